@@ -1,0 +1,1 @@
+//! The harness that makes the two QLMNtal engines agree.

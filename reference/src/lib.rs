@@ -1,0 +1,1 @@
+//! The QLMNtal paper, executable.
