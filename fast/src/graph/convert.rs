@@ -1,0 +1,113 @@
+//! From a process to a graph, and back.
+
+use qlmntal_spec::{LinkId, MembraneId, Name, Process, ProcessBuilder};
+
+use super::{Graph, Label, NodeId, Port, Symbols};
+
+impl Graph {
+    /// The graph of `process`, with its connectors settled (D1).
+    pub(crate) fn from_process(process: &Process, symbols: &mut Symbols) -> Self {
+        let mut graph = Graph::new(symbols);
+        let mut add = |graph: &mut Graph, parent, label: Label| {
+            let shape = label.shape();
+            graph.add(parent, symbols.intern(label), shape)
+        };
+
+        let mut membranes = vec![NodeId::TOP];
+        for membrane in process.membranes() {
+            let label = Label::Membrane(membrane.name.cloned());
+            membranes.push(add(&mut graph, membranes[membrane.parent.index()], label));
+        }
+
+        let mut lone_ends: Vec<Option<(LinkId, Port)>> = vec![None; process.link_count()];
+        let mut connectors = Vec::new();
+        for atom in process.atoms() {
+            let label = Label::Atom(atom.name.clone(), atom.links.len() as u32);
+            let node = add(&mut graph, membranes[atom.membrane.index()], label);
+            for (index, &link) in (0..).zip(atom.links) {
+                let port = Port { node, index };
+                match lone_ends[link.index()].take() {
+                    Some((_, other)) => graph.connect(port, other),
+                    None => lone_ends[link.index()] = Some((link, port)),
+                }
+            }
+            if atom.links.len() == 2 && **atom.name == *Name::CONNECTOR {
+                connectors.push(node);
+            }
+        }
+
+        for (link, port) in lone_ends.into_iter().flatten() {
+            let name = process.link_name(link).expect("a free link has a name");
+            let node = add(&mut graph, NodeId::TOP, Label::FreeLink(name.clone()));
+            graph.connect(port, Port { node, index: 0 });
+        }
+        for node in connectors {
+            graph.splice(Port { node, index: 0 }, Port { node, index: 1 });
+            graph.detach(node, 1);
+            graph.free(node);
+        }
+        graph
+    }
+
+    pub(crate) fn to_process(&self, symbols: &Symbols) -> Process {
+        let mut builder = ProcessBuilder::default();
+        let membranes = self.export_membranes(symbols, &mut builder);
+        let free_name = |node| match symbols.label(self.symbol(node)) {
+            Label::FreeLink(name) => Some(name.clone()),
+            _ => None,
+        };
+        let mut link_at: Vec<Option<LinkId>> = vec![None; self.ports.len()];
+        let mut links = Vec::new();
+        for node in self.nodes() {
+            match symbols.label(self.symbol(node)) {
+                Label::Atom(name, _) => {
+                    for (index, &partner) in (0..).zip(self.partners(node)) {
+                        let link = link_at[self.port_index(Port { node, index })]
+                            .unwrap_or_else(|| builder.link(free_name(partner.node)));
+                        link_at[self.port_index(partner)] = Some(link);
+                        links.push(link);
+                    }
+                    let membrane =
+                        membranes[self.parent(node).index()].expect("a parent is a membrane");
+                    builder.atom(membrane, name.clone(), links.drain(..));
+                }
+                Label::FreeLink(name) => {
+                    let partner = self.partners(node)[0].node;
+                    if let Some(other) = free_name(partner).filter(|_| node < partner) {
+                        let ends = [name.clone(), other].map(|name| builder.link(Some(name)));
+                        builder.atom(MembraneId::TOP, Name::CONNECTOR.into(), ends);
+                    }
+                }
+                Label::Membrane(_) => {}
+            }
+        }
+        builder.finish().expect("a graph meets the Link Condition")
+    }
+
+    /// Adds every membrane after its parent, and returns their ids by node.
+    fn export_membranes(
+        &self,
+        symbols: &Symbols,
+        builder: &mut ProcessBuilder,
+    ) -> Vec<Option<MembraneId>> {
+        let mut ids = vec![None; self.id_bound()];
+        ids[NodeId::TOP.index()] = Some(MembraneId::TOP);
+        let mut waiting = Vec::new();
+        for mut node in self.nodes().filter(|&node| self.is_membrane(node)) {
+            let mut parent = loop {
+                match ids[node.index()] {
+                    Some(id) => break id,
+                    None => waiting.push(node),
+                }
+                node = self.parent(node);
+            };
+            while let Some(node) = waiting.pop() {
+                if let Label::Membrane(name) = symbols.label(self.symbol(node)) {
+                    parent = builder.membrane(parent, name.clone());
+                    ids[node.index()] = Some(parent);
+                }
+            }
+        }
+        ids
+    }
+}

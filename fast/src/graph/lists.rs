@@ -1,0 +1,252 @@
+//! The lists of a membrane's children.
+//!
+//! A detached node keeps its place, so that [`Graph::restore`] can undo detachments in reverse order
+//! at no cost.
+
+use super::{Graph, NodeId, Symbol};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ListId(pub(super) u32);
+
+impl ListId {
+    pub(super) const NONE: Self = Self(u32::MAX);
+}
+
+/// The attached children of one membrane that have one symbol.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct List {
+    pub(crate) first: NodeId,
+    pub(crate) len: u32,
+    /// The symbol's number, or the number of searched symbols for the list of all others.
+    key: u32,
+    /// The membrane's list with the next higher key.
+    next: ListId,
+}
+
+impl List {
+    const fn empty(key: u32, next: ListId) -> Self {
+        Self {
+            first: NodeId::NONE,
+            len: 0,
+            key,
+            next,
+        }
+    }
+}
+
+/// A node's place in a list.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Position {
+    list: ListId,
+    previous: NodeId,
+    next: NodeId,
+}
+
+impl Position {
+    pub(super) const NOWHERE: Self = Self {
+        list: ListId::NONE,
+        previous: NodeId::NONE,
+        next: NodeId::NONE,
+    };
+}
+
+impl Graph {
+    pub(super) fn reset_lists(&mut self) {
+        self.lists.clear();
+        self.lists
+            .extend((0..self.searched).map(|key| List::empty(key, ListId(key + 1))));
+        self.lists.push(List::empty(self.searched, ListId::NONE));
+        self.vacant_lists = None;
+    }
+
+    /// The attached children of `membrane` with a symbol that rules search for.
+    #[inline]
+    pub(crate) fn list(&self, membrane: NodeId, symbol: Symbol) -> List {
+        if membrane == NodeId::TOP {
+            return self.lists[symbol.index()];
+        }
+        let found = self.lists_of(membrane).find(|list| list.key >= symbol.0);
+        found
+            .filter(|list| list.key == symbol.0)
+            .unwrap_or(List::empty(symbol.0, ListId::NONE))
+    }
+
+    #[inline]
+    fn lists_of(&self, membrane: NodeId) -> impl Iterator<Item = List> + '_ {
+        let get = |id: u32| self.lists.get(id as usize).copied();
+        std::iter::successors(get(self.nodes[membrane.index()].first), move |list| {
+            get(list.next.0)
+        })
+    }
+
+    /// The node that follows in the same list, or that did when `node` was detached.
+    #[inline]
+    pub(crate) fn next(&self, node: NodeId) -> NodeId {
+        self.nodes[node.index()].position.next
+    }
+
+    #[inline]
+    pub(crate) fn members(&self, list: List) -> impl Iterator<Item = NodeId> + '_ {
+        let some = |node: NodeId| (node != NodeId::NONE).then_some(node);
+        std::iter::successors(some(list.first), move |&node| some(self.next(node)))
+    }
+
+    /// A membrane's attached children: list by list, and in each the latest first.
+    #[inline]
+    pub(crate) fn children(&self, membrane: NodeId) -> impl Iterator<Item = NodeId> + '_ {
+        self.lists_of(membrane).flat_map(|list| self.members(list))
+    }
+
+    /// 0 for an attached node; otherwise the number given to [`Graph::detach`].
+    #[inline]
+    pub(crate) fn detached_by(&self, node: NodeId) -> u16 {
+        self.nodes[node.index()].detached_by
+    }
+
+    #[inline]
+    pub(crate) fn is_attached(&self, node: NodeId) -> bool {
+        self.detached_by(node) == 0
+    }
+
+    /// Puts a detached node first in its list of `parent`.
+    #[inline]
+    pub(crate) fn attach(&mut self, id: NodeId, parent: NodeId, symbol: Symbol) {
+        let list = self.list_for(parent, symbol.0.min(self.searched));
+        let next = self.lists[list.0 as usize].first;
+        let node = &mut self.nodes[id.index()];
+        node.symbol = symbol;
+        node.parent = parent;
+        node.position = Position {
+            list,
+            previous: NodeId::NONE,
+            next,
+        };
+        self.restore(id);
+    }
+
+    /// Takes a node out of its membrane's list. Its parent, links and contents stay. `by` is not 0.
+    #[inline]
+    pub(crate) fn detach(&mut self, id: NodeId, by: u16) {
+        let node = &mut self.nodes[id.index()];
+        node.detached_by = by;
+        let (
+            parent,
+            Position {
+                list,
+                previous,
+                next,
+            },
+        ) = (node.parent, node.position);
+        self.relink(list, previous, next, next, previous).len -= 1;
+        self.nodes[parent.index()].len -= 1;
+    }
+
+    /// Undoes the latest [`Graph::detach`] that is not yet undone.
+    #[inline]
+    pub(crate) fn restore(&mut self, id: NodeId) {
+        let node = &mut self.nodes[id.index()];
+        node.detached_by = 0;
+        let (
+            parent,
+            Position {
+                list,
+                previous,
+                next,
+            },
+        ) = (node.parent, node.position);
+        self.relink(list, previous, id, next, id).len += 1;
+        self.nodes[parent.index()].len += 1;
+    }
+
+    /// Makes `forward` follow `previous`, and `back` precede `next`.
+    #[inline]
+    fn relink(
+        &mut self,
+        list: ListId,
+        previous: NodeId,
+        forward: NodeId,
+        next: NodeId,
+        back: NodeId,
+    ) -> &mut List {
+        let list = &mut self.lists[list.0 as usize];
+        match self.nodes.get_mut(previous.index()) {
+            Some(previous) => previous.position.next = forward,
+            None => list.first = forward,
+        }
+        if let Some(next) = self.nodes.get_mut(next.index()) {
+            next.position.previous = back;
+        }
+        list
+    }
+
+    /// Attaches a detached node again out of turn. [`Graph::withdraw`] undoes it with what is returned.
+    pub(crate) fn reinstate(&mut self, id: NodeId) -> (Position, u16) {
+        let node = self.nodes[id.index()];
+        self.attach(id, node.parent, node.symbol);
+        (node.position, node.detached_by)
+    }
+
+    pub(crate) fn withdraw(&mut self, id: NodeId, (position, by): (Position, u16)) {
+        self.detach(id, by);
+        self.nodes[id.index()].position = position;
+    }
+
+    /// Moves every attached child of one membrane to another, telling `moved` of each.
+    pub(crate) fn move_children(
+        &mut self,
+        from: NodeId,
+        to: NodeId,
+        mut moved: impl FnMut(NodeId),
+    ) {
+        let mut list = self.nodes[from.index()].first as usize;
+        while let Some(&List { first, next, .. }) = self.lists.get(list) {
+            if first == NodeId::NONE {
+                list = next.0 as usize;
+            } else {
+                self.detach(first, 1);
+                self.attach(first, to, self.symbol(first));
+                moved(first);
+            }
+        }
+    }
+
+    #[inline]
+    fn list_for(&mut self, membrane: NodeId, key: u32) -> ListId {
+        if membrane == NodeId::TOP {
+            return ListId(key);
+        }
+        let mut before = ListId::NONE;
+        let mut at = ListId(self.nodes[membrane.index()].first);
+        while let Some(list) = self.lists.get(at.0 as usize).filter(|list| list.key <= key) {
+            if list.key == key {
+                return at;
+            }
+            (before, at) = (at, list.next);
+        }
+        let id = self.allocate_list(List::empty(key, at));
+        match self.lists.get_mut(before.0 as usize) {
+            Some(before) => before.next = id,
+            None => self.nodes[membrane.index()].first = id.0,
+        }
+        id
+    }
+
+    #[inline]
+    fn allocate_list(&mut self, list: List) -> ListId {
+        let Some(id) = self.vacant_lists else {
+            self.lists.push(list);
+            return ListId(self.lists.len() as u32 - 1);
+        };
+        let vacant = std::mem::replace(&mut self.lists[id.0 as usize], list);
+        self.vacant_lists = (vacant.next != ListId::NONE).then_some(vacant.next);
+        id
+    }
+
+    pub(super) fn free_lists(&mut self, membrane: NodeId) {
+        let mut id = ListId(self.nodes[membrane.index()].first);
+        while let Some(list) = self.lists.get_mut(id.0 as usize) {
+            let vacant = self.vacant_lists.replace(id).unwrap_or(ListId::NONE);
+            id = std::mem::replace(&mut list.next, vacant);
+        }
+    }
+}

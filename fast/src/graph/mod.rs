@@ -1,0 +1,252 @@
+//! A settled process as flat arenas.
+//!
+//! A node is an atom, a membrane or the end of a free link. A port holds its partner and a node its
+//! membrane; there are no proxies and no connectors. A membrane keeps one list of children for each
+//! symbol that rules search for, and one for all other symbols.
+
+mod convert;
+mod lists;
+mod symbol;
+
+pub(crate) use lists::{List, ListId, Position};
+pub(crate) use symbol::{Label, Shape, Symbol, Symbols};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct NodeId(pub(crate) u32);
+
+impl NodeId {
+    /// The top level, which is its own parent.
+    pub(crate) const TOP: Self = Self(0);
+    /// The end of a list.
+    pub(crate) const NONE: Self = Self(u32::MAX);
+
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// One end of a link.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Port {
+    pub(crate) node: NodeId,
+    pub(crate) index: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Atom,
+    Membrane,
+    Vacant,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    symbol: Symbol,
+    parent: NodeId,
+    position: Position,
+    /// An atom's first port, or a membrane's first list.
+    first: u32,
+    /// An atom's arity, or the number of a membrane's attached children.
+    len: u32,
+    kind: Kind,
+    /// 0 while the node is attached; otherwise the number given to [`Graph::detach`].
+    detached_by: u16,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Graph {
+    nodes: Vec<Node>,
+    ports: Vec<Port>,
+    /// The first `searched + 1` belong to the top level, in symbol order.
+    lists: Vec<List>,
+    searched: u32,
+    size: usize,
+    /// For each arity, a chain of vacant nodes that own that many ports.
+    vacant_nodes: Vec<NodeId>,
+    vacant_lists: Option<ListId>,
+}
+
+impl Clone for Graph {
+    fn clone(&self) -> Self {
+        let mut copy = Self::default();
+        copy.clone_from(self);
+        copy
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.nodes.clone_from(&source.nodes);
+        self.ports.clone_from(&source.ports);
+        self.lists.clone_from(&source.lists);
+        self.vacant_nodes.clone_from(&source.vacant_nodes);
+        self.searched = source.searched;
+        self.size = source.size;
+        self.vacant_lists = source.vacant_lists;
+    }
+}
+
+impl Graph {
+    /// The null process.
+    pub(crate) fn new(symbols: &Symbols) -> Self {
+        let mut graph = Self {
+            searched: symbols.searched(),
+            ..Self::default()
+        };
+        graph.clear();
+        graph
+    }
+
+    /// Becomes the null process, keeping the memory. Nodes added next are numbered from 1.
+    pub(crate) fn clear(&mut self) {
+        self.nodes.clear();
+        self.ports.clear();
+        self.vacant_nodes.clear();
+        self.size = 0;
+        self.reset_lists();
+        self.nodes.push(Node {
+            symbol: Symbol::MEMBRANE,
+            parent: NodeId::TOP,
+            position: Position::NOWHERE,
+            first: 0,
+            len: 0,
+            kind: Kind::Membrane,
+            detached_by: 0,
+        });
+    }
+
+    /// The number of nodes, not counting the top level.
+    pub(crate) fn size(&self) -> usize {
+        self.size
+    }
+
+    /// A number above every node's index.
+    pub(crate) fn id_bound(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Every node but the top level, by rising id.
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = NodeId> + '_ {
+        let numbered = self.nodes.iter().enumerate().skip(1);
+        numbered
+            .filter(|(_, node)| node.kind != Kind::Vacant)
+            .map(|(id, _)| NodeId(id as u32))
+    }
+
+    #[inline]
+    pub(crate) fn symbol(&self, node: NodeId) -> Symbol {
+        self.nodes[node.index()].symbol
+    }
+
+    #[inline]
+    pub(crate) fn parent(&self, node: NodeId) -> NodeId {
+        self.nodes[node.index()].parent
+    }
+
+    #[inline]
+    pub(crate) fn is_membrane(&self, node: NodeId) -> bool {
+        self.nodes[node.index()].kind == Kind::Membrane
+    }
+
+    /// The number of a membrane's attached children.
+    #[inline]
+    pub(crate) fn child_count(&self, membrane: NodeId) -> u32 {
+        self.nodes[membrane.index()].len
+    }
+
+    /// The far end of the link at each port of a node; none for a membrane.
+    #[inline]
+    pub(crate) fn partners(&self, node: NodeId) -> &[Port] {
+        let node = &self.nodes[node.index()];
+        match node.kind {
+            Kind::Atom => &self.ports[node.first as usize..(node.first + node.len) as usize],
+            Kind::Membrane | Kind::Vacant => &[],
+        }
+    }
+
+    #[inline]
+    pub(crate) fn partner(&self, port: Port) -> Port {
+        self.ports[self.port_index(port)]
+    }
+
+    #[inline]
+    pub(crate) fn connect(&mut self, one: Port, other: Port) {
+        let (one_index, other_index) = (self.port_index(one), self.port_index(other));
+        self.ports[one_index] = other;
+        self.ports[other_index] = one;
+    }
+
+    /// Joins what two ports lead to, as a connector does. A ring of connectors vanishes.
+    #[inline]
+    pub(crate) fn splice(&mut self, one: Port, other: Port) {
+        self.connect(self.partner(one), self.partner(other));
+    }
+
+    #[inline]
+    fn port_index(&self, port: Port) -> usize {
+        (self.nodes[port.node.index()].first + port.index) as usize
+    }
+
+    /// Adds a node to `parent`. The caller must connect every port of an atom.
+    #[inline]
+    pub(crate) fn add(&mut self, parent: NodeId, symbol: Symbol, shape: Shape) -> NodeId {
+        let id = match shape {
+            Shape::Atom { arity } => self.allocate(Kind::Atom, arity),
+            Shape::Membrane => {
+                let id = self.allocate(Kind::Membrane, 0);
+                self.nodes[id.index()].first = ListId::NONE.0;
+                id
+            }
+        };
+        self.attach(id, parent, symbol);
+        id
+    }
+
+    #[inline]
+    fn allocate(&mut self, kind: Kind, arity: u32) -> NodeId {
+        self.size += 1;
+        if let Some(vacant) = self.vacant_nodes.get_mut(arity as usize)
+            && *vacant != NodeId::NONE
+        {
+            let id = *vacant;
+            let node = &mut self.nodes[id.index()];
+            *vacant = node.parent;
+            node.kind = kind;
+            node.len = arity;
+            return id;
+        }
+        let first = self.ports.len();
+        self.ports.resize(
+            first + arity as usize,
+            Port {
+                node: NodeId::NONE,
+                index: 0,
+            },
+        );
+        self.nodes.push(Node {
+            symbol: Symbol::MEMBRANE,
+            parent: NodeId::NONE,
+            position: Position::NOWHERE,
+            first: first as u32,
+            len: arity,
+            kind,
+            detached_by: 0,
+        });
+        NodeId(self.nodes.len() as u32 - 1)
+    }
+
+    /// Frees a detached atom, or a detached membrane that has no attached child.
+    #[inline]
+    pub(crate) fn free(&mut self, id: NodeId) {
+        if self.is_membrane(id) {
+            self.free_lists(id);
+            self.nodes[id.index()].first = 0;
+        }
+        let node = &mut self.nodes[id.index()];
+        let arity = node.len as usize;
+        if self.vacant_nodes.len() <= arity {
+            self.vacant_nodes.resize(arity + 1, NodeId::NONE);
+        }
+        node.kind = Kind::Vacant;
+        node.parent = std::mem::replace(&mut self.vacant_nodes[arity], id);
+        self.size -= 1;
+    }
+}
