@@ -1,1 +1,11 @@
 //! The harness that makes the two QLMNtal engines agree.
+// Until every command has landed, some shared helpers have no caller.
+#![allow(dead_code, unused_imports)]
+
+#[doc(hidden)]
+pub mod cli;
+mod corpus;
+mod failure;
+mod input;
+mod output;
+mod yaml;

@@ -1,0 +1,52 @@
+//! The flags that several commands share.
+
+use clap::{Args, ValueEnum};
+use qlmntal_spec::Reading;
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct EngineFlag {
+    /// The engine that answers
+    #[arg(long, value_enum, default_value = "fast")]
+    pub(super) engine: Engines,
+}
+
+#[derive(ValueEnum, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Engines {
+    /// The optimised engine
+    Fast,
+    /// The paper's definitions, executed literally; for small processes
+    Reference,
+    /// Both, with exit status 1 if they disagree
+    Both,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct ReadingFlag {
+    /// Which membranes a negation can tell from their siblings
+    #[arg(long, value_enum, default_value = "printed")]
+    reading: ReadingName,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+enum ReadingName {
+    /// Those that have a process context, as in the paper's figures
+    Printed,
+    /// Every membrane that the head matched
+    Repaired,
+}
+
+impl ReadingFlag {
+    pub(super) fn get(self) -> Reading {
+        match self.reading {
+            ReadingName::Printed => Reading::Printed,
+            ReadingName::Repaired => Reading::Repaired,
+        }
+    }
+}
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct JsonFlag {
+    /// Print the result as JSON
+    #[arg(long)]
+    pub(super) json: bool,
+}

@@ -1,0 +1,142 @@
+//! YAML in and out. No other module touches serde_yaml, which is archived upstream.
+
+mod events;
+mod outline;
+
+use serde::{
+    Serialize,
+    de::{DeserializeOwned, IgnoredAny},
+};
+
+pub(crate) use outline::Place;
+pub(crate) use serde_yaml::Value;
+
+/// What is wrong with a YAML file, and where.
+#[derive(Clone, Debug, thiserror::Error)]
+#[error("{file}:{line}:{column}: {message}")]
+pub(crate) struct YamlError {
+    file: String,
+    line: usize,
+    column: usize,
+    message: String,
+}
+
+/// A well-formed YAML text that is within the limits on depth and size.
+#[derive(Debug)]
+pub(crate) struct Document<'a> {
+    name: &'a str,
+    text: &'a str,
+    root: outline::Node,
+}
+
+impl<'a> Document<'a> {
+    pub(crate) fn new(name: &'a str, text: &'a str) -> Result<Self, YamlError> {
+        let root = outline::outline(text).map_err(|refusal| YamlError {
+            file: name.to_owned(),
+            line: refusal.line,
+            column: refusal.column,
+            message: refusal.message,
+        })?;
+        let document = Self { name, text, root };
+        document.read::<IgnoredAny>()?;
+        Ok(document)
+    }
+
+    pub(crate) fn name(&self) -> &'a str {
+        self.name
+    }
+
+    pub(crate) fn root(&self) -> Place<'_> {
+        Place::of(&self.root)
+    }
+
+    /// Call this before [`Self::read`], since a later version may have keys unknown to this one.
+    pub(crate) fn require_version(&self, version: u32) -> Result<(), YamlError> {
+        let place = self.root().key("version");
+        let message = match place.text() {
+            Some(text) if text.parse() == Ok(version) => return Ok(()),
+            Some(text) => format!("unknown format version `{text}`; this release reads {version}"),
+            None => format!("the format version is missing; start with `version: {version}`"),
+        };
+        Err(self.error(place, message))
+    }
+
+    pub(crate) fn read<T: DeserializeOwned>(&self) -> Result<T, YamlError> {
+        serde_yaml::from_str(self.text).map_err(|error| {
+            let (line, column) = error
+                .location()
+                .map_or((1, 1), |at| (at.line(), at.column()));
+            let position = format!(" at line {line} column {column}");
+            YamlError {
+                file: self.name.to_owned(),
+                line,
+                column,
+                message: error.to_string().replacen(&position, "", 1),
+            }
+        })
+    }
+
+    pub(crate) fn error(&self, place: Place<'_>, message: impl ToString) -> YamlError {
+        YamlError {
+            file: self.name.to_owned(),
+            line: place.start.line,
+            column: place.start.column,
+            message: message.to_string(),
+        }
+    }
+}
+
+/// # Panics
+/// If `value` holds something that YAML cannot express, such as directly nested enums.
+pub(crate) fn to_string(value: &impl Serialize) -> String {
+    serde_yaml::to_string(value).expect("the stored formats hold only what YAML can express")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn refusal(text: &str) -> String {
+        Document::new("f.yaml", text).unwrap_err().to_string()
+    }
+
+    #[test]
+    fn a_place_has_its_line_or_that_of_the_nearest_value_around_it() {
+        let document = Document::new("f.yaml", "a: 1\nb:\n  - x\n  - c: 2\n    d: 3\n").unwrap();
+        let list = document.root().key("b");
+        assert_eq!(list.line(), 2);
+        assert_eq!(list.item(1).key("d").line(), 5);
+        assert_eq!(list.item(1).key("e").key("d").line(), 4);
+    }
+
+    #[test]
+    fn a_syntax_error_has_its_place() {
+        assert!(refusal("a: 1\nb: c: d\n").starts_with("f.yaml:2:5: "));
+    }
+
+    #[test]
+    fn deep_nesting_is_refused() {
+        for opener in ["[", "{a: ", "- ", "[\"]\","] {
+            assert!(refusal(&opener.repeat(1_000_000)).contains("limit of 100 levels"));
+        }
+    }
+
+    #[test]
+    fn alias_bombs_are_refused() {
+        let mut doubling = "k0: &a0 [x, x]\n".to_owned();
+        for n in 1..64 {
+            doubling += &format!("k{n}: &a{n} [*a{0}, *a{0}]\n", n - 1);
+        }
+        assert!(refusal(&doubling).contains("limit of 1000000 values"));
+
+        let long = format!("[&a {}{}]", "x".repeat(100_000), ", *a".repeat(1000));
+        assert!(refusal(&long).contains("limit of 64 MiB"));
+        assert!(refusal("&a [*a, *a]").contains("inside what it names"));
+    }
+
+    #[test]
+    fn ordinary_aliases_are_read() {
+        let document = Document::new("f.yaml", "[&a x, *a]").unwrap();
+        assert_eq!(document.read::<Vec<String>>().unwrap(), ["x", "x"]);
+    }
+}

@@ -1,0 +1,218 @@
+//! Where each value of a YAML text stands, and the limits on how much a text may hold.
+
+use std::collections::HashMap;
+
+use super::events::{Event, Events, Kind};
+
+const MAX_DEPTH: usize = 100;
+const MAX_VALUES: usize = 1_000_000;
+const MAX_TEXT_MIB: usize = 64;
+
+#[derive(Debug)]
+pub(super) struct Node {
+    pub(super) line: usize,
+    pub(super) column: usize,
+    shape: Shape,
+    /// A mapping's keys and values alternate.
+    children: Vec<Node>,
+}
+
+#[derive(Debug, PartialEq)]
+enum Shape {
+    Scalar(String),
+    Alias,
+    Sequence,
+    Mapping,
+}
+
+/// A place in a document. Asking for one that is not there gives the nearest that is.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place<'a> {
+    /// What messages point at: the key of a mapping's entry, or else the value.
+    pub(super) start: &'a Node,
+    value: Option<&'a Node>,
+}
+
+impl<'a> Place<'a> {
+    pub(super) fn of(node: &'a Node) -> Self {
+        let (start, value) = (node, Some(node));
+        Self { start, value }
+    }
+
+    /// The entry of a mapping.
+    pub(crate) fn key(self, key: &str) -> Self {
+        let mut entries = self.children(&Shape::Mapping).chunks_exact(2);
+        match entries.find(|entry| Self::of(&entry[0]).text() == Some(key)) {
+            Some([start, value]) => Self {
+                start,
+                value: Some(value),
+            },
+            _ => self.missing(),
+        }
+    }
+
+    /// The item of a sequence, counted from 0.
+    pub(crate) fn item(self, index: usize) -> Self {
+        let item = self.children(&Shape::Sequence).get(index);
+        item.map_or(self.missing(), Self::of)
+    }
+
+    /// The line, counted from 1.
+    pub(crate) fn line(self) -> usize {
+        self.start.line
+    }
+
+    pub(crate) fn exists(self) -> bool {
+        self.value.is_some()
+    }
+
+    pub(crate) fn is_sequence(self) -> bool {
+        self.value.is_some_and(|node| node.shape == Shape::Sequence)
+    }
+
+    pub(super) fn text(self) -> Option<&'a str> {
+        match &self.value?.shape {
+            Shape::Scalar(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    fn children(self, shape: &Shape) -> &'a [Node] {
+        let node = self.value.filter(|node| node.shape == *shape);
+        node.map_or(&[], |node| &node.children)
+    }
+
+    fn missing(self) -> Self {
+        Self {
+            value: None,
+            ..self
+        }
+    }
+}
+
+/// A breach of a limit.
+pub(super) struct Refusal {
+    pub(super) line: usize,
+    pub(super) column: usize,
+    pub(super) message: String,
+}
+
+/// An amount of data, with every alias counted as a copy of what it names.
+#[derive(Clone, Copy, Default)]
+struct Size {
+    values: usize,
+    bytes: usize,
+}
+
+struct Unfinished {
+    node: Node,
+    anchor: Option<String>,
+    size_before: Size,
+}
+
+#[derive(Default)]
+struct Builder {
+    root: Option<Node>,
+    open: Vec<Unfinished>,
+    /// `None` until the anchored value ends.
+    anchors: HashMap<String, Option<Size>>,
+    size: Size,
+}
+
+/// The outline of the first document, as far as the text is well formed.
+pub(super) fn outline(text: &str) -> Result<Node, Refusal> {
+    let mut builder = Builder::default();
+    for event in Events::new(text) {
+        let (line, column) = (event.line, event.column);
+        builder.add(event).map_err(|message| Refusal {
+            line,
+            column,
+            message,
+        })?;
+    }
+    while !builder.open.is_empty() {
+        builder.close();
+    }
+    Ok(builder.root.unwrap_or(Node {
+        line: 1,
+        column: 1,
+        shape: Shape::Scalar(String::new()),
+        children: Vec::new(),
+    }))
+}
+
+impl Builder {
+    fn add(&mut self, event: Event) -> Result<(), String> {
+        let size_before = self.size;
+        let (shape, values, bytes) = match event.kind {
+            Kind::End => {
+                self.close();
+                return Ok(());
+            }
+            Kind::StartSequence => (Shape::Sequence, 1, 0),
+            Kind::StartMapping => (Shape::Mapping, 1, 0),
+            Kind::Scalar(text) => {
+                let bytes = text.len();
+                (Shape::Scalar(text), 1, bytes)
+            }
+            Kind::Alias(name) => match self.anchors.get(&name) {
+                Some(Some(size)) => (Shape::Alias, size.values, size.bytes),
+                Some(None) => return Err(format!("the alias *{name} is inside what it names")),
+                None => return Err(format!("the alias *{name} has no anchor before it")),
+            },
+        };
+        self.size.values += values;
+        self.size.bytes += bytes;
+        self.check_limits()?;
+        if let Some(name) = &event.anchor
+            && self.anchors.insert(name.clone(), None).is_some()
+        {
+            // serde_yaml can resolve the aliases after a second definition to the wrong value.
+            return Err(format!("the anchor &{name} is defined twice"));
+        }
+        let is_leaf = !matches!(shape, Shape::Sequence | Shape::Mapping);
+        let node = Node {
+            line: event.line,
+            column: event.column,
+            shape,
+            children: Vec::new(),
+        };
+        self.open.push(Unfinished {
+            node,
+            anchor: event.anchor,
+            size_before,
+        });
+        if is_leaf {
+            self.close();
+        }
+        Ok(())
+    }
+
+    fn check_limits(&self) -> Result<(), String> {
+        let breach = if self.open.len() > MAX_DEPTH {
+            format!("is nested deeper than the limit of {MAX_DEPTH} levels")
+        } else if self.size.values > MAX_VALUES {
+            format!("holds more than the limit of {MAX_VALUES} values, with aliases expanded")
+        } else if self.size.bytes > MAX_TEXT_MIB << 20 {
+            format!("holds more than the limit of {MAX_TEXT_MIB} MiB, with aliases expanded")
+        } else {
+            return Ok(());
+        };
+        Err(format!("the YAML {breach}"))
+    }
+
+    fn close(&mut self) {
+        let Some(done) = self.open.pop() else { return };
+        if let Some(name) = done.anchor {
+            let size = Size {
+                values: self.size.values - done.size_before.values,
+                bytes: self.size.bytes - done.size_before.bytes,
+            };
+            self.anchors.insert(name, Some(size));
+        }
+        match self.open.last_mut() {
+            Some(parent) => parent.node.children.push(done.node),
+            None => _ = self.root.get_or_insert(done.node),
+        }
+    }
+}
