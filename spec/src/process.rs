@@ -137,6 +137,10 @@ impl ProcessBuilder {
         LinkId(self.0.link_names.len() as u32 - 1)
     }
 
+    pub(crate) fn name_link(&mut self, link: LinkId, name: Name) {
+        self.0.link_names[link.index()] = Some(name);
+    }
+
     /// Adds an atom inside `membrane`.
     pub fn atom(
         &mut self,

@@ -22,6 +22,11 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// For parts that have passed the checks.
+    pub(crate) fn checked(name: Option<Name>, head: Template, body: Template) -> Self {
+        Self { name, head, body }
+    }
+
     /// The name before `@@`.
     pub fn name(&self) -> Option<&Name> {
         self.name.as_ref()

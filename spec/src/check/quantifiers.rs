@@ -1,0 +1,139 @@
+//! Quantifiers with infinitely many unrollings (D6), and those that deserve a warning.
+
+use foldhash::{HashMap, HashSet};
+
+use super::{
+    Draft, Shape,
+    scopes::{Scope, Scopes, negates, not_the_same},
+};
+use crate::{
+    QuantifierKind::{Cardinality, NonExistence, Plus, Star},
+    fault::{Fault, brief},
+};
+
+/// Refuses a quantifier that has no upper bound and whose copy can match nothing.
+pub(super) fn check_finite(draft: &Draft, scopes: &Scopes) -> Result<(), Fault> {
+    let mut copy_takes_something = vec![false; scopes.all.len()];
+    for (part, scope) in draft.parts.iter().zip(&scopes.of_part) {
+        if let (true, Shape::Atom(..) | Shape::Membrane(_), Some(scope)) =
+            (part.in_head, &part.shape, scope)
+        {
+            copy_takes_something[*scope] = true;
+        }
+    }
+    for (id, scope) in scopes.all.iter().enumerate().rev() {
+        let needs_a_copy = match scope.quantifier.kind {
+            Cardinality { min, .. } => min > 0,
+            Plus => true,
+            Star | NonExistence => false,
+        };
+        if let Some(outer) = scope.outer {
+            copy_takes_something[outer] |= needs_a_copy && copy_takes_something[id];
+        }
+    }
+    let unbounded = |scope: &Scope| {
+        matches!(
+            scope.quantifier.kind,
+            Cardinality { max: None, .. } | Star | Plus
+        )
+    };
+    match scopes
+        .all
+        .iter()
+        .zip(copy_takes_something)
+        .find(|(scope, takes)| unbounded(scope) && !takes)
+    {
+        Some((scope, _)) => Err(infinite(scope, scopes)),
+        None => Ok(()),
+    }
+}
+
+fn infinite(scope: &Scope, scopes: &Scopes) -> Fault {
+    let written = brief(&scope.quantifier.to_string()).into_owned();
+    if scope.in_head {
+        let message = format!(
+            "{written} has no upper bound and a copy of it can match nothing, so it has infinitely many unrollings"
+        );
+        return Fault::new("unbounded-copy-can-be-empty", scope.span, message)
+            .hint("give it an upper bound, or make each copy match at least one atom or membrane");
+    }
+    let message = format!(
+        "{written} has no upper bound and is in the body alone, so it would build any number of copies"
+    );
+    let fault = Fault::new("unbounded-in-body-alone", scope.span, message);
+    let in_head = scopes
+        .all
+        .iter()
+        .filter(|other| other.in_head && other.outer == scope.outer && !negates(&other.quantifier));
+    match in_head.min_by_key(|other| {
+        (
+            other.quantifier.label != scope.quantifier.label,
+            other.in_body,
+        )
+    }) {
+        Some(other) => fault
+            .related(other.span, "the head's quantifier")
+            .hint(not_the_same(&other.quantifier, &scope.quantifier)),
+        None => fault.hint(
+            "give it an upper bound, or write it in the head too, inside the same quantifiers",
+        ),
+    }
+}
+
+/// The warning of D5.
+pub(super) fn depends_on_reading(draft: &Draft) -> Option<Fault> {
+    let head = || {
+        draft
+            .parts
+            .iter()
+            .enumerate()
+            .filter(|(_, part)| part.in_head)
+    };
+    let contexts = head().filter(|(_, part)| matches!(part.shape, Shape::Context(_)));
+    let with_context: HashSet<_> = contexts.filter_map(|(_, part)| part.parent).collect();
+    head().find_map(|(index, part)| {
+        let Shape::Quantified(quantifier) = &part.shape else { return None };
+        if matches!(quantifier.kind, Cardinality { .. }) {
+            return None;
+        }
+        let membrane = draft.membranes_around(index).find(|membrane| !with_context.contains(membrane))?;
+        let message = format!(
+            "{} is inside a membrane with no context, so this rule may behave differently under `--reading repaired`",
+            brief(&quantifier.to_string())
+        );
+        Some(Fault::new("depends-on-reading", part.span, message)
+            .related(draft.parts[membrane].span, "this membrane has no context")
+            .hint("as the paper prints (NegCond), a sibling membrane can stand in for this one and block the rule; --reading repaired tells them apart"))
+    })
+}
+
+/// Warns of two quantifiers that look as if they were meant to be one.
+pub(super) fn label_with_two_bounds(scopes: &Scopes) -> Option<Fault> {
+    let mut first_with_label = HashMap::default();
+    scopes
+        .all
+        .iter()
+        .filter(|scope| !negates(&scope.quantifier))
+        .find_map(|scope| {
+            let label = &scope.quantifier.label;
+            let first: &Scope = first_with_label
+                .entry((scope.outer, label))
+                .or_insert(scope);
+            let (one, other) = (&first.quantifier, &scope.quantifier);
+            // `<1,3>a,<0,2>b` has no label to mislead, and `M<*>a,M<+>b` is how to share a negation (D4).
+            let labelled_bounds = !label.is_empty()
+                && [one, other]
+                    .iter()
+                    .any(|q| matches!(q.kind, Cardinality { .. }));
+            let one_on_each_side = !first.in_body && !scope.in_head;
+            (one != other && (labelled_bounds || one_on_each_side)).then(|| {
+                Fault::new(
+                    "label-with-two-bounds",
+                    scope.span,
+                    "one label has two different bounds, so these quantifiers count independently",
+                )
+                .related(first.span, "the other one")
+                .hint(not_the_same(one, other))
+            })
+        })
+}

@@ -1,0 +1,13 @@
+//! The parser that pest derives from `grammar.pest`.
+
+#[derive(pest_derive::Parser)]
+#[grammar = "parse/grammar.pest"]
+pub(crate) struct Grammar;
+
+/// Which text is being read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Dialect {
+    Program,
+    /// Names may carry the marks that derivations put on them.
+    Trace,
+}

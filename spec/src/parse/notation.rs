@@ -1,0 +1,257 @@
+//! Spells out term, list and operator notation (D7) as atoms and links.
+
+use foldhash::HashMap;
+
+use super::{
+    slips,
+    tree::{Kind, Node, NodeId, Tree},
+};
+use crate::{
+    Name, Quantifier,
+    fault::{Fault, Span, brief},
+};
+
+/// Receives a process or a template in the paper's core syntax.
+pub(super) trait Sink<'t> {
+    type Link: Clone;
+
+    /// One occurrence of a written link.
+    fn link(&mut self, name: &'t str, span: Span) -> Result<Self::Link, Fault>;
+    /// A new link, which will be used twice.
+    fn fresh_link(&mut self, span: Span) -> Self::Link;
+    fn atom(&mut self, name: Name, links: &[Self::Link], span: Span) -> Result<(), Fault>;
+    fn context(&mut self, name: &str, span: Span) -> Result<(), Fault>;
+    fn open_membrane(&mut self, name: Option<Name>, span: Span) -> Result<(), Fault>;
+    fn open_quantifier(&mut self, quantifier: &Quantifier, span: Span) -> Result<(), Fault>;
+    /// Ends the innermost open membrane or quantifier.
+    fn close(&mut self);
+}
+
+/// Shares one allocation among all the uses of a spelling.
+#[derive(Default)]
+pub(super) struct Names<'t>(HashMap<&'t str, Name>);
+
+impl<'t> Names<'t> {
+    pub fn get(&mut self, written: &'t str) -> Name {
+        self.0
+            .entry(written)
+            .or_insert_with(|| unquote(written))
+            .clone()
+    }
+}
+
+/// A quoted name loses its quotes. A string keeps them, which tells `"a"` from `a`.
+fn unquote(written: &str) -> Name {
+    if written.starts_with('\'') {
+        return written[1..written.len() - 1].replace("''", "'").into();
+    }
+    if !written.starts_with('"') {
+        return written.into();
+    }
+    let mut name = String::new();
+    let mut characters = written.chars().peekable();
+    while let Some(character) = characters.next() {
+        let escaped =
+            characters.next_if(|next| character == '\\' && "\\\"nrtf\n\r".contains(*next));
+        match escaped {
+            None => name.push(character),
+            Some('n') => name.push('\n'),
+            Some('r') => name.push('\r'),
+            Some('t') => name.push('\t'),
+            Some('f') => name.push('\x0C'),
+            Some('\n') => {}
+            Some('\r') => drop(characters.next_if_eq(&'\n')),
+            Some(other) => name.push(other),
+        }
+    }
+    name.into()
+}
+
+pub(super) struct Speller<'a, 't, S: Sink<'t>> {
+    text: &'t str,
+    tree: &'a Tree,
+    names: &'a mut Names<'t>,
+    sink: &'a mut S,
+    /// Subterms still to spell out, each with the link to its parent.
+    pending: Vec<(&'a Node, S::Link)>,
+    links: Vec<S::Link>,
+}
+
+impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
+    pub fn new(text: &'t str, tree: &'a Tree, names: &'a mut Names<'t>, sink: &'a mut S) -> Self {
+        Self {
+            text,
+            tree,
+            names,
+            sink,
+            pending: Vec::new(),
+            links: Vec::new(),
+        }
+    }
+
+    /// Spells out `first` and its siblings.
+    pub fn items(&mut self, first: Option<NodeId>) -> Result<(), Fault> {
+        self.tree.run(first).try_for_each(|node| self.item(node))
+    }
+
+    fn item(&mut self, node: &'a Node) -> Result<(), Fault> {
+        match node.kind {
+            Kind::Null => Ok(()),
+            Kind::Group => self.items(node.first_child),
+            Kind::Context => self.sink.context(&self.written(node)[1..], node.span),
+            Kind::Quantified(index) => {
+                self.sink
+                    .open_quantifier(&self.tree.quantifiers[index as usize], node.span)?;
+                self.items(node.first_child)?;
+                self.sink.close();
+                Ok(())
+            }
+            Kind::Link => {
+                let message = format!(
+                    "the link {} stands alone, outside any atom",
+                    brief(self.written(node))
+                );
+                Err(Fault::new("link-alone", node.span, message).hint(
+                    "an atom's name starts with a lower-case letter, or stands in single quotes",
+                ))
+            }
+            Kind::Equation => self.equation(node),
+            _ => self.term(node, None),
+        }
+    }
+
+    /// `X=Y` is a connector, `X=f(Y)` is `f(Y,X)`, and `f=g` is `f(L),g(L)`.
+    fn equation(&mut self, node: &'a Node) -> Result<(), Fault> {
+        let sides: Vec<_> = self
+            .tree
+            .run(node.first_child)
+            .map(|side| self.ungroup(side))
+            .collect();
+        let (link, term) = match (sides[0].kind, sides[1].kind) {
+            (Kind::Link, Kind::Link) => return self.term(node, None),
+            (Kind::Link, _) => (sides[0], sides[1]),
+            (_, Kind::Link) => (sides[1], sides[0]),
+            _ => {
+                let link = self.sink.fresh_link(node.span);
+                self.term(sides[0], Some(link.clone()))?;
+                return self.term(sides[1], Some(link));
+            }
+        };
+        let link = self.sink.link(self.written(link), link.span)?;
+        self.term(term, Some(link))
+    }
+
+    /// Spells out a term, parents first. `last` is the extra link that a subterm has.
+    fn term(&mut self, node: &'a Node, last: Option<S::Link>) -> Result<(), Fault> {
+        let base = self.pending.len();
+        let (mut node, mut last) = (node, last);
+        loop {
+            let known = self.pending.len();
+            self.root(node, last)?;
+            self.pending[known..].reverse();
+            let Some((next, link)) = (self.pending.len() > base)
+                .then(|| self.pending.pop())
+                .flatten()
+            else {
+                return Ok(());
+            };
+            (node, last) = (next, Some(link));
+        }
+    }
+
+    /// Spells out the top of a term, and leaves its subterms pending.
+    fn root(&mut self, node: &'a Node, last: Option<S::Link>) -> Result<(), Fault> {
+        match node.kind {
+            Kind::Null | Kind::Atom | Kind::Equation => {
+                self.links.clear();
+                for child in self.tree.run(node.first_child) {
+                    let link = self.argument(child)?;
+                    self.links.push(link);
+                }
+                self.links.extend(last);
+                let name = self.names.get(self.written(node));
+                self.sink.atom(name, &self.links, node.span)
+            }
+            Kind::List | Kind::ListWithTail => self.list(node, last),
+            Kind::Membrane | Kind::NamedMembrane => {
+                let name =
+                    (node.kind == Kind::NamedMembrane).then(|| self.names.get(self.written(node)));
+                self.sink.open_membrane(name, node.span)?;
+                if let Some(link) = last {
+                    self.sink.atom(self.names.get("+"), &[link], node.span)?;
+                }
+                self.items(node.first_child)?;
+                self.sink.close();
+                Ok(())
+            }
+            Kind::Context => Err(slips::unsupported(
+                "typed-context",
+                node.span,
+                "a context as an argument",
+                "write a link in its place",
+            )),
+            Kind::Quantified(_) => Err(Fault::new(
+                "quantifier-as-argument",
+                node.span,
+                "a quantifier cannot stand inside a term",
+            )
+            .hint("an atom has a fixed number of links; quantify whole atoms, as in {<+>+X}")),
+            Kind::Group | Kind::Link => Err(Fault::new(
+                "group-as-argument",
+                node.span,
+                "parentheses inside a term must hold exactly one term",
+            )
+            .hint("write a list [a,b] or a membrane {a,b}")),
+        }
+    }
+
+    fn list(&mut self, node: &'a Node, mut last: Option<S::Link>) -> Result<(), Fault> {
+        for element in self.tree.run(node.first_child) {
+            let tail = element.next_sibling.map(|id| &self.tree[id]);
+            let tail =
+                tail.filter(|next| node.kind == Kind::ListWithTail && next.next_sibling.is_none());
+            let head = self.argument(element)?;
+            let rest = match tail {
+                Some(tail) => self.argument(tail)?,
+                None => self.sink.fresh_link(element.span),
+            };
+            self.links.clear();
+            self.links
+                .extend([head, rest.clone()].into_iter().chain(last));
+            self.sink
+                .atom(self.names.get("."), &self.links, element.span)?;
+            if tail.is_some() {
+                return Ok(());
+            }
+            last = Some(rest);
+        }
+        self.sink
+            .atom(self.names.get("[]"), last.as_slice(), node.span)
+    }
+
+    fn argument(&mut self, node: &'a Node) -> Result<S::Link, Fault> {
+        let node = self.ungroup(node);
+        if node.kind == Kind::Link {
+            return self.sink.link(self.written(node), node.span);
+        }
+        let link = self.sink.fresh_link(node.span);
+        self.pending.push((node, link.clone()));
+        Ok(link)
+    }
+
+    /// Looks through parentheses that hold one term.
+    fn ungroup(&self, mut node: &'a Node) -> &'a Node {
+        while node.kind == Kind::Group
+            && let Some(only) = node
+                .first_child
+                .filter(|&child| self.tree[child].next_sibling.is_none())
+        {
+            node = &self.tree[only];
+        }
+        node
+    }
+
+    fn written(&self, node: &Node) -> &'t str {
+        &self.text[node.span.range()]
+    }
+}

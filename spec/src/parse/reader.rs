@@ -1,0 +1,320 @@
+//! Runs the grammar piece by piece, and builds the [`Tree`] of each statement from pest's pairs.
+
+use std::iter::Peekable;
+
+use pest::{
+    Parser,
+    iterators::{Pair, Pairs},
+};
+
+use super::{
+    grammar::{Dialect, Grammar, Rule},
+    slips::{self, Stuck, Within},
+    tree::{Kind, NodeId, Siblings, Statement, Tree},
+};
+use crate::{
+    Quantifier, QuantifierKind, check,
+    fault::{Fault, Span},
+};
+
+/// The precedence of `=` and the comparisons, which do not chain.
+const RELATION: u8 = 0;
+
+/// As in LMNtal. All operators but the relations associate to the left.
+pub(crate) fn precedence(operator: &str) -> u8 {
+    match operator {
+        "^" => 4,
+        "**" | "mod" => 3,
+        "*" | "/" | "*." | "/." | "logand" | "ash" => 2,
+        "+" | "-" | "+." | "-." | "logior" | "logxor" => 1,
+        _ => RELATION,
+    }
+}
+
+/// The pairs directly inside one bracket.
+struct Level<'t> {
+    pairs: Peekable<Pairs<'t, Rule>>,
+    within: Within,
+}
+
+impl<'t> Level<'t> {
+    fn peek(&mut self) -> Option<Rule> {
+        self.pairs.peek().map(Pair::as_rule)
+    }
+
+    fn take(&mut self, rule: Rule) -> Option<Pair<'t, Rule>> {
+        self.pairs.next_if(|pair| pair.as_rule() == rule)
+    }
+
+    fn next(&mut self) -> Pair<'t, Rule> {
+        self.pairs
+            .next()
+            .expect("the grammar ends every item and piece with a pair")
+    }
+}
+
+pub(super) struct Reader<'t> {
+    text: &'t str,
+    entry: Rule,
+    /// Where the current piece starts; pest's offsets count from here.
+    offset: usize,
+    previous: Span,
+    /// The statement that was read last.
+    pub tree: Tree,
+}
+
+impl<'t> Reader<'t> {
+    pub fn new(text: &'t str, dialect: Dialect) -> Self {
+        let entry = match dialect {
+            Dialect::Program => Rule::piece,
+            Dialect::Trace => Rule::trace_piece,
+        };
+        Self {
+            text,
+            entry,
+            offset: 0,
+            previous: Span::default(),
+            tree: Tree::default(),
+        }
+    }
+
+    /// The next statement, or `None` at the end of the text.
+    pub fn statement(&mut self) -> Result<Option<Statement>, Fault> {
+        self.tree.nodes.clear();
+        self.tree.quantifiers.clear();
+        let mut statement = Statement::default();
+        let mut last_mark = None;
+        loop {
+            let mut level = self.piece(statement.within())?;
+            if let (None, Some(pair)) = (last_mark, level.pairs.peek()) {
+                statement.start = self.span(pair);
+            }
+            if let Some(name) = level.take(Rule::rule_name) {
+                if last_mark.is_some() {
+                    return Err(slips::misplaced_rule_name(self.span(&name)));
+                }
+                statement.name = Some(self.span(&name));
+            }
+            let has_item = !matches!(
+                level.peek(),
+                Some(Rule::comma | Rule::neck | Rule::period | Rule::EOI)
+            );
+            if has_item {
+                let item = self.item(&mut level)?;
+                self.tree
+                    .append(statement.body.as_mut().unwrap_or(&mut statement.head), item);
+            }
+            let mark = level.next();
+            let span = self.span(&mark);
+            match (last_mark, has_item, mark.as_rule()) {
+                (_, _, Rule::no_separator) => {
+                    return Err(self.stuck(&mark, level.within).no_separator());
+                }
+                (_, _, Rule::neck) if statement.body.is_some() => return Err(second_neck(span)),
+                (None, false, Rule::EOI) if statement.name.is_none() => return Ok(None),
+                (_, false, Rule::comma)
+                | (Some(Rule::comma), false, _)
+                | (None, false, Rule::period) => {
+                    return Err(self.stuck(&mark, level.within).no_term());
+                }
+                (_, _, Rule::neck) => statement.body = Some(Siblings::default()),
+                _ => {}
+            }
+            self.offset = span.end();
+            last_mark = Some(mark.as_rule());
+            if matches!(mark.as_rule(), Rule::period | Rule::EOI) {
+                return match (statement.name, statement.body) {
+                    (Some(name), None) => Err(slips::misplaced_rule_name(name)),
+                    _ => Ok(Some(statement)),
+                };
+            }
+        }
+    }
+
+    fn piece(&self, within: Within) -> Result<Level<'t>, Fault> {
+        // The grammar matches any text, so pest can only have run into a limit of its own.
+        let pairs = Grammar::parse(self.entry, &self.text[self.offset..]).map_err(|error| {
+            Fault::new(
+                "nesting-too-deep",
+                Span::character(self.text, self.offset),
+                error.variant.message(),
+            )
+        })?;
+        Ok(Level {
+            pairs: pairs.peekable(),
+            within,
+        })
+    }
+
+    fn item(&mut self, level: &mut Level<'t>) -> Result<NodeId, Fault> {
+        let mut quantifiers = Vec::new();
+        while let Some(pair) = level.take(Rule::quantifier) {
+            let span = self.span(&pair);
+            check::depth(quantifiers.len() + 1, span)?;
+            quantifiers.push((Kind::Quantified(self.tree.quantifiers.len() as u32), span));
+            let quantifier = self.quantifier(pair)?;
+            self.tree.quantifiers.push(quantifier);
+        }
+        let term = self.term(level, RELATION)?;
+        Ok(quantifiers.into_iter().rfold(term, |inner, (kind, span)| {
+            self.tree.add(kind, span, Some(inner))
+        }))
+    }
+
+    /// Reads operands for as long as the operators between them have precedence `lowest` or more.
+    fn term(&mut self, level: &mut Level<'t>, lowest: u8) -> Result<NodeId, Fault> {
+        let mut left = self.operand(level)?;
+        let mut relation = None;
+        let binds = |pair: &Pair<Rule>| {
+            pair.as_rule() == Rule::operator && precedence(pair.as_str()) >= lowest
+        };
+        while let Some(operator) = level.pairs.next_if(binds) {
+            let span = self.span(&operator);
+            let precedence = precedence(operator.as_str());
+            let right = self.term(level, precedence + 1)?;
+            if precedence == RELATION
+                && let Some(first) = relation.replace(span)
+            {
+                return Err(chained_relations(self.text, first, span));
+            }
+            let mut operands = Siblings::default();
+            self.tree.append(&mut operands, left);
+            self.tree.append(&mut operands, right);
+            let kind = if operator.as_str() == "=" {
+                Kind::Equation
+            } else {
+                Kind::Atom
+            };
+            left = self.tree.add(kind, span, operands.first);
+        }
+        Ok(left)
+    }
+
+    fn operand(&mut self, level: &mut Level<'t>) -> Result<NodeId, Fault> {
+        let pair = level.next();
+        if pair.as_rule() == Rule::no_term {
+            return Err(self.stuck(&pair, level.within).no_term());
+        }
+        let span = self.span(&pair);
+        self.previous = span;
+        let (kind, children) = match pair.as_rule() {
+            Rule::sign => (Kind::Atom, Some(self.operand(level)?)),
+            Rule::link => (Kind::Link, None),
+            Rule::context => (Kind::Context, None),
+            Rule::membrane => self.bracket(pair, Kind::Membrane)?,
+            Rule::group => self.bracket(pair, Kind::Group)?,
+            Rule::list => self.bracket(pair, Kind::List)?,
+            _ => match level.peek() {
+                Some(Rule::arguments) => self.bracket(level.next(), Kind::Atom)?,
+                Some(Rule::named_contents) => self.bracket(level.next(), Kind::NamedMembrane)?,
+                _ if pair.as_str() == "0" => (Kind::Null, None),
+                _ => (Kind::Atom, None),
+            },
+        };
+        Ok(self.tree.add(kind, span, children))
+    }
+
+    fn bracket(
+        &mut self,
+        pair: Pair<'t, Rule>,
+        mut kind: Kind,
+    ) -> Result<(Kind, Option<NodeId>), Fault> {
+        let span = self.span(&pair);
+        let within = match kind {
+            Kind::Membrane | Kind::NamedMembrane => Within::Membrane,
+            _ => Within::Brackets,
+        };
+        let mut level = Level {
+            pairs: pair.into_inner().peekable(),
+            within,
+        };
+        let mut children = Siblings::default();
+        while let Some(rule) = level.peek() {
+            match rule {
+                Rule::no_separator => return Err(self.stuck(&level.next(), within).no_separator()),
+                Rule::bar => {
+                    level.next();
+                    kind = Kind::ListWithTail;
+                }
+                _ => {
+                    let item = self.item(&mut level)?;
+                    self.tree.append(&mut children, item);
+                }
+            }
+        }
+        self.previous = span;
+        Ok((kind, children.first))
+    }
+
+    fn quantifier(&self, pair: Pair<'t, Rule>) -> Result<Quantifier, Fault> {
+        let span = self.span(&pair);
+        let mut parts = Level {
+            pairs: pair.into_inner().peekable(),
+            within: Within::Brackets,
+        };
+        let label = parts
+            .take(Rule::label)
+            .map_or("", |label| label.as_str())
+            .into();
+        let first = parts.next();
+        let kind = match first.as_rule() {
+            Rule::non_existence => QuantifierKind::NonExistence,
+            Rule::star => QuantifierKind::Star,
+            Rule::plus => QuantifierKind::Plus,
+            Rule::any => QuantifierKind::Cardinality { min: 0, max: None },
+            _ => {
+                let min = bound(&first).ok_or_else(|| {
+                    Fault::new(
+                        "infinite-lower-bound",
+                        span,
+                        "no finite process has infinitely many copies",
+                    )
+                    .hint("only the upper bound may be ∞")
+                })?;
+                let max = match parts.take(Rule::comma) {
+                    Some(_) => parts.take(Rule::bound).as_ref().and_then(bound),
+                    None => Some(min),
+                };
+                QuantifierKind::Cardinality { min, max }
+            }
+        };
+        Ok(Quantifier { label, kind })
+    }
+
+    fn span(&self, pair: &Pair<Rule>) -> Span {
+        let span = pair.as_span();
+        Span::new(self.offset + span.start(), self.offset + span.end())
+    }
+
+    fn stuck(&self, pair: &Pair<Rule>, within: Within) -> Stuck<'t> {
+        Stuck {
+            text: self.text,
+            at: self.span(pair).start(),
+            previous: self.previous,
+            within,
+        }
+    }
+}
+
+/// `None` is infinity. A number that overflows is past the limit on bounds, which refuses it later.
+fn bound(pair: &Pair<Rule>) -> Option<i64> {
+    (pair.as_str() != "∞").then(|| pair.as_str().parse().unwrap_or(i64::MAX))
+}
+
+fn second_neck(span: Span) -> Fault {
+    Fault::new("missing-period", span, "this statement has a second `:-`")
+        .hint("end the rule before this one with `.`")
+}
+
+fn chained_relations(text: &str, first: Span, second: Span) -> Fault {
+    if (&text[first.range()], &text[second.range()]) == ("<", ">") {
+        return slips::malformed_quantifier(Span::new(first.start(), second.end()));
+    }
+    Fault::new(
+        "chained-relations",
+        second,
+        "`=` and the comparisons do not chain",
+    )
+    .related(first, "the first one")
+    .hint("add a comma or parentheses")
+}

@@ -1,0 +1,106 @@
+//! From programs to text that parses back to the same thing.
+//!
+//! A process or a template is laid out as a `scene`, `folding` chooses the atoms to write as
+//! subterms, and the `writer` prints the result. Nothing recurses on the size of a process.
+
+mod folding;
+mod names;
+mod scene;
+mod writer;
+
+use std::fmt::{self, Display, Formatter};
+
+use self::{
+    scene::Scene,
+    writer::{Style, Writer},
+};
+use crate::{Item, Process, Program, Quantifier, QuantifierKind, Rule};
+
+/// Term notation, for people. Local links get new names, none of which a free link has.
+impl Display for Process {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        Writer::new(&Scene::of_process(self), Style::Terms, f).side(0)
+    }
+}
+
+impl Process {
+    /// Flat text, for programs to read: every atom as `name(L0,L1)`, quoted unless it is a plain
+    /// lower-case name, with no term, list or operator notation, and `0` when empty.
+    ///
+    /// ```
+    /// let process: qlmntal_spec::Process = "{n(7)}".parse()?;
+    /// assert_eq!(process.flat().to_string(), "{n(L0),'7'(L0)}");
+    /// # Ok::<(), qlmntal_spec::Diagnostics>(())
+    /// ```
+    pub fn flat(&self) -> impl Display + '_ {
+        fmt::from_fn(|f| Writer::new(&Scene::of_process(self), Style::Flat, f).side(0))
+    }
+}
+
+/// Prints a template. Links that came from term notation are written that way again.
+///
+/// With `{:#}` every link is written by name and id atoms are not quoted, as in a derivation;
+/// [`parse_template`](crate::parse_template) reads that back exactly.
+pub fn display_template(template: &[Item]) -> impl Display + '_ {
+    fmt::from_fn(|f| Writer::new(&Scene::of_templates(&[template]), Style::of(f), f).side(0))
+}
+
+/// Prints `head :- body` in the way of [`display_template`].
+pub fn display_unchecked_rule<'a>(head: &'a [Item], body: &'a [Item]) -> impl Display + 'a {
+    fmt::from_fn(move |f| {
+        let scene = Scene::of_templates(&[head, body]);
+        let mut writer = Writer::new(&scene, Style::of(f), f);
+        writer.side(0)?;
+        writer.text(" :- ")?;
+        writer.side(1)
+    })
+}
+
+/// See [`display_template`].
+impl Display for Item {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        display_template(std::slice::from_ref(self)).fmt(f)
+    }
+}
+
+/// Without the final period. See [`display_template`].
+impl Display for Rule {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(name) = self.name() {
+            names::write(f, name, names::is_identifier(name))?;
+            f.write_str(" @@ ")?;
+        }
+        display_unchecked_rule(self.head(), self.body()).fmt(f)
+    }
+}
+
+/// The process and then each rule, one statement to a line.
+impl Display for Program {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "{}.", self.process)?;
+        self.rules
+            .iter()
+            .try_for_each(|rule| write!(f, "\n{rule}."))
+    }
+}
+
+impl Display for Quantifier {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.label)?;
+        match self.kind {
+            QuantifierKind::NonExistence => f.write_str("<^>"),
+            QuantifierKind::Star => f.write_str("<*>"),
+            QuantifierKind::Plus => f.write_str("<+>"),
+            QuantifierKind::Cardinality { min: 0, max: None } => f.write_str("<?>"),
+            QuantifierKind::Cardinality { min, max: None } => write!(f, "<{min},>"),
+            QuantifierKind::Cardinality {
+                min,
+                max: Some(max),
+            } if min == max => write!(f, "<{min}>"),
+            QuantifierKind::Cardinality {
+                min,
+                max: Some(max),
+            } => write!(f, "<{min},{max}>"),
+        }
+    }
+}

@@ -1,0 +1,278 @@
+//! Writes a [`Scene`].
+
+use std::fmt::{self, Formatter};
+
+use foldhash::HashSet;
+
+use super::{
+    folding::{self, CONS, NIL},
+    names,
+    scene::{Scene, Shape},
+};
+use crate::{Name, parse::precedence};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Style {
+    /// Terms, lists and operators.
+    Terms,
+    /// Every link by name, and id atoms without quotes.
+    Derivation,
+    /// Nothing but `name(links)` and membranes.
+    Flat,
+}
+
+impl Style {
+    pub fn of(f: &Formatter) -> Self {
+        if f.alternate() {
+            Self::Derivation
+        } else {
+            Self::Terms
+        }
+    }
+}
+
+/// Tighter than every infix operator.
+const SIGNED: u8 = u8::MAX;
+
+pub(super) struct Writer<'a, 'f> {
+    scene: &'a Scene<'a>,
+    style: Style,
+    out: &'a mut Formatter<'f>,
+    /// By link; empty if nothing is folded.
+    subterms: Vec<Option<u32>>,
+    /// By node, without the atoms that are subterms. Node 0 is nobody's child, so it stands for none.
+    first_child: Vec<u32>,
+    next_sibling: Vec<u32>,
+    /// The `n` of `Ln`, by link.
+    numbers: Vec<Option<u32>>,
+    next_number: u32,
+    taken_numbers: HashSet<u32>,
+}
+
+impl<'a, 'f> Writer<'a, 'f> {
+    pub fn new(scene: &'a Scene<'a>, style: Style, out: &'a mut Formatter<'f>) -> Self {
+        let link_names = scene.links.iter().filter_map(|link| link.name);
+        let mut writer = Self {
+            scene,
+            style,
+            out,
+            subterms: if style == Style::Terms {
+                folding::subterms(scene)
+            } else {
+                Vec::new()
+            },
+            first_child: vec![0; scene.nodes.len()],
+            next_sibling: vec![0; scene.nodes.len()],
+            numbers: vec![None; scene.links.len()],
+            next_number: 0,
+            taken_numbers: link_names
+                .filter_map(|name| name.strip_prefix('L')?.parse().ok())
+                .collect(),
+        };
+        // Each pass goes backwards and adds to the front.
+        for early in [false, true] {
+            for (index, node) in scene.nodes.iter().enumerate().rev() {
+                let is_early = scene.atoms_first && matches!(node.shape, Shape::Atom(_));
+                let is_subterm = scene
+                    .ports(index)
+                    .last()
+                    .and_then(|&link| writer.subterm(link))
+                    == Some(index);
+                if is_early == early && !is_subterm && !matches!(node.shape, Shape::Side) {
+                    let first = &mut writer.first_child[node.parent as usize];
+                    writer.next_sibling[index] = std::mem::replace(first, index as u32);
+                }
+            }
+        }
+        writer
+    }
+
+    pub fn text(&mut self, text: &str) -> fmt::Result {
+        self.out.write_str(text)
+    }
+
+    /// Walks the tree by its parent and sibling pointers, since it may be a million deep.
+    pub fn side(&mut self, side: usize) -> fmt::Result {
+        let mut node = self.first_child[side] as usize;
+        if node == 0 {
+            return self.text("0");
+        }
+        loop {
+            self.open(node)?;
+            if self.first_child[node] != 0 {
+                node = self.first_child[node] as usize;
+                continue;
+            }
+            self.close(node)?;
+            while self.next_sibling[node] == 0 {
+                node = self.scene.nodes[node].parent as usize;
+                if node == side {
+                    return Ok(());
+                }
+                self.close(node)?;
+            }
+            self.text(if self.style == Style::Flat { "," } else { ", " })?;
+            node = self.next_sibling[node] as usize;
+        }
+    }
+
+    fn open(&mut self, node: usize) -> fmt::Result {
+        match self.scene.nodes[node].shape {
+            Shape::Side => Ok(()),
+            Shape::Atom(name) => self.outermost_atom(node, name),
+            Shape::Context(name) => write!(self.out, "${name}"),
+            Shape::Membrane(name) => {
+                if let Some(name) = name {
+                    names::write(self.out, name, names::is_plain(name))?;
+                }
+                self.text("{")
+            }
+            Shape::Quantified(quantifier) => {
+                write!(self.out, "{quantifier}")?;
+                match self.first_child[node] {
+                    0 => self.text("0"),
+                    _ if self.holds_several(node) => self.text("("),
+                    _ => Ok(()),
+                }
+            }
+        }
+    }
+
+    fn close(&mut self, node: usize) -> fmt::Result {
+        match self.scene.nodes[node].shape {
+            Shape::Membrane(_) => self.text("}"),
+            Shape::Quantified(_) if self.holds_several(node) => self.text(")"),
+            _ => Ok(()),
+        }
+    }
+
+    fn holds_several(&self, node: usize) -> bool {
+        self.next_sibling[self.first_child[node] as usize] != 0
+    }
+
+    fn outermost_atom(&mut self, node: usize, name: &str) -> fmt::Result {
+        match *self.scene.ports(node) {
+            [left, right] if name == Name::CONNECTOR && self.style != Style::Flat => {
+                self.link(left)?;
+                self.text("=")?;
+                self.link(right)
+            }
+            [left, right, last]
+                if self.style == Style::Terms
+                    && (name == CONS.0 || is_infix(name))
+                    && self.subterm(last).is_none() =>
+            {
+                self.link(last)?;
+                self.text("=")?;
+                self.term(name, &[left, right])
+            }
+            [] if name == "0" => self.text("'0'"),
+            ref links => self.term(name, links),
+        }
+    }
+
+    /// Writes an atom with the links that are spelt out, which in a subterm are all but the last.
+    fn term(&mut self, name: &str, links: &[u32]) -> fmt::Result {
+        let notation = self.style == Style::Terms;
+        match *links {
+            [] if notation && name == NIL.0 => self.text(name),
+            [head, tail] if notation && name == CONS.0 => self.list(head, tail),
+            [left, right] if notation && is_infix(name) => {
+                self.operand(left, precedence(name))?;
+                self.text(name)?;
+                self.operand(right, precedence(name) + 1)
+            }
+            [only] if self.style != Style::Flat && is_sign(name) => {
+                self.text(name)?;
+                self.operand(only, SIGNED)
+            }
+            _ => {
+                let bare = names::is_plain(name)
+                    || (self.style != Style::Flat && names::is_number(name))
+                    || (self.style == Style::Derivation && names::is_id_atom(name));
+                names::write(self.out, name, bare)?;
+                for (index, &link) in links.iter().enumerate() {
+                    self.text(if index == 0 { "(" } else { "," })?;
+                    self.argument(link)?;
+                }
+                self.text(if links.is_empty() { "" } else { ")" })
+            }
+        }
+    }
+
+    fn list(&mut self, head: u32, mut tail: u32) -> fmt::Result {
+        self.text("[")?;
+        self.argument(head)?;
+        loop {
+            match self.written_as(tail) {
+                Some((name, &[head, rest])) if name == CONS.0 => {
+                    self.text(",")?;
+                    self.argument(head)?;
+                    tail = rest;
+                }
+                Some((name, [])) if name == NIL.0 => return self.text("]"),
+                _ => {
+                    self.text("|")?;
+                    self.argument(tail)?;
+                    return self.text("]");
+                }
+            }
+        }
+    }
+
+    /// Writes an argument of an operator, in parentheses if it binds less tightly than `lowest` or
+    /// would run into the operator, as in `a--1`, `-1` and a derivation's `p^id`.
+    fn operand(&mut self, link: u32, lowest: u8) -> fmt::Result {
+        let needs_parentheses =
+            self.written_as(link)
+                .is_some_and(|(name, links)| match links.len() {
+                    2 if is_infix(name) => precedence(name) < lowest,
+                    1 if is_sign(name) => true,
+                    _ if names::is_number(name) => name.starts_with('-') || lowest == SIGNED,
+                    _ => matches!(name, "id" | "ct") && lowest > precedence("^"),
+                });
+        self.text(if needs_parentheses { "(" } else { "" })?;
+        self.argument(link)?;
+        self.text(if needs_parentheses { ")" } else { "" })
+    }
+
+    fn argument(&mut self, link: u32) -> fmt::Result {
+        match self.written_as(link) {
+            Some((name, links)) => self.term(name, links),
+            None => self.link(link),
+        }
+    }
+
+    fn link(&mut self, link: u32) -> fmt::Result {
+        if let Some(name) = self.scene.links[link as usize].name {
+            return self.text(name);
+        }
+        let number = *self.numbers[link as usize].get_or_insert_with(|| {
+            while self.taken_numbers.contains(&self.next_number) {
+                self.next_number += 1;
+            }
+            self.next_number += 1;
+            self.next_number - 1
+        });
+        write!(self.out, "L{number}")
+    }
+
+    fn subterm(&self, link: u32) -> Option<usize> {
+        Some((*self.subterms.get(link as usize)?)? as usize)
+    }
+
+    /// The name and other links of the atom that is written in place of `link`.
+    fn written_as(&self, link: u32) -> Option<(&'a str, &'a [u32])> {
+        let node = self.subterm(link)?;
+        let (name, arity) = self.scene.functor(node)?;
+        Some((name, &self.scene.ports(node)[..arity - 1]))
+    }
+}
+
+fn is_infix(name: &str) -> bool {
+    matches!(name, "+" | "-" | "*" | "/" | "^")
+}
+
+fn is_sign(name: &str) -> bool {
+    matches!(name, "+" | "-")
+}

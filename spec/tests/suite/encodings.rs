@@ -1,0 +1,67 @@
+//! Files as people save them.
+
+use encoding_rs::{EUC_JP, ISO_2022_JP, SHIFT_JIS};
+use qlmntal_spec::decode;
+
+const TEXT: &str = "% 日本語のコメント、表とソース\na,\u{3000}b. /* ひらがな */\na :- c.\n";
+
+fn utf_16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn every_encoding_and_line_end_gives_the_same_text() {
+    for line_end in ["\n", "\r\n", "\r"] {
+        let text = TEXT.replace('\n', line_end);
+        let mut files: Vec<Vec<u8>> = [SHIFT_JIS, EUC_JP, ISO_2022_JP]
+            .map(|encoding| encoding.encode(&text).0.into())
+            .into();
+        for text in [format!("\u{FEFF}{text}"), text.clone()] {
+            files.extend([
+                utf_16(&text, u16::to_le_bytes),
+                utf_16(&text, u16::to_be_bytes),
+                text.into(),
+            ]);
+        }
+        for bytes in files {
+            let decoded = decode("a.lmn", &bytes).unwrap();
+            assert_eq!((decoded.text.as_str(), decoded.warnings.len()), (TEXT, 0));
+        }
+    }
+}
+
+#[test]
+fn utf_16_is_recognised_when_mostly_japanese() {
+    let text = format!("%{}\na.", "日本語".repeat(500));
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        assert_eq!(decode("a.lmn", &utf_16(&text, bytes)).unwrap().text, text);
+    }
+}
+
+#[test]
+fn an_ambiguous_name_is_reported_and_an_ambiguous_comment_is_not() {
+    let decoded = decode("a.lmn", &EUC_JP.encode("% あ\nf('%あい').").0).unwrap();
+    assert_eq!(decoded.text, "% あ\nf('%あい').");
+    let warning = &decoded.warnings[0];
+    assert_eq!(
+        (warning.code(), warning.line(), warning.column()),
+        ("ambiguous-encoding", 2, 5)
+    );
+    assert!(
+        decode("a.lmn", &EUC_JP.encode("f('a'). % あい").0)
+            .unwrap()
+            .warnings
+            .is_empty()
+    );
+}
+
+#[test]
+fn undecodable_bytes_are_an_error_outside_comments() {
+    let decoded = decode("a.lmn", b"a. % caf\xE9\xFF\nb.").unwrap();
+    assert_eq!(decoded.warnings[0].code(), "unknown-encoding");
+    let error = decode("a.lmn", b"a.\n'\xFF'.").unwrap_err();
+    assert_eq!(
+        (error.code(), error.line(), error.column()),
+        ("unknown-encoding", 2, 2)
+    );
+}

@@ -1,0 +1,25 @@
+//! The tests of the crate, in one binary to save link time.
+
+mod diagnostics;
+mod encodings;
+mod limits;
+mod notation;
+mod printing;
+mod rules;
+
+use qlmntal_spec::{Diagnostic, Process, Rule};
+
+fn flat(text: &str) -> String {
+    text.parse::<Process>().unwrap().flat().to_string()
+}
+
+fn rule(text: &str) -> Rule {
+    text.parse().unwrap()
+}
+
+fn error(text: &str) -> Diagnostic {
+    match qlmntal_spec::parse("test.lmn", text) {
+        Ok(parsed) => panic!("accepted as {}", parsed.program),
+        Err(errors) => errors.first().clone(),
+    }
+}

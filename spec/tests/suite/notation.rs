@@ -1,0 +1,90 @@
+//! D7: what each notation stands for.
+
+use qlmntal_spec::{
+    Item, Program, display_template, display_unchecked_rule, parse_template, parse_unchecked_rule,
+};
+
+use crate::{error, flat, rule};
+
+#[test]
+fn notation_is_spelt_out() {
+    for (text, expected) in [
+        ("", "0"),
+        ("0, (0), {0}", "{}"),
+        ("f(0), 0(X), '0'", "f(L0),'0'(L0),'0'(X),'0'"),
+        ("p(a,b(X)), q()", "p(L0,L1),a(L0),b(X,L1),q"),
+        ("p({a})", "p(L0),{'+'(L0),a}"),
+        ("X=m{a}", "m{'+'(X),a}"),
+        ("+X, -Y", "'+'(X),'-'(Y)"),
+        ("X=f(Y), g(Z)=W", "f(Y,X),g(Z,W)"),
+        ("f=g", "f(L0),g(L0)"),
+        ("X=Y, '='(Z,(W))", "'='(X,Y),'='(Z,W)"),
+        ("p(X=Y)", "p(L0),'='(X,Y,L0)"),
+        ("L=[A,B|T]", "'.'(A,L0,L),'.'(B,T,L0)"),
+        ("L=[A], M=[]", "'.'(A,L0,L),'[]'(L0),'[]'(M)"),
+        ("e^i(0)", "'^'(L0,L1),e(L0),i(L2,L1),'0'(L2)"),
+        ("R=A+B*C", "'+'(A,L0,R),'*'(B,C,L0)"),
+        ("R=(A+B)*C", "'*'(L0,C,R),'+'(A,B,L0)"),
+        ("R=A-B-C", "'-'(L0,C,R),'-'(A,B,L0)"),
+        ("R=A mod B, X<Y", "mod(A,B,R),'<'(X,Y)"),
+        (
+            "R=A-1, S=-1, T=- 1",
+            "'-'(A,L0,R),'1'(L0),'-1'(S),'-'(L1,T),'1'(L1)",
+        ),
+        ("1.5(X), 2e-3, 0x1F", "'1.5'(X),'2e-3','0x1F'"),
+        ("'a', 'it''s', '%', ''", "a,'it''s','%',''"),
+        (r#""a", "\"\n\\""#, r#""a","\"\n\\""#),
+        ("{a. b, c. }. d", "d,{a,b,c}"),
+        ("a(X). b(X).", "a(L0),b(L0)"),
+        ("a % (\n, // '\r b # \"\r\n, /* } * */ {c}/* */", "a,b,{c}"),
+        ("\ta,\u{A0}b,\u{3000}c", "a,b,c"),
+    ] {
+        assert_eq!(flat(text), expected, "{text}");
+    }
+}
+
+#[test]
+fn quantifiers_are_read_as_written() {
+    let parsed = rule("<0,>a, M <1, ∞>b, <2,2>c, <-1,3>(d,e), <^><*>f, N<+>+X :- N<+>X=g");
+    assert_eq!(
+        parsed.to_string(),
+        "<?>a, M<1,>b, <2>c, <-1,3>(d, e), <^><*>f, N<+>+X :- N<+>g(X)"
+    );
+}
+
+#[test]
+fn statements_make_a_program() {
+    let program: Program = "a. first @@ a :- . b. :- c. 'x y'@@ {$1} :- $1"
+        .parse()
+        .unwrap();
+    assert_eq!(
+        program.to_string(),
+        "a, b.\nfirst @@ a :- 0.\n0 :- c.\n'x y' @@ {$1} :- $1."
+    );
+}
+
+#[test]
+fn fresh_links_avoid_written_ones() {
+    assert_eq!(
+        format!("{:#}", rule("f(g,_1) :- h(_1)")),
+        "f(_2,_1), g(_2) :- h(_1)"
+    );
+}
+
+#[test]
+fn derivations_may_mark_their_names() {
+    let text = "{a(X'), $p^ct^ct, p^ct^id, 1^id}, M''<-1,0>X=Y, $γ, γ^id :- <^>$p'1";
+    let (head, body) = parse_unchecked_rule(text).unwrap();
+    assert_eq!(format!("{:#}", display_unchecked_rule(&head, &body)), text);
+    let id = parse_template("p^id").unwrap();
+    assert_eq!(id, [Item::Atom("p^id".into(), vec![])]);
+    assert_eq!(display_template(&id).to_string(), "'p^id'");
+    assert_eq!(parse_template(" ").unwrap(), []);
+}
+
+#[test]
+fn programs_may_not() {
+    assert_eq!(flat("p^id"), "'^'(L0,L1),p(L0),id(L1)");
+    assert_eq!(error("{$γ} :- $γ").code(), "stray-character");
+    assert_eq!(error("M'<^>a :- b").code(), "unclosed-quote");
+}
