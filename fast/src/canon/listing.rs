@@ -1,0 +1,77 @@
+//! Writes a graph whose nodes are in a canonical order, and reads it back.
+//!
+//! Nodes are listed breadth first down the membranes. Each has its symbol and then, for each port, how
+//! far back its partner was listed plus one and the partner's port, or 0 if that is yet to come.
+
+use super::{END, bytes, partition::Partition, tree::Edges};
+use crate::graph::{Graph, NodeId, Port, Symbol, Symbols};
+
+#[derive(Default)]
+pub(super) struct Buffers {
+    listed: Vec<u32>,
+    /// Each node's index in `listed`, or `u32::MAX` before it is written.
+    numbers: Vec<u32>,
+}
+
+pub(super) fn write(edges: Edges, order: &Partition, buffers: &mut Buffers, out: &mut Vec<u8>) {
+    let Buffers { listed, numbers } = buffers;
+    numbers.clear();
+    numbers.resize(edges.graph.id_bound(), u32::MAX);
+    listed.clear();
+    listed.push(NodeId::TOP.0);
+    let mut next = 0;
+    while let Some(&parent) = listed.get(next) {
+        next += 1;
+        if !edges.graph.is_membrane(NodeId(parent)) {
+            continue;
+        }
+        let first = listed.len();
+        listed.extend(edges.children(parent));
+        listed[first..].sort_unstable_by_key(|&child| order.position(child));
+        for (number, &node) in (first as u32..).zip(&listed[first..]) {
+            numbers[node as usize] = number;
+            bytes::write(out, u64::from(edges.symbol(node)) + 1);
+            for end in edges.partners(node) {
+                match number.checked_sub(numbers[end.node.index()]) {
+                    Some(distance) => {
+                        bytes::write(out, u64::from(distance) + 1);
+                        bytes::write(out, end.index.into());
+                    }
+                    None => bytes::write(out, 0),
+                }
+            }
+        }
+        bytes::write(out, END);
+    }
+}
+
+/// `graph` is newly cleared and `listed` holds its top level.
+pub(super) fn read(
+    mut bytes: &[u8],
+    symbols: &Symbols,
+    graph: &mut Graph,
+    listed: &mut Vec<NodeId>,
+) {
+    let mut next = 0;
+    while let Some(&parent) = listed.get(next) {
+        next += 1;
+        if !graph.is_membrane(parent) {
+            continue;
+        }
+        while let Some(symbol) = bytes::read(&mut bytes).checked_sub(1) {
+            let symbol = Symbol(symbol as u32);
+            let node = graph.add(parent, symbol, symbols.shape(symbol));
+            listed.push(node);
+            for index in 0..graph.partners(node).len() as u32 {
+                let back = bytes::read(&mut bytes) as usize;
+                if back > 0 {
+                    let partner = Port {
+                        node: listed[listed.len() - back],
+                        index: bytes::read(&mut bytes) as u32,
+                    };
+                    graph.connect(Port { node, index }, partner);
+                }
+            }
+        }
+    }
+}
