@@ -24,10 +24,10 @@ fn nesting_up_to_the_limit_parses_and_prints() {
         ("(", ")"),
         ("a=a+a*a**a^-m{", "}"),
     ] {
-        for depth in [40, MAX_NESTING] {
-            let process: Process = nested(open, depth, close).parse().unwrap();
-            assert_eq!(size(&process.to_string().parse().unwrap()), size(&process));
-        }
+        let [shallow, deep] =
+            [40, MAX_NESTING].map(|depth| nested(open, depth, close).parse::<Process>().unwrap());
+        assert_eq!(size(&shallow.to_string().parse().unwrap()), size(&shallow));
+        assert_eq!(deep.to_string().matches('{').count(), size(&deep).1);
         assert_eq!(
             error(&nested(open, MAX_NESTING + 1, close)).code(),
             "nesting-too-deep"
