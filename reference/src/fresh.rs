@@ -1,0 +1,60 @@
+//! Fresh names.
+
+use std::collections::BTreeMap;
+
+use qlmntal_spec::Name;
+
+use crate::{Form, Sort, Term};
+
+/// A supply of names that a given term does not use, each with a number of its own.
+#[derive(Clone, Debug)]
+pub(crate) struct Fresh {
+    avoided: Term,
+    last: usize,
+}
+
+/// The fresh names given to old ones so far.
+pub(crate) type Renaming = BTreeMap<(Sort, Name), Name>;
+
+impl Fresh {
+    pub(crate) fn avoiding(avoided: Term) -> Self {
+        Self { avoided, last: 0 }
+    }
+
+    /// What giving out one name costs.
+    pub(crate) fn cost(&self) -> usize {
+        8 + self.avoided.size()
+    }
+
+    /// Whether the avoided term has a link, context or label of this name.
+    pub(crate) fn is_taken(&self, name: &Name) -> bool {
+        self.avoided.any(&mut |term| match term.form() {
+            Form::Atom(_, links) => links.contains(name),
+            Form::Context(context) => context == name,
+            Form::Quantified(q, _) => q.label == *name,
+            _ => false,
+        })
+    }
+
+    /// A new name that recalls `old`: `X` gives `X1`, then `X2`.
+    pub(crate) fn name(&mut self, sort: Sort, old: &str) -> Name {
+        let stem = match old.trim_end_matches(|c: char| c.is_ascii_digit() || c == '\'') {
+            "" if sort == Sort::Context => "p",
+            "" => "L",
+            stem => stem,
+        };
+        loop {
+            self.last += 1;
+            let name = Name::from(format!("{stem}{}", self.last));
+            if !self.is_taken(&name) {
+                return name;
+            }
+        }
+    }
+
+    /// The name that `renaming` has for `old`, which is a new one the first time.
+    pub(crate) fn consistently(&mut self, renaming: &mut Renaming, sort: Sort, old: &Name) -> Name {
+        let entry = renaming.entry((sort, old.clone()));
+        entry.or_insert_with(|| self.name(sort, old)).clone()
+    }
+}
