@@ -3,6 +3,9 @@
 use std::{fmt, process::ExitCode};
 
 use miette::{Diagnostic, MietteDiagnostic, Report};
+use qlmntal_fast::LimitReached;
+use qlmntal_reference::Exhausted;
+use qlmntal_spec::Diagnostics;
 
 use crate::{output, yaml::YamlError};
 
@@ -49,6 +52,15 @@ impl Failure {
         Self::new(Status::Limit, message)
     }
 
+    /// The two engines gave different answers.
+    pub(crate) fn disagreement(detail: impl fmt::Display) -> Self {
+        Self::new(
+            Status::Negative,
+            format_args!("the engines disagree\n{detail}"),
+        )
+        .with_help("this is a bug in qlmntal; please report it with the program")
+    }
+
     /// Bad input, with whatever place and hint the diagnostic carries.
     pub(crate) fn diagnostic(diagnostic: impl Diagnostic + Send + Sync + 'static) -> Self {
         Self {
@@ -72,6 +84,10 @@ impl Failure {
         self
     }
 
+    pub(crate) fn status(&self) -> Status {
+        self.status
+    }
+
     /// Prints the failure on stderr.
     pub(crate) fn report(self) -> Status {
         for report in &self.reports {
@@ -90,5 +106,33 @@ impl fmt::Display for Failure {
 impl From<YamlError> for Failure {
     fn from(error: YamlError) -> Self {
         Self::bad_input(error)
+    }
+}
+
+impl From<Diagnostics> for Failure {
+    fn from(errors: Diagnostics) -> Self {
+        Self {
+            status: Status::BadInput,
+            reports: errors.into_iter().map(Report::new).collect(),
+        }
+    }
+}
+
+impl From<Exhausted> for Failure {
+    fn from(error: Exhausted) -> Self {
+        Self::limit(error).with_help("try a smaller program, or a larger --budget")
+    }
+}
+
+impl From<LimitReached> for Failure {
+    fn from(limit: LimitReached) -> Self {
+        let flag = match limit {
+            LimitReached::Size(_) => "--max-size",
+            LimitReached::Successors(_) => "--max-successors",
+            LimitReached::TotalSize(_) => "--max-total-size",
+            LimitReached::Work(_) => "--max-work",
+            _ => return Self::limit(limit),
+        };
+        Self::limit(limit).with_help(format_args!("{flag} raises this limit"))
     }
 }

@@ -4,8 +4,12 @@
 
 #[doc(hidden)]
 pub mod cli;
+mod compare;
 mod corpus;
 mod failure;
 mod input;
 mod output;
+mod step_json;
 mod yaml;
+
+pub use compare::{Comparison, Difference, compare_processes, compare_successors};

@@ -9,7 +9,8 @@ use std::{
 };
 
 use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme};
-use serde::Serialize;
+use qlmntal_spec::Rule;
+use serde::{Serialize, Serializer};
 
 use crate::failure::Failure;
 
@@ -34,6 +35,15 @@ pub(crate) fn print_json(value: &impl Serialize) -> Result<(), Failure> {
 pub(crate) fn write_json(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
     serde_json::to_writer(&mut *out, value)?;
     writeln!(out)
+}
+
+/// A JSON array whose items are made as they are written.
+pub(crate) struct Streamed<F>(pub(crate) F);
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Streamed<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0())
+    }
 }
 
 /// Prints a line on stderr. Unlike `eprintln!`, it survives a closed stderr.
@@ -111,6 +121,14 @@ fn buffered(
 pub(crate) fn count<N: Display + PartialEq + From<u8>>(number: N, noun: &str) -> String {
     let plural = if number == N::from(1) { "" } else { "s" };
     format!("{number} {noun}{plural}")
+}
+
+/// The name of a rule, or `rule 3` if it has none.
+pub(crate) fn rule_label(rules: &[Rule], index: usize) -> String {
+    match rules.get(index).and_then(Rule::name) {
+        Some(name) => name.replace(char::is_control, "\u{fffd}"),
+        None => format!("rule {index}"),
+    }
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! The flags that several commands share.
 
 use clap::{Args, ValueEnum};
+use qlmntal_reference::Budget;
 use qlmntal_spec::Reading;
 
 #[derive(Args, Clone, Copy)]
@@ -49,4 +50,17 @@ pub(super) struct JsonFlag {
     /// Print the result as JSON
     #[arg(long)]
     pub(super) json: bool,
+}
+
+#[derive(Args, Clone, Copy)]
+pub(super) struct BudgetFlag {
+    /// The work that the reference engine may do; the default lasts some seconds
+    #[arg(long, value_name = "UNITS", default_value_t = 5 * Budget::default().left(), help_heading = "Limits")]
+    budget: u64,
+}
+
+impl BudgetFlag {
+    pub(super) fn get(self) -> Budget {
+        Budget::new(self.budget)
+    }
 }

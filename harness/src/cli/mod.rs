@@ -1,6 +1,8 @@
 //! The command line, with one module per command.
 
+mod check;
 mod completions;
+mod equiv;
 mod flags;
 
 use std::process::ExitCode;
@@ -27,6 +29,10 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Report the errors and warnings of programs
+    Check(check::Args),
+    /// Decide whether the processes of two files are structurally congruent
+    Equiv(equiv::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -34,7 +40,18 @@ enum Command {
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
     let result = match Cli::parse().command {
+        Command::Check(args) => check::run(args),
+        Command::Equiv(args) => equiv::run(args),
         Command::Completions(args) => completions::run(args),
     };
     result.unwrap_or_else(Failure::report).into()
+}
+
+/// What a summary line adds when both engines answered.
+fn agreement_suffix(agree: Option<bool>) -> &'static str {
+    match agree {
+        Some(true) => "; the engines agree",
+        Some(false) => "; the engines disagree",
+        None => "",
+    }
 }

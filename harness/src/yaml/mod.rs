@@ -2,6 +2,9 @@
 
 mod events;
 mod outline;
+mod spaces;
+
+use std::borrow::Cow;
 
 use serde::{
     Serialize,
@@ -25,13 +28,37 @@ pub(crate) struct YamlError {
 #[derive(Debug)]
 pub(crate) struct Document<'a> {
     name: &'a str,
-    text: &'a str,
+    text: Cow<'a, str>,
     root: outline::Node,
 }
 
 impl<'a> Document<'a> {
+    /// Tabs, no-break and ideographic spaces may stand where YAML wants plain spaces.
     pub(crate) fn new(name: &'a str, text: &'a str) -> Result<Self, YamlError> {
-        let root = outline::outline(text).map_err(|refusal| YamlError {
+        if !spaces::has_wide_indentation(text) {
+            return Self::strict(name, spaces::plain(text));
+        }
+        let attempts = spaces::reindented(text).map(|text| Self::strict(name, text.into()));
+        let mut chosen: Option<Self> = None;
+        let mut first_error = None;
+        for attempt in attempts {
+            match (attempt, &chosen) {
+                (Err(error), _) => _ = first_error.get_or_insert(error),
+                (Ok(document), None) => chosen = Some(document),
+                (Ok(other), Some(document)) => {
+                    if let Some(place) = document.root().first_difference(other.root()) {
+                        let message = "the meaning depends on how wide a tab or an ideographic \
+                                       space is; indent with plain spaces";
+                        return Err(document.error(place, message));
+                    }
+                }
+            }
+        }
+        chosen.ok_or_else(|| first_error.expect("there is at least one attempt"))
+    }
+
+    fn strict(name: &'a str, text: Cow<'a, str>) -> Result<Self, YamlError> {
+        let root = outline::outline(&text).map_err(|refusal| YamlError {
             file: name.to_owned(),
             line: refusal.line,
             column: refusal.column,
@@ -62,7 +89,7 @@ impl<'a> Document<'a> {
     }
 
     pub(crate) fn read<T: DeserializeOwned>(&self) -> Result<T, YamlError> {
-        serde_yaml::from_str(self.text).map_err(|error| {
+        serde_yaml::from_str(&self.text).map_err(|error| {
             let (line, column) = error
                 .location()
                 .map_or((1, 1), |at| (at.line(), at.column()));
@@ -132,6 +159,33 @@ mod tests {
         let long = format!("[&a {}{}]", "x".repeat(100_000), ", *a".repeat(1000));
         assert!(refusal(&long).contains("limit of 64 MiB"));
         assert!(refusal("&a [*a, *a]").contains("inside what it names"));
+    }
+
+    #[test]
+    fn other_spaces_read_as_plain_ones() {
+        let clean = "a:\n  - b: 1 # note\n    c: [x, y]\n    d: |\n      p\n      q\n";
+        let read = |text: &str| {
+            Document::new("f.yaml", text)
+                .unwrap()
+                .read::<Value>()
+                .unwrap()
+        };
+        for (plain, other) in [
+            (" ", "\u{a0}"),
+            (" ", "\u{3000}"),
+            ("  ", "\u{3000}"),
+            ("  ", "\t"),
+            ("    ", "\t"),
+        ] {
+            let text = clean.replace(plain, other);
+            assert_eq!(read(&text), read(clean), "{text:?}");
+        }
+        assert_eq!(read("'あ\u{3000}い'"), Value::from("あ\u{3000}い"));
+    }
+
+    #[test]
+    fn a_tab_whose_width_matters_is_refused() {
+        assert!(refusal("a:\n  b:\n\tc: 1\n").contains("indent with plain spaces"));
     }
 
     #[test]

@@ -77,6 +77,19 @@ impl<'a> Place<'a> {
         }
     }
 
+    /// Where two documents first differ by more than the spacing inside a scalar.
+    pub(super) fn first_difference(self, other: Place<'_>) -> Option<Self> {
+        let (own, theirs) = (self.value?, other.value?);
+        let is_alike = match (&own.shape, &theirs.shape) {
+            (Shape::Scalar(a), Shape::Scalar(b)) => a.split_whitespace().eq(b.split_whitespace()),
+            (a, b) => a == b,
+        };
+        let mut pairs = own.children.iter().zip(&theirs.children);
+        pairs
+            .find_map(|(a, b)| Self::of(a).first_difference(Place::of(b)))
+            .or((!is_alike || own.children.len() != theirs.children.len()).then_some(self))
+    }
+
     fn children(self, shape: &Shape) -> &'a [Node] {
         let node = self.value.filter(|node| node.shape == *shape);
         node.map_or(&[], |node| &node.children)

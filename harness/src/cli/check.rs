@@ -1,0 +1,107 @@
+//! `qlmntal check`.
+
+use std::path::{Path, PathBuf};
+
+use qlmntal_spec::{Diagnostic, Reading};
+use serde::Serialize;
+
+use super::flags::{JsonFlag, ReadingFlag};
+use crate::{
+    failure::{Failure, Status},
+    input, output,
+};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  qlmntal check corpus/examples/*.lmn")]
+pub(super) struct Args {
+    /// The programs to check
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[command(flatten)]
+    reading: ReadingFlag,
+    #[command(flatten)]
+    json: JsonFlag,
+}
+
+#[derive(Default, Serialize)]
+struct Report {
+    errors: Vec<Entry>,
+    warnings: Vec<Entry>,
+}
+
+#[derive(Serialize)]
+struct Entry {
+    file: String,
+    line: Option<usize>,
+    column: Option<usize>,
+    cause: &'static str,
+    message: String,
+    hint: Option<String>,
+}
+
+impl From<&Diagnostic> for Entry {
+    fn from(diagnostic: &Diagnostic) -> Self {
+        Self {
+            file: diagnostic.file().to_owned(),
+            line: Some(diagnostic.line()),
+            column: Some(diagnostic.column()),
+            cause: diagnostic.code(),
+            message: diagnostic.message().to_owned(),
+            hint: diagnostic.hint().map(str::to_owned),
+        }
+    }
+}
+
+pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    let reading = args.reading.get();
+    if !args.json.json {
+        let check = |path: &PathBuf| {
+            input::read_program_under(path, reading)
+                .map_or_else(Failure::report, |_| Status::Success)
+        };
+        return Ok(args
+            .files
+            .iter()
+            .map(check)
+            .fold(Status::Success, Status::and));
+    }
+    let mut report = Report::default();
+    for path in &args.files {
+        if let Err(errors) = collect_warnings(path, reading, &mut report.warnings) {
+            report.errors.extend(errors);
+        }
+    }
+    output::print_json(&report)?;
+    Ok(if report.errors.is_empty() {
+        Status::Success
+    } else {
+        Status::BadInput
+    })
+}
+
+fn collect_warnings(
+    path: &Path,
+    reading: Reading,
+    warnings: &mut Vec<Entry>,
+) -> Result<(), Vec<Entry>> {
+    let (name, bytes) = input::read_bytes(path).map_err(|failure| {
+        vec![Entry {
+            file: path.display().to_string(),
+            line: None,
+            column: None,
+            cause: "unreadable-file",
+            message: failure.to_string(),
+            hint: None,
+        }]
+    })?;
+    let decoded = qlmntal_spec::decode(&name, &bytes).map_err(|error| vec![Entry::from(&error)])?;
+    warnings.extend(decoded.warnings.iter().map(Entry::from));
+    let parsed = qlmntal_spec::parse(&name, &decoded.text)
+        .map_err(|errors| errors.iter().map(Entry::from).collect::<Vec<_>>())?;
+    let relevant = parsed
+        .warnings
+        .iter()
+        .filter(|warning| input::matters(warning, reading));
+    warnings.extend(relevant.map(Entry::from));
+    Ok(())
+}

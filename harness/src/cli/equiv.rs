@@ -1,0 +1,78 @@
+//! `qlmntal equiv`.
+
+use std::path::{Path, PathBuf};
+
+use qlmntal_reference::{Exhausted, congruent, settle};
+use qlmntal_spec::Process;
+use serde_json::json;
+
+use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag};
+use crate::{
+    failure::{Failure, Status},
+    input, output,
+};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  qlmntal run model.lmn | qlmntal equiv - expected.lmn")]
+pub(super) struct Args {
+    /// A program, or `-` for standard input; its rules are ignored
+    a: PathBuf,
+    /// The other program
+    b: PathBuf,
+    #[command(flatten)]
+    engine: EngineFlag,
+    #[command(flatten)]
+    json: JsonFlag,
+    #[command(flatten)]
+    budget: BudgetFlag,
+}
+
+pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    if args.a == Path::new("-") && args.b == Path::new("-") {
+        return Err(Failure::bad_input(
+            "only one of the two files can be standard input",
+        ));
+    }
+    let (a, b) = (read_process(&args.a)?, read_process(&args.b)?);
+    let budget = args.budget.get();
+    let reference = || -> Result<bool, Exhausted> {
+        congruent(&settle(&a, &budget)?, &settle(&b, &budget)?, &budget)
+    };
+    let verdict = match args.engine.engine {
+        Engines::Fast => qlmntal_fast::congruent(&a, &b),
+        Engines::Reference => reference()?,
+        Engines::Both => match (reference()?, qlmntal_fast::congruent(&a, &b)) {
+            (expected, verdict) if expected == verdict => verdict,
+            (expected, verdict) => {
+                let detail = format!("fast: {}\nreference: {}", words(verdict), words(expected));
+                return Err(Failure::disagreement(detail));
+            }
+        },
+    };
+    if args.json.json {
+        output::print_json(&json!({ "congruent": verdict }))?;
+    } else {
+        output::print(|out| writeln!(out, "{}", words(verdict)))?;
+    }
+    Ok(if verdict {
+        Status::Success
+    } else {
+        Status::Negative
+    })
+}
+
+/// Warnings about rules are left out, since the rules play no part.
+fn read_process(path: &Path) -> Result<Process, Failure> {
+    let source = input::read(path)?;
+    Ok(qlmntal_spec::parse(&source.name, &source.text)?
+        .program
+        .process)
+}
+
+fn words(congruent: bool) -> &'static str {
+    if congruent {
+        "congruent"
+    } else {
+        "not congruent"
+    }
+}
