@@ -1,9 +1,34 @@
 //! The optimised QLMNtal engine.
-#![allow(dead_code, unused_imports)]
+//!
+//! An [`Engine`] compiles rules once. It then lists the successors of a process, runs it, or explores
+//! its state space. Quantifiers are matched without unrolling them.
+//!
+//! ```
+//! use qlmntal_fast::{Engine, congruent};
+//! use qlmntal_spec::{Program, Reading};
+//!
+//! let program: Program = "a,a,a,a. <1,2><2>a :- <1,2><2>b.".parse()?;
+//! let engine = Engine::new(&program.rules, Reading::Printed);
+//! let successors = engine.step(&program.process)?;
+//!
+//! assert_eq!(successors.len(), 2);
+//! let half = "a,b,a,b".parse()?;
+//! assert!(successors.iter().any(|successor| congruent(&successor.process, &half)));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+#![allow(dead_code)]
 
 mod canon;
+mod compile;
+mod engine;
 mod graph;
 mod limits;
+mod matcher;
+mod rewrite;
+mod run;
+mod step;
 
 pub use canon::congruent;
+pub use engine::Engine;
 pub use limits::{LimitReached, Limits};
+pub use run::Run;

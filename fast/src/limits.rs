@@ -4,7 +4,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Limits {
-    /// The atoms and membranes of one process, and the copies of one match.
+    /// The atoms and membranes of one process. One match may have half as many copies.
     pub max_size: usize,
     /// The successors of one process.
     pub max_successors: usize,
@@ -25,13 +25,37 @@ impl Default for Limits {
     }
 }
 
+impl Limits {
+    pub(crate) fn max_copies(&self) -> usize {
+        self.max_size / 2
+    }
+
+    /// Checks the number and the total size of a process's successors so far.
+    pub(crate) fn admit_successor(
+        &self,
+        count: usize,
+        total_size: usize,
+    ) -> Result<(), LimitReached> {
+        if count > self.max_successors {
+            Err(LimitReached::Successors(self.max_successors))
+        } else if total_size > self.max_total_size {
+            Err(LimitReached::TotalSize(self.max_total_size))
+        } else {
+            Ok(())
+        }
+    }
+}
+
 /// Which of the [`Limits`] stopped the engine, with its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum LimitReached {
     /// [`Limits::max_size`].
-    #[error("size limit reached: a step needs more than {0} atoms, membranes or copies")]
+    #[error("size limit reached: a step builds a process of more than {0} atoms and membranes")]
     Size(usize),
+    /// Half of [`Limits::max_size`].
+    #[error("size limit reached: a match needs more than {0} copies")]
+    Copies(usize),
     /// [`Limits::max_successors`].
     #[error("successor limit reached: a process has more than {0} successors")]
     Successors(usize),

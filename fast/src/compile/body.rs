@@ -1,0 +1,201 @@
+//! Reads a body into one recipe for each scope, with its connectors already resolved.
+
+use std::collections::BTreeMap;
+
+use hashbrown::HashMap;
+use qlmntal_spec::{Item, Name};
+
+use super::head::{Identity, Names};
+use super::{End, RuleSet, ScopeId, Slot};
+use crate::graph::{Label, Symbol};
+
+/// The number of a [`BodyNode`] in its scope.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Place(pub(crate) u32);
+
+/// What one match of a scope builds.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Body {
+    /// Each after its parent.
+    pub(crate) nodes: Vec<BodyNode>,
+    pub(crate) wires: Vec<(Terminal, Terminal)>,
+    /// The number of atoms and membranes among the nodes.
+    pub(crate) size: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum BodyNode {
+    /// A membrane that the enclosing scope built, or the top level.
+    Inherited { origin: Place, contexts: Vec<Slot> },
+    /// `contexts` are the head membranes whose remains go into it.
+    Membrane {
+        parent: Place,
+        symbol: Symbol,
+        contexts: Vec<Slot>,
+    },
+    Atom {
+        parent: Place,
+        symbol: Symbol,
+        arity: u32,
+    },
+}
+
+/// One end of a link of the result.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Terminal {
+    /// Whatever this port of the head leads to.
+    Head(End),
+    Built(Place, u32),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Occurrence {
+    Terminal(Terminal),
+    /// One side of a connector. The other side's number differs in the last bit.
+    Connector(usize),
+}
+
+pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names) {
+    let root = names.root;
+    let mut reader = Reader {
+        set,
+        names,
+        inherited: HashMap::new(),
+        links: BTreeMap::new(),
+        sides: Vec::new(),
+    };
+    let top = reader.inherit(root, Place(0));
+    reader.template(body, root, top);
+    reader.wire();
+}
+
+struct Reader<'a> {
+    set: &'a mut RuleSet,
+    names: Names,
+    inherited: HashMap<(u32, Place), Place>,
+    /// The two occurrences of each link that the body names.
+    links: BTreeMap<(u32, Name), Vec<Occurrence>>,
+    /// The link at each side of each connector.
+    sides: Vec<Name>,
+}
+
+impl Reader<'_> {
+    fn template(&mut self, items: &[Item], scope: ScopeId, parent: Place) {
+        for item in items {
+            match item {
+                Item::Atom(name, links) if links.len() == 2 && **name == *Name::CONNECTOR => {
+                    for link in links {
+                        self.occurs(scope, link, Occurrence::Connector(self.sides.len()));
+                        self.sides.push(link.clone());
+                    }
+                }
+                Item::Atom(name, links) => {
+                    let arity = links.len() as u32;
+                    let symbol = self.set.symbols.intern(Label::Atom(name.clone(), arity));
+                    let place = self.add(
+                        scope,
+                        BodyNode::Atom {
+                            parent,
+                            symbol,
+                            arity,
+                        },
+                    );
+                    for (port, link) in (0..).zip(links) {
+                        self.occurs(
+                            scope,
+                            link,
+                            Occurrence::Terminal(Terminal::Built(place, port)),
+                        );
+                    }
+                }
+                Item::Membrane(name, contents) => {
+                    let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
+                    let place = self.add(
+                        scope,
+                        BodyNode::Membrane {
+                            parent,
+                            symbol,
+                            contexts: Vec::new(),
+                        },
+                    );
+                    self.template(contents, scope, place);
+                }
+                Item::Context(name) => {
+                    if let BodyNode::Inherited { contexts, .. }
+                    | BodyNode::Membrane { contexts, .. } =
+                        &mut self.set[scope].body.nodes[parent.0 as usize]
+                    {
+                        contexts.push(self.names.contexts[&(scope.0, name.clone())]);
+                    }
+                }
+                Item::Quantified(quantifier, contents) => {
+                    let inner =
+                        self.names
+                            .scope(self.set, scope, Identity::Written(quantifier.clone()));
+                    let place = self.inherit(inner, parent);
+                    self.template(contents, inner, place);
+                }
+            }
+        }
+    }
+
+    fn add(&mut self, scope: ScopeId, node: BodyNode) -> Place {
+        let body = &mut self.set[scope].body;
+        body.size += usize::from(!matches!(node, BodyNode::Inherited { .. }));
+        body.nodes.push(node);
+        Place(body.nodes.len() as u32 - 1)
+    }
+
+    fn inherit(&mut self, scope: ScopeId, origin: Place) -> Place {
+        if let Some(&place) = self.inherited.get(&(scope.0, origin)) {
+            return place;
+        }
+        let place = self.add(
+            scope,
+            BodyNode::Inherited {
+                origin,
+                contexts: Vec::new(),
+            },
+        );
+        self.inherited.insert((scope.0, origin), place);
+        place
+    }
+
+    fn occurs(&mut self, scope: ScopeId, link: &Name, occurrence: Occurrence) {
+        let entry = self
+            .links
+            .entry((scope.0, link.clone()))
+            .or_insert_with_key(|key| {
+                let in_head = self.names.links.get(key);
+                in_head
+                    .map(|&end| Occurrence::Terminal(Terminal::Head(end)))
+                    .into_iter()
+                    .collect()
+            });
+        entry.push(occurrence);
+    }
+
+    /// Joins the terminals at the two ends of each chain of connectors. A ring has none (D1).
+    fn wire(&mut self) {
+        while let Some(((scope, _), occurrences)) = self.links.pop_first() {
+            let ends = [0, 1].map(|end| self.terminal_beyond(scope, occurrences[end]));
+            if let [Some(one), Some(other)] = ends {
+                self.set[ScopeId(scope)].body.wires.push((one, other));
+            }
+        }
+    }
+
+    /// Follows connectors from an occurrence, and uses up the links on the way.
+    fn terminal_beyond(&mut self, scope: u32, mut at: Occurrence) -> Option<Terminal> {
+        loop {
+            let far_side = match at {
+                Occurrence::Terminal(terminal) => return Some(terminal),
+                Occurrence::Connector(side) => side ^ 1,
+            };
+            let occurrences = self.links.remove(&(scope, self.sides[far_side].clone()))?;
+            at = occurrences
+                .into_iter()
+                .find(|&other| other != Occurrence::Connector(far_side))?;
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! Splits a scope's variables into parts, and orders the search within each: start at an anchor,
+//! follow links, climb to membranes, and only then choose among a membrane's children.
+
+use std::cmp::Reverse;
+use std::collections::VecDeque;
+
+use super::{End, Op, Part, Scope, Slot, Via};
+
+/// Fills in `scope.parts`, and returns for each the code that binds it, anchor first.
+pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
+    let mut children = vec![Vec::new(); scope.vars.len()];
+    for slot in scope.own_slots() {
+        children[scope[slot].parent.index()].push(slot);
+    }
+    for slot in scope.slots() {
+        if !scope.is_import(slot) {
+            let mut requires: Vec<_> = children[slot.index()]
+                .iter()
+                .map(|&child| scope[child].symbol)
+                .collect();
+            scope[slot].children = requires.len() as u32;
+            requires.sort_unstable();
+            requires.dedup();
+            scope[slot].requires = requires;
+        }
+    }
+
+    let mut anchors: Vec<_> = scope.outer_slots().collect();
+    anchors.sort_by_key(|&slot| Reverse(promise(scope, slot)));
+    let mut planner = Planner {
+        bound: scope.slots().map(|slot| scope.is_import(slot)).collect(),
+        scope,
+        children,
+    };
+    anchors
+        .into_iter()
+        .filter_map(|anchor| planner.part(anchor))
+        .collect()
+}
+
+/// A guess at how few nodes fit a variable and how much binding it decides.
+fn promise(scope: &Scope, slot: Slot) -> impl Ord + use<> {
+    let var = &scope[slot];
+    let closed_host = !scope[var.parent].open;
+    (
+        !var.is_token(),
+        closed_host,
+        var.parent != Slot::TOP,
+        var.links.iter().any(Option::is_some),
+        var.children,
+    )
+}
+
+struct Planner<'a> {
+    scope: &'a mut Scope,
+    bound: Vec<bool>,
+    children: Vec<Vec<Slot>>,
+}
+
+/// A part while it is being planned.
+#[derive(Default)]
+struct Draft {
+    code: Vec<Op>,
+    slots: Vec<Slot>,
+    /// How many of `slots` have had their links followed.
+    followed: usize,
+    /// Children of bound membranes, the most promising first.
+    waiting: VecDeque<Slot>,
+}
+
+impl Planner<'_> {
+    fn part(&mut self, anchor: Slot) -> Option<Vec<Op>> {
+        let mut draft = Draft {
+            waiting: [anchor].into(),
+            ..Draft::default()
+        };
+        while let Some(slot) = draft.waiting.pop_front() {
+            if self.bound[slot.index()] {
+                continue;
+            }
+            let is_token = self.scope[slot].is_token();
+            draft.code.push(if is_token {
+                Op::TakeToken(slot)
+            } else {
+                Op::Scan {
+                    slot,
+                    scans_left: 0,
+                }
+            });
+            self.bind(&mut draft, slot, Via::Scan);
+            while let Some(&slot) = draft.slots.get(draft.followed) {
+                self.follow_links(&mut draft, slot);
+                draft.followed += 1;
+            }
+        }
+        if draft.slots.is_empty() {
+            return None;
+        }
+        self.scope.parts.push(Part {
+            anchor,
+            start: 0,
+            slots: draft.slots,
+        });
+        Some(draft.code)
+    }
+
+    fn bind(&mut self, draft: &mut Draft, slot: Slot, via: Via) {
+        self.bound[slot.index()] = true;
+        self.scope[slot].via = via;
+        self.scope[slot].part = self.scope.parts.len();
+        draft.slots.push(slot);
+
+        let mut children = std::mem::take(&mut self.children[slot.index()]);
+        children.sort_by_key(|&child| {
+            Reverse((self.scope[child].is_token(), promise(self.scope, child)))
+        });
+        draft.waiting.extend(children);
+
+        let parent = self.scope[slot].parent;
+        if !self.bound[parent.index()] {
+            draft.code.push(Op::Climb {
+                from: slot,
+                to: parent,
+            });
+            self.bind(draft, parent, Via::Child(slot));
+        } else if via != Via::Scan {
+            draft.code.push(Op::CheckParent(slot));
+        }
+    }
+
+    fn follow_links(&mut self, draft: &mut Draft, slot: Slot) {
+        for (port, link) in (0..).zip(self.scope[slot].links.clone()) {
+            let (from, Some(to)) = (End { slot, port }, link) else {
+                continue;
+            };
+            if !self.bound[to.slot.index()] {
+                draft.code.push(Op::Follow { from, to });
+                self.bind(draft, to.slot, Via::Link(to.port));
+            } else if self.scope[slot].via != Via::Link(port) && (slot, port) < (to.slot, to.port) {
+                draft.code.push(Op::CheckLink(from, to));
+            }
+        }
+    }
+}

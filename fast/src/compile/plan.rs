@@ -1,0 +1,207 @@
+//! Lays out a scope's code: its parts, then its quantifiers, each check as early as it is decided.
+
+use super::{End, Kind, Op, RuleSet, Scope, ScopeId, Slot, analysis, part};
+
+/// Plans a scope and all within it. `nests` says that some negation of the rule has a hollow import.
+pub(super) fn plan(set: &mut RuleSet, id: ScopeId, nests: bool) {
+    for child in set[id].children.clone() {
+        plan(set, child, nests);
+    }
+    let part_codes = part::split(&mut set[id]);
+    let twins = analysis::mark_greedy(set, id);
+    let (code, starts) = Layout::new(set, id).lay_out(part_codes, &twins, nests);
+
+    let scope = &mut set[id];
+    scope.code = code;
+    for (part, start) in scope.parts.iter_mut().zip(starts) {
+        part.start = start;
+    }
+    count_scans(scope);
+    analysis::summarise(set, id);
+}
+
+fn count_scans(scope: &mut Scope) {
+    let mut count = 0_u32;
+    for op in scope.code.iter_mut().rev() {
+        match op {
+            Op::Repeat(_) => count = u32::MAX,
+            Op::Scan { scans_left, .. } => {
+                count = count.saturating_add(1);
+                *scans_left = count;
+            }
+            _ => {}
+        }
+    }
+}
+
+struct Layout<'a> {
+    scope: &'a Scope,
+    /// Each quantifier, with the part that encloses it if one does.
+    children: Vec<(&'a Scope, Option<usize>)>,
+    /// The membranes without a context that are not yet checked to be empty.
+    unchecked: Vec<Slot>,
+    /// For each membrane, the number of quantifiers whose copies are still to be taken from it.
+    reached_by: Vec<usize>,
+    code: Vec<Op>,
+}
+
+impl<'a> Layout<'a> {
+    fn new(set: &'a RuleSet, id: ScopeId) -> Self {
+        let scope = &set[id];
+        let mut children: Vec<_> = set
+            .children_of(id)
+            .map(|child| (child, enclosing_part(scope, child)))
+            .collect();
+        // Copies that span parts are chosen last, and what they leave in a part is open until then.
+        let mut shared = vec![false; scope.parts.len()];
+        let mut reached_by = vec![0; scope.vars.len()];
+        for (child, part) in children.iter().filter(|(child, _)| child.is_copies()) {
+            for host in hosts(child) {
+                reached_by[host.index()] += 1;
+                if part.is_none() && !scope.is_import(host) {
+                    shared[scope[host].part] = true;
+                }
+            }
+        }
+        for (_, part) in &mut children {
+            *part = part.filter(|&part| !shared[part]);
+        }
+        children.sort_by_key(|(child, _)| child.hosts.is_empty());
+
+        let closed = scope
+            .own_slots()
+            .filter(|&slot| scope[slot].is_membrane && !scope[slot].open);
+        let unchecked = closed.chain(scope.unpinned.iter().copied()).collect();
+        Self {
+            scope,
+            children,
+            unchecked,
+            reached_by,
+            code: Vec::new(),
+        }
+    }
+
+    /// Returns the code, and where each part goes on after its anchor.
+    fn lay_out(
+        mut self,
+        part_codes: Vec<Vec<Op>>,
+        twins: &[ScopeId],
+        nests: bool,
+    ) -> (Vec<Op>, Vec<u32>) {
+        let scope = self.scope;
+        let pinned =
+            |negation: &Scope| negation.unpinned.is_empty() && !twins.contains(&negation.id);
+        let needs_no_part = |negation: &Scope| hosts(negation).all(|host| scope.is_import(host));
+        let mut negations = self.quantifiers(None, false);
+
+        for &slot in &scope.unpinned {
+            self.code.extend([Op::Relocate(slot), Op::Furnish(slot)]);
+        }
+        if !scope.is_copies() {
+            if scope.parts.len() > 1 {
+                self.code.push(Op::CheckSupply);
+            }
+            self.defer(
+                negations.extract_if(.., |negation| pinned(negation) && needs_no_part(negation)),
+                true,
+            );
+        }
+
+        let mut starts = Vec::new();
+        for (index, code) in part_codes.into_iter().enumerate() {
+            starts.push(self.code.len() as u32 + 1);
+            self.code.extend(code);
+            self.code.extend(nests.then_some(Op::Nest(index)));
+            self.repeat(Some(index));
+            let enclosed = self.quantifiers(Some(index), false);
+            self.code
+                .extend(enclosed.iter().map(|negation| Op::Forbid(negation.id)));
+            self.code.push(Op::EndOfPart);
+        }
+
+        for slot in scope
+            .own_slots()
+            .filter(|&slot| !scope[scope[slot].parent].open)
+        {
+            let loose = (0..)
+                .zip(&scope[slot].links)
+                .filter(|(_, link)| link.is_none());
+            self.code
+                .extend(loose.map(|(port, _)| Op::CheckJoin(End { slot, port })));
+        }
+        self.defer(negations.extract_if(.., |negation| pinned(negation)), true);
+        self.repeat(None);
+        for negation in negations {
+            // The rest of the head may yet fill or pin a hollow membrane of an enclosing scope.
+            let complete = negation
+                .unpinned
+                .iter()
+                .all(|&slot| !scope.is_import(negation.origin(slot)));
+            self.defer([negation], complete && scope.is_copies());
+        }
+        self.code.push(Op::End);
+        (self.code, starts)
+    }
+
+    fn quantifiers(&self, part: Option<usize>, copies: bool) -> Vec<&'a Scope> {
+        let wanted = self
+            .children
+            .iter()
+            .filter(|(child, own)| *own == part && child.is_copies() == copies);
+        wanted.map(|&(child, _)| child).collect()
+    }
+
+    fn defer(&mut self, negations: impl IntoIterator<Item = &'a Scope>, early: bool) {
+        let op = |negation: &Scope| Op::Defer {
+            negation: negation.id,
+            early: early && negation.persistent,
+        };
+        self.code.extend(negations.into_iter().map(op));
+    }
+
+    /// Chooses the copies that `part` encloses, or all others.
+    fn repeat(&mut self, part: Option<usize>) {
+        let repeats = self.quantifiers(part, true);
+        self.check_empty(part);
+        let mandatory = repeats.iter().skip(1).filter(|child| child.bounds().0 > 0);
+        self.code
+            .extend(mandatory.map(|child| Op::CheckStock(child.id)));
+        for child in repeats {
+            self.code.push(Op::Repeat(child.id));
+            hosts(child).for_each(|host| self.reached_by[host.index()] -= 1);
+            self.check_empty(part);
+        }
+    }
+
+    fn check_empty(&mut self, part: Option<usize>) {
+        let done = |slot: &mut Slot| {
+            self.reached_by[slot.index()] == 0
+                && part.is_none_or(|part| self.scope[*slot].part == part)
+        };
+        self.code
+            .extend(self.unchecked.extract_if(.., done).map(Op::CheckEmpty));
+    }
+}
+
+/// The membranes in which a quantifier is written, as slots of the scope around it.
+pub(super) fn hosts(child: &Scope) -> impl Iterator<Item = Slot> + '_ {
+    child.hosts.iter().map(|&host| child.origin(host))
+}
+
+/// The part whose own membranes hold all that `child` matches or looks at.
+fn enclosing_part(scope: &Scope, child: &Scope) -> Option<usize> {
+    let looks_around = child.kind == Kind::Negation || !child.monotone;
+    let mut parts = hosts(child).map(|host| {
+        if scope.is_import(host) {
+            return None;
+        }
+        let mut outermost = host;
+        while !scope.is_import(scope[outermost].parent) {
+            outermost = scope[outermost].parent;
+        }
+        // A negation may look at the siblings of a hollow membrane (D5).
+        (scope[outermost].pinned || !looks_around).then_some(scope[host].part)
+    });
+    let first = parts.next()??;
+    parts.all(|part| part == Some(first)).then_some(first)
+}

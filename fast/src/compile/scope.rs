@@ -1,0 +1,308 @@
+//! The compiled form of a rule: a tree of scopes, one for the rule and one for each quantifier.
+
+use std::ops::{Index, IndexMut};
+
+use super::body::Body;
+use crate::graph::Symbol;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct ScopeId(pub(crate) u32);
+
+impl ScopeId {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The number of a [`Var`] in its scope.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Slot(pub(crate) u32);
+
+impl Slot {
+    /// The top level, which every scope imports.
+    pub(crate) const TOP: Self = Self(0);
+
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// One port of a head atom.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct End {
+    pub(crate) slot: Slot,
+    pub(crate) port: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Rule,
+    /// A cardinality quantifier. No number of copies will do if `min > max`.
+    Copies {
+        min: u64,
+        max: u64,
+    },
+    Negation,
+}
+
+/// An atom or membrane of the head, which a match binds to a node.
+#[derive(Clone, Debug)]
+pub(crate) struct Var {
+    pub(crate) symbol: Symbol,
+    pub(crate) parent: Slot,
+    pub(crate) via: Via,
+    pub(crate) is_membrane: bool,
+    /// For each port of an atom, the other end if the head has it.
+    pub(crate) links: Vec<Option<End>>,
+    /// The membrane has a context.
+    pub(crate) open: bool,
+    /// (NegCond) is sure to put an id atom in the membrane or below it (D5).
+    pub(crate) pinned: bool,
+    /// The number of the membrane's children that this scope matches.
+    pub(crate) children: u32,
+    /// The symbols of those children.
+    pub(crate) requires: Vec<Symbol>,
+    /// The membrane may have no other children.
+    pub(crate) exact: bool,
+    /// The index of the [`Part`] that binds it.
+    pub(crate) part: usize,
+}
+
+impl Var {
+    pub(super) fn new(symbol: Symbol, parent: Slot) -> Self {
+        Self {
+            symbol,
+            parent,
+            via: Via::Scan,
+            is_membrane: false,
+            links: Vec::new(),
+            open: false,
+            pinned: false,
+            children: 0,
+            requires: Vec::new(),
+            exact: false,
+            part: usize::MAX,
+        }
+    }
+
+    /// The slot in the enclosing scope, if this is a membrane that the scope only reaches into.
+    pub(crate) fn origin(&self) -> Option<Slot> {
+        match self.via {
+            Via::Import(origin) => Some(origin),
+            _ => None,
+        }
+    }
+
+    /// Atoms without ports are all alike, so there is nothing to choose among them.
+    pub(crate) fn is_token(&self) -> bool {
+        !self.is_membrane && self.links.is_empty()
+    }
+}
+
+/// How a [`Var`] gets its node.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Via {
+    Import(Slot),
+    /// By a search among the children of its parent.
+    Scan,
+    /// By the link at this port of its own.
+    Link(u32),
+    /// As the parent of this child.
+    Child(Slot),
+}
+
+/// Variables of one scope that hang together by links and by the scope's own membranes.
+#[derive(Clone, Debug)]
+pub(crate) struct Part {
+    /// The variable that is bound first. Its parent is an import.
+    pub(crate) anchor: Slot,
+    /// Where the code goes on once the anchor is bound. It runs to an [`Op::EndOfPart`].
+    pub(crate) start: u32,
+    pub(crate) slots: Vec<Slot>,
+}
+
+/// One instruction of a match plan. Each succeeds or backtracks.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Op {
+    /// Chooses a child of the parent. `scans_left` counts this choice and the later ones of the scope.
+    Scan {
+        slot: Slot,
+        scans_left: u32,
+    },
+    TakeToken(Slot),
+    Follow {
+        from: End,
+        to: End,
+    },
+    Climb {
+        from: Slot,
+        to: Slot,
+    },
+    CheckLink(End, End),
+    CheckParent(Slot),
+    /// Records the part's membranes for negations that may take one for another (D5).
+    Nest(usize),
+    /// If the import is hollow, chooses the membrane that stands for it (D5).
+    Relocate(Slot),
+    /// Finds in that membrane the empty membranes that the hollow one holds.
+    Furnish(Slot),
+    EndOfPart,
+    /// If this link ends at a matched atom, some context must be there to hold the connector (D2).
+    CheckJoin(End),
+    /// Fails early if a later part of this scope has nothing to match.
+    CheckSupply,
+    /// Fails early if a quantifier cannot reach its lower bound.
+    CheckStock(ScopeId),
+    Repeat(ScopeId),
+    /// The membrane has no context, so nothing may be left in it.
+    CheckEmpty(Slot),
+    /// A negation that nothing still to be matched can change.
+    Forbid(ScopeId),
+    /// A negation that is decided after the whole head, unless an `early` look settles it.
+    Defer {
+        negation: ScopeId,
+        early: bool,
+    },
+    End,
+}
+
+/// A variable, of a scope or of copies within it, that takes a node out of an imported membrane.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Claim {
+    pub(crate) scope: ScopeId,
+    pub(crate) slot: Slot,
+    pub(crate) symbol: Symbol,
+    /// The import, in the scope that lists the claim.
+    pub(crate) host: Slot,
+}
+
+/// One match of a scope takes `count` nodes with `symbol` out of the import `host`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Need {
+    pub(crate) host: Slot,
+    pub(crate) symbol: Symbol,
+    pub(crate) count: u64,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Scope {
+    pub(crate) id: ScopeId,
+    pub(crate) kind: Kind,
+    /// The enclosing scope; a rule's is itself.
+    pub(crate) parent: ScopeId,
+    pub(crate) children: Vec<ScopeId>,
+    /// Each after its parent.
+    pub(crate) vars: Vec<Var>,
+    /// The imports in which the quantifier is written. Empty if it is in the body alone.
+    pub(crate) hosts: Vec<Slot>,
+    pub(crate) body: Body,
+
+    /// The number of its first variable among those of all scopes.
+    pub(crate) first_var: usize,
+    /// Each import's slot here and in the enclosing scope.
+    pub(crate) imports: Vec<(Slot, Slot)>,
+    /// The imports of a negation that may be hollow.
+    pub(crate) unpinned: Vec<Slot>,
+    pub(crate) parts: Vec<Part>,
+    pub(crate) code: Vec<Op>,
+    pub(crate) needs: Vec<Need>,
+    pub(crate) claims: Vec<Claim>,
+    /// A match stays one when unmatched nodes are added around it.
+    pub(crate) monotone: bool,
+    /// A match stays one when unmatched nodes around it are taken away.
+    pub(crate) persistent: bool,
+    /// A negation of the same pattern stands beside these copies, so none may be left over.
+    pub(crate) greedy: bool,
+}
+
+impl Scope {
+    pub(super) fn new(id: ScopeId, kind: Kind, parent: ScopeId) -> Self {
+        let top = Var {
+            via: Via::Import(Slot::TOP),
+            is_membrane: true,
+            open: true,
+            pinned: true,
+            ..Var::new(Symbol::MEMBRANE, Slot::TOP)
+        };
+        Self {
+            id,
+            kind,
+            parent,
+            children: Vec::new(),
+            vars: vec![top],
+            hosts: Vec::new(),
+            body: Body::default(),
+            first_var: 0,
+            imports: Vec::new(),
+            unpinned: Vec::new(),
+            parts: Vec::new(),
+            code: Vec::new(),
+            needs: Vec::new(),
+            claims: Vec::new(),
+            monotone: false,
+            persistent: false,
+            greedy: false,
+        }
+    }
+
+    pub(crate) fn slots(&self) -> impl DoubleEndedIterator<Item = Slot> + use<> {
+        (0..self.vars.len() as u32).map(Slot)
+    }
+
+    pub(crate) fn is_import(&self, slot: Slot) -> bool {
+        self[slot].origin().is_some()
+    }
+
+    pub(crate) fn own_slots(&self) -> impl Iterator<Item = Slot> + '_ {
+        self.slots().filter(|&slot| !self.is_import(slot))
+    }
+
+    /// The own variables that stand directly in an import.
+    pub(crate) fn outer_slots(&self) -> impl Iterator<Item = Slot> + '_ {
+        self.own_slots()
+            .filter(|&slot| self.is_import(self[slot].parent))
+    }
+
+    /// The enclosing scope's slot for an import.
+    pub(crate) fn origin(&self, import: Slot) -> Slot {
+        self[import].origin().expect("the slot is an import")
+    }
+
+    /// The number of nodes that one match takes, without its copies.
+    pub(crate) fn head_size(&self) -> usize {
+        self.vars.len() - self.imports.len()
+    }
+
+    pub(crate) fn is_copies(&self) -> bool {
+        matches!(self.kind, Kind::Copies { .. })
+    }
+
+    /// The least and the greatest number of matches that the enclosing scope wants.
+    pub(crate) fn bounds(&self) -> (u64, u64) {
+        match self.kind {
+            Kind::Copies { min, max } => (min, max),
+            Kind::Rule => (1, 1),
+            Kind::Negation => (0, 0),
+        }
+    }
+
+    /// The number of a variable among those of all scopes.
+    pub(crate) fn var_number(&self, slot: Slot) -> usize {
+        self.first_var + slot.index()
+    }
+}
+
+impl Index<Slot> for Scope {
+    type Output = Var;
+
+    #[inline]
+    fn index(&self, slot: Slot) -> &Var {
+        &self.vars[slot.index()]
+    }
+}
+
+impl IndexMut<Slot> for Scope {
+    fn index_mut(&mut self, slot: Slot) -> &mut Var {
+        &mut self.vars[slot.index()]
+    }
+}

@@ -1,0 +1,282 @@
+//! Candidates sorted into classes of twins, so that interchangeable nodes are counted, not enumerated.
+//!
+//! Of the twins that the match has not touched, only the first is ever offered: any match that uses a
+//! later one is the mirror image of one that uses the first.
+
+use std::ops::Range;
+
+use super::trail::Undo;
+use super::twins::Twins;
+use crate::graph::{Graph, NodeId, Symbol};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct PoolId(u32);
+
+/// Stands for no unit.
+const NO_UNIT: u32 = u32::MAX;
+
+struct Pool {
+    var: usize,
+    symbol: Symbol,
+    host: NodeId,
+    /// The variable's pool before this one.
+    shadowed: Option<PoolId>,
+    entries: Range<u32>,
+    first_class: u32,
+    first_unit: u32,
+    first_member: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    node: NodeId,
+    class: u32,
+}
+
+/// A run of entries: the candidates of twin units, unit by unit, or all those without a twin.
+struct Class {
+    entries: Range<u32>,
+    /// All entries before this one are matched.
+    first: u32,
+    /// The end of the first unit after the last touched one.
+    reach: u32,
+    /// The entries of each unit; 0 for the singles.
+    stride: u32,
+    first_unit: u32,
+}
+
+struct Unit {
+    class: u32,
+    members: Range<u32>,
+    touched: bool,
+    /// The unit of an earlier pool that this one lies in.
+    outer: u32,
+}
+
+/// The unit of twins that a position of a pool lies in.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Span {
+    pub(super) class: u32,
+    pub(super) unit: u32,
+    pub(super) start: u32,
+    pub(super) end: u32,
+    pub(super) touched: bool,
+}
+
+/// A stack of pools. Positions count from the start of their pool.
+pub(super) struct Pools {
+    pools: Vec<Pool>,
+    entries: Vec<Entry>,
+    classes: Vec<Class>,
+    units: Vec<Unit>,
+    /// The nodes of the units, each with the unit it was in before.
+    members: Vec<(NodeId, u32)>,
+    unit_of: Vec<u32>,
+    latest: Vec<Option<PoolId>>,
+}
+
+impl Pools {
+    pub(super) fn new(var_count: usize) -> Self {
+        Self {
+            pools: Vec::new(),
+            entries: Vec::new(),
+            classes: Vec::new(),
+            units: Vec::new(),
+            members: Vec::new(),
+            unit_of: Vec::new(),
+            latest: vec![None; var_count],
+        }
+    }
+
+    fn get(&self, pool: PoolId) -> &Pool {
+        &self.pools[pool.0 as usize]
+    }
+
+    pub(super) fn latest(&self, var: usize, host: NodeId) -> Option<PoolId> {
+        self.latest[var].filter(|&pool| self.get(pool).host == host)
+    }
+
+    pub(super) fn len(&self, pool: PoolId) -> u32 {
+        self.get(pool).entries.len() as u32
+    }
+
+    pub(super) fn push(
+        &mut self,
+        var: usize,
+        symbol: Symbol,
+        host: NodeId,
+        twins: &Twins,
+        trail: &mut Vec<Undo>,
+    ) -> PoolId {
+        let id = PoolId(self.pools.len() as u32);
+        let [first_entry, first_class, first_unit, first_member] = [
+            self.entries.len(),
+            self.classes.len(),
+            self.units.len(),
+            self.members.len(),
+        ]
+        .map(|len| len as u32);
+        for class in twins.classes() {
+            let stride = twins.candidates_of(&class[0]).len() as u32;
+            self.push_class(
+                class.iter().flat_map(|unit| twins.candidates_of(unit)),
+                stride,
+            );
+            class
+                .iter()
+                .for_each(|unit| self.push_unit(twins.nodes_of(unit)));
+        }
+        self.push_class(&twins.singles, 0);
+        let shadowed = self.latest[var].replace(id);
+        let entries = first_entry..self.entries.len() as u32;
+        self.pools.push(Pool {
+            var,
+            symbol,
+            host,
+            shadowed,
+            entries,
+            first_class,
+            first_unit,
+            first_member,
+        });
+        trail.push(Undo::Pooled);
+        id
+    }
+
+    fn push_class<'a>(&mut self, nodes: impl IntoIterator<Item = &'a NodeId>, stride: u32) {
+        let (class, first) = (self.classes.len() as u32, self.entries.len() as u32);
+        self.entries
+            .extend(nodes.into_iter().map(|&node| Entry { node, class }));
+        let end = self.entries.len() as u32;
+        let reach = if stride == 0 { end } else { first + stride };
+        self.classes.push(Class {
+            entries: first..end,
+            first,
+            reach,
+            stride,
+            first_unit: self.units.len() as u32,
+        });
+    }
+
+    fn push_unit(&mut self, nodes: &[NodeId]) {
+        let (unit, first) = (self.units.len() as u32, self.members.len());
+        for &node in nodes {
+            if self.unit_of.len() <= node.index() {
+                self.unit_of.resize(node.index() + 1, NO_UNIT);
+            }
+            self.members.push((
+                node,
+                std::mem::replace(&mut self.unit_of[node.index()], unit),
+            ));
+        }
+        // Units only split as the match grows, so all these nodes were in one earlier unit.
+        let outer = self.members[first].1;
+        let members = first as u32..self.members.len() as u32;
+        self.units.push(Unit {
+            class: self.classes.len() as u32 - 1,
+            members,
+            touched: false,
+            outer,
+        });
+    }
+
+    pub(super) fn pop(&mut self) {
+        let pool = self.pools.pop().expect("each pool is popped once");
+        self.latest[pool.var] = pool.shadowed;
+        for (node, unit) in self.members.drain(pool.first_member as usize..) {
+            self.unit_of[node.index()] = unit;
+        }
+        self.entries.truncate(pool.entries.start as usize);
+        self.classes.truncate(pool.first_class as usize);
+        self.units.truncate(pool.first_unit as usize);
+    }
+
+    /// Notes that a node is matched, which tells its units from their twins.
+    #[inline]
+    pub(super) fn touch(&mut self, node: NodeId, trail: &mut Vec<Undo>) {
+        let mut id = self.unit_of.get(node.index()).copied().unwrap_or(NO_UNIT);
+        while let Some(unit) = self.units.get_mut(id as usize).filter(|unit| !unit.touched) {
+            unit.touched = true;
+            let class = &mut self.classes[unit.class as usize];
+            trail.push(Undo::Touched {
+                unit: id,
+                reach: class.reach,
+            });
+            class.reach = class
+                .reach
+                .max(class.entries.start + (id - class.first_unit + 2) * class.stride);
+            id = unit.outer;
+        }
+    }
+
+    pub(super) fn untouch(&mut self, unit: u32, reach: u32) {
+        let unit = &mut self.units[unit as usize];
+        unit.touched = false;
+        self.classes[unit.class as usize].reach = reach;
+    }
+
+    pub(super) fn unskip(&mut self, class: u32, first: u32) {
+        self.classes[class as usize].first = first;
+    }
+
+    /// The first candidate on offer from position `next` on. `next` then stands behind it.
+    pub(super) fn advance(
+        &mut self,
+        pool: PoolId,
+        next: &mut u32,
+        graph: &Graph,
+        trail: &mut Vec<Undo>,
+    ) -> Option<NodeId> {
+        let entries = self.get(pool).entries.clone();
+        let mut at = entries.start.saturating_add(*next);
+        while at < entries.end {
+            let Entry { node, class: id } = self.entries[at as usize];
+            let class = &mut self.classes[id as usize];
+            if at < class.first {
+                at = class.first;
+            } else if at >= class.reach {
+                at = class.entries.end;
+            } else if graph.is_attached(node) {
+                *next = at + 1 - entries.start;
+                return Some(node);
+            } else {
+                if at == class.first {
+                    trail.push(Undo::Skipped {
+                        class: id,
+                        first: at,
+                    });
+                    class.first += 1;
+                }
+                at += 1;
+            }
+        }
+        *next = entries.len() as u32;
+        None
+    }
+
+    pub(super) fn span(&self, pool: PoolId, position: u32) -> Option<Span> {
+        let offset = self.get(pool).entries.start;
+        let id = self.entries[(offset + position) as usize].class;
+        let class = &self.classes[id as usize];
+        let ordinal = (offset + position - class.entries.start).checked_div(class.stride)?;
+        let (unit, start) = (
+            class.first_unit + ordinal,
+            class.entries.start + ordinal * class.stride - offset,
+        );
+        Some(Span {
+            class: id,
+            unit,
+            start,
+            end: start + class.stride,
+            touched: self.units[unit as usize].touched,
+        })
+    }
+
+    /// Could a node of the unit be among the pool's candidates?
+    pub(super) fn draws_on(&self, pool: PoolId, unit: u32, graph: &Graph) -> bool {
+        let (pool, members) = (self.get(pool), &self.units[unit as usize].members);
+        let mut members = self.members[members.start as usize..members.end as usize].iter();
+        members
+            .any(|&(node, _)| graph.symbol(node) == pool.symbol && graph.parent(node) == pool.host)
+    }
+}

@@ -1,0 +1,187 @@
+//! Finds which candidates are interchangeable.
+//!
+//! Take away the matched nodes and the top level, and the graph falls into *units* that hang together
+//! by links and by containment. Two units are twins if a traversal reads the same from both, down to
+//! the order of lists and the matched nodes they are fixed to. Swapping twins is then an automorphism
+//! that leaves the match so far alone. Not every symmetry is found, which only costs time.
+
+use std::ops::Range;
+
+use crate::graph::{Graph, NodeId};
+
+#[derive(Clone, Debug)]
+pub(super) struct Unit {
+    nodes: Range<usize>,
+    code: Range<usize>,
+    candidates: Range<usize>,
+}
+
+/// The outcome of the latest sorting, and the memory for the next.
+#[derive(Default)]
+pub(super) struct Twins {
+    units: Vec<Unit>,
+    /// Ranges of `units`, each of two or more twins, in order of first appearance.
+    classes: Vec<Range<usize>>,
+    /// The candidates that have no twin.
+    pub(super) singles: Vec<NodeId>,
+    nodes: Vec<NodeId>,
+    code: Vec<u32>,
+    candidates: Vec<NodeId>,
+    /// For each node in `nodes`, its position there.
+    positions: Vec<u32>,
+}
+
+/// In a code, announces a matched node, which stands for itself.
+const FIXED: u32 = u32::MAX;
+
+impl Twins {
+    pub(super) fn classes(&self) -> impl Iterator<Item = &[Unit]> {
+        self.classes.iter().map(|class| &self.units[class.clone()])
+    }
+
+    pub(super) fn nodes_of(&self, unit: &Unit) -> &[NodeId] {
+        &self.nodes[unit.nodes.clone()]
+    }
+
+    pub(super) fn candidates_of(&self, unit: &Unit) -> &[NodeId] {
+        &self.candidates[unit.candidates.clone()]
+    }
+
+    pub(super) fn keep_apart(&mut self, candidates: &[NodeId]) {
+        self.classes.clear();
+        self.singles.clear();
+        self.singles.extend(candidates);
+    }
+
+    /// Sorts the candidates into classes and singles, and returns the work done.
+    pub(super) fn sort(
+        &mut self,
+        graph: &Graph,
+        candidates: &[NodeId],
+        is_candidate: impl Fn(NodeId) -> bool,
+    ) -> u64 {
+        if candidates.len() < 2 {
+            self.keep_apart(candidates);
+            return 0;
+        }
+        self.keep_apart(&[]);
+        self.units.clear();
+        self.nodes.clear();
+        self.code.clear();
+        self.candidates.clear();
+        self.positions
+            .resize(self.positions.len().max(graph.id_bound()), 0);
+
+        // A few candidates cannot repay the traversal of a large graph.
+        let budget = 64 + 4 * candidates.len().saturating_pow(2);
+        for &candidate in candidates {
+            if self.position(candidate).is_none() {
+                self.read_unit(graph, candidate, budget, &is_candidate);
+            }
+        }
+        self.group();
+
+        for unit in self
+            .classes
+            .iter()
+            .flat_map(|class| &self.units[class.clone()])
+        {
+            for &candidate in &self.candidates[unit.candidates.clone()] {
+                self.positions[candidate.index()] = u32::MAX;
+            }
+        }
+        self.singles.extend(
+            candidates
+                .iter()
+                .filter(|node| self.positions[node.index()] != u32::MAX),
+        );
+        self.nodes.len() as u64
+    }
+
+    fn position(&self, node: NodeId) -> Option<usize> {
+        let position = self.positions[node.index()] as usize;
+        (self.nodes.get(position) == Some(&node)).then_some(position)
+    }
+
+    fn read_unit(
+        &mut self,
+        graph: &Graph,
+        start: NodeId,
+        budget: usize,
+        is_candidate: impl Fn(NodeId) -> bool,
+    ) {
+        let (first, code) = (self.nodes.len(), self.code.len());
+        if self.traverse(graph, start, budget).is_none() {
+            return self.code.truncate(code);
+        }
+        let candidates = self.candidates.len();
+        self.candidates.extend(
+            self.nodes[first..]
+                .iter()
+                .filter(|&&node| is_candidate(node)),
+        );
+        self.units.push(Unit {
+            nodes: first..self.nodes.len(),
+            code: code..self.code.len(),
+            candidates: candidates..self.candidates.len(),
+        });
+    }
+
+    /// Writes the code of the unit around `start`, unless it can have no twin or is too large.
+    fn traverse(&mut self, graph: &Graph, start: NodeId, budget: usize) -> Option<()> {
+        let first = self.nodes.len();
+        let within = first..first.saturating_add(budget);
+        self.refer(start, &within)?;
+        let mut next = first;
+        while let Some(&node) = self.nodes.get(next) {
+            next += 1;
+            self.code.push(graph.symbol(node).0);
+            let parent = graph.parent(node);
+            if parent == NodeId::TOP || !graph.is_attached(parent) {
+                self.code.extend([FIXED, parent.0]);
+            } else {
+                self.refer(parent, &within)?;
+            }
+            for partner in graph.partners(node) {
+                // No other unit can be linked to the same port of a matched atom.
+                graph.is_attached(partner.node).then_some(())?;
+                self.refer(partner.node, &within)?;
+                self.code.push(partner.index);
+            }
+            if graph.is_membrane(node) {
+                self.code.push(graph.child_count(node));
+                graph
+                    .children(node)
+                    .try_for_each(|child| self.refer(child, &within))?;
+            }
+        }
+        Some(())
+    }
+
+    /// Writes a node's number in its unit. A node from an abandoned traversal abandons this one.
+    fn refer(&mut self, node: NodeId, within: &Range<usize>) -> Option<()> {
+        let position = self.position(node).unwrap_or_else(|| {
+            self.positions[node.index()] = self.nodes.len() as u32;
+            self.nodes.push(node);
+            self.nodes.len() - 1
+        });
+        within
+            .contains(&position)
+            .then(|| self.code.push((position - within.start) as u32))
+    }
+
+    fn group(&mut self) {
+        let code = |unit: &Unit| &self.code[unit.code.clone()];
+        self.units.sort_by(|one, other| code(one).cmp(code(other)));
+        let mut start = 0;
+        for class in self.units.chunk_by(|one, other| code(one) == code(other)) {
+            if class.len() > 1 {
+                self.classes.push(start..start + class.len());
+            }
+            start += class.len();
+        }
+        // Codes hold node ids, which differ between twins that contain these units; this order does not.
+        self.classes
+            .sort_by_key(|class| self.units[class.start].nodes.start);
+    }
+}

@@ -1,0 +1,108 @@
+//! All successors of one process.
+
+use std::ops::ControlFlow;
+
+use hashbrown::HashSet;
+use qlmntal_spec::{Process, Successor};
+
+use crate::canon::Encoder;
+use crate::compile::RuleSet;
+use crate::graph::Graph;
+use crate::matcher::{Matcher, any_match};
+use crate::rewrite::Rewriter;
+use crate::{Engine, LimitReached, Limits};
+
+/// Produces successor graphs, and keeps its memory from one graph to the next.
+pub(crate) struct Stepper<'r> {
+    matcher: Matcher<'r>,
+    rewriter: Rewriter<'r>,
+    successor: Graph,
+}
+
+impl<'r> Stepper<'r> {
+    pub(crate) fn new(rules: &'r RuleSet, limits: Limits) -> Self {
+        let matcher = Matcher::new(rules, limits, Graph::default());
+        Self {
+            matcher,
+            rewriter: Rewriter::new(rules, limits),
+            successor: Graph::default(),
+        }
+    }
+
+    /// Shows `visit` every successor of `graph` by one rule, some perhaps more than once. The nodes
+    /// that the rule leaves alone keep their ids.
+    pub(crate) fn for_each_successor(
+        &mut self,
+        rule: usize,
+        graph: &mut Graph,
+        mut visit: impl FnMut(&Graph) -> ControlFlow<()>,
+    ) -> Result<(), LimitReached> {
+        let mut rewritten = Ok(());
+        std::mem::swap(graph, &mut self.matcher.graph);
+        let matched = self.matcher.for_each_match(rule, |remainder, found| {
+            // A flat copy is cheaper than the canonical form that follows, and leaves nothing to undo.
+            self.successor.clone_from(remainder);
+            rewritten = self.rewriter.apply(&mut self.successor, found, |_| {});
+            if rewritten.is_ok() {
+                visit(&self.successor)
+            } else {
+                ControlFlow::Break(())
+            }
+        });
+        std::mem::swap(graph, &mut self.matcher.graph);
+        matched.and(rewritten)
+    }
+
+    /// Has `graph` a successor by this rule?
+    pub(crate) fn matches(&mut self, rule: usize, graph: &mut Graph) -> Result<bool, LimitReached> {
+        std::mem::swap(graph, &mut self.matcher.graph);
+        let matched = self.matcher.has_match(rule, any_match);
+        std::mem::swap(graph, &mut self.matcher.graph);
+        matched
+    }
+}
+
+impl Engine {
+    /// The successors of `process`, once for each rule and congruence class, in the order of the rules.
+    pub fn step(&self, process: &Process) -> Result<Vec<Successor>, LimitReached> {
+        let mut symbols = self.rule_set.symbols.clone();
+        let mut graph = Graph::from_process(process, &mut symbols);
+        let mut stepper = Stepper::new(&self.rule_set, self.limits);
+        let mut encoder = Encoder::default();
+        let mut successors: Vec<Successor> = Vec::new();
+        let mut total_size = 0;
+        for rule in 0..self.rule_set.len() {
+            let mut seen = HashSet::<Box<[u8]>>::new();
+            let mut within_limits = Ok(());
+            stepper.for_each_successor(rule, &mut graph, |successor| {
+                // A rule with a single match, as most large steps are, needs no canonical form.
+                if let Some(first) = successors.last().filter(|last| last.rule == rule) {
+                    if seen.is_empty() {
+                        seen.insert(
+                            encoder
+                                .encode(&Graph::from_process(&first.process, &mut symbols))
+                                .into(),
+                        );
+                    }
+                    if !seen.insert(encoder.encode(successor).into()) {
+                        return ControlFlow::Continue(());
+                    }
+                }
+                total_size += successor.size();
+                within_limits = self
+                    .limits
+                    .admit_successor(successors.len() + 1, total_size);
+                if within_limits.is_err() {
+                    return ControlFlow::Break(());
+                }
+                successors.push(Successor {
+                    rule,
+                    process: successor.to_process(&symbols),
+                });
+                ControlFlow::Continue(())
+            })?;
+            within_limits?;
+        }
+        Ok(successors)
+    }
+}
