@@ -16,11 +16,11 @@
 //! assert!(successors.iter().any(|successor| congruent(&successor.process, &half)));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
-#![allow(dead_code)]
 
 mod canon;
 mod compile;
 mod engine;
+mod explore;
 mod graph;
 mod limits;
 mod matcher;
@@ -30,5 +30,6 @@ mod step;
 
 pub use canon::congruent;
 pub use engine::Engine;
+pub use explore::{ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace, Transition};
 pub use limits::{LimitReached, Limits};
 pub use run::Run;

@@ -79,10 +79,6 @@ impl Symbols {
         self.label(symbol).shape()
     }
 
-    pub(crate) fn len(&self) -> usize {
-        self.labels.len()
-    }
-
     /// Declares that rules search for the symbols interned so far, and for no later one.
     pub(crate) fn close_searched(&mut self) {
         self.searched = self.labels.len() as u32;

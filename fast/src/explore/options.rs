@@ -1,0 +1,56 @@
+use std::num::NonZeroUsize;
+
+use qlmntal_spec::Rule;
+
+/// How far [`Engine::explore`](crate::Engine::explore) goes and what it keeps.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ExploreOptions {
+    /// How many threads to use; `None` means one for each core. It changes no result.
+    pub threads: Option<NonZeroUsize>,
+    /// The most states to store. The initial one is always stored.
+    pub max_states: usize,
+    /// The most bytes to spend on states and transitions.
+    pub max_memory: usize,
+    /// Stop at the nearest state of this kind, and record the path to it.
+    pub goal: Option<Goal>,
+    /// Keep the transitions, which often take more memory than the states.
+    pub keep_transitions: bool,
+}
+
+impl Default for ExploreOptions {
+    /// All cores, 50 million states, 2 GiB, no goal, and transitions only counted.
+    fn default() -> Self {
+        Self {
+            threads: None,
+            max_states: 50_000_000,
+            max_memory: 2 << 30,
+            goal: None,
+            keep_transitions: false,
+        }
+    }
+}
+
+/// A kind of state to search for.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Goal {
+    /// One that this rule's head matches.
+    Matches(Rule),
+    /// One with no successor.
+    Deadlock,
+}
+
+/// How far an exploration has come.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct Progress {
+    /// The states found.
+    pub states: usize,
+    /// The states whose successors are known.
+    pub expanded: usize,
+    /// The transitions found.
+    pub transitions: u64,
+    /// The bytes counted against [`ExploreOptions::max_memory`].
+    pub memory: usize,
+}

@@ -1,0 +1,168 @@
+//! The sequential half of the search: it numbers new states and applies the limits.
+
+use super::{
+    ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace,
+    space::Edge,
+    store::{Hash, StateId, Store},
+    worker::{Expansion, Report, Successor},
+};
+use crate::graph::Symbols;
+
+pub(super) struct Record<'a> {
+    options: &'a ExploreOptions,
+    store: Store,
+    expanded: usize,
+    transition_count: u64,
+    final_states: Vec<usize>,
+    edges: Vec<Edge>,
+    /// For each state after the initial one, the state and rule that found it. Kept only for a goal.
+    origins: Vec<(StateId, u32)>,
+}
+
+impl<'a> Record<'a> {
+    pub(super) fn new(initial: &[u8], options: &'a ExploreOptions) -> Self {
+        let mut store = Store::default();
+        store.insert(Hash::of(initial), initial);
+        Self {
+            options,
+            store,
+            expanded: 0,
+            transition_count: 0,
+            final_states: Vec::new(),
+            edges: Vec::new(),
+            origins: Vec::new(),
+        }
+    }
+
+    pub(super) fn store(&self) -> &Store {
+        &self.store
+    }
+
+    pub(super) fn expanded(&self) -> usize {
+        self.expanded
+    }
+
+    pub(super) fn progress(&self) -> Progress {
+        Progress {
+            states: self.store.len(),
+            expanded: self.expanded,
+            transitions: self.transition_count,
+            memory: self.memory(),
+        }
+    }
+
+    fn memory(&self) -> usize {
+        self.store.memory()
+            + size_of_val(&self.final_states[..])
+            + size_of_val(&self.edges[..])
+            + size_of_val(&self.origins[..])
+    }
+
+    /// Takes in the report on the next states.
+    pub(super) fn add(&mut self, report: &Report) -> Result<(), Incomplete> {
+        debug_assert_eq!(report.first_state, self.expanded);
+        for expansion in &report.expansions {
+            let first_edge = self.edges.len();
+            let outcome = self.add_successors(report, expansion);
+            if self.options.keep_transitions {
+                self.complete_edges(report, expansion, first_edge);
+            }
+            outcome?;
+            self.expanded += 1;
+            if expansion.successors.is_empty() {
+                self.final_states.push(self.expanded - 1);
+                if matches!(self.options.goal, Some(Goal::Deadlock)) {
+                    return Err(Incomplete::Found);
+                }
+            }
+        }
+        report.stop.clone().map_or(Ok(()), Err)
+    }
+
+    fn add_successors(&mut self, report: &Report, expansion: &Expansion) -> Result<(), Incomplete> {
+        if self.options.keep_transitions {
+            self.make_room(expansion.successors.len() * size_of::<Edge>())?;
+        }
+        for successor in &report.successors[expansion.successors.clone()] {
+            let to = match successor.stored {
+                Some(id) => id,
+                None => self.number(successor, &report.bytes[successor.bytes.clone()])?,
+            };
+            if self.options.keep_transitions {
+                self.edges.push(Edge {
+                    from: self.expanded as StateId,
+                    to,
+                    rule: successor.rule,
+                });
+            }
+            self.transition_count += 1;
+        }
+        Ok(())
+    }
+
+    /// The number of a successor that was not stored when its batch began.
+    fn number(&mut self, successor: &Successor, bytes: &[u8]) -> Result<StateId, Incomplete> {
+        if let Some(id) = self.store.find(successor.hash, bytes) {
+            return Ok(id);
+        }
+        if self.store.len() >= self.options.max_states.min(Store::CAPACITY) {
+            return Err(Incomplete::MaxStates);
+        }
+        self.make_room(bytes.len())?;
+        if self.options.goal.is_some() {
+            self.origins
+                .push((self.expanded as StateId, successor.rule));
+        }
+        Ok(self.store.insert(successor.hash, bytes))
+    }
+
+    fn make_room(&self, bytes: usize) -> Result<(), Incomplete> {
+        if self.memory() + bytes > self.options.max_memory {
+            return Err(Incomplete::MaxMemory);
+        }
+        Ok(())
+    }
+
+    /// Adds the other rules of the edges from `first` on, which follow the order of the successors.
+    fn complete_edges(&mut self, report: &Report, expansion: &Expansion, first: usize) {
+        let end = self.edges.len();
+        for &(successor, rule) in &report.further_rules[expansion.further_rules.clone()] {
+            if let Some(&edge) = self.edges[first..end].get(successor - expansion.successors.start)
+            {
+                self.edges.push(Edge { rule, ..edge });
+            }
+        }
+        self.edges[first..].sort_unstable();
+    }
+
+    pub(super) fn finish(self, symbols: Symbols, incomplete: Option<Incomplete>) -> StateSpace {
+        let goal = match self.options.goal {
+            _ if incomplete != Some(Incomplete::Found) => None,
+            Some(Goal::Deadlock) => self.final_states.last().copied(),
+            _ => Some(self.expanded),
+        };
+        StateSpace {
+            symbols,
+            path: goal.map(|state| self.path_to(state)),
+            store: self.store,
+            expanded: self.expanded,
+            transition_count: self.transition_count,
+            final_states: self.final_states,
+            edges: self.edges,
+            incomplete,
+        }
+    }
+
+    fn path_to(&self, mut state: usize) -> Vec<PathStep> {
+        let mut path = Vec::new();
+        while state > 0 {
+            let (from, rule) = self.origins[state - 1];
+            let rule = Some(rule as usize);
+            path.push(PathStep { rule, state });
+            state = from as usize;
+        }
+        path.push(PathStep { rule: None, state });
+        path.reverse();
+        path
+    }
+}

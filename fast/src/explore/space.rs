@@ -1,0 +1,151 @@
+use std::fmt;
+
+use qlmntal_spec::Process;
+
+use super::store::{StateId, Store};
+use crate::{
+    LimitReached,
+    canon::Decoder,
+    graph::{Graph, Symbols},
+};
+
+/// The states that a program reaches, up to congruence, numbered breadth first from 0.
+pub struct StateSpace {
+    pub(super) symbols: Symbols,
+    pub(super) store: Store,
+    pub(super) expanded: usize,
+    pub(super) transition_count: u64,
+    pub(super) final_states: Vec<usize>,
+    /// Sorted, and empty unless transitions are kept.
+    pub(super) edges: Vec<Edge>,
+    pub(super) path: Option<Vec<PathStep>>,
+    pub(super) incomplete: Option<Incomplete>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Edge {
+    pub(super) from: StateId,
+    pub(super) to: StateId,
+    pub(super) rule: u32,
+}
+
+/// Why an exploration stopped early.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Incomplete {
+    /// There are more states than [`max_states`](super::ExploreOptions::max_states).
+    MaxStates,
+    /// The next state would not fit in [`max_memory`](super::ExploreOptions::max_memory).
+    MaxMemory,
+    /// One state's successors are beyond the engine's limits.
+    Limit(LimitReached),
+    /// It reached its goal.
+    Found,
+}
+
+impl From<LimitReached> for Incomplete {
+    fn from(limit: LimitReached) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+impl fmt::Display for Incomplete {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::MaxStates => f.write_str("the limit on states was reached"),
+            Self::MaxMemory => f.write_str("the limit on memory was reached"),
+            Self::Limit(limit) => limit.fmt(f),
+            Self::Found => f.write_str("the goal was found"),
+        }
+    }
+}
+
+/// A pair of states, the second a successor of the first.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Transition {
+    /// The state before the step.
+    pub from: usize,
+    /// The state after it.
+    pub to: usize,
+    /// Every rule that makes the step, in ascending order.
+    pub rules: Vec<usize>,
+}
+
+/// A state on a path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PathStep {
+    /// A rule that leads here from the state before; `None` for the initial state.
+    pub rule: Option<usize>,
+    /// The state's number.
+    pub state: usize,
+}
+
+impl StateSpace {
+    /// The number of states found.
+    pub fn state_count(&self) -> usize {
+        self.store.len()
+    }
+
+    /// The states below this number have had all their successors found.
+    pub fn expanded_count(&self) -> usize {
+        self.expanded
+    }
+
+    /// The number of distinct pairs of a state and a successor found.
+    pub fn transition_count(&self) -> u64 {
+        self.transition_count
+    }
+
+    /// The states known to have no successor, in ascending order.
+    pub fn final_states(&self) -> &[usize] {
+        &self.final_states
+    }
+
+    /// The process of a state. State 0 is the initial one.
+    ///
+    /// # Panics
+    /// If `state` is not below [`state_count`](Self::state_count).
+    pub fn state(&self, state: usize) -> Process {
+        let mut graph = Graph::new(&self.symbols);
+        Decoder::default().decode(self.store.get(state), &self.symbols, &mut graph);
+        graph.to_process(&self.symbols)
+    }
+
+    /// The transitions in ascending order, or none unless
+    /// [`keep_transitions`](super::ExploreOptions::keep_transitions) was set.
+    pub fn transitions(&self) -> impl Iterator<Item = Transition> + '_ {
+        let pairs = self.edges.chunk_by(|a, b| (a.from, a.to) == (b.from, b.to));
+        pairs.map(|edges| Transition {
+            from: edges[0].from as usize,
+            to: edges[0].to as usize,
+            rules: edges.iter().map(|edge| edge.rule as usize).collect(),
+        })
+    }
+
+    /// A shortest path from the initial state to the goal, if that was found.
+    pub fn path(&self) -> Option<&[PathStep]> {
+        self.path.as_deref()
+    }
+
+    /// Whether the exploration ran to its end.
+    pub fn is_complete(&self) -> bool {
+        self.incomplete.is_none()
+    }
+
+    /// Why the exploration stopped early, if it did.
+    pub fn incomplete(&self) -> Option<&Incomplete> {
+        self.incomplete.as_ref()
+    }
+}
+
+impl fmt::Debug for StateSpace {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("StateSpace")
+            .field("states", &self.state_count())
+            .field("transitions", &self.transition_count)
+            .field("incomplete", &self.incomplete)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,195 @@
+//! Finds the successors of stored states, reading the store but never changing it.
+
+use std::ops::{ControlFlow, Range};
+
+use hashbrown::{HashTable, hash_table::Entry};
+
+use super::{
+    Incomplete,
+    store::{Hash, StateId, Store},
+};
+use crate::{
+    LimitReached, Limits,
+    canon::{Decoder, Encoder},
+    compile::RuleSet,
+    graph::{Graph, Symbols},
+    step::Stepper,
+};
+
+/// What all workers share.
+#[derive(Clone, Copy)]
+pub(super) struct Model<'a> {
+    /// The program's rules, and then the goal's if it has one.
+    pub(super) rule_set: &'a RuleSet,
+    pub(super) rule_count: usize,
+    pub(super) symbols: &'a Symbols,
+    pub(super) limits: Limits,
+    /// The most bytes that the successors of one state may take.
+    pub(super) max_memory: usize,
+}
+
+/// One of a state's distinct successors.
+pub(super) struct Successor {
+    pub(super) hash: Hash,
+    /// Its number, if the store had it.
+    pub(super) stored: Option<StateId>,
+    /// Where it lies in [`Report::bytes`], if the store did not have it.
+    pub(super) bytes: Range<usize>,
+    /// The first rule that leads to it.
+    pub(super) rule: u32,
+    last_rule: u32,
+}
+
+/// The share of a [`Report`] that belongs to one state.
+pub(super) struct Expansion {
+    pub(super) successors: Range<usize>,
+    pub(super) further_rules: Range<usize>,
+}
+
+/// The successors of consecutive states.
+#[derive(Default)]
+pub(super) struct Report {
+    pub(super) first_state: usize,
+    pub(super) expansions: Vec<Expansion>,
+    pub(super) successors: Vec<Successor>,
+    /// Indices into `successors`, each with a rule after the first that leads there.
+    pub(super) further_rules: Vec<(usize, u32)>,
+    pub(super) bytes: Vec<u8>,
+    /// Why the exploration ends at the state after these.
+    pub(super) stop: Option<Incomplete>,
+}
+
+impl Report {
+    pub(super) fn restart(&mut self, first_state: usize) {
+        self.first_state = first_state;
+        self.expansions.clear();
+        self.successors.clear();
+        self.further_rules.clear();
+        self.bytes.clear();
+        self.stop = None;
+    }
+
+    pub(super) fn memory(&self) -> usize {
+        self.bytes.len() + size_of_val(&self.successors[..]) + size_of_val(&self.expansions[..])
+    }
+}
+
+pub(super) struct Worker<'a> {
+    model: Model<'a>,
+    stepper: Stepper<'a>,
+    graph: Graph,
+    encoder: Encoder,
+    decoder: Decoder,
+    /// The current state's successors, as indices into the report's.
+    seen: HashTable<usize>,
+}
+
+impl<'a> Worker<'a> {
+    pub(super) fn new(model: Model<'a>) -> Self {
+        Self {
+            model,
+            stepper: Stepper::new(model.rule_set, model.limits),
+            graph: Graph::new(model.symbols),
+            encoder: Encoder::default(),
+            decoder: Decoder::default(),
+            seen: HashTable::new(),
+        }
+    }
+
+    /// Adds to `report` the successors of `state`, in an order that depends on that state alone.
+    pub(super) fn expand(
+        &mut self,
+        store: &Store,
+        state: usize,
+        report: &mut Report,
+    ) -> Result<(), Incomplete> {
+        let model = self.model;
+        self.decoder
+            .decode(store.get(state), model.symbols, &mut self.graph);
+        let has_goal = model.rule_set.len() > model.rule_count;
+        if has_goal && self.stepper.matches(model.rule_count, &mut self.graph)? {
+            return Err(Incomplete::Found);
+        }
+        let (first, first_rule) = (report.successors.len(), report.further_rules.len());
+        let mut kept_bytes = report.bytes.len();
+        self.collect_successors(report)?;
+
+        // Look-ups miss the cache, and in a row of their own they overlap.
+        for successor in &mut report.successors[first..] {
+            successor.stored = store.find(successor.hash, &report.bytes[successor.bytes.clone()]);
+        }
+        for successor in &mut report.successors[first..] {
+            if successor.stored.is_none() {
+                report
+                    .bytes
+                    .copy_within(successor.bytes.clone(), kept_bytes);
+                successor.bytes = kept_bytes..kept_bytes + successor.bytes.len();
+                kept_bytes = successor.bytes.end;
+            }
+        }
+        report.bytes.truncate(kept_bytes);
+        report.expansions.push(Expansion {
+            successors: first..report.successors.len(),
+            further_rules: first_rule..report.further_rules.len(),
+        });
+        Ok(())
+    }
+
+    fn collect_successors(&mut self, report: &mut Report) -> Result<(), Incomplete> {
+        let Model { limits, .. } = self.model;
+        let max_memory = report.memory().saturating_add(self.model.max_memory);
+        let mut outcome = Ok(());
+        self.seen.clear();
+        for rule in 0..self.model.rule_count {
+            self.stepper
+                .for_each_successor(rule, &mut self.graph, |graph| {
+                    add_successor(
+                        report,
+                        &mut self.seen,
+                        self.encoder.encode(graph),
+                        rule as u32,
+                    );
+                    if self.seen.len() > limits.max_successors {
+                        outcome = Err(LimitReached::Successors(limits.max_successors).into());
+                    } else if report.memory() > max_memory {
+                        outcome = Err(Incomplete::MaxMemory);
+                    } else {
+                        return ControlFlow::Continue(());
+                    }
+                    ControlFlow::Break(())
+                })?;
+            if outcome.is_err() {
+                break;
+            }
+        }
+        outcome
+    }
+}
+
+fn add_successor(report: &mut Report, seen: &mut HashTable<usize>, bytes: &[u8], rule: u32) {
+    let (hash, successors) = (Hash::of(bytes), &report.successors);
+    let is_it = |&index: &usize| {
+        successors[index].hash == hash && report.bytes[successors[index].bytes.clone()] == *bytes
+    };
+    match seen.entry(hash.spread(), is_it, |&index| {
+        successors[index].hash.spread()
+    }) {
+        Entry::Occupied(entry) => {
+            let index = *entry.get();
+            if std::mem::replace(&mut report.successors[index].last_rule, rule) != rule {
+                report.further_rules.push((index, rule));
+            }
+        }
+        Entry::Vacant(entry) => {
+            entry.insert(successors.len());
+            report.successors.push(Successor {
+                hash,
+                stored: None,
+                bytes: report.bytes.len()..report.bytes.len() + bytes.len(),
+                rule,
+                last_rule: rule,
+            });
+            report.bytes.extend_from_slice(bytes);
+        }
+    }
+}
