@@ -19,10 +19,10 @@ pub const MAX_RULE_DEPTH: usize = 100;
 /// Atoms, membranes, contexts and quantifiers in the head of a rule.
 pub const MAX_HEAD_SIZE: usize = 2_000;
 
-/// Atoms, membranes, contexts and quantifiers in a whole rule.
+/// Atoms, membranes, contexts and quantifiers in a whole rule, once `<*>` and `<+>` are expanded.
 pub const MAX_RULE_SIZE: usize = 100_000;
 
-/// Atoms, membranes, contexts and quantifiers in all the rules of one file.
+/// Atoms, membranes, contexts and quantifiers in all the rules of one file, counted likewise.
 pub const MAX_TOTAL_RULE_SIZE: usize = 2_000_000;
 
 /// The magnitude of a quantifier's bound.

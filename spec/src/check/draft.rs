@@ -31,6 +31,8 @@ pub(super) struct Part {
     /// The membrane or quantifier directly around it, which comes earlier in the list.
     pub parent: Option<usize>,
     pub in_head: bool,
+    /// How often it occurs once `<*>` and `<+>` are expanded, each of which doubles what it holds.
+    copies: usize,
 }
 
 #[derive(Default)]
@@ -38,6 +40,7 @@ pub(crate) struct Draft {
     pub(super) parts: Vec<Part>,
     open: Vec<usize>,
     in_body: bool,
+    expanded_size: usize,
 }
 
 /// Refuses a membrane or quantifier that is number `depth` on its path.
@@ -56,17 +59,33 @@ impl Draft {
         self.parts.len()
     }
 
+    pub fn expanded_size(&self) -> usize {
+        self.expanded_size
+    }
+
     pub fn add(&mut self, shape: Shape, span: Span) -> Result<(), Fault> {
-        if self.size() == MAX_RULE_SIZE {
+        let parent = self.open.last().copied();
+        let doubles = matches!(
+            shape,
+            Shape::Quantified(Quantifier {
+                kind: QuantifierKind::Star | QuantifierKind::Plus,
+                ..
+            })
+        );
+        let copies = parent.map_or(1, |parent| self.parts[parent].copies) << u8::from(doubles);
+        self.expanded_size += copies;
+        if self.expanded_size > MAX_RULE_SIZE {
             let message = format!("this rule has more than the limit of {MAX_RULE_SIZE} items");
-            return Err(Fault::new("rule-too-large", span, message)
-                .hint("large data belongs in the process"));
+            return Err(Fault::new("rule-too-large", span, message).hint(
+                "large data belongs in the process, and each <*> or <+> doubles what it holds",
+            ));
         }
         self.parts.push(Part {
             shape,
             span,
-            parent: self.open.last().copied(),
+            parent,
             in_head: !self.in_body,
+            copies,
         });
         Ok(())
     }

@@ -4,6 +4,7 @@
 mod characters;
 mod grammar;
 mod notation;
+mod plain;
 mod reader;
 mod scan;
 mod sinks;
@@ -250,7 +251,7 @@ impl Parser<'_> {
             .name
             .map(|span| self.names.get(&self.text[span.range()]));
         let draft = self.draft(statement)?;
-        self.rule_size += draft.size().max(1);
+        self.rule_size += draft.expanded_size().max(1);
         if self.rule_size > MAX_TOTAL_RULE_SIZE {
             let message = format!(
                 "the rules together have more than the limit of {MAX_TOTAL_RULE_SIZE} items"

@@ -9,6 +9,7 @@ use pest::{
 
 use super::{
     grammar::{Dialect, Grammar, Rule},
+    plain,
     slips::{self, Stuck, Within},
     tree::{Kind, NodeId, Siblings, Statement, Tree},
 };
@@ -29,6 +30,15 @@ pub(crate) fn precedence(operator: &str) -> u8 {
         "+" | "-" | "+." | "-." | "logior" | "logxor" => 1,
         _ => RELATION,
     }
+}
+
+/// A top-level item, with the rule name before it and the mark after it.
+struct Piece {
+    name: Option<Span>,
+    item: Option<NodeId>,
+    mark: Rule,
+    /// That of the mark.
+    span: Span,
 }
 
 /// The pairs directly inside one bracket.
@@ -85,44 +95,38 @@ impl<'t> Reader<'t> {
         let mut statement = Statement::default();
         let mut last_mark = None;
         loop {
-            let mut level = self.piece(statement.within())?;
-            if let (None, Some(pair)) = (last_mark, level.pairs.peek()) {
-                statement.start = self.span(pair);
+            let Piece {
+                name,
+                item,
+                mark,
+                span,
+            } = self.piece(statement.within())?;
+            if last_mark.is_none() {
+                statement.name = name;
+                statement.start = name
+                    .or(item.map(|item| self.tree[item].span))
+                    .unwrap_or(span);
+            } else if let Some(name) = name {
+                return Err(slips::misplaced_rule_name(name));
             }
-            if let Some(name) = level.take(Rule::rule_name) {
-                if last_mark.is_some() {
-                    return Err(slips::misplaced_rule_name(self.span(&name)));
-                }
-                statement.name = Some(self.span(&name));
-            }
-            let has_item = !matches!(
-                level.peek(),
-                Some(Rule::comma | Rule::neck | Rule::period | Rule::EOI)
-            );
-            if has_item {
-                let item = self.item(&mut level)?;
+            if let Some(item) = item {
                 self.tree
                     .append(statement.body.as_mut().unwrap_or(&mut statement.head), item);
             }
-            let mark = level.next();
-            let span = self.span(&mark);
-            match (last_mark, has_item, mark.as_rule()) {
-                (_, _, Rule::no_separator) => {
-                    return Err(self.stuck(&mark, level.within).no_separator());
-                }
+            match (last_mark, item, mark) {
                 (_, _, Rule::neck) if statement.body.is_some() => return Err(second_neck(span)),
-                (None, false, Rule::EOI) if statement.name.is_none() => return Ok(None),
-                (_, false, Rule::comma)
-                | (Some(Rule::comma), false, _)
-                | (None, false, Rule::period) => {
-                    return Err(self.stuck(&mark, level.within).no_term());
+                (None, None, Rule::EOI) if name.is_none() => return Ok(None),
+                (_, None, Rule::comma)
+                | (Some(Rule::comma), None, _)
+                | (None, None, Rule::period) => {
+                    return Err(self.stuck(span, statement.within()).no_term());
                 }
                 (_, _, Rule::neck) => statement.body = Some(Siblings::default()),
                 _ => {}
             }
             self.offset = span.end();
-            last_mark = Some(mark.as_rule());
-            if matches!(mark.as_rule(), Rule::period | Rule::EOI) {
+            last_mark = Some(mark);
+            if matches!(mark, Rule::period | Rule::EOI) {
                 return match (statement.name, statement.body) {
                     (Some(name), None) => Err(slips::misplaced_rule_name(name)),
                     _ => Ok(Some(statement)),
@@ -131,7 +135,15 @@ impl<'t> Reader<'t> {
         }
     }
 
-    fn piece(&self, within: Within) -> Result<Level<'t>, Fault> {
+    fn piece(&mut self, within: Within) -> Result<Piece, Fault> {
+        if let Some((item, mark, span)) = plain::piece(self.text, self.offset, &mut self.tree) {
+            return Ok(Piece {
+                name: None,
+                item: Some(item),
+                mark,
+                span,
+            });
+        }
         // The grammar matches any text, so pest can only have run into a limit of its own.
         let pairs = Grammar::parse(self.entry, &self.text[self.offset..]).map_err(|error| {
             Fault::new(
@@ -140,9 +152,25 @@ impl<'t> Reader<'t> {
                 error.variant.message(),
             )
         })?;
-        Ok(Level {
+        let mut level = Level {
             pairs: pairs.peekable(),
             within,
+        };
+        let name = level.take(Rule::rule_name).map(|name| self.span(&name));
+        let item = match level.peek() {
+            Some(Rule::comma | Rule::neck | Rule::period | Rule::EOI) => None,
+            _ => Some(self.item(&mut level)?),
+        };
+        let mark = level.next();
+        let (mark, span) = (mark.as_rule(), self.span(&mark));
+        if mark == Rule::no_separator {
+            return Err(self.stuck(span, within).no_separator());
+        }
+        Ok(Piece {
+            name,
+            item,
+            mark,
+            span,
         })
     }
 
@@ -193,7 +221,7 @@ impl<'t> Reader<'t> {
     fn operand(&mut self, level: &mut Level<'t>) -> Result<NodeId, Fault> {
         let pair = level.next();
         if pair.as_rule() == Rule::no_term {
-            return Err(self.stuck(&pair, level.within).no_term());
+            return Err(self.stuck(self.span(&pair), level.within).no_term());
         }
         let span = self.span(&pair);
         self.previous = span;
@@ -231,7 +259,9 @@ impl<'t> Reader<'t> {
         let mut children = Siblings::default();
         while let Some(rule) = level.peek() {
             match rule {
-                Rule::no_separator => return Err(self.stuck(&level.next(), within).no_separator()),
+                Rule::no_separator => {
+                    return Err(self.stuck(self.span(&level.next()), within).no_separator());
+                }
                 Rule::bar => {
                     level.next();
                     kind = Kind::ListWithTail;
@@ -286,10 +316,10 @@ impl<'t> Reader<'t> {
         Span::new(self.offset + span.start(), self.offset + span.end())
     }
 
-    fn stuck(&self, pair: &Pair<Rule>, within: Within) -> Stuck<'t> {
+    fn stuck(&self, rest: Span, within: Within) -> Stuck<'t> {
         Stuck {
             text: self.text,
-            at: self.span(pair).start(),
+            at: rest.start(),
             previous: self.previous,
             within,
         }

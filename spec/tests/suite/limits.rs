@@ -76,6 +76,11 @@ fn rules_have_a_depth_and_a_size() {
         "nesting-too-deep"
     );
 
+    assert_eq!(
+        error(&format!("{}a :- b", "<+>".repeat(60))).code(),
+        "rule-too-large"
+    );
+
     let atoms = |count| vec!["a"; count].join(",");
     let sized = |head, body| format!("{} :- {}", atoms(head), atoms(body));
     assert_eq!(

@@ -88,3 +88,33 @@ fn programs_may_not() {
     assert_eq!(error("{$γ} :- $γ").code(), "stray-character");
     assert_eq!(error("M'<^>a :- b").code(), "unclosed-quote");
 }
+
+/// Plain items take a shortcut past pest, which an empty comment before each item closes.
+#[test]
+fn the_shortcut_for_plain_data_agrees_with_the_grammar() {
+    const TOKENS: [&str; 14] = [
+        "a", "0", "X", "'q'", "f(", ")", "m{", "{", "}", "[", "]", ",", ".", " ",
+    ];
+    let outcome = |text: &str| match text.parse::<Program>() {
+        Ok(program) => Ok(program.process.flat().to_string()),
+        Err(errors) => Err(errors.first().code()),
+    };
+    let mut accepted = 0;
+    for number in 0..2 * TOKENS.len().pow(4) {
+        let text: String = (0..4)
+            .map(|place| TOKENS[number / TOKENS.len().pow(place) % TOKENS.len()])
+            .collect();
+        let text = if number < TOKENS.len().pow(4) {
+            text
+        } else {
+            format!("{{{text}}}")
+        };
+        let plain = outcome(&text);
+        if !matches!(plain, Err("unclosed-bracket" | "unopened-bracket")) {
+            let commented = format!("/**/{}", text.replace(',', ",/**/").replace(' ', " /**/"));
+            assert_eq!(outcome(&commented), plain, "{text}");
+        }
+        accepted += usize::from(plain.is_ok());
+    }
+    assert!(accepted > 1000, "{accepted}");
+}
