@@ -6,9 +6,12 @@
 pub mod cli;
 mod compare;
 mod corpus;
+mod external;
 mod failure;
+pub mod generate;
 mod input;
 mod output;
+mod reading_name;
 mod step_json;
 mod yaml;
 

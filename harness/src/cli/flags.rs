@@ -4,6 +4,8 @@ use clap::{Args, ValueEnum};
 use qlmntal_reference::Budget;
 use qlmntal_spec::Reading;
 
+use crate::reading_name::ReadingName;
+
 #[derive(Args, Clone, Copy)]
 pub(super) struct EngineFlag {
     /// The engine that answers
@@ -28,20 +30,9 @@ pub(super) struct ReadingFlag {
     reading: ReadingName,
 }
 
-#[derive(ValueEnum, Clone, Copy)]
-enum ReadingName {
-    /// Those that have a process context, as in the paper's figures
-    Printed,
-    /// Every membrane that the head matched
-    Repaired,
-}
-
 impl ReadingFlag {
     pub(super) fn get(self) -> Reading {
-        match self.reading {
-            ReadingName::Printed => Reading::Printed,
-            ReadingName::Repaired => Reading::Repaired,
-        }
+        self.reading.into()
     }
 }
 

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use crate::reading_name::ReadingName;
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Finding {
@@ -11,7 +13,7 @@ pub(crate) struct Finding {
     pub(crate) property: String,
     /// The reading under which it failed.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) reading: Option<String>,
+    pub(crate) reading: Option<ReadingName>,
     /// Seeds the property's own random choices.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) seed: Option<u64>,

@@ -1,0 +1,217 @@
+//! A program in a form that is easy to edit, and may be ill-formed on the way.
+
+use std::collections::{BTreeMap, HashMap};
+
+use qlmntal_spec::{
+    Item, LinkId, MembraneId, Name, Process, ProcessBuilder, Program, Quantifier, Rule, Template,
+};
+
+use super::tree;
+
+/// The body atom that takes a link which an edit left without its second end.
+const KEEPER: &str = "k";
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Draft {
+    pub(crate) process: Template,
+    pub(crate) rules: Vec<DraftRule>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct DraftRule {
+    pub(crate) head: Template,
+    pub(crate) body: Template,
+}
+
+impl Draft {
+    pub(crate) fn of(program: &Program) -> Self {
+        Self {
+            process: from_process(&program.process),
+            rules: program.rules.iter().map(DraftRule::of).collect(),
+        }
+    }
+
+    /// The program, if it is well-formed.
+    pub(crate) fn build(&self) -> Option<Program> {
+        Some(Program {
+            process: to_process(&self.process)?,
+            rules: self
+                .rules
+                .iter()
+                .map(DraftRule::build)
+                .collect::<Option<_>>()?,
+        })
+    }
+
+    /// The process, then each head and body.
+    pub(crate) fn parts(&self) -> impl Iterator<Item = &Template> {
+        let sides = self.rules.iter().flat_map(|rule| [&rule.head, &rule.body]);
+        std::iter::once(&self.process).chain(sides)
+    }
+
+    pub(crate) fn parts_mut(&mut self) -> impl Iterator<Item = &mut Template> {
+        std::iter::once(&mut self.process)
+            .chain(self.rules.iter_mut().flat_map(DraftRule::sides_mut))
+    }
+
+    pub(crate) fn drop_membrane_names(&mut self) {
+        for part in self.parts_mut() {
+            tree::edit(part, |item, _| {
+                if let Item::Membrane(name, _) = item {
+                    *name = None;
+                }
+            });
+        }
+    }
+
+    /// A copy with `change` made to each rule, and the rule mended.
+    pub(crate) fn with_rules(&self, mut change: impl FnMut(&mut DraftRule)) -> Self {
+        let mut changed = self.clone();
+        for rule in &mut changed.rules {
+            change(rule);
+            rule.mend();
+        }
+        changed
+    }
+}
+
+impl DraftRule {
+    pub(crate) fn of(rule: &Rule) -> Self {
+        Self {
+            head: rule.head().clone(),
+            body: rule.body().clone(),
+        }
+    }
+
+    pub(crate) fn build(&self) -> Option<Rule> {
+        Rule::new(None, self.head.clone(), self.body.clone()).ok()
+    }
+
+    pub(crate) fn sides_mut(&mut self) -> [&mut Template; 2] {
+        [&mut self.head, &mut self.body]
+    }
+
+    pub(crate) fn edit_quantifiers(&mut self, mut change: impl FnMut(&mut Quantifier)) {
+        for side in self.sides_mut() {
+            tree::edit(side, |item, _| {
+                if let Item::Quantified(quantifier, _) = item {
+                    change(quantifier);
+                }
+            });
+        }
+    }
+
+    /// Restores the conditions on links and contexts after an edit: the body loses what the head
+    /// no longer supplies, and gains what it no longer uses.
+    pub(crate) fn mend(&mut self) {
+        let mut contexts = BTreeMap::new();
+        tree::visit(&self.head, |item, scope| {
+            if let (Item::Context(name), false) = (item, tree::is_negated(scope)) {
+                contexts.insert(name.clone(), scope.to_vec());
+            }
+        });
+        let (in_head, in_body) = (tree::link_counts(&self.head), tree::link_counts(&self.body));
+        let mut open = BTreeMap::new();
+        tree::visit(&self.head, |item, scope| {
+            if let (Item::Atom(_, links), false) = (item, tree::is_negated(scope)) {
+                for link in links.iter().filter(|link| in_head[*link] == 1) {
+                    open.insert(link.clone(), scope.to_vec());
+                }
+            }
+        });
+        tree::retain(&mut self.body, |item, scope| {
+            let claim = |supply: &mut BTreeMap<Name, tree::Scope>, name: &Name| {
+                supply.get(name).is_some_and(|own| own == scope) && supply.remove(name).is_some()
+            };
+            match item {
+                Item::Atom(name, links) => {
+                    let arity = links.len();
+                    links.retain(|link| in_body[link] == 2 || claim(&mut open, link));
+                    if links.len() < arity && &**name == Name::CONNECTOR {
+                        *name = KEEPER.into();
+                    }
+                    true
+                }
+                Item::Context(name) => claim(&mut contexts, name),
+                Item::Membrane(..) => true,
+                Item::Quantified(quantifier, _) => !tree::is_negation(quantifier),
+            }
+        });
+        for (link, scope) in open {
+            self.body
+                .extend(tree::in_scope(&scope, vec![tree::atom(KEEPER, [link])]));
+        }
+        for (name, scope) in contexts {
+            self.body
+                .extend(tree::in_scope(&scope, vec![Item::Context(name)]));
+        }
+    }
+}
+
+/// The process that `items` spell, if they have no context or quantifier and keep the Link Condition.
+pub(crate) fn to_process(items: &[Item]) -> Option<Process> {
+    fn add<'a>(
+        items: &'a [Item],
+        parent: MembraneId,
+        builder: &mut ProcessBuilder,
+        ids: &mut HashMap<&'a Name, LinkId>,
+    ) -> Option<()> {
+        for item in items {
+            match item {
+                Item::Atom(name, links) => {
+                    let links: Vec<_> = links
+                        .iter()
+                        .map(|link| {
+                            *ids.entry(link)
+                                .or_insert_with(|| builder.link(Some(link.clone())))
+                        })
+                        .collect();
+                    builder.atom(parent, name.clone(), links);
+                }
+                Item::Membrane(name, inner) => {
+                    let membrane = builder.membrane(parent, name.clone());
+                    add(inner, membrane, builder, ids)?;
+                }
+                Item::Context(_) | Item::Quantified(..) => return None,
+            }
+        }
+        Some(())
+    }
+    let mut builder = ProcessBuilder::default();
+    add(items, MembraneId::TOP, &mut builder, &mut HashMap::new())?;
+    builder.finish().ok()
+}
+
+pub(crate) fn from_process(process: &Process) -> Template {
+    let mut ends = vec![0u8; process.link_count()];
+    for link in process.atoms().flat_map(|atom| atom.links) {
+        ends[link.index()] += 1;
+    }
+    let free_name = |link: LinkId| process.link_name(link).filter(|_| ends[link.index()] == 1);
+    let mut prefix = String::from("L");
+    while process
+        .atoms()
+        .flat_map(|atom| atom.links)
+        .filter_map(|&link| free_name(link))
+        .any(|name| name.starts_with(&prefix))
+    {
+        prefix.push('_');
+    }
+    let name = |&link: &LinkId| {
+        free_name(link)
+            .cloned()
+            .unwrap_or_else(|| format!("{prefix}{}", link.index()).into())
+    };
+
+    let mut contents = vec![Template::new(); process.membranes().len() + 1];
+    for atom in process.atoms() {
+        let links = atom.links.iter().map(name).collect();
+        contents[atom.membrane.index()].push(Item::Atom(atom.name.clone(), links));
+    }
+    let membranes: Vec<_> = process.membranes().collect();
+    for membrane in membranes.iter().rev() {
+        let inner = std::mem::take(&mut contents[membrane.id.index()]);
+        contents[membrane.parent.index()].push(Item::Membrane(membrane.name.cloned(), inner));
+    }
+    contents.swap_remove(0)
+}

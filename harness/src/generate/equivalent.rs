@@ -1,0 +1,242 @@
+//! Rewrites of a process or a rule that must not change what a program does.
+
+use std::collections::BTreeMap;
+
+use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
+
+use super::{dice::Dice, draft::DraftRule, tree};
+
+/// (E2) and (E3), at every depth.
+pub(crate) fn shuffle(items: &mut Template, dice: &mut Dice) {
+    dice.shuffle(items);
+    for inner in items.iter_mut().filter_map(tree::children_mut) {
+        shuffle(inner, dice);
+    }
+}
+
+/// Applies (E1)-(E10) at random places of a process.
+pub(crate) fn rewrite_process(process: &mut Template, dice: &mut Dice) {
+    // New names are longer than every old one, hence fresh.
+    let counts = tree::link_counts(process);
+    let prefix = "E".repeat(
+        1 + counts
+            .keys()
+            .filter(|link| link.starts_with('E'))
+            .map(|link| link.len())
+            .max()
+            .unwrap_or(0),
+    );
+    let mut renamed = BTreeMap::new();
+    for link in tree::ports_mut(process)
+        .into_iter()
+        .filter(|link| counts[&**link] == 2)
+    {
+        *link = renamed
+            .entry(link.clone())
+            .or_insert_with(|| dice.fresh(&prefix))
+            .clone();
+    }
+    for _ in 0..dice.below(6) {
+        let Some(path) = dice.pick_any(&tree::paths(process)).cloned() else {
+            break;
+        };
+        let fresh = dice.fresh(&prefix);
+        tree::replace(process, &path, |item| match item {
+            Item::Atom(name, mut links) if !links.is_empty() => {
+                // (E9) from right to left, and (E8).
+                let port = dice.below(links.len());
+                let mut ends = [std::mem::replace(&mut links[port], fresh.clone()), fresh];
+                dice.shuffle(&mut ends);
+                vec![Item::Atom(name, links), tree::atom(Name::CONNECTOR, ends)]
+            }
+            // (E1) and (E7).
+            other => vec![other, tree::atom(Name::CONNECTOR, [fresh.clone(), fresh])],
+        });
+        move_connectors(process, dice);
+    }
+    shuffle(process, dice);
+}
+
+/// (E10), in either direction, wherever it applies and the dice agree.
+fn move_connectors(items: &mut Template, dice: &mut Dice) {
+    let crosses = |connector: &Item, rest: &[Item]| {
+        let Item::Atom(_, ends) = connector else {
+            return false;
+        };
+        let free = tree::free_links(rest);
+        ends.iter().filter(|end| free.contains(end)).count() == 1
+    };
+    let (mut connectors, mut others): (Template, Template) =
+        items.drain(..).partition(tree::is_connector);
+    for inner in others.iter_mut().filter_map(tree::children_mut) {
+        if let Some(entering) = connectors
+            .iter()
+            .position(|connector| dice.chance(50) && crosses(connector, inner))
+        {
+            inner.push(connectors.swap_remove(entering));
+        }
+        move_connectors(inner, dice);
+        if let Some(leaving) = inner.iter().position(tree::is_connector) {
+            let connector = inner.swap_remove(leaving);
+            if dice.chance(50) && crosses(&connector, inner) {
+                connectors.push(connector)
+            } else {
+                inner.push(connector)
+            }
+        }
+    }
+    items.extend(others.into_iter().chain(connectors));
+}
+
+/// Reorders both sides of a rule and renames its links, contexts and labels.
+pub(crate) fn reword_rule(rule: &mut DraftRule, dice: &mut Dice) {
+    let mut names = BTreeMap::new();
+    let mut namer = Dice::new(dice.seed());
+    let mut rename = |prefix: &'static str, name: &mut Name| {
+        let fresh = || {
+            let initial = namer.below(10);
+            namer.fresh(&format!("{prefix}{initial}_"))
+        };
+        *name = names
+            .entry((prefix, name.clone()))
+            .or_insert_with(fresh)
+            .clone();
+    };
+    for side in rule.sides_mut() {
+        tree::edit(side, |item, _| match item {
+            Item::Atom(_, links) => links.iter_mut().for_each(|link| rename("R", link)),
+            Item::Context(name) => rename("r", name),
+            Item::Quantified(quantifier, _) => rename("Q", &mut quantifier.label),
+            Item::Membrane(..) => {}
+        });
+        shuffle(side, dice);
+    }
+}
+
+/// A suffix that no link, context or label of the rule contains.
+fn fresh_suffix(rule: &DraftRule) -> String {
+    let mut longest = 0;
+    let mut note = |name: &Name| longest = longest.max(name.matches('_').count());
+    for side in [&rule.head, &rule.body] {
+        tree::visit(side, |item, _| match item {
+            Item::Atom(_, links) => links.iter().for_each(&mut note),
+            Item::Context(name) | Item::Quantified(Quantifier { label: name, .. }, _) => note(name),
+            Item::Membrane(..) => {}
+        });
+    }
+    "_".repeat(longest + 1)
+}
+
+/// Replaces each outermost occurrence of a quantified template by what `with` makes of it.
+pub(crate) fn replace_outermost(
+    items: &mut Template,
+    with: &impl Fn(Quantifier, Template) -> Template,
+) {
+    for item in std::mem::take(items) {
+        match item {
+            Item::Quantified(quantifier, inner) => items.extend(with(quantifier, inner)),
+            Item::Membrane(name, mut inner) => {
+                replace_outermost(&mut inner, with);
+                items.push(Item::Membrane(name, inner));
+            }
+            leaf => items.push(leaf),
+        }
+    }
+}
+
+/// Writes out every `<*>` and `<+>` as a cardinality and a negation (D4).
+pub(crate) fn expand_shorthands(rule: &mut DraftRule) {
+    fn expand(items: &mut Template, in_head: bool, suffix: &str, depth: usize) {
+        replace_outermost(items, &|quantifier, mut inner| {
+            expand(&mut inner, in_head, suffix, depth + 1);
+            if !tree::is_greedy(&quantifier) {
+                return vec![Item::Quantified(quantifier, inner)];
+            }
+            let label = Name::from(format!("P{}{suffix}", quantifier.label));
+            let min = i64::from(quantifier.kind == QuantifierKind::Plus);
+            let mut negated = inner.clone();
+            tree::freshen(&mut negated, &format!("{suffix}{depth}"));
+            let cardinality = Quantifier {
+                label: label.clone(),
+                kind: QuantifierKind::Cardinality { min, max: None },
+            };
+            let mut expansion = vec![Item::Quantified(cardinality, inner)];
+            if in_head {
+                expansion.push(Item::Quantified(
+                    Quantifier {
+                        label,
+                        kind: QuantifierKind::NonExistence,
+                    },
+                    negated,
+                ));
+            }
+            expansion
+        });
+    }
+    let suffix = fresh_suffix(rule);
+    expand(&mut rule.head, true, &suffix, 0);
+    expand(&mut rule.body, false, &suffix, 0);
+}
+
+/// The outermost cardinality quantifiers of a rule, once per occurrence.
+pub(crate) fn outermost_cardinalities(rule: &DraftRule) -> Vec<Quantifier> {
+    let mut found = Vec::new();
+    for side in [&rule.head, &rule.body] {
+        tree::visit(side, |item, scope| match item {
+            Item::Quantified(
+                quantifier @ Quantifier {
+                    kind: QuantifierKind::Cardinality { .. },
+                    ..
+                },
+                _,
+            ) if scope.is_empty() => {
+                found.push(quantifier.clone());
+            }
+            _ => {}
+        });
+    }
+    found
+}
+
+/// The two rules that together do what `rule` does: one takes no copy of `target`, and in the other
+/// (EQ) has unrolled it once. The first is absent if (CardCond) forbids it.
+pub(crate) fn unroll(rule: &DraftRule, target: &Quantifier) -> (Option<DraftRule>, DraftRule) {
+    let QuantifierKind::Cardinality { min, max } = target.kind else {
+        unreachable!("only a cardinality unrolls")
+    };
+    let suffix = fresh_suffix(rule);
+    let rewritten = |with: &dyn Fn(Template) -> Template| {
+        let mut rule = rule.clone();
+        for side in rule.sides_mut() {
+            replace_outermost(side, &|quantifier, inner| {
+                if quantifier == *target {
+                    with(inner)
+                } else {
+                    vec![Item::Quantified(quantifier, inner)]
+                }
+            });
+        }
+        rule
+    };
+    // The rest gets a new label, since its new bounds may be those of another quantifier (D3).
+    let rest = Quantifier {
+        label: format!("Rest{suffix}").into(),
+        kind: QuantifierKind::Cardinality {
+            min: min.saturating_sub(1),
+            max: max.map(|max| max.saturating_sub(1)),
+        },
+    };
+    let once = rewritten(&|inner| {
+        let mut copy = inner.clone();
+        tree::freshen(&mut copy, &suffix);
+        tree::edit(&mut copy, |item, _| {
+            if let Item::Quantified(quantifier, _) = item {
+                quantifier.label = format!("Copy{}{suffix}", quantifier.label).into();
+            }
+        });
+        copy.push(Item::Quantified(rest.clone(), inner));
+        copy
+    });
+    let allows_none = min <= 0 && max.is_none_or(|max| max >= 0);
+    (allows_none.then(|| rewritten(&|_| Vec::new())), once)
+}

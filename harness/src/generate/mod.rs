@@ -1,0 +1,79 @@
+//! Generators of well-formed programs whose processes are grown from the heads of their rules.
+//!
+//! [`programs`] is a proptest strategy, for tests of your own:
+//!
+//! ```
+//! use proptest::test_runner::TestRunner;
+//! use qlmntal::generate::{Profile, programs};
+//! use qlmntal_spec::Program;
+//!
+//! let outcome = TestRunner::deterministic().run(&programs(Profile::SMALL), |program| {
+//!     let reread: Program = program.to_string().parse().expect("a printed program parses");
+//!     assert_eq!(reread.rules.len(), program.rules.len());
+//!     Ok(())
+//! });
+//! assert!(outcome.is_ok());
+//! ```
+
+mod body;
+pub(crate) mod dice;
+pub(crate) mod draft;
+pub(crate) mod equivalent;
+pub(crate) mod exhaustive;
+mod grow;
+mod head;
+pub(crate) mod mutate;
+mod profile;
+mod recipe;
+pub(crate) mod shrink;
+mod symmetric;
+pub(crate) mod tree;
+
+use proptest::{
+    strategy::{NewTree, Strategy, ValueTree},
+    test_runner::TestRunner,
+};
+use qlmntal_spec::Program;
+
+pub use self::profile::Profile;
+use self::{dice::Dice, shrink::Shrinker};
+
+/// A proptest strategy for programs of the given profiles, or of all if none is given. A failing
+/// program shrinks by edits that keep it well-formed.
+pub fn programs(profiles: &[Profile]) -> impl Strategy<Value = Program> + use<> {
+    Programs(profiles.to_vec())
+}
+
+/// Case `index` of the campaign with this seed and these profiles, or with all if none is given.
+pub fn program(seed: u64, index: u64, profiles: &[Profile]) -> Program {
+    draw(dice::mix(seed, index), profiles).1
+}
+
+/// The program that `case_seed` stands for, and its profile.
+pub(crate) fn draw(case_seed: u64, profiles: &[Profile]) -> (Profile, Program) {
+    let profiles = if profiles.is_empty() {
+        Profile::ALL
+    } else {
+        profiles
+    };
+    let weighted: Vec<_> = profiles
+        .iter()
+        .map(|&profile| (profile.weight(), profile))
+        .collect();
+    let mut dice = Dice::new(case_seed);
+    let profile = dice.weighted(&weighted);
+    (profile, recipe::generate(profile, &mut dice))
+}
+
+#[derive(Debug)]
+struct Programs(Vec<Profile>);
+
+impl Strategy for Programs {
+    type Tree = Box<dyn ValueTree<Value = Program>>;
+    type Value = Program;
+
+    fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
+        let case_seed = proptest::num::u64::ANY.new_tree(runner)?.current();
+        Ok(Box::new(Shrinker::new(draw(case_seed, &self.0).1)))
+    }
+}

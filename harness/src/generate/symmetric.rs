@@ -1,0 +1,97 @@
+//! Highly symmetric processes, made by repeating a small one.
+
+use std::collections::BTreeMap;
+
+use qlmntal_spec::{Item, Name, Template};
+
+use super::{dice::Dice, tree};
+
+/// `copies` of `base`, as a covering graph: each link leads from a copy to the same copy, to one
+/// further round a ring, or to a random one. Every copy looks the same from close by, which is
+/// what defeats colour refinement. Some membranes are not repeated but shared, and become hubs.
+pub(super) fn repeat(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
+    let mut cover = Cover {
+        copies,
+        twisted: *dice.pick(&[0, 30, 60, 100]),
+        far_ends: BTreeMap::new(),
+        dice,
+    };
+    cover.repeat(base)
+}
+
+struct Cover<'a> {
+    copies: usize,
+    /// The chance that a link leaves its copy.
+    twisted: u32,
+    /// For each link whose first end has been seen, where its second end leads from each copy.
+    far_ends: BTreeMap<Name, Vec<usize>>,
+    dice: &'a mut Dice,
+}
+
+impl Cover<'_> {
+    fn repeat(&mut self, base: &[Item]) -> Template {
+        let mut process = Vec::new();
+        for item in base {
+            match item {
+                Item::Membrane(name, inner) if self.dice.chance(25) => {
+                    process.push(Item::Membrane(name.clone(), self.repeat(inner)));
+                }
+                Item::Atom(_, links) if links.is_empty() && self.dice.chance(30) => {
+                    process.push(item.clone())
+                }
+                _ => {
+                    let mut original = [item.clone()];
+                    let ends: Vec<_> = tree::ports_mut(&mut original)
+                        .into_iter()
+                        .map(|link| self.end(link))
+                        .collect();
+                    for copy in 0..self.copies {
+                        let mut repeated = original.clone();
+                        for (link, end) in tree::ports_mut(&mut repeated).into_iter().zip(&ends) {
+                            *link = format!("{link}_{}", end[copy]).into();
+                        }
+                        process.extend(repeated);
+                    }
+                }
+            }
+        }
+        process
+    }
+
+    fn end(&mut self, link: &Name) -> Vec<usize> {
+        if let Some(far) = self.far_ends.remove(link) {
+            return far;
+        }
+        let near: Vec<_> = (0..self.copies).collect();
+        let mut far = near.clone();
+        if self.dice.chance(self.twisted) {
+            if self.dice.chance(55) {
+                far.rotate_left(self.dice.below(self.copies));
+            } else {
+                self.dice.shuffle(&mut far);
+            }
+        }
+        self.far_ends.insert(link.clone(), far);
+        near
+    }
+}
+
+/// One or two membranes whose unordered ports are all tied up. Repeated, they give a regular graph.
+pub(super) fn vertices(dice: &mut Dice) -> Template {
+    let mut membranes = vec![Template::new(); dice.between(1, 2)];
+    for _ in 0..dice.between(1, 2) + dice.below(membranes.len()) {
+        let link = dice.fresh("Z");
+        for name in ["a", *dice.pick(&["a", "a", "b"])] {
+            let index = dice.below(membranes.len());
+            membranes[index].push(tree::atom(name, [link.clone()]));
+        }
+    }
+    let mut process: Template = membranes
+        .into_iter()
+        .map(|inner| Item::Membrane(None, inner))
+        .collect();
+    if dice.chance(20) {
+        process = vec![Item::Membrane(None, process)];
+    }
+    process
+}
