@@ -50,14 +50,14 @@ impl<'r> Rewriter<'r> {
         for (frame, scope) in frames() {
             let (head, base) = (found.nodes(frame, scope), self.built.len());
             self.bases.push(base);
-            for node in &scope.body.nodes {
+            for recipe in &scope.body.nodes {
                 let at = |place: &Place| self.built[base + place.0 as usize];
-                let (node, contexts) = match node {
-                    BodyNode::Inherited { origin, contexts } => {
+                let node = match recipe {
+                    BodyNode::Inherited { origin, .. } => {
                         let inherited = frame
                             .owner()
                             .map(|owner| self.built[self.bases[owner] + origin.0 as usize]);
-                        (inherited.unwrap_or(NodeId::TOP), &contexts[..])
+                        inherited.unwrap_or(NodeId::TOP)
                     }
                     BodyNode::Membrane {
                         parent,
@@ -66,7 +66,7 @@ impl<'r> Rewriter<'r> {
                     } => {
                         let membrane = membrane_for(graph, at(parent), *symbol, head, contexts);
                         changed(membrane);
-                        (membrane, &contexts[..])
+                        membrane
                     }
                     BodyNode::Atom {
                         parent,
@@ -75,10 +75,11 @@ impl<'r> Rewriter<'r> {
                     } => {
                         let atom = graph.add(at(parent), *symbol, Shape::Atom { arity: *arity });
                         changed(atom);
-                        (atom, &[][..])
+                        atom
                     }
                 };
-                for context in contexts
+                for context in recipe
+                    .contexts()
                     .iter()
                     .map(|slot| head[slot.index()])
                     .filter(|&context| context != node)

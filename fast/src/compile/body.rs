@@ -40,6 +40,15 @@ pub(crate) enum BodyNode {
     },
 }
 
+impl BodyNode {
+    pub(crate) fn contexts(&self) -> &[Slot] {
+        match self {
+            BodyNode::Inherited { contexts, .. } | BodyNode::Membrane { contexts, .. } => contexts,
+            BodyNode::Atom { .. } => &[],
+        }
+    }
+}
+
 /// One end of a link of the result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Terminal {

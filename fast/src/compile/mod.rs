@@ -3,6 +3,7 @@
 mod analysis;
 mod body;
 mod head;
+mod mirror;
 mod part;
 mod plan;
 mod scope;

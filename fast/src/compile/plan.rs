@@ -1,6 +1,6 @@
 //! Lays out a scope's code: its parts, then its quantifiers, each check as early as it is decided.
 
-use super::{End, Kind, Op, RuleSet, Scope, ScopeId, Slot, analysis, part};
+use super::{End, Kind, Op, RuleSet, Scope, ScopeId, Slot, analysis, mirror, part};
 
 /// Plans a scope and all within it. `nests` says that some negation of the rule has a hollow import.
 pub(super) fn plan(set: &mut RuleSet, id: ScopeId, nests: bool) {
@@ -8,6 +8,7 @@ pub(super) fn plan(set: &mut RuleSet, id: ScopeId, nests: bool) {
         plan(set, child, nests);
     }
     let part_codes = part::split(&mut set[id]);
+    set[id].mirrors = mirror::mirrors(set, &set[id]);
     let twins = analysis::mark_greedy(set, id);
     let (code, starts) = Layout::new(set, id).lay_out(part_codes, &twins, nests);
 
@@ -111,6 +112,11 @@ impl<'a> Layout<'a> {
         for (index, code) in part_codes.into_iter().enumerate() {
             starts.push(self.code.len() as u32 + 1);
             self.code.extend(code);
+            let mirrors = scope
+                .mirrors
+                .iter()
+                .filter(|&&slot| scope[slot].part == index);
+            self.code.extend(mirrors.map(|&slot| Op::CheckMirror(slot)));
             self.code.extend(nests.then_some(Op::Nest(index)));
             self.repeat(Some(index));
             let enclosed = self.quantifiers(Some(index), false);

@@ -140,6 +140,8 @@ pub(crate) enum Op {
     },
     CheckLink(End, End),
     CheckParent(Slot),
+    /// Fails if this node comes before the anchor: the mirror image of the match is anchored there.
+    CheckMirror(Slot),
     /// Records the part's membranes for negations that may take one for another (D5).
     Nest(usize),
     /// If the import is hollow, chooses the membrane that stands for it (D5).
@@ -204,6 +206,8 @@ pub(crate) struct Scope {
     /// The imports of a negation that may be hollow.
     pub(crate) unpinned: Vec<Slot>,
     pub(crate) parts: Vec<Part>,
+    /// The variables that a symmetry of the rule exchanges with the first anchor.
+    pub(crate) mirrors: Vec<Slot>,
     pub(crate) code: Vec<Op>,
     pub(crate) needs: Vec<Need>,
     pub(crate) claims: Vec<Claim>,
@@ -236,6 +240,7 @@ impl Scope {
             imports: Vec::new(),
             unpinned: Vec::new(),
             parts: Vec::new(),
+            mirrors: Vec::new(),
             code: Vec::new(),
             needs: Vec::new(),
             claims: Vec::new(),

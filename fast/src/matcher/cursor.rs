@@ -2,9 +2,10 @@
 
 use super::machine::Search;
 use super::pool::PoolId;
+use super::walk::admits;
 use super::{Matcher, Mode};
 use crate::compile::{Scope, Slot};
-use crate::graph::{Graph, NodeId};
+use crate::graph::NodeId;
 
 /// Outside copies, finding twins pays only where a list is this long,
 const LONG_LIST: u32 = 32;
@@ -30,38 +31,6 @@ impl Cursor {
     #[inline]
     pub(super) fn is_spent(self) -> bool {
         matches!(self, Self::List(NodeId::NONE) | Self::Live(0))
-    }
-}
-
-/// A necessary condition for binding an attached node, from its symbol and those next to it.
-#[inline]
-pub(super) fn admits(graph: &Graph, scope: &Scope, slot: Slot, node: NodeId) -> bool {
-    let var = &scope[slot];
-    if graph.symbol(node) != var.symbol {
-        return false;
-    }
-    if var.is_membrane {
-        let children = graph.child_count(node);
-        let enough = if var.exact {
-            children == var.children
-        } else {
-            children >= var.children
-        };
-        enough
-            && var
-                .requires
-                .iter()
-                .all(|&symbol| graph.list(node, symbol).len > 0)
-    } else {
-        var.links
-            .iter()
-            .zip(graph.partners(node))
-            .all(|(link, partner)| {
-                link.is_none_or(|end| {
-                    partner.index == end.port
-                        && graph.symbol(partner.node) == scope[end.slot].symbol
-                })
-            })
     }
 }
 
@@ -140,9 +109,7 @@ impl<'r> Matcher<'r> {
                 Cursor::Live(left) => {
                     *left -= 1;
                     let random = self.random.as_mut().filter(|_| search.mode == Mode::Random);
-                    self.live
-                        .as_mut()?
-                        .visit(scope.var_number(slot), *left, random)
+                    self.live.as_mut()?.visit(scope, slot, *left, random)
                 }
                 Cursor::Pool { pool, next } => {
                     return self
@@ -150,14 +117,25 @@ impl<'r> Matcher<'r> {
                         .advance(*pool, next, &self.graph, &mut self.trail);
                 }
             };
-            let graph = &self.graph;
-            if graph.is_attached(node)
-                && graph.parent(node) == host
-                && admits(graph, scope, slot, node)
-            {
+            if self.is_candidate(scope, slot, host, node) {
                 return Some(node);
             }
         }
+    }
+
+    #[inline]
+    pub(super) fn is_candidate(
+        &self,
+        scope: &Scope,
+        slot: Slot,
+        host: NodeId,
+        node: NodeId,
+    ) -> bool {
+        let graph = &self.graph;
+        graph.is_attached(node)
+            && graph.parent(node) == host
+            && node != host
+            && admits(graph, scope, slot, node)
     }
 
     /// The pool of a variable's candidates in `host`. One made earlier in this branch still serves.

@@ -5,7 +5,7 @@ use super::hollow::Ghost;
 use super::sweep::Sweep;
 use super::tie::Tie;
 use super::trail::Snapshot;
-use super::{Frame, FrameId, Halt, Matcher, Mode};
+use super::{Frame, FrameId, Halt, Matcher, Mode, SweepId};
 use crate::LimitReached;
 use crate::compile::{End, Op, Scope, ScopeId, Slot};
 use crate::graph::{NodeId, Port};
@@ -21,17 +21,18 @@ pub(super) enum Goal {
         scope: ScopeId,
         owner: Option<FrameId>,
     },
-    /// One more copy in `owner`, with this anchor.
-    Copy {
+    /// A copy, or a match of a negation, that stands in `owner` and has this first anchor.
+    Anchored {
         scope: ScopeId,
         owner: FrameId,
         anchor: NodeId,
     },
-    /// One part with this anchor, wherever the rest of the rule may be.
+    /// One part with this anchor, wherever the rest of the rule may be; perhaps for a copy of `sweep`.
     Part {
         scope: ScopeId,
         part: usize,
         anchor: NodeId,
+        sweep: Option<SweepId>,
     },
 }
 
@@ -42,7 +43,7 @@ pub(super) struct Search<'r> {
     pub(super) stamp: u16,
     pub(super) start: Snapshot,
     first_choice: usize,
-    ends_with_part: bool,
+    pub(super) goal: Goal,
     /// The last instruction succeeded, or there has been none.
     advancing: bool,
 
@@ -83,7 +84,7 @@ pub(super) enum Resume {
 impl<'r> Matcher<'r> {
     pub(super) fn begin(&mut self, goal: Goal, mode: Mode) -> Search<'r> {
         self.depth += 1;
-        let (Goal::Scope { scope, .. } | Goal::Copy { scope, .. } | Goal::Part { scope, .. }) =
+        let (Goal::Scope { scope, .. } | Goal::Anchored { scope, .. } | Goal::Part { scope, .. }) =
             goal;
         let scope = &self.rules[scope];
         let mut search = Search {
@@ -91,7 +92,7 @@ impl<'r> Matcher<'r> {
             stamp: self.depth * 2,
             start: self.snapshot(),
             first_choice: self.choices.len(),
-            ends_with_part: matches!(goal, Goal::Part { .. }),
+            goal,
             advancing: true,
             frame: 0,
             scope,
@@ -109,7 +110,7 @@ impl<'r> Matcher<'r> {
                     self.release_hollow_imports(&mut search);
                 }
             }
-            Goal::Copy { owner, anchor, .. } => {
+            Goal::Anchored { owner, anchor, .. } => {
                 self.push_frame(&mut search, scope, Some(owner), None);
                 self.start_part(&mut search, 0, anchor);
             }
@@ -206,6 +207,7 @@ impl<'r> Matcher<'r> {
                         }
                 }
                 Op::CheckParent(slot) => self.has_parent(search, slot),
+                Op::CheckMirror(slot) => !self.is_mirror_image(search, slot),
                 Op::Nest(part) => {
                     self.nest_part(search, part);
                     true
@@ -217,12 +219,9 @@ impl<'r> Matcher<'r> {
                 Op::CheckStock(copies) => self.in_stock(search, copies)?,
                 Op::Repeat(copies) => self.start_sweep(search, copies)?,
                 Op::CheckEmpty(slot) => self.graph.child_count(self.node(search, slot)) == 0,
-                Op::Forbid(negation) => !self.exists(Goal::Scope {
-                    scope: negation,
-                    owner: Some(search.frame),
-                })?,
+                Op::Forbid(negation) => self.holds(negation, search.frame)?,
                 Op::Defer { negation, early } => self.defer(search, negation, early)?,
-                Op::EndOfPart if !(outermost && search.ends_with_part) => true,
+                Op::EndOfPart if !(outermost && matches!(search.goal, Goal::Part { .. })) => true,
                 Op::EndOfPart | Op::End => {
                     if let Some(sweep) = self.frames[search.frame as usize].sweep {
                         self.continue_sweep(search, sweep)?
@@ -348,6 +347,31 @@ impl<'r> Matcher<'r> {
         self.slots[search.base + slot.index()] = node;
         self.take(node, search.stamp + u16::from(search.scope[slot].open));
         true
+    }
+
+    /// Is there a match just like this one that is anchored, earlier, at the node in `slot`?
+    fn is_mirror_image(&self, search: &Search<'r>, slot: Slot) -> bool {
+        let (scope, node) = (search.scope, self.node(search, slot));
+        let sweep = match (self.frames[search.frame as usize].sweep, search.goal) {
+            (Some(sweep), _) => (sweep.owner, sweep.scope),
+            (
+                None,
+                Goal::Part {
+                    sweep: Some(sweep), ..
+                },
+            ) if sweep.1 == scope.id => sweep,
+            (None, Goal::Scope { .. }) if search.mode == Mode::Thorough => {
+                // Any order of the anchors will do, unless a pool relies on its own.
+                let anchor = scope.parts[0].anchor;
+                return node < self.node(search, anchor)
+                    && self
+                        .pools
+                        .latest(scope.var_number(anchor), NodeId::TOP)
+                        .is_none();
+            }
+            (None, _) => return false,
+        };
+        self.mark(node).passed_by == Some(sweep)
     }
 
     /// D2: two ends that the head does not link may be one link only if a membrane on the way from

@@ -15,6 +15,7 @@ mod sweep;
 mod tie;
 mod trail;
 mod twins;
+mod walk;
 
 use std::ops::ControlFlow;
 
@@ -31,6 +32,9 @@ use twins::Twins;
 
 /// The position of a [`Frame`] in a match.
 type FrameId = u32;
+
+/// A sweep, by the frame that owns it and the scope of its copies.
+type SweepId = (FrameId, ScopeId);
 
 /// One match of one scope: the rule, a negation, or one copy.
 #[derive(Clone, Copy, Debug)]
@@ -105,6 +109,8 @@ pub(crate) struct Matcher<'r> {
     deferred: Vec<(ScopeId, FrameId)>,
     /// For each negation, a frame in which it is known to hold from here on.
     cleared: Vec<Option<FrameId>>,
+    /// For each negation, the anchor of its last match that took long to find.
+    hints: Vec<Option<NodeId>>,
     marks: Vec<Mark>,
     old_marks: Vec<Mark>,
     /// Chains of matched membranes, one for each matched membrane that holds them.
@@ -131,6 +137,7 @@ impl<'r> Matcher<'r> {
             decisions: Vec::new(),
             deferred: Vec::new(),
             cleared: vec![None; rules.scopes.len()],
+            hints: vec![None; rules.scopes.len()],
             marks: Vec::new(),
             old_marks: Vec::new(),
             skeleton: Vec::new(),

@@ -2,9 +2,12 @@
 
 use super::machine::{Goal, Search};
 use super::trail::Undo;
-use super::{FrameId, Halt, Matcher, Mode, any_match};
-use crate::compile::ScopeId;
+use super::{FrameId, Halt, Matcher, any_match};
+use crate::compile::{Op, ScopeId};
 use crate::graph::NodeId;
+
+/// A violation that took more candidates than this to find is remembered.
+const WORTH_A_HINT: u64 = 4;
 
 impl<'r> Matcher<'r> {
     /// Leaves a negation for the end of the match, unless its verdict is already certain.
@@ -18,10 +21,8 @@ impl<'r> Matcher<'r> {
             if self.is_cleared(negation, search.frame) {
                 return Ok(true);
             }
-            match self.witness(Goal::Scope {
-                scope: negation,
-                owner: Some(search.frame),
-            })? {
+            let violation = self.find_violation(negation, search.frame)?;
+            match violation.map(|found| self.witness(found)) {
                 Some(nodes) if self.stays_unmatched((search.frame, search.pc, None), &nodes)? => {
                     return Ok(false);
                 }
@@ -42,10 +43,7 @@ impl<'r> Matcher<'r> {
         for index in (search.start.deferred as usize..self.deferred.len()).rev() {
             let (negation, frame) = self.deferred[index];
             if !self.is_cleared(negation, frame) {
-                if self.exists(Goal::Scope {
-                    scope: negation,
-                    owner: Some(frame),
-                })? {
+                if !self.holds(negation, frame)? {
                     return Ok(false);
                 }
                 self.clear(negation, frame);
@@ -54,14 +52,59 @@ impl<'r> Matcher<'r> {
         Ok(true)
     }
 
-    /// A match for `goal`, as the outermost nodes that it takes.
-    pub(super) fn witness(&mut self, goal: Goal) -> Result<Option<Vec<NodeId>>, Halt> {
-        let found = match goal {
-            // The sweep's pools are still there, and spare this search the nodes that cannot match.
-            Goal::Copy { .. } => self.find_in(goal, Mode::Thorough, &any_match)?,
-            Goal::Scope { .. } | Goal::Part { .. } => self.find(goal, &any_match)?,
-        };
-        let Some(search) = found else { return Ok(None) };
+    pub(super) fn holds(&mut self, negation: ScopeId, frame: FrameId) -> Result<bool, Halt> {
+        let violation = self.find_violation(negation, frame)?;
+        Ok(violation.map(|search| self.end(search)).is_none())
+    }
+
+    /// A search that stands at a match of the negated pattern, which the caller must end.
+    fn find_violation(
+        &mut self,
+        negation: ScopeId,
+        owner: FrameId,
+    ) -> Result<Option<Search<'r>>, Halt> {
+        let scope = &self.rules[negation];
+        // What violated the negation for one copy or match most likely does so for the next.
+        if let Some(anchor) = self.hints[negation.index()].take()
+            && anchor.index() < self.graph.id_bound()
+            && self.is_candidate(
+                scope,
+                scope.parts[0].anchor,
+                self.host_of(owner, scope, scope.parts[0].anchor),
+                anchor,
+            )
+            && let Some(search) = self.find(
+                Goal::Anchored {
+                    scope: negation,
+                    owner,
+                    anchor,
+                },
+                &any_match,
+            )?
+        {
+            self.hints[negation.index()] = Some(anchor);
+            return Ok(Some(search));
+        }
+        let found = self.find(
+            Goal::Scope {
+                scope: negation,
+                owner: Some(owner),
+            },
+            &any_match,
+        )?;
+        if let (Some(search), Some(part)) = (&found, scope.parts.first())
+            && search.tried > WORTH_A_HINT
+            && scope.code[..part.start as usize - 1]
+                .iter()
+                .all(|op| matches!(op, Op::CheckSupply))
+        {
+            self.hints[negation.index()] = Some(self.node_in(search.start.frames, part.anchor));
+        }
+        Ok(found)
+    }
+
+    /// Ends a search that stands at a match, and returns the outermost nodes of that match.
+    pub(super) fn witness(&mut self, search: Search<'r>) -> Vec<NodeId> {
         let is_outermost = |node| self.graph.detached_by(self.graph.parent(node)) < search.stamp;
         let taken =
             self.trail[search.start.trail as usize..]
@@ -72,7 +115,7 @@ impl<'r> Matcher<'r> {
                 });
         let nodes = taken.collect();
         self.end(search);
-        Ok(Some(nodes))
+        nodes
     }
 
     fn clear(&mut self, negation: ScopeId, frame: FrameId) {

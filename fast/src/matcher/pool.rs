@@ -12,8 +12,8 @@ use crate::graph::{Graph, NodeId, Symbol};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct PoolId(u32);
 
-/// Stands for no unit.
-const NO_UNIT: u32 = u32::MAX;
+/// Ends a chain of members.
+const NO_MEMBER: u32 = u32::MAX;
 
 struct Pool {
     var: usize,
@@ -49,8 +49,15 @@ struct Unit {
     class: u32,
     members: Range<u32>,
     touched: bool,
-    /// The unit of an earlier pool that this one lies in.
-    outer: u32,
+}
+
+/// A node of a unit.
+#[derive(Clone, Copy)]
+struct Member {
+    node: NodeId,
+    unit: u32,
+    /// The same node in an earlier pool.
+    earlier: u32,
 }
 
 /// The unit of twins that a position of a pool lies in.
@@ -69,9 +76,9 @@ pub(super) struct Pools {
     entries: Vec<Entry>,
     classes: Vec<Class>,
     units: Vec<Unit>,
-    /// The nodes of the units, each with the unit it was in before.
-    members: Vec<(NodeId, u32)>,
-    unit_of: Vec<u32>,
+    members: Vec<Member>,
+    /// For each node, its latest member.
+    member_of: Vec<u32>,
     latest: Vec<Option<PoolId>>,
 }
 
@@ -83,7 +90,7 @@ impl Pools {
             classes: Vec::new(),
             units: Vec::new(),
             members: Vec::new(),
-            unit_of: Vec::new(),
+            member_of: Vec::new(),
             latest: vec![None; var_count],
         }
     }
@@ -161,30 +168,31 @@ impl Pools {
     fn push_unit(&mut self, nodes: &[NodeId]) {
         let (unit, first) = (self.units.len() as u32, self.members.len());
         for &node in nodes {
-            if self.unit_of.len() <= node.index() {
-                self.unit_of.resize(node.index() + 1, NO_UNIT);
+            if self.member_of.len() <= node.index() {
+                self.member_of.resize(node.index() + 1, NO_MEMBER);
             }
-            self.members.push((
+            let earlier =
+                std::mem::replace(&mut self.member_of[node.index()], self.members.len() as u32);
+            self.members.push(Member {
                 node,
-                std::mem::replace(&mut self.unit_of[node.index()], unit),
-            ));
+                unit,
+                earlier,
+            });
         }
-        // Units only split as the match grows, so all these nodes were in one earlier unit.
-        let outer = self.members[first].1;
+
         let members = first as u32..self.members.len() as u32;
         self.units.push(Unit {
             class: self.classes.len() as u32 - 1,
             members,
             touched: false,
-            outer,
         });
     }
 
     pub(super) fn pop(&mut self) {
         let pool = self.pools.pop().expect("each pool is popped once");
         self.latest[pool.var] = pool.shadowed;
-        for (node, unit) in self.members.drain(pool.first_member as usize..) {
-            self.unit_of[node.index()] = unit;
+        for Member { node, earlier, .. } in self.members.drain(pool.first_member as usize..) {
+            self.member_of[node.index()] = earlier;
         }
         self.entries.truncate(pool.entries.start as usize);
         self.classes.truncate(pool.first_class as usize);
@@ -194,9 +202,20 @@ impl Pools {
     /// Notes that a node is matched, which tells its units from their twins.
     #[inline]
     pub(super) fn touch(&mut self, node: NodeId, trail: &mut Vec<Undo>) {
-        let mut id = self.unit_of.get(node.index()).copied().unwrap_or(NO_UNIT);
-        while let Some(unit) = self.units.get_mut(id as usize).filter(|unit| !unit.touched) {
-            unit.touched = true;
+        let mut member = self
+            .member_of
+            .get(node.index())
+            .copied()
+            .unwrap_or(NO_MEMBER);
+        while let Some(&Member {
+            unit: id, earlier, ..
+        }) = self.members.get(member as usize)
+        {
+            member = earlier;
+            let unit = &mut self.units[id as usize];
+            if std::mem::replace(&mut unit.touched, true) {
+                continue;
+            }
             let class = &mut self.classes[unit.class as usize];
             trail.push(Undo::Touched {
                 unit: id,
@@ -205,7 +224,6 @@ impl Pools {
             class.reach = class
                 .reach
                 .max(class.entries.start + (id - class.first_unit + 2) * class.stride);
-            id = unit.outer;
         }
     }
 
@@ -276,7 +294,8 @@ impl Pools {
     pub(super) fn draws_on(&self, pool: PoolId, unit: u32, graph: &Graph) -> bool {
         let (pool, members) = (self.get(pool), &self.units[unit as usize].members);
         let mut members = self.members[members.start as usize..members.end as usize].iter();
-        members
-            .any(|&(node, _)| graph.symbol(node) == pool.symbol && graph.parent(node) == pool.host)
+        members.any(|&Member { node, .. }| {
+            graph.symbol(node) == pool.symbol && graph.parent(node) == pool.host
+        })
     }
 }

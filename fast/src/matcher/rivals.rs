@@ -3,12 +3,12 @@
 //! If it cannot, a negation that the node violates is bound to fail, and the branch is dropped now.
 //! That is how copies that do not compete are taken without branching.
 
-use super::cursor::admits;
 use super::machine::Goal;
 use super::sweep::Sweep;
-use super::{FrameId, Halt, Matcher};
-use crate::compile::{Claim, Op, Scope, ScopeId, Slot, Via};
-use crate::graph::{Graph, NodeId, Port};
+use super::walk::walk_to_anchors;
+use super::{FrameId, Halt, Matcher, SweepId};
+use crate::compile::{Claim, Op, Scope, ScopeId, Slot};
+use crate::graph::NodeId;
 
 /// How far a match has come: a frame, its next instruction, and a sweep in it that has anchors left.
 pub(super) type Point = (FrameId, u32, Option<Sweep>);
@@ -18,7 +18,7 @@ struct Rival {
     claim: Claim,
     host: NodeId,
     /// The frame and the outermost scope through which it will be.
-    through: (FrameId, ScopeId),
+    through: SweepId,
     /// At least the number of nodes that it will take.
     appetite: u64,
 }
@@ -104,15 +104,17 @@ impl<'r> Matcher<'r> {
         scope: ScopeId,
         slot: Slot,
         node: NodeId,
-        through: (FrameId, ScopeId),
+        through: SweepId,
     ) -> Result<bool, Halt> {
         let scope = &self.rules[scope];
         let part = scope[slot].part;
         let anchor_slot = scope.parts[part].anchor;
         let mut anchors = Vec::new();
-        self.work += walk_to_anchors(&self.graph, scope, &mut vec![(slot, node)], |slot, node| {
+        let pending = &mut vec![(slot, node)];
+        walk_to_anchors(&self.graph, scope, pending, u32::MAX, |slot, node| {
             anchors.extend((slot == anchor_slot).then_some(node));
         });
+        self.work += anchors.len() as u64;
         let host = self.binder(scope, scope[anchor_slot].parent, through.1);
         for anchor in anchors {
             let passed =
@@ -122,6 +124,7 @@ impl<'r> Matcher<'r> {
                     scope: scope.id,
                     part,
                     anchor,
+                    sweep: Some(through),
                 })?
             {
                 continue;
@@ -155,43 +158,4 @@ impl<'r> Matcher<'r> {
         }
         Some((scope.id, slot))
     }
-}
-
-/// Follows a part's plan backwards from the bindings in `pending`, and tells `found` of each node
-/// that a scan on the way would have had to choose, the anchor last. Returns the work done.
-#[inline]
-pub(super) fn walk_to_anchors(
-    graph: &Graph,
-    scope: &Scope,
-    pending: &mut Vec<(Slot, NodeId)>,
-    mut found: impl FnMut(Slot, NodeId),
-) -> u64 {
-    let mut work = 0;
-    while let Some((slot, node)) = pending.pop() {
-        work += 1;
-        if node == NodeId::TOP || !graph.is_attached(node) || !admits(graph, scope, slot, node) {
-            continue;
-        }
-        let var = &scope[slot];
-        match var.via {
-            Via::Link(index) => {
-                let from = var.links[index as usize].expect("the plan followed this link");
-                pending.push((from.slot, graph.partner(Port { node, index }).node));
-            }
-            Via::Child(child) => {
-                pending.extend(
-                    graph
-                        .members(graph.list(node, scope[child].symbol))
-                        .map(|node| (child, node)),
-                );
-            }
-            Via::Scan | Via::Import(_) => {
-                found(slot, node);
-                pending.extend(
-                    (!scope.is_import(var.parent)).then(|| (var.parent, graph.parent(node))),
-                );
-            }
-        }
-    }
-    work
 }

@@ -7,7 +7,7 @@ use super::cursor::Cursor;
 use super::machine::{Goal, Resume, Search};
 use super::tie::{STOP, Visit};
 use super::trail::Mark;
-use super::{FrameId, Halt, Matcher, Mode};
+use super::{FrameId, Halt, Matcher, Mode, any_match};
 use crate::LimitReached;
 use crate::compile::{Scope, ScopeId, Slot};
 use crate::graph::NodeId;
@@ -166,7 +166,7 @@ impl<'r> Matcher<'r> {
     ) -> Result<bool, Halt> {
         let scope = &self.rules[sweep.scope];
         let closed_host = !scope[scope[scope.parts[0].anchor].parent].open;
-        if search.mode == Mode::Thorough && (scope.greedy || closed_host) {
+        if search.mode == Mode::Thorough {
             self.set_mark(
                 anchor,
                 Mark {
@@ -174,6 +174,8 @@ impl<'r> Matcher<'r> {
                     ..self.mark(anchor)
                 },
             );
+        }
+        if search.mode == Mode::Thorough && (scope.greedy || closed_host) {
             let mut ahead = sweep;
             let rest = self.next_anchor(search, &mut ahead).map(|_| sweep);
             let point = (sweep.owner, sweep.pc, rest);
@@ -181,16 +183,19 @@ impl<'r> Matcher<'r> {
             if closed_host && self.stays_unmatched(point, &[anchor])? {
                 return Ok(false);
             }
-            let copy = Goal::Copy {
+            let copy = Goal::Anchored {
                 scope: sweep.scope,
                 owner: sweep.owner,
                 anchor,
             };
+            // A thorough search finds the sweep's pools still there, and so skips what cannot match.
             if scope.greedy
-                && let Some(nodes) = self.witness(copy)?
-                && self.stays_unmatched(point, &nodes)?
+                && let Some(found) = self.find_in(copy, Mode::Thorough, &any_match)?
             {
-                return Ok(false);
+                let nodes = self.witness(found);
+                if self.stays_unmatched(point, &nodes)? {
+                    return Ok(false);
+                }
             }
         }
         self.continue_sweep(search, sweep)
@@ -209,7 +214,7 @@ impl<'r> Matcher<'r> {
     }
 
     /// The membrane in which a copy in `owner` would look for an outer variable.
-    fn host_of(&self, owner: FrameId, scope: &Scope, slot: Slot) -> NodeId {
+    pub(super) fn host_of(&self, owner: FrameId, scope: &Scope, slot: Slot) -> NodeId {
         self.node_in(owner, scope.origin(scope[slot].parent))
     }
 
@@ -272,6 +277,7 @@ impl<'r> Matcher<'r> {
                     scope: scope.id,
                     part: index,
                     anchor,
+                    sweep: None,
                 })?;
             }
         }

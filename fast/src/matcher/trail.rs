@@ -1,6 +1,6 @@
 //! The undo log of a search.
 
-use super::{FrameId, Matcher};
+use super::{FrameId, Matcher, SweepId};
 use crate::compile::ScopeId;
 use crate::graph::{NodeId, Position};
 
@@ -11,8 +11,8 @@ pub(super) struct Mark {
     pub(super) pinned: bool,
     /// The chain of the matched membranes directly in it.
     pub(super) skeleton: Option<u32>,
-    /// The sweep, by owner and scope, that went past it without anchoring a copy there.
-    pub(super) passed_by: Option<(FrameId, ScopeId)>,
+    /// The sweep that went past it without anchoring a copy there.
+    pub(super) passed_by: Option<SweepId>,
 }
 
 #[derive(Clone, Copy, Debug)]

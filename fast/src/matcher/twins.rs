@@ -3,7 +3,9 @@
 //! Take away the matched nodes and the top level, and the graph falls into *units* that hang together
 //! by links and by containment. Two units are twins if a traversal reads the same from both, down to
 //! the order of lists and the matched nodes they are fixed to. Swapping twins is then an automorphism
-//! that leaves the match so far alone. Not every symmetry is found, which only costs time.
+//! that leaves the match so far alone. The neighbours of a *hub*, a membrane with many children, are all
+//! one unit by that definition, so what has no twin is read again with the hubs taken away too.
+//! Not every symmetry is found, which only costs time.
 
 use std::ops::Range;
 
@@ -29,10 +31,18 @@ pub(super) struct Twins {
     candidates: Vec<NodeId>,
     /// For each node in `nodes`, its position there.
     positions: Vec<u32>,
+    /// Where the nodes of the present reading begin.
+    first_node: usize,
+    fix_hubs: bool,
+    met_hub: bool,
 }
 
 /// In a code, announces a matched node, which stands for itself.
 const FIXED: u32 = u32::MAX;
+/// The position of a candidate that has found a twin.
+const PAIRED: u32 = u32::MAX;
+/// A membrane with this many children is a hub.
+const HUB: u32 = 4;
 
 impl Twins {
     pub(super) fn classes(&self) -> impl Iterator<Item = &[Unit]> {
@@ -60,47 +70,58 @@ impl Twins {
         candidates: &[NodeId],
         is_candidate: impl Fn(NodeId) -> bool,
     ) -> u64 {
-        if candidates.len() < 2 {
-            self.keep_apart(candidates);
-            return 0;
-        }
-        self.keep_apart(&[]);
+        self.keep_apart(candidates);
         self.units.clear();
         self.nodes.clear();
         self.code.clear();
         self.candidates.clear();
-        self.positions
-            .resize(self.positions.len().max(graph.id_bound()), 0);
-
-        // A few candidates cannot repay the traversal of a large graph.
-        let budget = 64 + 4 * candidates.len().saturating_pow(2);
-        for &candidate in candidates {
-            if self.position(candidate).is_none() {
-                self.read_unit(graph, candidate, budget, &is_candidate);
-            }
+        self.met_hub = false;
+        if candidates.len() > 1 {
+            self.positions
+                .resize(self.positions.len().max(graph.id_bound()), 0);
+            self.pair_singles(graph, false, &is_candidate);
         }
-        self.group();
-
-        for unit in self
-            .classes
-            .iter()
-            .flat_map(|class| &self.units[class.clone()])
-        {
-            for &candidate in &self.candidates[unit.candidates.clone()] {
-                self.positions[candidate.index()] = u32::MAX;
-            }
+        if self.met_hub && self.singles.len() > 1 {
+            self.pair_singles(graph, true, &is_candidate);
         }
-        self.singles.extend(
-            candidates
-                .iter()
-                .filter(|node| self.positions[node.index()] != u32::MAX),
-        );
         self.nodes.len() as u64
+    }
+
+    fn pair_singles(
+        &mut self,
+        graph: &Graph,
+        fix_hubs: bool,
+        is_candidate: impl Fn(NodeId) -> bool,
+    ) {
+        (self.fix_hubs, self.first_node) = (fix_hubs, self.nodes.len());
+        let (first_unit, first_class) = (self.units.len(), self.classes.len());
+        // A few candidates cannot repay the traversal of a large graph.
+        let budget = self
+            .singles
+            .len()
+            .saturating_pow(2)
+            .saturating_mul(4)
+            .saturating_add(64);
+        for index in 0..self.singles.len() {
+            if self.position(self.singles[index]).is_none() {
+                self.read_unit(graph, self.singles[index], budget, &is_candidate);
+            }
+        }
+        self.group(first_unit);
+
+        let paired = self.classes[first_class..]
+            .iter()
+            .flat_map(|class| &self.units[class.clone()]);
+        for &candidate in paired.flat_map(|unit| &self.candidates[unit.candidates.clone()]) {
+            self.positions[candidate.index()] = PAIRED;
+        }
+        self.singles
+            .retain(|node| self.positions[node.index()] != PAIRED);
     }
 
     fn position(&self, node: NodeId) -> Option<usize> {
         let position = self.positions[node.index()] as usize;
-        (self.nodes.get(position) == Some(&node)).then_some(position)
+        (position >= self.first_node && self.nodes.get(position) == Some(&node)).then_some(position)
     }
 
     fn read_unit(
@@ -137,7 +158,12 @@ impl Twins {
             next += 1;
             self.code.push(graph.symbol(node).0);
             let parent = graph.parent(node);
-            if parent == NodeId::TOP || !graph.is_attached(parent) {
+            let matched = parent == NodeId::TOP || !graph.is_attached(parent);
+            let hub = !matched
+                && graph.child_count(parent) >= HUB
+                && !self.position(parent).is_some_and(|at| within.contains(&at));
+            self.met_hub |= hub;
+            if matched || hub && self.fix_hubs {
                 self.code.extend([FIXED, parent.0]);
             } else {
                 self.refer(parent, &within)?;
@@ -170,11 +196,11 @@ impl Twins {
             .then(|| self.code.push((position - within.start) as u32))
     }
 
-    fn group(&mut self) {
+    fn group(&mut self, first_unit: usize) {
         let code = |unit: &Unit| &self.code[unit.code.clone()];
-        self.units.sort_by(|one, other| code(one).cmp(code(other)));
-        let mut start = 0;
-        for class in self.units.chunk_by(|one, other| code(one) == code(other)) {
+        self.units[first_unit..].sort_by(|one, other| code(one).cmp(code(other)));
+        let mut start = first_unit;
+        for class in self.units[first_unit..].chunk_by(|one, other| code(one) == code(other)) {
             if class.len() > 1 {
                 self.classes.push(start..start + class.len());
             }

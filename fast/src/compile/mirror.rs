@@ -1,0 +1,155 @@
+//! Finds the symmetries of a rule that move a scope's anchor.
+//!
+//! `{e(X),$p},{e(X),$q} :- {$p},{$q}` matches every edge from both ends, with one result. Over n
+//! copies that would be 2^n matches, so the matcher keeps only the one with the earlier anchor.
+
+use qlmntal_spec::{MembraneId, Process, ProcessBuilder};
+
+use super::{BodyNode, Kind, RuleSet, Scope, Slot, Terminal, Var};
+use crate::congruent;
+
+/// Each test costs a canonical form, and missing a mirror only costs time.
+const MAX_TESTS: usize = 8;
+
+/// The variables to which some symmetry of the scope, head and body alike, takes its anchor.
+pub(super) fn mirrors(set: &RuleSet, scope: &Scope) -> Vec<Slot> {
+    let Some(anchor) = scope.parts.first().map(|part| part.anchor) else {
+        return Vec::new();
+    };
+    if scope.kind == Kind::Negation || scope[anchor].is_token() {
+        return Vec::new();
+    }
+    fn outline(var: &Var) -> impl PartialEq + '_ {
+        (
+            var.symbol,
+            var.parent,
+            var.open,
+            var.children,
+            &var.requires,
+        )
+    }
+    let alike = scope
+        .outer_slots()
+        .filter(|&slot| slot != anchor && outline(&scope[slot]) == outline(&scope[anchor]));
+    let is_mirror =
+        |&slot: &Slot| congruent(&diagram(set, scope, anchor), &diagram(set, scope, slot));
+    alike.take(MAX_TESTS).filter(is_mirror).collect()
+}
+
+/// The structure of a scope as a process, with one variable marked.
+fn diagram(set: &RuleSet, scope: &Scope, marked: Slot) -> Process {
+    let mut diagram = Diagram {
+        set,
+        builder: ProcessBuilder::default(),
+    };
+    let drawn = diagram.scope(scope, None);
+    diagram
+        .builder
+        .atom(drawn.head[marked.index()], "marked".into(), []);
+    diagram
+        .builder
+        .finish()
+        .expect("every link joins two points")
+}
+
+/// Each thing is a membrane, and each relation a link between two atoms that name its roles.
+struct Diagram<'a> {
+    set: &'a RuleSet,
+    builder: ProcessBuilder,
+}
+
+struct Drawn {
+    scope: MembraneId,
+    head: Vec<MembraneId>,
+    body: Vec<MembraneId>,
+}
+
+impl Diagram<'_> {
+    fn scope(&mut self, scope: &Scope, outer: Option<&Drawn>) -> Drawn {
+        let own = self.point(
+            outer.map_or(MembraneId::TOP, |outer| outer.scope),
+            format!("{:?}", scope.kind),
+        );
+        let mut drawn = Drawn {
+            scope: own,
+            head: Vec::new(),
+            body: Vec::new(),
+        };
+
+        for var in &scope.vars {
+            let point = match (var.origin(), outer) {
+                (Some(origin), Some(outer)) => outer.head[origin.index()],
+                (Some(origin), None) => self.point(own, format!("{origin:?}")),
+                (None, _) => {
+                    let point = self.point(own, format!("head {:?} {}", var.symbol, var.open));
+                    self.relate((point, "child"), (drawn.head[var.parent.index()], "parent"));
+                    point
+                }
+            };
+            drawn.head.push(point);
+        }
+        for (var, &point) in scope.vars.iter().zip(&drawn.head) {
+            for (port, end) in var
+                .links
+                .iter()
+                .enumerate()
+                .filter_map(|(port, end)| Some((port, (*end)?)))
+            {
+                self.relate((point, port), (drawn.head[end.slot.index()], end.port));
+            }
+        }
+        for host in &scope.hosts {
+            self.relate((own, "guest"), (drawn.head[host.index()], "host"));
+        }
+
+        self.body(scope, outer, &mut drawn);
+        for child in self.set.children_of(scope.id) {
+            self.scope(child, Some(&drawn));
+        }
+        drawn
+    }
+
+    fn body(&mut self, scope: &Scope, outer: Option<&Drawn>, drawn: &mut Drawn) {
+        for node in &scope.body.nodes {
+            let point = match (node, outer) {
+                (BodyNode::Inherited { origin, .. }, Some(outer)) => outer.body[origin.0 as usize],
+                (BodyNode::Inherited { origin, .. }, None) => {
+                    self.point(drawn.scope, format!("{origin:?}"))
+                }
+                (
+                    BodyNode::Membrane { parent, symbol, .. }
+                    | BodyNode::Atom { parent, symbol, .. },
+                    _,
+                ) => {
+                    let point = self.point(drawn.scope, format!("body {symbol:?}"));
+                    self.relate((point, "child"), (drawn.body[parent.0 as usize], "parent"));
+                    point
+                }
+            };
+            for context in node.contexts() {
+                self.relate((drawn.head[context.index()], "from"), (point, "to"));
+            }
+            drawn.body.push(point);
+        }
+        for &(one, other) in &scope.body.wires {
+            let [one, other] = [one, other].map(|terminal| match terminal {
+                Terminal::Head(end) => (drawn.head[end.slot.index()], format!("wire {}", end.port)),
+                Terminal::Built(place, port) => {
+                    (drawn.body[place.0 as usize], format!("wire {port}"))
+                }
+            });
+            self.relate(one, other);
+        }
+    }
+
+    fn point(&mut self, within: MembraneId, name: String) -> MembraneId {
+        self.builder.membrane(within, Some(name.into()))
+    }
+
+    fn relate(&mut self, one: (MembraneId, impl ToString), other: (MembraneId, impl ToString)) {
+        let link = self.builder.link(None);
+        self.builder.atom(one.0, one.1.to_string().into(), [link]);
+        self.builder
+            .atom(other.0, other.1.to_string().into(), [link]);
+    }
+}

@@ -1,0 +1,94 @@
+//! Cheap necessary conditions for a match, read off the graph without binding anything.
+
+use crate::compile::{Scope, Slot, Via};
+use crate::graph::{Graph, NodeId, Port};
+
+/// Bindings that a walk has yet to look at.
+pub(super) type Pending = Vec<(Slot, NodeId)>;
+
+/// A necessary condition for binding an attached node, from its symbol and those next to it.
+#[inline]
+pub(super) fn admits(graph: &Graph, scope: &Scope, slot: Slot, node: NodeId) -> bool {
+    let var = &scope[slot];
+    if graph.symbol(node) != var.symbol {
+        return false;
+    }
+    if var.is_membrane {
+        let children = graph.child_count(node);
+        let enough = if var.exact {
+            children == var.children
+        } else {
+            children >= var.children
+        };
+        enough
+            && var
+                .requires
+                .iter()
+                .all(|&symbol| graph.list(node, symbol).len > 0)
+    } else {
+        var.links
+            .iter()
+            .zip(graph.partners(node))
+            .all(|(link, partner)| {
+                link.is_none_or(|end| {
+                    partner.index == end.port
+                        && graph.symbol(partner.node) == scope[end.slot].symbol
+                })
+            })
+    }
+}
+
+/// Are the nodes that the plan reaches from this one without a choice all admitted?
+pub(super) fn admits_onwards(graph: &Graph, scope: &Scope, pending: &mut Pending) -> bool {
+    while let Some((slot, node)) = pending.pop() {
+        if node == NodeId::TOP || !admits(graph, scope, slot, node) {
+            pending.clear();
+            return false;
+        }
+        let var = &scope[slot];
+        for (link, partner) in var.links.iter().zip(graph.partners(node)) {
+            let followed = link.filter(|end| scope[end.slot].via == Via::Link(end.port));
+            pending.extend(followed.map(|end| (end.slot, partner.node)));
+        }
+        if scope[var.parent].via == Via::Child(slot) {
+            pending.push((var.parent, graph.parent(node)));
+        }
+    }
+    true
+}
+
+/// Follows a part's plan backwards, and tells `found` of each node that a scan on the way would have
+/// had to choose. Returns false if it left out a list of children longer than `longest`.
+#[inline]
+pub(super) fn walk_to_anchors(
+    graph: &Graph,
+    scope: &Scope,
+    pending: &mut Pending,
+    longest: u32,
+    mut found: impl FnMut(Slot, NodeId),
+) -> bool {
+    let mut complete = true;
+    while let Some((slot, node)) = pending.pop() {
+        if node == NodeId::TOP || !graph.is_attached(node) || !admits(graph, scope, slot, node) {
+            continue;
+        }
+        let var = &scope[slot];
+        match var.via {
+            Via::Link(index) => {
+                let from = var.links[index as usize].expect("the plan followed this link");
+                pending.push((from.slot, graph.partner(Port { node, index }).node));
+            }
+            Via::Child(child) => match graph.list(node, scope[child].symbol) {
+                list if list.len > longest => complete = false,
+                list => pending.extend(graph.members(list).map(|node| (child, node))),
+            },
+            Via::Scan | Via::Import(_) => {
+                found(slot, node);
+                pending.extend(
+                    (!scope.is_import(var.parent)).then(|| (var.parent, graph.parent(node))),
+                );
+            }
+        }
+    }
+    complete
+}
