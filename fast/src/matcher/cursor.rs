@@ -77,11 +77,12 @@ impl<'r> Matcher<'r> {
     ) -> (Cursor, u32) {
         let list = self.graph.list(host, scope[slot].symbol);
         if let Some(len) = self.live.as_ref().and_then(|live| live.len(scope, slot)) {
-            // Only a live set gives a random node of a long list without walking there.
+            // A live set spans all membranes, so it may be the longer one. It is still worth some slack:
+            // it shrinks by being used, and it gives a random node without walking there.
             let slack = if at_random && list.len > LONG_LIST {
                 16
             } else {
-                1
+                2
             };
             if host == NodeId::TOP || len / slack < list.len {
                 return (Cursor::Live(len), len);
