@@ -127,7 +127,7 @@ impl From<Exhausted> for Failure {
 impl From<LimitReached> for Failure {
     fn from(limit: LimitReached) -> Self {
         let flag = match limit {
-            LimitReached::Size(_) => "--max-size",
+            LimitReached::Size(_) | LimitReached::Copies(_) => "--max-size",
             LimitReached::Successors(_) => "--max-successors",
             LimitReached::TotalSize(_) => "--max-total-size",
             LimitReached::Work(_) => "--max-work",

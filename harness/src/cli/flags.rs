@@ -1,8 +1,9 @@
 //! The flags that several commands share.
 
 use clap::{Args, ValueEnum};
+use qlmntal_fast::{Engine, Limits};
 use qlmntal_reference::Budget;
-use qlmntal_spec::Reading;
+use qlmntal_spec::{Reading, Rule};
 
 use crate::reading_name::ReadingName;
 
@@ -53,5 +54,34 @@ pub(super) struct BudgetFlag {
 impl BudgetFlag {
     pub(super) fn get(self) -> Budget {
         Budget::new(self.budget)
+    }
+}
+
+/// The limits of the fast engine.
+#[derive(Args, Clone, Copy)]
+#[command(about = None, long_about = None)]
+pub(super) struct LimitFlags {
+    /// The atoms and membranes of one process
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_size, help_heading = "Limits")]
+    max_size: usize,
+    /// The successors of one process
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_successors, help_heading = "Limits")]
+    max_successors: usize,
+    /// The atoms and membranes of all successors of one process together
+    #[arg(long, value_name = "N", default_value_t = Limits::default().max_total_size, help_heading = "Limits")]
+    max_total_size: usize,
+    /// The work that the fast engine may do to match one rule in one process
+    #[arg(long, value_name = "UNITS", default_value_t = Limits::default().max_work, help_heading = "Limits")]
+    max_work: u64,
+}
+
+impl LimitFlags {
+    pub(super) fn engine(self, rules: &[Rule], reading: Reading) -> Engine {
+        let mut limits = Limits::default();
+        limits.max_size = self.max_size;
+        limits.max_successors = self.max_successors;
+        limits.max_total_size = self.max_total_size;
+        limits.max_work = self.max_work;
+        Engine::new(rules, reading).with_limits(limits)
     }
 }

@@ -3,7 +3,10 @@
 mod check;
 mod completions;
 mod equiv;
+mod explore;
 mod flags;
+mod run;
+mod step;
 
 use std::process::ExitCode;
 
@@ -31,6 +34,12 @@ struct Cli {
 enum Command {
     /// Report the errors and warnings of programs
     Check(check::Args),
+    /// List every successor, once per rule and congruence class
+    Step(step::Args),
+    /// Rewrite until no rule applies
+    Run(run::Args),
+    /// Build the state space, and search or export it
+    Explore(explore::Args),
     /// Decide whether the processes of two files are structurally congruent
     Equiv(equiv::Args),
     /// Print a completion script for a shell
@@ -41,6 +50,9 @@ enum Command {
 pub fn main() -> ExitCode {
     let result = match Cli::parse().command {
         Command::Check(args) => check::run(args),
+        Command::Step(args) => step::run(args),
+        Command::Run(args) => run::run(args),
+        Command::Explore(args) => explore::run(args),
         Command::Equiv(args) => equiv::run(args),
         Command::Completions(args) => completions::run(args),
     };

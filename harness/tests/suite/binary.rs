@@ -2,6 +2,9 @@
 
 use std::{path::Path, time::Duration};
 
+/// The values of `--engine`.
+pub const ENGINES: [&str; 3] = ["fast", "reference", "both"];
+
 /// The repository's top folder, where the binary runs.
 pub fn root() -> &'static Path {
     Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/.."))
@@ -15,12 +18,24 @@ pub struct Outcome {
     pub stderr: String,
 }
 
-/// Runs the binary with `stdin` as its input. A signal or a hang fails the test.
+impl Outcome {
+    /// What it printed, read as JSON.
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error}: {self:?}"))
+    }
+}
+
+/// Runs the binary with `stdin` as its input.
 pub fn qlmntal(args: &[&str], stdin: impl AsRef<[u8]>) -> Outcome {
-    let output = assert_cmd::Command::new(env!("CARGO_BIN_EXE_qlmntal"))
+    outcome_of(env!("CARGO_BIN_EXE_qlmntal"), args, stdin.as_ref())
+}
+
+/// Runs any program. A signal or a hang fails the test.
+pub fn outcome_of(program: &str, args: &[&str], stdin: &[u8]) -> Outcome {
+    let output = assert_cmd::Command::new(program)
         .current_dir(root())
         .args(args)
-        .write_stdin(stdin.as_ref())
+        .write_stdin(stdin)
         .timeout(Duration::from_secs(600))
         .output()
         .unwrap();

@@ -1,4 +1,7 @@
 //! The conformance suite and the tests of the `qlmntal` binary, linked once.
 
 mod binary;
+mod commands;
+mod explore_command;
 mod frame;
+mod limits;

@@ -1,0 +1,80 @@
+//! The files that `explore` can write.
+
+use std::{
+    io::{self, Write},
+    path::{Path, PathBuf},
+};
+
+use qlmntal_spec::Rule;
+
+use crate::{export, failure::Failure, output, space::Space};
+
+#[derive(clap::Args)]
+pub(super) struct Exports {
+    /// Write the state graph as JSON
+    #[arg(long, value_name = "FILE", help_heading = "Exports")]
+    json_graph: Option<PathBuf>,
+    /// Write the state graph as Graphviz DOT
+    #[arg(long, value_name = "FILE", help_heading = "Exports")]
+    dot: Option<PathBuf>,
+    /// Write the state graph in the Aldebaran format of mCRL2 and CADP
+    #[arg(long, value_name = "FILE", help_heading = "Exports")]
+    aut: Option<PathBuf>,
+}
+
+type Writer = fn(&mut dyn Write, &dyn Space, &[Rule]) -> io::Result<()>;
+
+impl Exports {
+    fn requested(&self) -> impl Iterator<Item = (&Path, Writer)> {
+        let all: [(_, Writer); _] = [
+            (&self.json_graph, export::json::write),
+            (&self.dot, export::dot::write),
+            (&self.aut, export::aut::write),
+        ];
+        all.into_iter()
+            .filter_map(|(path, writer)| Some((path.as_deref()?, writer)))
+    }
+
+    pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.requested().map(|(path, _)| path)
+    }
+
+    /// Refuses a path that cannot work before an exploration that may take long.
+    pub(super) fn check(&self, program: &Path) -> Result<(), Failure> {
+        let mut taken = Vec::from_iter(program.canonicalize());
+        for path in self.paths() {
+            let refuse = |why| {
+                Err(Failure::bad_input(format!(
+                    "cannot write {}: {why}",
+                    path.display()
+                )))
+            };
+            let folder = path
+                .parent()
+                .filter(|folder| !folder.as_os_str().is_empty());
+            let resolved = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+            if folder.is_some_and(|folder| !folder.is_dir()) {
+                return refuse("its folder does not exist");
+            } else if path.is_dir() {
+                return refuse("it is a folder");
+            } else if taken.contains(&resolved) {
+                return refuse("it is the program, or another export");
+            }
+            taken.push(resolved);
+        }
+        Ok(())
+    }
+
+    pub(super) fn write(&self, space: &dyn Space, rules: &[Rule]) -> Result<(), Failure> {
+        for (path, writer) in self.requested() {
+            output::write_file(path, |out| writer(out, space, rules))?;
+        }
+        if self.aut.is_some() && space.expanded_count() < space.state_count() {
+            output::note(format_args!(
+                "warning: the .aut file is incomplete; states from {} on only look like deadlocks",
+                space.expanded_count()
+            ));
+        }
+        Ok(())
+    }
+}

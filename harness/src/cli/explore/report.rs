@@ -1,0 +1,119 @@
+//! What `explore` prints.
+
+use std::io::{self, Write};
+
+use qlmntal_spec::{Process, Rule};
+use serde::Serialize;
+
+use crate::{
+    output::{self, Streamed, count, rule_label},
+    space::{Space, Stop},
+    step_json::Flat,
+};
+
+pub(super) struct Report<'a> {
+    pub(super) space: &'a dyn Space,
+    pub(super) rules: &'a [Rule],
+    pub(super) shows_final_states: bool,
+    pub(super) has_goal: bool,
+    /// Whether the engines agree, if both gave an answer.
+    pub(super) agree: Option<bool>,
+}
+
+#[derive(Serialize)]
+struct Json<Finals, Path> {
+    states: usize,
+    transitions: u64,
+    final_states: usize,
+    complete: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stopped: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    agree: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    found: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    path: Option<Path>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    r#final: Option<Finals>,
+}
+
+#[derive(Serialize)]
+struct StateJson {
+    state: usize,
+    process: Flat<Process>,
+}
+
+#[derive(Serialize)]
+struct HopJson {
+    rule: Option<usize>,
+    #[serde(flatten)]
+    state: StateJson,
+}
+
+impl Report<'_> {
+    pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
+        let space = self.space;
+        let state = |state: usize| StateJson {
+            state,
+            process: Flat(space.state(state)),
+        };
+        let path = space.path();
+        let hops = Streamed(|| {
+            path.iter().flatten().map(|hop| HopJson {
+                rule: hop.rule,
+                state: state(hop.state),
+            })
+        });
+        let final_states = Streamed(|| space.final_states().iter().copied().map(state));
+        let json = Json {
+            states: space.state_count(),
+            transitions: space.transition_count(),
+            final_states: space.final_states().len(),
+            complete: space.stop().is_none(),
+            stopped: space.stop().map(|stop| match stop {
+                Stop::Found => "found",
+                Stop::MaxStates => "max-states",
+                Stop::MaxMemory => "max-memory",
+                Stop::Limit(_) => "step-limit",
+                Stop::Budget => "budget",
+            }),
+            agree: self.agree,
+            found: self.has_goal.then_some(path.is_some()),
+            path: path.is_some().then_some(hops),
+            r#final: self.shows_final_states.then_some(final_states),
+        };
+        output::write_json(out, &json)
+    }
+
+    pub(super) fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
+        let space = self.space;
+        if self.shows_final_states {
+            for &id in space.final_states() {
+                writeln!(out, "final: {}", space.state(id))?;
+            }
+        }
+        let path = space.path();
+        for (number, hop) in path.iter().flatten().enumerate() {
+            let label = hop
+                .rule
+                .map_or("start".into(), |rule| rule_label(self.rules, rule));
+            writeln!(out, "{number} {label}: {}", space.state(hop.state))?;
+        }
+        let verdict = match (&path, space.stop()) {
+            (Some(path), _) => format!("found after {}; explored ", count(path.len() - 1, "step")),
+            (None, Some(_)) if self.has_goal => "incomplete, and not found so far: ".into(),
+            (None, Some(_)) => "incomplete: ".into(),
+            (None, None) if self.has_goal => "not found: ".into(),
+            (None, None) => String::new(),
+        };
+        writeln!(
+            out,
+            "% {verdict}{}, {}, {}{}",
+            count(space.state_count(), "state"),
+            count(space.transition_count(), "transition"),
+            count(space.final_states().len(), "final state"),
+            crate::cli::agreement_suffix(self.agree),
+        )
+    }
+}

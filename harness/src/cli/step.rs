@@ -1,0 +1,101 @@
+//! `qlmntal step`.
+
+use std::path::PathBuf;
+
+use qlmntal_reference::{Budget, Exhausted};
+use qlmntal_spec::{Rule, Successor};
+use serde::Serialize;
+
+use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag};
+use crate::{
+    Comparison, compare_successors,
+    failure::{Failure, Status},
+    input, output,
+    step_json::StepJson,
+};
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  echo 'a,a,a. <1,2>a :- <1,2>b.' | qlmntal step --engine both -"
+)]
+pub(super) struct Args {
+    /// The program, or `-` for standard input
+    file: PathBuf,
+    #[command(flatten)]
+    engine: EngineFlag,
+    #[command(flatten)]
+    reading: ReadingFlag,
+    #[command(flatten)]
+    json: JsonFlag,
+    #[command(flatten)]
+    limits: LimitFlags,
+    #[command(flatten)]
+    budget: BudgetFlag,
+}
+
+#[derive(Serialize)]
+struct Json<T> {
+    #[serde(flatten)]
+    step: T,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    agree: Option<bool>,
+}
+
+pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    let (reading, budget) = (args.reading.get(), args.budget.get());
+    let program = input::read_program_under(&args.file, reading)?;
+    let fast = || {
+        args.limits
+            .engine(&program.rules, reading)
+            .step(&program.process)
+    };
+    let reference = || qlmntal_reference::successors(&program, reading, &budget);
+    let (successors, verdict) = match args.engine.engine {
+        Engines::Fast => (fast()?, None),
+        Engines::Reference => (reference()?, None),
+        Engines::Both => {
+            let (expected, successors) = (reference()?, fast()?);
+            let verdict = judge(&successors, &expected, &program.rules, &budget)?;
+            (successors, Some(verdict))
+        }
+    };
+
+    let agree = verdict.as_ref().map(Result::is_ok);
+    if args.json.json {
+        output::print_json(&Json {
+            step: StepJson::new(&successors),
+            agree,
+        })?;
+    } else {
+        output::print(|out| {
+            for Successor { rule, process } in &successors {
+                writeln!(
+                    out,
+                    "{}: {process}",
+                    output::rule_label(&program.rules, *rule)
+                )?;
+            }
+            let total = output::count(successors.len(), "successor");
+            writeln!(out, "% {total}{}", super::agreement_suffix(agree))
+        })?;
+    }
+    verdict.transpose()?;
+    Ok(Status::Success)
+}
+
+fn judge(
+    fast: &[Successor],
+    reference: &[Successor],
+    rules: &[Rule],
+    budget: &Budget,
+) -> Result<Result<(), Failure>, Exhausted> {
+    let show =
+        |own: &Successor| format!("{}: {}", output::rule_label(rules, own.rule), own.process);
+    match compare_successors(fast, reference, budget) {
+        Comparison::Same => Ok(Ok(())),
+        Comparison::Different(difference) => Ok(Err(Failure::disagreement(
+            difference.describe(["fast", "reference"], show),
+        ))),
+        Comparison::Inconclusive => Err(Exhausted),
+    }
+}

@@ -1,0 +1,48 @@
+//! The whole state graph as JSON.
+
+use std::io::{self, Write};
+
+use qlmntal_spec::Rule;
+use serde::Serialize;
+
+use crate::{
+    output::{self, Streamed},
+    space::Space,
+    step_json::Flat,
+};
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize)]
+struct Graph<'a, States, Transitions> {
+    version: u32,
+    complete: bool,
+    expanded: usize,
+    rules: Vec<RuleJson<'a>>,
+    states: States,
+    final_states: &'a [usize],
+    transitions: Transitions,
+}
+
+#[derive(Serialize)]
+struct RuleJson<'a> {
+    name: Option<&'a str>,
+    text: String,
+}
+
+pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, rules: &[Rule]) -> io::Result<()> {
+    let rules = rules.iter().map(|rule| RuleJson {
+        name: rule.name().map(|name| &**name),
+        text: rule.to_string(),
+    });
+    let graph = Graph {
+        version: VERSION,
+        complete: space.stop().is_none(),
+        expanded: space.expanded_count(),
+        rules: rules.collect(),
+        states: Streamed(|| (0..space.state_count()).map(|id| Flat(space.state(id)))),
+        final_states: space.final_states(),
+        transitions: Streamed(|| space.edges()),
+    };
+    output::write_json(out, &graph)
+}
