@@ -25,6 +25,7 @@
 pub mod cli;
 mod compare;
 mod corpus;
+mod explain;
 mod export;
 mod external;
 mod failure;
@@ -34,6 +35,7 @@ mod output;
 mod reading_name;
 mod space;
 mod step_json;
+pub mod trace;
 mod walk;
 mod yaml;
 

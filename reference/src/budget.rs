@@ -13,7 +13,7 @@ const MAX_OPEN_CHOICES: usize = 1_000;
 
 /// An amount of work. Every call that is given a budget spends from it.
 ///
-/// A unit is about one visit to an atom or a link. The default lasts for a second or two.
+/// A unit is about one visit to an atom or a link. The default lasts for a few seconds.
 #[derive(Clone, Debug)]
 pub struct Budget {
     left: Cell<u64>,

@@ -3,10 +3,13 @@
 mod check;
 mod completions;
 mod equiv;
+mod explain;
 mod explore;
+mod flags;
 mod flags;
 mod run;
 mod step;
+mod trace;
 
 use std::process::ExitCode;
 
@@ -42,6 +45,10 @@ enum Command {
     Explore(explore::Args),
     /// Decide whether the processes of two files are structurally congruent
     Equiv(equiv::Args),
+    /// Derive each successor in the paper's six steps, or say why a rule does not fire
+    Explain(explain::Args),
+    /// Check hand-written derivations, claim by claim
+    Trace(trace::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -54,6 +61,8 @@ pub fn main() -> ExitCode {
         Command::Run(args) => run::run(args),
         Command::Explore(args) => explore::run(args),
         Command::Equiv(args) => equiv::run(args),
+        Command::Explain(args) => explain::run(args),
+        Command::Trace(args) => trace::run(args),
         Command::Completions(args) => completions::run(args),
     };
     result.unwrap_or_else(Failure::report).into()

@@ -1,0 +1,94 @@
+//! The unrolling and the θ with which a rule that does not fire comes closest to firing.
+
+use std::cmp::Reverse;
+
+use qlmntal_reference::{
+    Bounds, Budget, Exhausted, Guide, Match, Quantifier, Rule, Term, card_cond, fits, matches,
+    neg_cond, simp, unrollings,
+};
+use qlmntal_spec::Reading;
+
+use super::failing;
+
+/// What each kind of miss may cost. Any miss is a true one, so the search may stop early.
+const EFFORT: u64 = 5_000_000;
+
+/// The kinds of miss, nearest first.
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    /// The head matches, and only (NegCond) fails.
+    Negated,
+    /// The head matches with fewer copies than a quantifier asks for.
+    TooFew,
+    /// The head matches with more copies than a quantifier allows.
+    TooMany,
+    /// The head does not match.
+    Unmatched,
+}
+
+struct Search<'a> {
+    kind: Kind,
+    process: &'a Term,
+}
+
+impl Guide for Search<'_> {
+    fn may_stop_at(&self, bounds: Bounds) -> bool {
+        self.kind != Kind::Negated || card_cond(bounds)
+    }
+
+    fn may_unroll(&self, q: &Quantifier, bounds: Bounds) -> bool {
+        let is_allowed = bounds.max.is_none_or(|max| max > 0);
+        let may_match_more = (q.copies as usize) < self.process.size();
+        match self.kind {
+            Kind::Negated => is_allowed,
+            Kind::TooFew | Kind::Unmatched => is_allowed && (bounds.min > 0 || may_match_more),
+            Kind::TooMany => bounds.min > 0 || may_match_more,
+        }
+    }
+
+    fn may_keep(&self, rule: &Rule, budget: &Budget) -> Result<bool, Exhausted> {
+        fits(&rule.head, self.process, budget)
+    }
+}
+
+/// The miss of the nearest kind that fails the fewest conditions, and then matches the most.
+pub(super) fn nearest(
+    expanded: &Rule,
+    process: &Term,
+    reading: Reading,
+    budget: &Budget,
+) -> Result<(Rule, Option<Match>), Exhausted> {
+    for kind in [Kind::Negated, Kind::TooFew, Kind::TooMany, Kind::Unmatched] {
+        let allowance = EFFORT.min(budget.left());
+        let effort = Budget::new(allowance);
+        let mut best = None;
+        let mut offer = |rule: &Rule, matched: Option<Match>, failures: usize| {
+            let rank = (failures, Reverse(simp(&rule.head).size()));
+            if best.as_ref().is_none_or(|(old, _)| rank < *old) {
+                best = Some((rank, (rule.clone(), matched)));
+            }
+        };
+        let _unfinished = unrollings(expanded, &Search { kind, process }, &effort, &mut |rule| {
+            let (labels, mut has_matched) = (rule.negations(), false);
+            matches(&rule.head, process, &effort, &mut |matched| {
+                has_matched = true;
+                let mut failures = failing(rule).len();
+                for l in labels.iter().filter(|_| kind == Kind::Negated) {
+                    let condition = neg_cond(l, &rule.head, &matched.theta, reading, &effort)?;
+                    failures += usize::from(condition.violation.is_some());
+                }
+                offer(rule, Some(matched), failures);
+                Ok(kind != Kind::Negated || failures == 1)
+            })?;
+            if kind == Kind::Unmatched && !has_matched {
+                offer(rule, None, failing(rule).len());
+            }
+            Ok(false)
+        });
+        budget.spend((allowance - effort.left()) as usize)?;
+        if let Some((_, miss)) = best {
+            return Ok(miss);
+        }
+    }
+    Err(Exhausted)
+}

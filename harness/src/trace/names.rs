@@ -1,0 +1,94 @@
+//! From the names that an author writes to those of the reference.
+
+use std::collections::BTreeSet;
+
+use qlmntal_reference::{Exhausted, Form, Term};
+use qlmntal_spec::{Item, Name};
+
+use super::{Checker, written::TermText};
+
+/// The contexts and labels whose names the author has chosen. The others are fresh names of the
+/// reference, which the author cannot know and may call anything.
+#[derive(Clone)]
+pub(super) struct Chosen(BTreeSet<Name>);
+
+/// A name without the marks that `neg` and the shorthands add.
+fn stem(name: &str) -> &str {
+    name.trim_end_matches("^ct").trim_end_matches('\'')
+}
+
+impl Chosen {
+    /// The names in some terms that the author wrote.
+    pub(super) fn of<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Self {
+        let mut names = BTreeSet::from([Term::GLOBAL.into()]);
+        for term in terms {
+            term.any(&mut |term| {
+                match term.form() {
+                    Form::Context(name) => names.insert(stem(name).into()),
+                    Form::Quantified(q, _) => names.insert(stem(&q.label).into()),
+                    _ => false,
+                };
+                false
+            });
+        }
+        Self(names)
+    }
+
+    pub(super) fn has(&self, name: &str) -> bool {
+        self.0.contains(stem(name))
+    }
+
+    /// Those that a later term still uses.
+    pub(super) fn kept_in(&self, term: &Term) -> Self {
+        Self(&self.0 & &Self::of([term]).0)
+    }
+
+    /// Which of the `actual` names the author can mean by `claimed`. A prime may be left out.
+    pub(super) fn meanings(&self, claimed: &Name, actual: &[Name]) -> Vec<Name> {
+        let spellings = [claimed.clone(), format!("{claimed}'").into()];
+        match spellings
+            .into_iter()
+            .find(|name| self.has(name) && actual.contains(name))
+        {
+            Some(name) => vec![name],
+            None => actual
+                .iter()
+                .filter(|name| !self.has(name))
+                .cloned()
+                .collect(),
+        }
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn term(&self, written: &TermText) -> Result<Term, Exhausted> {
+        self.template(&written.value, &written.text)
+    }
+
+    /// A template that was parsed from `text`, with its id atoms and its `$gamma` recognised.
+    pub(super) fn template(&self, template: &[Item], text: &str) -> Result<Term, Exhausted> {
+        self.budget.spend(text.len())?;
+        Ok(self.respell(&Term::from_template(template, self.budget)?, text))
+    }
+
+    fn respell(&self, term: &Term, text: &str) -> Term {
+        match term.form() {
+            Form::Context(name) => Form::Context(self.context(name)).into(),
+            // In quotes, such a name is an atom of the program.
+            Form::Atom(name, links) if links.is_empty() => match name.strip_suffix("^id") {
+                Some(context) if !text.contains(&format!("'{name}'")) => {
+                    Form::Id(self.context(&context.into())).into()
+                }
+                _ => term.clone(),
+            },
+            _ => term.map(|term| self.respell(term, text)),
+        }
+    }
+
+    pub(super) fn context(&self, name: &Name) -> Name {
+        if name.trim_end_matches("^ct") == "gamma" && !self.has_own_gamma {
+            return name.replacen("gamma", Term::GLOBAL, 1).into();
+        }
+        name.clone()
+    }
+}
