@@ -1,0 +1,143 @@
+//! Quantifiers cost what they rewrite. The work limit stands in for a clock: each of these steps
+//! would need quadratic or exponential work without one of the matcher's shortcuts.
+
+use crate::{count_atoms, load, repeat};
+
+const N: usize = 3000;
+
+/// Steps within `work` units, and returns how many `ok` atoms each successor has, sorted.
+fn oks(process: &str, rule: &str, work: usize) -> Vec<usize> {
+    let (engine, process) = load(&format!("{process}. {rule}."), |limits| {
+        limits.max_work = work as u64
+    });
+    let successors = engine
+        .step(&process)
+        .unwrap_or_else(|limit| panic!("{rule}: {limit}"));
+    let mut counts: Vec<_> = successors
+        .iter()
+        .map(|successor| count_atoms(&successor.process, "ok"))
+        .collect();
+    counts.sort_unstable();
+    counts
+}
+
+#[track_caller]
+fn one_successor(process: &str, rule: &str, expected_oks: usize) {
+    assert_eq!(oks(process, rule, 200 * N), [expected_oks], "{rule}");
+}
+
+fn hub(neighbour: &str) -> String {
+    format!("{{hub,{}}},{}", repeat(N, "s(X#)"), repeat(N, neighbour))
+}
+
+#[test]
+fn copies_that_do_not_compete_are_taken_without_branching() {
+    let distinct = repeat(N, "a(v#),b(w#)");
+    one_successor(&distinct, "<+>a(X) :- <+>ok(X)", N);
+    one_successor(&distinct, "<?>a(X),<^>a(Y) :- <?>ok(X)", N);
+    one_successor(&distinct, "M<*>a(X),N<*>b(Y) :- M<*>ok(X),N<*>ok(Y)", 2 * N);
+    one_successor(&distinct, &format!("<{N}>a(X) :- <{N}>ok(X)"), N);
+    one_successor(
+        &repeat(N, "a(u#,X#),a(X#,v)"),
+        "<+>(a(X,Y),a(Y,Z)) :- <+>ok(X,Z)",
+        N,
+    );
+    one_successor(
+        &repeat(N, "token,{idle,v#}"),
+        "<+>(token,{idle,$p}) :- <+>{ok,$p}",
+        N,
+    );
+    one_successor(
+        &repeat(N, "{pot,v#,t(A#),t(B#)},{s(A#)},{s(B#)}"),
+        "M<+>({pot,N<+>t(X),$p},N<+>{s(X)}) :- M<+>({pot,$p},{N<+>t(X)},N<+>{ok,s(X)})",
+        2 * N,
+    );
+}
+
+#[test]
+fn a_hub_costs_what_its_neighbours_do() {
+    let distinct = hub("{t(X#),v#}");
+    one_successor(
+        &distinct,
+        "{hub,<+>s(X),$h},<+>{t(X),$q} :- {hub,<+>s(X),$h},<+>{t(X),ok,$q}",
+        N,
+    );
+    one_successor(
+        &distinct,
+        "{hub,<1,>s(X)},<1,>{t(X),$q} :- {hub,<1,>s(X)},<1,>{t(X),ok,$q}",
+        N,
+    );
+    let alike = hub("{t(X#)}");
+    one_successor(
+        &alike,
+        "{hub,<2>s(X),$h},<2>{t(X)} :- {hub,<2>s(X),$h},<2>ok(X)",
+        2,
+    );
+    one_successor(&alike, "<2>{t(X)} :- <2>ok(X)", 2);
+    one_successor(&alike, "{t(X),$q},{s(X),$h} :- {s(X),$h},{ok(X),$q}", 1);
+}
+
+#[test]
+fn a_negation_in_each_copy_is_decided_early() {
+    one_successor(
+        &repeat(N, "{a,v#},{a,b}"),
+        "<+>{a,<^>b,$p} :- <+>{ok,$p}",
+        N,
+    );
+    let with_bystanders = repeat(N, "a(v#),{c}");
+    one_successor(&with_bystanders, "<*>(a(X),<^>{b,$p}) :- <*>ok(X)", N);
+    one_successor(
+        &format!("{{b}},{with_bystanders}"),
+        "<*>(a(X),<^>{b,$p}) :- <*>ok(X)",
+        0,
+    );
+    one_successor(&repeat(N, "{a,a}"), "<+>{<+>a} :- <+>ok", N);
+}
+
+#[test]
+fn interchangeable_copies_are_counted() {
+    one_successor(&repeat(N, "a"), "<+>(a,a) :- <+>ok", N / 2);
+    one_successor(&repeat(N, "a"), "<+><2>a :- <+>ok", N / 2);
+    one_successor(&repeat(N, "{j},{a},{b}"), "<+>({a},{b}) :- <+>ok", N);
+    one_successor(&repeat(N, "{j},{a},{k}"), "<+>({a},{a}) :- <+>ok", N / 2);
+    one_successor(
+        &repeat(N, "{a(x),a(x),v#}"),
+        "<+>{a(X),$p} :- <+>{ok(X),$p}",
+        N,
+    );
+    one_successor(&repeat(N, "a(x)"), "<1500>a(X) :- <1500>ok(X)", 1500);
+}
+
+#[test]
+fn a_symmetric_copy_is_matched_from_one_end() {
+    one_successor(
+        &repeat(N, "{e(X#),v#},{e(X#)}"),
+        "<+>({e(X),$p},{e(X),$q}) :- <+>({$p},{$q},ok)",
+        N,
+    );
+}
+
+#[test]
+fn twins_with_two_ways_each_give_one_match_for_each_count() {
+    let counts = |range: std::ops::RangeInclusive<usize>| range.collect::<Vec<_>>();
+    assert_eq!(
+        oks(
+            &repeat(40, "{a(x),a(y)}"),
+            "<+>{a(X),$p} :- <+>{b(X),$p}",
+            100_000
+        ),
+        [0; 41]
+    );
+    assert_eq!(
+        oks(&repeat(40, "a"), "<+>a :- <+>{<1,2>ok}", 100_000),
+        counts(40..=80)
+    );
+    assert_eq!(
+        oks(
+            &repeat(40, "{a,a}"),
+            "<+>{<1,2>a,$p} :- <+>{<1,2>ok,$p}",
+            100_000
+        ),
+        counts(40..=80)
+    );
+}
