@@ -1,13 +1,13 @@
 //! What the parser and [`Rule::new`](crate::Rule::new) accept. Past a limit they return an error
-//! that names it. Below them, parsing fits in 2 GB of memory and a 2 MB stack.
+//! that names it. They are set so that parsing needs less than 2 GB of memory and a 2 MB stack.
 
 /// Bytes in one file.
 pub const MAX_FILE_BYTES: usize = 128 << 20;
 
-/// Names, links, operators and opening brackets in one file.
-pub const MAX_TOKENS: usize = 16_000_000;
+/// Names, links, operators, list cells and opening brackets in one file.
+pub const MAX_TOKENS: usize = 10_000_000;
 
-/// Names, links, operators and opening brackets in one top-level term or membrane.
+/// Names, links, operators, list cells and opening brackets in one top-level term or membrane.
 pub const MAX_ITEM_TOKENS: usize = 8_000_000;
 
 /// Brackets of any kind that are open at once.

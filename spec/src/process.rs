@@ -167,7 +167,7 @@ impl ProcessBuilder {
                 return Err(LinkError::TooManyEnds(link));
             }
         }
-        let mut free_names = std::collections::HashSet::new();
+        let mut free_names = foldhash::HashSet::default();
         for &link in process.ports.iter().filter(|link| ends[link.index()] == 1) {
             let name = process
                 .link_name(link)

@@ -19,10 +19,11 @@ pub(super) fn scan(text: &str, dialect: Dialect) -> Result<usize, Fault> {
         at += 1;
         match byte {
             b' ' | b'\t'..=b'\r' => continue,
+            // One more cell of a list.
+            b',' if open.last().is_some_and(|&bracket| bytes[bracket] == b'[') => {}
             b',' | b'.' => {
                 // A period that is part of a number or an operator does not end an item.
-                let ends_item = byte == b','
-                    || (start > 0 && bytes[start - 1] != b'.' && ends_statement(bytes, start));
+                let ends_item = byte == b',' || (start > 0 && ends_statement(bytes, start));
                 if open.is_empty() && ends_item {
                     item_start = tokens;
                 }
