@@ -6,7 +6,6 @@ mod equiv;
 mod explain;
 mod explore;
 mod flags;
-mod flags;
 mod run;
 mod step;
 mod trace;
