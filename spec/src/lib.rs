@@ -32,7 +32,7 @@ pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use name::Name;
 pub use parse::{Parsed, parse, parse_property, parse_template, parse_unchecked_rule};
-pub use print::{display_template, display_unchecked_rule};
+pub use print::{Notation, display_template, display_unchecked_rule};
 pub use process::{Atom, LinkError, LinkId, Membrane, MembraneId, Process, ProcessBuilder};
 pub use program::{Program, Reading, Rule, Successor};
 pub use template::{Item, Quantifier, QuantifierKind, Template};

@@ -27,8 +27,10 @@ struct WrittenLink {
 impl ProcessSink<'_> {
     /// Call only if nothing was refused, so that every link has its ends.
     pub fn finish(mut self) -> Process {
+        // Derivations show local links as they were written, but a large file should not pay for it.
+        let keeps_local_names = self.links.len() <= 10_000;
         for (name, link) in self.links {
-            if link.second.is_none() {
+            if link.second.is_none() || keeps_local_names {
                 self.builder.name_link(link.id, name.into());
             }
         }

@@ -24,7 +24,7 @@ pub(super) fn subterms(scene: &Scene) -> Vec<Option<u32>> {
 }
 
 /// For each atom, the atom beside it that its last link leads to.
-fn hosts(scene: &Scene) -> Vec<Option<u32>> {
+pub(super) fn hosts(scene: &Scene) -> Vec<Option<u32>> {
     // The two ends of a link, combined so that either gives the other.
     let mut both_ends = vec![0; scene.links.len()];
     for node in 0..scene.nodes.len() {
@@ -32,6 +32,13 @@ fn hosts(scene: &Scene) -> Vec<Option<u32>> {
             both_ends[link as usize] ^= node;
         }
     }
+    // Of two atoms that end in one link, either could be the subterm.
+    let inwardness = |node| {
+        let habit = scene
+            .notation
+            .map(|notation| notation.inwardness(scene, node));
+        (looks_like_data(scene, node), habit, node)
+    };
     let host = |node: usize| {
         let link = *scene
             .ports(node)
@@ -42,8 +49,7 @@ fn hosts(scene: &Scene) -> Vec<Option<u32>> {
         // A link from an atom to itself cancels out, which leaves `other == node`.
         let beside = other != node && scene.nodes[other].parent == scene.nodes[node].parent;
         let face_to_face = scene.ports(other).last() == Some(&link);
-        let is_inner = !face_to_face
-            || (looks_like_data(scene, node), node) > (looks_like_data(scene, other), other);
+        let is_inner = !face_to_face || inwardness(node) > inwardness(other);
         (beside && is_inner && !is_connector(node) && !is_connector(other)).then_some(other as u32)
     };
     (0..scene.nodes.len()).map(host).collect()

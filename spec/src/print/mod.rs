@@ -5,11 +5,13 @@
 
 mod folding;
 mod names;
+mod notation;
 mod scene;
 mod writer;
 
 use std::fmt::{self, Display, Formatter};
 
+pub use self::notation::Notation;
 use self::{
     scene::Scene,
     writer::{Style, Writer},

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use crate::{Item, Name, Process, Quantifier};
+use crate::{Item, Name, Notation, Process, Quantifier};
 
 #[derive(Clone, Copy)]
 pub(super) enum Shape<'a> {
@@ -36,6 +36,7 @@ pub(super) struct Scene<'a> {
     ports: Vec<u32>,
     /// The order in which to print siblings.
     pub atoms_first: bool,
+    pub notation: Option<&'a Notation>,
 }
 
 impl<'a> Scene<'a> {
