@@ -32,6 +32,7 @@ mod failure;
 pub mod generate;
 mod input;
 mod output;
+mod picture;
 mod reading_name;
 mod space;
 mod step_json;

@@ -2,6 +2,7 @@
 
 mod check;
 mod completions;
+mod draw;
 mod equiv;
 mod explain;
 mod explore;
@@ -48,6 +49,8 @@ enum Command {
     Explain(explain::Args),
     /// Check hand-written derivations, claim by claim
     Trace(trace::Args),
+    /// Draw a process, alone or beside its successors
+    Draw(draw::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -62,6 +65,7 @@ pub fn main() -> ExitCode {
         Command::Equiv(args) => equiv::run(args),
         Command::Explain(args) => explain::run(args),
         Command::Trace(args) => trace::run(args),
+        Command::Draw(args) => draw::run(args),
         Command::Completions(args) => completions::run(args),
     };
     result.unwrap_or_else(Failure::report).into()

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use qlmntal_reference::{Budget, Exhausted};
-use qlmntal_spec::{Rule, Successor};
+use qlmntal_spec::{Program, Reading, Rule, Successor};
 use serde::Serialize;
 
 use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag};
@@ -44,21 +44,8 @@ struct Json<T> {
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let (reading, budget) = (args.reading.get(), args.budget.get());
     let program = input::read_program_under(&args.file, reading)?;
-    let fast = || {
-        args.limits
-            .engine(&program.rules, reading)
-            .step(&program.process)
-    };
-    let reference = || qlmntal_reference::successors(&program, reading, &budget);
-    let (successors, verdict) = match args.engine.engine {
-        Engines::Fast => (fast()?, None),
-        Engines::Reference => (reference()?, None),
-        Engines::Both => {
-            let (expected, successors) = (reference()?, fast()?);
-            let verdict = judge(&successors, &expected, &program.rules, &budget)?;
-            (successors, Some(verdict))
-        }
-    };
+    let (successors, verdict) =
+        successors(&program, args.engine.engine, reading, args.limits, &budget)?;
 
     let agree = verdict.as_ref().map(Result::is_ok);
     if args.json.json {
@@ -81,6 +68,33 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     }
     verdict.transpose()?;
     Ok(Status::Success)
+}
+
+/// If both engines ran, whether they agree.
+type Verdict = Option<Result<(), Failure>>;
+
+pub(super) fn successors(
+    program: &Program,
+    engines: Engines,
+    reading: Reading,
+    limits: LimitFlags,
+    budget: &Budget,
+) -> Result<(Vec<Successor>, Verdict), Failure> {
+    let fast = || {
+        limits
+            .engine(&program.rules, reading)
+            .step(&program.process)
+    };
+    let reference = || qlmntal_reference::successors(program, reading, budget);
+    Ok(match engines {
+        Engines::Fast => (fast()?, None),
+        Engines::Reference => (reference()?, None),
+        Engines::Both => {
+            let (expected, successors) = (reference()?, fast()?);
+            let verdict = judge(&successors, &expected, &program.rules, budget)?;
+            (successors, Some(verdict))
+        }
+    })
 }
 
 fn judge(

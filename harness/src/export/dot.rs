@@ -70,7 +70,7 @@ pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, rules: &[Rule]) -> i
     writeln!(out, "}}")
 }
 
-fn label(text: &str) -> String {
+pub(crate) fn label(text: &str) -> String {
     match text.char_indices().nth(MAX_LABEL_CHARS) {
         Some((end, _)) => quoted(&format!("{}…", &text[..end])),
         None => quoted(text),

@@ -5,9 +5,9 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use qlmntal_spec::Rule;
+use qlmntal_spec::{Program, Rule};
 
-use crate::{export, failure::Failure, output, space::Space};
+use crate::{export, failure::Failure, output, picture, space::Space};
 
 #[derive(clap::Args)]
 pub(super) struct Exports {
@@ -20,6 +20,9 @@ pub(super) struct Exports {
     /// Write the state graph in the Aldebaran format of mCRL2 and CADP
     #[arg(long, value_name = "FILE", help_heading = "Exports")]
     aut: Option<PathBuf>,
+    /// Write a web page that shows the state graph, and each state on a click (needs Graphviz)
+    #[arg(long, value_name = "FILE", help_heading = "Exports")]
+    html: Option<PathBuf>,
 }
 
 type Writer = fn(&mut dyn Write, &dyn Space, &[Rule]) -> io::Result<()>;
@@ -36,7 +39,9 @@ impl Exports {
     }
 
     pub(super) fn paths(&self) -> impl Iterator<Item = &Path> {
-        self.requested().map(|(path, _)| path)
+        self.requested()
+            .map(|(path, _)| path)
+            .chain(self.html.as_deref())
     }
 
     /// Refuses a path that cannot work before an exploration that may take long.
@@ -65,15 +70,26 @@ impl Exports {
         Ok(())
     }
 
-    pub(super) fn write(&self, space: &dyn Space, rules: &[Rule]) -> Result<(), Failure> {
+    pub(super) fn write(
+        &self,
+        space: &dyn Space,
+        program: &Program,
+        file: &Path,
+    ) -> Result<(), Failure> {
         for (path, writer) in self.requested() {
-            output::write_file(path, |out| writer(out, space, rules))?;
+            output::write_file(path, |out| writer(out, space, &program.rules))?;
         }
         if self.aut.is_some() && space.expanded_count() < space.state_count() {
             output::note(format_args!(
                 "warning: the .aut file is incomplete; states from {} on only look like deadlocks",
                 space.expanded_count()
             ));
+        }
+        if let Some(path) = &self.html {
+            let name = file.file_name().filter(|name| *name != "-");
+            let title = name.map_or("State space".into(), |name| name.to_string_lossy());
+            let page = picture::page::page(space, program, &title)?;
+            output::write_file(path, |out| out.write_all(page.as_bytes()))?;
         }
         Ok(())
     }

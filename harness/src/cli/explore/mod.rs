@@ -109,7 +109,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     } else {
         output::print(write)?;
     }
-    args.exports.write(&*space, &program.rules)?;
+    args.exports.write(&*space, &program, &args.file)?;
     comparison.transpose().map_err(Failure::disagreement)?;
     match limit_failure(&*space, &options) {
         Some(failure) => Err(failure),

@@ -1,0 +1,129 @@
+//! `qlmntal draw`.
+
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+
+use super::flags::{BudgetFlag, EngineFlag, LimitFlags, ReadingFlag};
+use crate::{
+    failure::{Failure, Status},
+    input, output,
+    picture::{
+        graphviz,
+        process::{self, Panel},
+    },
+};
+
+/// Atoms, membranes and links. Graphviz takes seconds for this many, and nobody can read more.
+const MAX_SIZE: usize = 2000;
+const FALLBACK: &str =
+    "`-o FILE.dot` writes the graph for other tools, at any size and without Graphviz";
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  qlmntal draw corpus/examples/geraniums.lmn --step -o geraniums.svg"
+)]
+pub(super) struct Args {
+    /// The program, or `-` for standard input
+    file: PathBuf,
+    /// Where to write the picture, or `-` for standard output
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    output: PathBuf,
+    /// All but `dot` need Graphviz [default: the extension of the output file, or svg]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+    /// Draw the successors beside the process
+    #[arg(long)]
+    step: bool,
+    #[command(flatten)]
+    engine: EngineFlag,
+    #[command(flatten)]
+    reading: ReadingFlag,
+    #[command(flatten)]
+    limits: LimitFlags,
+    #[command(flatten)]
+    budget: BudgetFlag,
+}
+
+#[derive(ValueEnum, Clone, Copy)]
+enum Format {
+    Svg,
+    Png,
+    Pdf,
+    #[value(alias = "gv")]
+    Dot,
+}
+
+impl Args {
+    fn format(&self) -> Result<Format, Failure> {
+        match (self.format, self.output.extension()) {
+            (Some(format), _) => Ok(format),
+            (None, None) => Ok(Format::Svg),
+            (None, Some(extension)) => Format::from_str(&extension.to_string_lossy(), true)
+                .map_err(|_| {
+                    Failure::bad_input(format_args!(
+                        "no picture format has the extension of {}",
+                        self.output.display()
+                    ))
+                    .with_help("use .svg, .png, .pdf or .dot, or give --format")
+                }),
+        }
+    }
+}
+
+pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    let format = args.format()?;
+    let reading = args.reading.get();
+    let program = input::read_program_under(&args.file, reading)?;
+    let mut successors = Vec::new();
+    if args.step {
+        let verdict;
+        (successors, verdict) = super::step::successors(
+            &program,
+            args.engine.engine,
+            reading,
+            args.limits,
+            &args.budget.get(),
+        )?;
+        verdict.transpose()?;
+    }
+
+    let title = args
+        .step
+        .then(|| format!("process ({})", output::count(successors.len(), "successor")));
+    let mut panels = vec![Panel {
+        title,
+        process: &program.process,
+    }];
+    panels.extend(successors.iter().map(|successor| Panel {
+        title: Some(format!(
+            "after {}",
+            output::rule_label(&program.rules, successor.rule)
+        )),
+        process: &successor.process,
+    }));
+    match format {
+        Format::Svg => render(&args, &panels, "svg"),
+        Format::Png => render(&args, &panels, "png"),
+        Format::Pdf => render(&args, &panels, "pdf"),
+        Format::Dot => {
+            output::write_file(&args.output, |out| write!(out, "{}", process::dot(&panels)))
+        }
+    }?;
+    Ok(Status::Success)
+}
+
+fn render(args: &Args, panels: &[Panel], format: &str) -> Result<(), Failure> {
+    let size: usize = panels
+        .iter()
+        .map(|panel| process::size(panel.process).max(1))
+        .sum();
+    if size > MAX_SIZE {
+        let message = format!(
+            "the graph is too large to draw: it has {size} atoms, membranes and links, and the limit is {MAX_SIZE}"
+        );
+        return Err(Failure::limit(message).with_help(FALLBACK));
+    }
+    let picture = graphviz::render(&process::dot(panels).to_string(), format, FALLBACK)?;
+    output::write_file(&args.output, |out| out.write_all(&picture))
+}
