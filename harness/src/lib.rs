@@ -21,6 +21,7 @@
 // Until every command has landed, some shared helpers have no caller.
 #![allow(dead_code, unused_imports)]
 
+mod campaign;
 #[doc(hidden)]
 pub mod cli;
 mod compare;
@@ -33,6 +34,7 @@ pub mod generate;
 mod input;
 mod output;
 mod picture;
+mod property;
 mod reading_name;
 mod space;
 mod step_json;

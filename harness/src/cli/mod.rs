@@ -7,6 +7,8 @@ mod equiv;
 mod explain;
 mod explore;
 mod flags;
+mod fuzz;
+mod merge;
 mod run;
 mod step;
 mod trace;
@@ -51,6 +53,10 @@ enum Command {
     Trace(trace::Args),
     /// Draw a process, alone or beside its successors
     Draw(draw::Args),
+    /// Test the engines against each other on generated programs
+    Fuzz(fuzz::Args),
+    /// Combine the reports of a campaign's shards
+    Merge(merge::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
 }
@@ -66,6 +72,8 @@ pub fn main() -> ExitCode {
         Command::Explain(args) => explain::run(args),
         Command::Trace(args) => trace::run(args),
         Command::Draw(args) => draw::run(args),
+        Command::Fuzz(args) => fuzz::run(args),
+        Command::Merge(args) => merge::run(args),
         Command::Completions(args) => completions::run(args),
     };
     result.unwrap_or_else(Failure::report).into()

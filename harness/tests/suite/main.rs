@@ -4,4 +4,5 @@ mod binary;
 mod commands;
 mod explore_command;
 mod frame;
+mod fuzz;
 mod limits;

@@ -1,0 +1,277 @@
+use std::{
+    num::NonZeroUsize,
+    path::PathBuf,
+    sync::atomic::{AtomicBool, Ordering::Relaxed},
+    time::{Duration, Instant},
+};
+
+use clap::builder::PossibleValuesParser;
+use indicatif::{ProgressBar, ProgressStyle};
+use itertools::Itertools;
+
+use super::flags::JsonFlag;
+use crate::{
+    campaign::{Cases, Effort, Event, Folder, Plan, Report, Shard},
+    external::External,
+    failure::{Failure, Status},
+    generate::{Profile, exhaustive},
+    output::{self, count},
+    property::{Fast, PROPERTIES, Subject},
+    reading_name::ReadingName,
+};
+
+const DEFAULT_TIME: Duration = Duration::from_secs(60);
+const SAVE_EVERY: Duration = Duration::from_secs(2);
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+#[derive(clap::Args)]
+#[command(after_help = "\
+With none of --seconds, --cases and --exhaustive, a campaign lasts 60 seconds.
+
+Examples:
+  qlmntal fuzz --seconds 20
+  qlmntal fuzz --cases 5000000 --shard 3/8 --out night/3
+  qlmntal fuzz --against 'my-engine step --json {}' --cases 1000")]
+pub(super) struct Args {
+    /// Stop after this long
+    #[arg(long, value_name = "N", value_parser = seconds)]
+    seconds: Option<Duration>,
+    /// Stop after this many cases, counted over all shards and resumptions
+    #[arg(long, value_name = "N")]
+    cases: Option<u64>,
+    /// Stop after this many distinct findings
+    #[arg(long, value_name = "N")]
+    max_findings: Option<NonZeroUsize>,
+    /// Decides every case [default: that of the campaign in --out, or 0]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// The number of threads, which changes no result [default: one per core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    jobs: Option<u16>,
+    /// Take every N-th case, so that N machines can share a campaign; I may count from 0 or from 1
+    #[arg(long, value_name = "I/N")]
+    shard: Option<Shard>,
+    /// Keep the report and the findings in this folder, and resume what it holds
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    /// Generate only these kinds of program [default: a mix of all]
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    profile: Vec<Profile>,
+    /// Instead of random programs, take every rule with every process of up to N atoms, membranes
+    /// and quantifiers each
+    #[arg(long, value_name = "N", conflicts_with = "profile",
+          value_parser = clap::value_parser!(u8).range(1..=i64::from(exhaustive::MAX_SIZE)))]
+    exhaustive: Option<u8>,
+    /// Check just these properties, on every case
+    #[arg(long, value_name = "NAME", value_delimiter = ',',
+          value_parser = PossibleValuesParser::new(PROPERTIES.iter().map(|property| property.name)))]
+    property: Vec<String>,
+    /// Test one reading only [default: both; printed if --against has no `{reading}`]
+    #[arg(long)]
+    reading: Option<ReadingName>,
+    /// The reference's units of work for one property of one case
+    #[arg(long, value_name = "UNITS", default_value_t = Plan::DEFAULT_BUDGET)]
+    budget: u64,
+    /// Test this shell command instead of the fast engine. It gets a program's file for `{}` and
+    /// the reading for `{reading}`, and prints the JSON of `step`
+    #[arg(long, value_name = "COMMAND", conflicts_with = "property")]
+    against: Option<String>,
+    /// The seconds that the command has for one program
+    #[arg(long, value_name = "N", default_value = "10", value_parser = seconds, requires = "against")]
+    timeout: Duration,
+    /// Print the program of this case instead of running the campaign
+    #[arg(long, value_name = "INDEX", conflicts_with_all = ["out", "json"])]
+    show: Option<u64>,
+    #[command(flatten)]
+    json: JsonFlag,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text
+        .parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("expected a number of seconds, such as 20 or 0.5")
+}
+
+pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    let external = args
+        .against
+        .as_ref()
+        .map(|command| External::new(command, args.timeout))
+        .transpose()?;
+    let mut plan = plan(&args, external.as_ref())?;
+    let shard = args.shard.unwrap_or(Shard::WHOLE);
+    let folder = args.out.as_deref().map(Folder::open).transpose()?;
+    let mut report = Report::new(plan.clone(), shard);
+    if let Some(folder) = &folder
+        && let Some(earlier) = folder.report()?
+    {
+        plan.seed = args.seed.unwrap_or(earlier.plan.seed);
+        folder.check_resumable(&earlier, &plan, shard)?;
+        output::note(format_args!(
+            "resuming after {}",
+            count(earlier.cases, "case")
+        ));
+        report = earlier;
+    }
+    let subject: &dyn Subject = external.as_ref().map_or(&Fast, |external| external);
+    let cases = Cases::new(&plan, subject);
+    if let Some(index) = args.show {
+        return show(&cases, index);
+    }
+
+    let is_endless = args.cases.is_none() && args.exhaustive.is_none();
+    let effort = Effort {
+        jobs: args
+            .jobs
+            .and_then(|jobs| NonZeroUsize::new(jobs.into()))
+            .unwrap_or_else(|| std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)),
+        cases: args.cases,
+        time: args.seconds.or(is_endless.then_some(DEFAULT_TIME)),
+        findings: args.max_findings.map(NonZeroUsize::get),
+        interrupted: &INTERRUPTED,
+    };
+    let goal = cases.goal(shard, &effort);
+    let save = |report: &Report| folder.as_ref().map_or(Ok(()), |folder| folder.save(report));
+    save(&report)?;
+    // Without the handler Ctrl-C is a kill, which the folder survives too.
+    let _ = ctrlc::set_handler(|| {
+        if INTERRUPTED.swap(true, Relaxed) {
+            std::process::exit(Status::Limit as i32);
+        }
+    });
+    let progress = Progress::new(&report, goal, effort.time);
+    let mut saved = Instant::now();
+    let ended = cases.run(&mut report, shard, &effort, |report, event| {
+        progress.show(report);
+        if event == Event::NewFinding || saved.elapsed() >= SAVE_EVERY {
+            save(report)?;
+            saved = Instant::now();
+        }
+        Ok(())
+    });
+    progress.bar.finish_and_clear();
+    // The result is printed even if the folder can no longer take it.
+    let status = print_report(&report, args.json)?;
+    ended.and_then(|()| save(&report))?;
+
+    let is_partial = args.exhaustive.is_some()
+        && args.cases.is_none()
+        && goal.is_some_and(|goal| report.cases < goal);
+    if INTERRUPTED.load(Relaxed) || is_partial {
+        let remedy = if folder.is_some() {
+            "the same command resumes it"
+        } else {
+            "with --out it could be resumed"
+        };
+        output::note(format_args!(
+            "the campaign stopped before its end; {remedy}"
+        ));
+        return Ok(status.and(Status::Limit));
+    }
+    Ok(status)
+}
+
+fn plan(args: &Args, external: Option<&External>) -> Result<Plan, Failure> {
+    let mut plan = Plan::new(args.seed.unwrap_or(0));
+    plan.exhaustive = args.exhaustive;
+    plan.budget = args.budget;
+    plan.against.clone_from(&args.against);
+    let is_named = |name: &str| {
+        args.property.iter().any(|named| named == name)
+            || (external.is_some() && name == PROPERTIES[0].name)
+    };
+    let named = PROPERTIES
+        .iter()
+        .filter(|property| is_named(property.name))
+        .collect_vec();
+    plan.properties = named
+        .iter()
+        .map(|property| property.name.to_owned())
+        .collect();
+    if let Some(reading) = args.reading {
+        plan.readings = vec![reading];
+    } else if external.is_some_and(|external| !external.takes_reading()) {
+        plan.readings = vec![ReadingName::Printed];
+    }
+    let takes_large = named.is_empty() || named.iter().any(|property| property.scales);
+    if !takes_large && args.profile.contains(&Profile::Large) {
+        return Err(Failure::bad_input(
+            "the profile `large` is beyond the reference, which these properties need",
+        ));
+    }
+    plan.profiles.retain(|profile| {
+        let by_default = args.profile.is_empty() && (takes_large || *profile != Profile::Large);
+        args.exhaustive.is_none() && (by_default || args.profile.contains(profile))
+    });
+    Ok(plan)
+}
+
+fn show(cases: &Cases<'_>, index: u64) -> Result<Status, Failure> {
+    if let Some(total) = cases.count().filter(|&total| index >= total) {
+        return Err(Failure::bad_input(format_args!(
+            "there are only {}, counted from 0",
+            count(total, "case")
+        )));
+    }
+    output::print(|out| writeln!(out, "{}", cases.program(index).1.to_string().trim_end()))?;
+    Ok(Status::Success)
+}
+
+/// Prints a report and gives its verdict.
+pub(super) fn print_report(report: &Report, json: JsonFlag) -> Result<Status, Failure> {
+    if json.json {
+        output::print_json(report)?;
+    } else {
+        output::print(|out| write!(out, "{report}"))?;
+    }
+    Ok(if report.disagreements > 0 {
+        Status::Negative
+    } else if report.cases > 0 && report.inconclusive == report.cases {
+        output::note("every case was inconclusive, so the campaign shows nothing");
+        Status::Limit
+    } else {
+        Status::Success
+    })
+}
+
+/// A bar that fills with whichever budget runs out first. It is drawn only on a terminal.
+struct Progress {
+    bar: ProgressBar,
+    cases_before: u64,
+    goal: Option<u64>,
+    time: Option<Duration>,
+}
+
+impl Progress {
+    const STEPS: f64 = 1000.0;
+
+    fn new(report: &Report, goal: Option<u64>, time: Option<Duration>) -> Self {
+        let style = ProgressStyle::with_template("{bar:24} {percent:>3}% {wide_msg}")
+            .expect("the template is valid");
+        Self {
+            bar: ProgressBar::new(Self::STEPS as u64).with_style(style),
+            cases_before: report.cases,
+            goal,
+            time,
+        }
+    }
+
+    fn show(&self, report: &Report) {
+        let elapsed = self.bar.elapsed().as_secs_f64();
+        let by_cases = self
+            .goal
+            .map_or(0.0, |goal| report.cases as f64 / goal as f64);
+        let by_time = self.time.map_or(0.0, |time| elapsed / time.as_secs_f64());
+        self.bar
+            .set_position((by_cases.max(by_time) * Self::STEPS) as u64);
+        let rate = (report.cases - self.cases_before) as f64 / elapsed;
+        self.bar.set_message(format!(
+            "{}, {rate:.0} a second, {}",
+            count(report.cases, "case"),
+            count(report.findings.len(), "finding")
+        ));
+    }
+}

@@ -1,0 +1,58 @@
+use std::path::PathBuf;
+
+use super::{flags::JsonFlag, fuzz::print_report};
+use crate::{
+    campaign::{Folder, read_report},
+    failure::{Failure, Status},
+    output,
+};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  qlmntal merge night/* --out merged")]
+pub(super) struct Args {
+    /// The --out folder of each shard, or a file with the output of `fuzz --json`
+    #[arg(required = true, value_name = "REPORT")]
+    reports: Vec<PathBuf>,
+    /// Keep the merged report and its findings in this folder
+    #[arg(long, value_name = "DIR")]
+    out: Option<PathBuf>,
+    #[command(flatten)]
+    json: JsonFlag,
+}
+
+pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    let mut merged = read_report(&args.reports[0])?;
+    for path in &args.reports[1..] {
+        let cannot =
+            |cause| Failure::bad_input(format_args!("cannot merge {}: {cause}", path.display()));
+        merged.merge(read_report(path)?).map_err(cannot)?;
+    }
+    let expected = merged
+        .shards
+        .first()
+        .map_or(0, |shard| shard.count() as usize);
+    if merged.shards.len() < expected {
+        output::note(format_args!(
+            "warning: this is only {} of the {expected} shards",
+            merged.shards.len()
+        ));
+    }
+    if let Some(path) = &args.out {
+        let folder = Folder::open(path)?;
+        // Only an earlier merge that this one covers may be replaced.
+        if let Some(earlier) = folder.report()?
+            && !(earlier.plan == merged.plan
+                && earlier.shards.len() > 1
+                && earlier.shards.is_subset(&merged.shards)
+                && earlier.cases <= merged.cases)
+        {
+            return Err(Failure::bad_input(format_args!(
+                "{} holds a report that the merge would overwrite",
+                path.display()
+            ))
+            .with_help("name a new folder"));
+        }
+        folder.save(&merged)?;
+    }
+    print_report(&merged, args.json)
+}

@@ -1,0 +1,107 @@
+//! `explore` gives the reference's state space, as far as a bound.
+
+use std::num::NonZeroUsize;
+
+use itertools::Itertools;
+use qlmntal_fast::{ExploreOptions, Incomplete};
+use qlmntal_reference::Budget;
+use qlmntal_spec::{Process, Program};
+
+use super::{
+    fingerprint,
+    trial::{self, Check, Fast, Trial, ensure},
+};
+
+const MAX_STATES: usize = 8;
+/// The reference is not asked about a state that has grown by more atoms and membranes than this.
+const GROWTH: usize = 4;
+
+/// The spaces are equal by induction: the first state is the initial process, no two states are
+/// congruent, and each has the transitions that the reference gives it.
+pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check {
+    let mut options = ExploreOptions::default();
+    options.threads = Some(NonZeroUsize::MIN);
+    options.max_states = MAX_STATES;
+    options.keep_transitions = true;
+    let space =
+        Fast::engine(trial.program, trial.reading).explore(&trial.program.process, &options);
+    if let Some(Incomplete::Limit(limit)) = space.incomplete() {
+        return Err((*limit).into());
+    }
+    let states: Vec<_> = (0..space.state_count())
+        .map(|state| space.state(state))
+        .collect();
+    let fingerprints: Vec<_> = states.iter().map(fingerprint).collect();
+    let number = |process: &Process| -> Check<Option<usize>> {
+        let wanted = fingerprint(process);
+        for state in fingerprints.iter().positions(|&own| own == wanted) {
+            if trial::congruent(&states[state], process, budget)? {
+                return Ok(Some(state));
+            }
+        }
+        Ok(None)
+    };
+
+    let initial = qlmntal_reference::settle(&trial.program.process, budget)?;
+    ensure(number(&initial)? == Some(0), || {
+        "state 0 is not the initial process".into()
+    })?;
+    let transitions: Vec<_> = space.transitions().collect();
+    ensure(transitions.len() as u64 == space.transition_count(), || {
+        "the transitions are miscounted".into()
+    })?;
+    ensure(
+        !space.is_complete() || space.expanded_count() == states.len(),
+        || "a complete space has an unexpanded state".into(),
+    )?;
+    let mut reached = 1;
+    for (from, state) in states.iter().enumerate().take(space.expanded_count() + 1) {
+        ensure(from < reached, || {
+            format!("no earlier state leads to the state `{state}`")
+        })?;
+        if trial::size(state) > trial::size(&initial) + GROWTH {
+            break;
+        }
+        let program = Program {
+            process: state.clone(),
+            rules: trial.program.rules.clone(),
+        };
+        let mut expected = Vec::new();
+        for successor in qlmntal_reference::successors(&program, trial.reading, budget)? {
+            expected.push((number(&successor.process)?, successor.rule));
+        }
+        if from == space.expanded_count() {
+            ensure(expected.iter().any(|(to, _)| to.is_none()), || {
+                format!("it stops at `{state}`, which leads to no new state")
+            })?;
+            break;
+        }
+        let steps = transitions
+            .iter()
+            .filter(|transition| transition.from == from);
+        let found: Vec<_> = steps
+            .flat_map(|step| step.rules.iter().map(|&rule| (Some(step.to), rule)))
+            .collect();
+        expected.sort();
+        ensure(found == expected, || {
+            format!(
+                "from `{state}` the (state, rule) pairs are {found:?}, but the reference gives {expected:?}"
+            )
+        })?;
+        ensure(
+            space.final_states().contains(&from) == expected.is_empty(),
+            || format!("`{state}` is wrongly taken for final, or for not final"),
+        )?;
+        reached = found
+            .iter()
+            .filter_map(|(to, _)| *to)
+            .map(|to| to + 1)
+            .fold(reached, usize::max);
+    }
+    for (own, state) in states.iter().enumerate() {
+        ensure(number(state)? == Some(own), || {
+            format!("the state `{state}` is stored twice")
+        })?;
+    }
+    Ok(())
+}

@@ -1,0 +1,254 @@
+//! Campaigns as a user runs them, and the seeded property tests.
+
+use std::{fs, path::Path, process::Stdio, thread, time::Duration};
+
+use assert_cmd::Command;
+use proptest::test_runner::{TestCaseError, TestError, TestRunner};
+use qlmntal::generate::{Profile, programs};
+use qlmntal_fast::Engine;
+use qlmntal_spec::{Program, Reading};
+use serde_json::Value;
+
+const BINARY: &str = env!("CARGO_BIN_EXE_qlmntal");
+
+fn qlmntal(folder: &Path, words: &str) -> Command {
+    let mut command = Command::new(BINARY);
+    command.current_dir(folder).args(words.split_whitespace());
+    command
+}
+
+/// The report without its time, which is all that may vary.
+fn report(command: &mut Command, status: i32) -> Value {
+    let ended = command.arg("--json").assert().code(status);
+    let mut report: Value = serde_json::from_slice(&ended.get_output().stdout).unwrap();
+    report["seconds"].take();
+    report
+}
+
+fn refusal(command: &mut Command) -> String {
+    String::from_utf8_lossy(&command.assert().code(2).get_output().stderr).into_owned()
+}
+
+fn rows<'a>(report: &'a Value, table: &str) -> &'a serde_json::Map<String, Value> {
+    report[table].as_object().unwrap()
+}
+
+#[test]
+fn every_property_holds_on_a_mix_that_covers_every_feature() {
+    let report = report(
+        &mut qlmntal(Path::new("."), "fuzz --seed 1 --cases 8000"),
+        0,
+    );
+    assert_eq!(
+        (&report["cases"], &report["disagreements"]),
+        (&8000.into(), &0.into())
+    );
+    assert!(report["fired"].as_u64() >= Some(8000 * 60 / 100));
+    assert!(report["inconclusive"].as_u64() <= Some(8000 * 2 / 100));
+    assert_eq!(rows(&report, "profiles").len(), Profile::ALL.len());
+    assert_eq!(
+        (
+            rows(&report, "properties").len(),
+            rows(&report, "features").len()
+        ),
+        (11, 44)
+    );
+    for (property, row) in rows(&report, "properties") {
+        assert!(
+            row["held"].as_u64() > Some(0),
+            "{property} was never checked"
+        );
+    }
+    for feature in [
+        "<*>",
+        "<^>",
+        "<^> in <^>",
+        "joined head links",
+        "step blocked by (NegCond)",
+    ] {
+        assert!(
+            report["features"][feature]["decided"].as_u64() > Some(0),
+            "{feature} never decided"
+        );
+    }
+}
+
+#[test]
+fn large_graphs_and_all_small_programs_pass() {
+    let large = report(
+        &mut qlmntal(Path::new("."), "fuzz --profile large --cases 60"),
+        0,
+    );
+    assert!(large["properties"]["run"]["held"].as_u64() > Some(0));
+    let small = report(&mut qlmntal(Path::new("."), "fuzz --exhaustive 2"), 0);
+    assert!(small["cases"].as_u64() > Some(500));
+    assert_eq!(small["properties"]["successors"]["held"], small["cases"]);
+}
+
+#[test]
+fn the_strategy_shrinks_a_failure_under_proptest() {
+    let has_one_successor_at_most =
+        |program: Program| match Engine::new(&program.rules, Reading::Printed)
+            .step(&program.process)
+        {
+            Ok(successors) if successors.len() > 1 => Err(TestCaseError::fail("it has a choice")),
+            _ => Ok(()),
+        };
+    let outcome =
+        TestRunner::deterministic().run(&programs(&[Profile::Flat]), has_one_successor_at_most);
+    let Err(TestError::Fail(_, program)) = outcome else {
+        panic!("no program had a choice")
+    };
+    assert!(has_one_successor_at_most(program.clone()).is_err());
+    assert!(program.process.atoms().len() <= 2, "{program}");
+}
+
+/// A campaign that has findings, and so tests their bookkeeping too.
+const READINGS: &str = "fuzz --property readings-agree --profile negation --seed 3";
+
+#[test]
+fn it_finds_a_small_program_on_which_the_readings_differ() {
+    let folder = tempfile::tempdir().unwrap();
+    let words = "fuzz --property readings-agree --cases 20000 --max-findings 1 --out found";
+    let report = report(&mut qlmntal(folder.path(), words), 1);
+    let case = &report["findings"][0]["case"];
+    let program: Program = case["program"].as_str().unwrap().parse().unwrap();
+    assert!(
+        program.process.atoms().len() + program.process.membranes().len() <= 4,
+        "{program}"
+    );
+    assert!(case["repaired"].is_array() && case["repaired"] != case["successors"]);
+
+    let saved = format!("found/findings/{}.yaml", case["name"].as_str().unwrap());
+    qlmntal(folder.path(), &format!("conform {saved}"))
+        .assert()
+        .success();
+}
+
+#[test]
+fn jobs_shards_and_resumption_change_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = |words: &str| qlmntal(folder.path(), &format!("{READINGS} {words}"));
+    let whole = report(&mut run("--cases 600 --jobs 1"), 1);
+    assert_eq!(report(&mut run("--cases 600 --jobs 5"), 1), whole);
+
+    run("--cases 250 --out resumed").output().unwrap();
+    assert_eq!(report(&mut run("--cases 600 --out resumed"), 1), whole);
+    let saved = fs::read_dir(folder.path().join("resumed/findings"))
+        .unwrap()
+        .count();
+    assert_eq!(saved, whole["findings"].as_array().unwrap().len());
+
+    for shard in 1..=3 {
+        run(&format!("--cases 600 --shard {shard}/3 --out {shard}"))
+            .output()
+            .unwrap();
+    }
+    let mut merged = report(&mut qlmntal(folder.path(), "merge 2 3 1 --out merged"), 1);
+    merged["shards"] = whole["shards"].clone();
+    assert_eq!(merged, whole);
+
+    assert!(refusal(&mut qlmntal(folder.path(), "merge 1 1")).contains("count twice"));
+    assert!(refusal(&mut qlmntal(folder.path(), "merge 1 2 --out resumed")).contains("overwrite"));
+    assert!(refusal(&mut run("--budget 7 --out resumed")).contains("`budget`"));
+    assert!(refusal(&mut run("--shard 2/3 --out 1")).contains("shard 1/3"));
+    fs::write(folder.path().join("later.json"), r#"{"version":2}"#).unwrap();
+    assert!(refusal(&mut qlmntal(folder.path(), "merge later.json")).contains("version 2"));
+}
+
+#[test]
+fn a_killed_campaign_resumes_with_nothing_lost() {
+    let folder = tempfile::tempdir().unwrap();
+    let words = format!("{READINGS} --jobs 1 --cases 1000000 --out killed");
+    let mut campaign = std::process::Command::new(BINARY)
+        .current_dir(&folder)
+        .args(words.split(' '))
+        .stdout(Stdio::null())
+        .spawn()
+        .unwrap();
+    let saved_cases = || {
+        let report: Value =
+            serde_json::from_slice(&fs::read(folder.path().join("killed/report.json")).ok()?)
+                .unwrap();
+        report["cases"].as_u64().filter(|&cases| cases > 0)
+    };
+    while saved_cases().is_none() && campaign.try_wait().unwrap().is_none() {
+        thread::sleep(Duration::from_millis(10));
+    }
+    campaign.kill().unwrap();
+    campaign.wait().unwrap();
+
+    let words = format!("{READINGS} --cases {}", saved_cases().unwrap() + 400);
+    let resumed = report(qlmntal(folder.path(), &words).args(["--out", "killed"]), 1);
+    assert_eq!(resumed, report(&mut qlmntal(folder.path(), &words), 1));
+}
+
+#[test]
+fn an_exhausted_budget_is_never_agreement() {
+    let report = report(
+        &mut qlmntal(Path::new("."), "fuzz --cases 20 --budget 0 --profile flat"),
+        3,
+    );
+    assert_eq!(
+        (
+            &report["inconclusive"],
+            &report["properties"]["successors"]["held"]
+        ),
+        (&20.into(), &0.into())
+    );
+}
+
+#[cfg(unix)]
+mod against {
+    use super::*;
+
+    fn against(command: &str, words: &str) -> Command {
+        let mut fuzz = qlmntal(Path::new("."), &format!("fuzz --max-findings 1 {words}"));
+        fuzz.args(["--against", command]);
+        fuzz
+    }
+
+    #[test]
+    fn our_own_step_passes() {
+        let report = report(
+            &mut against(
+                &format!("'{BINARY}' step --json --reading {{reading}} {{}}"),
+                "--cases 25",
+            ),
+            0,
+        );
+        assert_eq!(report["plan"]["readings"].as_array().unwrap().len(), 2);
+        assert!(report["properties"]["successors"]["held"].as_u64() > Some(20));
+    }
+
+    #[test]
+    fn each_way_to_fail_is_a_finding() {
+        for (command, kind) in [
+            (r#"echo '{"successors":[]}' # {}"#, "wrong-answer"),
+            (
+                r#"echo '{"successors":[{"rule":0,"process":"a("}]}' # {}"#,
+                "garbage",
+            ),
+            ("cat {}", "garbage"),
+            ("echo oops >&2; exit 9 # {}", "crash"),
+        ] {
+            let report = report(&mut against(command, "--cases 20 --profile flat"), 1);
+            assert_eq!(report["findings"][0]["kind"], kind, "{command}");
+            assert!(report["findings"][0]["case"]["finding"]["answers"]["reference"].is_array());
+        }
+        let report = report(
+            &mut against(
+                "sleep 60; cat {}",
+                "--cases 1 --profile flat --timeout 0.05",
+            ),
+            1,
+        );
+        assert_eq!(report["findings"][0]["kind"], "time-out");
+    }
+
+    #[test]
+    fn a_command_that_cannot_work_is_bad_input() {
+        assert!(refusal(&mut against("cat", "")).contains("`{}`"));
+        assert!(refusal(&mut against("./no-such-engine {}", "")).contains("cannot run"));
+    }
+}
