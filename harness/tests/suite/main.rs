@@ -6,3 +6,4 @@ mod explore_command;
 mod frame;
 mod fuzz;
 mod limits;
+mod pictures;

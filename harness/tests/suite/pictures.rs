@@ -1,0 +1,154 @@
+//! `draw` and `explore --html`. A shell script stands in for Graphviz, which may be absent.
+
+use std::fs;
+
+use crate::binary::qlmntal;
+
+fn dot(program: &str, flags: &[&str]) -> String {
+    let outcome = qlmntal(
+        &[&["draw", "-", "--format", "dot"], flags].concat(),
+        program,
+    );
+    assert_eq!(outcome.status, 0, "{}", outcome.stderr);
+    outcome.stdout
+}
+
+#[test]
+fn membranes_nest_and_ports_are_numbered() {
+    let dot = dot("a(X,Free), m{b(Y,Y,X), {}}", &[]);
+    let lines: Vec<_> = dot
+        .lines()
+        .skip(4)
+        .map(|line| line.trim().split([';', ']']).next().unwrap())
+        .collect();
+    let expected = [
+        r#"p0a0 [label="a""#,
+        r#"subgraph cluster_p0m1 { label="m""#,
+        r#"p0a1 [label="b""#,
+        r#"subgraph cluster_p0m2 { label="""#,
+        r#"p0e2 [label="", shape=none"#,
+        "}",
+        "}",
+        r#"p0a0 -- p0a1 [taillabel="1", headlabel="3""#,
+        r#"p0f1 [label="Free", shape=none"#,
+        r#"p0a0 -- p0f1 [taillabel="2""#,
+        r#"p0a1 -- p0a1 [taillabel="1", headlabel="2""#,
+        "}",
+    ];
+    assert_eq!(lines.len(), expected.len(), "{dot}");
+    for (line, start) in lines.iter().zip(expected) {
+        assert!(line.starts_with(start), "{line}");
+    }
+}
+
+#[test]
+fn step_draws_each_successor_under_its_rule() {
+    let dot = dot(
+        "a,a. r @@ <1,2>a :- <1,2>b.",
+        &["--step", "--engine", "both"],
+    );
+    assert!(dot.contains(r#"label="process (2 successors)""#));
+    assert_eq!(dot.matches(r#"label="after r""#).count(), 2);
+    assert_eq!(dot.matches(r#"label="b""#).count(), 3);
+}
+
+#[test]
+fn names_stay_text() {
+    assert!(dot(r#"'"]; x [\N&lt;'"#, &[]).contains(r#"[label="\"]; x [\\N&amp;lt;"];"#));
+}
+
+#[test]
+fn too_large_a_graph_is_refused_but_for_dot() {
+    let program = vec!["a"; 2001].join(",");
+    let outcome = qlmntal(&["draw", "-"], &program);
+    assert_eq!(outcome.status, 3);
+    assert!(outcome.stderr.contains("too large to draw") && outcome.stderr.contains(".dot"));
+    assert_eq!(dot(&program, &[]).matches(r#"label="a""#).count(), 2001);
+
+    let outcome = qlmntal(&["explore", "-", "--html", "-"], "a. a :- <0,1000>b.");
+    assert_eq!(outcome.status, 3);
+    assert!(outcome.stderr.contains("too large for a page") && outcome.stdout.is_empty());
+}
+
+#[test]
+fn an_unknown_extension_is_refused() {
+    let outcome = qlmntal(&["draw", "-", "-o", "picture.lmn"], "a");
+    assert_eq!(outcome.status, 2);
+    assert!(outcome.stderr.contains("no picture format"));
+}
+
+/// Runs the binary with nothing on the PATH but `script` as `dot`, and an output file that exists.
+/// Returns the exit status, stderr and that file.
+#[cfg(unix)]
+fn with_graphviz(
+    script: Option<&str>,
+    args: &[&str],
+    program: &str,
+) -> (Option<i32>, String, String) {
+    use std::os::unix::fs::PermissionsExt;
+
+    let folder = tempfile::tempdir().unwrap();
+    let (dot, out) = (folder.path().join("dot"), folder.path().join("out"));
+    if let Some(script) = script {
+        // Written by a child: a file that any thread here has open for writing cannot be executed.
+        let mut copy = assert_cmd::Command::new("tee");
+        copy.arg(&dot)
+            .write_stdin(format!("#!/bin/sh\n{script}\n"))
+            .assert()
+            .success();
+        fs::set_permissions(&dot, fs::Permissions::from_mode(0o755)).unwrap();
+    }
+    fs::write(&out, "old").unwrap();
+    let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_qlmntal"));
+    let output = command
+        .env("PATH", folder.path())
+        .args(args)
+        .arg(&out)
+        .write_stdin(program)
+        .output()
+        .unwrap();
+    (
+        output.status.code(),
+        String::from_utf8(output.stderr).unwrap(),
+        fs::read_to_string(out).unwrap(),
+    )
+}
+
+#[cfg(unix)]
+#[test]
+fn a_missing_or_failing_graphviz_is_explained_and_loses_nothing() {
+    for args in [["draw", "-", "-o"], ["explore", "-", "--html"]] {
+        for (script, message) in [
+            (None, "apt install graphviz"),
+            (
+                Some("echo no fonts >&2; exit 1"),
+                "Graphviz failed: no fonts",
+            ),
+        ] {
+            let (status, stderr, file) = with_graphviz(script, &args, "a");
+            assert_eq!((status, file.as_str()), (Some(2), "old"));
+            assert!(
+                stderr.contains(message) && stderr.contains("without Graphviz"),
+                "{stderr}"
+            );
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn the_page_holds_every_state_as_text_beside_its_picture() {
+    let script = "for n in graph zero one; do echo \"<?xml?><svg>$n</svg>\"; done";
+    let args = ["explore", "-", "--find-deadlock", "--html"];
+    let (status, _, page) = with_graphviz(Some(script), &args, "a. '<b>' @@ a :- '</script>&'.");
+    assert_eq!(status, Some(0));
+    for part in [
+        "<main id=\"graph\">\n<svg>graph</svg>",
+        "State 0 <small>initial</small></h2><pre>a</pre><svg>zero</svg>",
+        "<small>final</small> <small>found</small></h2><pre>'&lt;/script&gt;&amp;'</pre><svg>one</svg>",
+        "<a href=\"#1\">1</a> by &lt;b&gt;",
+        "Found path: <a href=\"#0\">0</a> → <a href=\"#1\">1</a>",
+    ] {
+        assert!(page.contains(part), "{part}\n{page}");
+    }
+}
