@@ -1,9 +1,10 @@
 //! Writes a graph whose nodes are in a canonical order, and reads it back.
 //!
-//! Nodes are listed breadth first down the membranes. Each has its symbol and then, for each port, how
+//! Nodes are listed breadth first down the membranes. Each has its symbol plus one and then, for each port, how
 //! far back its partner was listed plus one and the partner's port, or 0 if that is yet to come.
+//! A 0 ends the children of each membrane.
 
-use super::{END, bytes, partition::Partition, tree::Edges};
+use super::{bytes, edges::Edges, partition::Partition};
 use crate::graph::{Graph, NodeId, Port, Symbol, Symbols};
 
 #[derive(Default)]
@@ -30,28 +31,30 @@ pub(super) fn write(edges: Edges, order: &Partition, buffers: &mut Buffers, out:
         listed[first..].sort_unstable_by_key(|&child| order.position(child));
         for (number, &node) in (first as u32..).zip(&listed[first..]) {
             numbers[node as usize] = number;
-            bytes::write(out, u64::from(edges.symbol(node)) + 1);
+            bytes::write(out, edges.symbol(node) + 1);
             for end in edges.partners(node) {
                 match number.checked_sub(numbers[end.node.index()]) {
                     Some(distance) => {
-                        bytes::write(out, u64::from(distance) + 1);
-                        bytes::write(out, end.index.into());
+                        bytes::write(out, distance + 1);
+                        bytes::write(out, end.index);
                     }
                     None => bytes::write(out, 0),
                 }
             }
         }
-        bytes::write(out, END);
+        bytes::write(out, 0);
     }
 }
 
-/// `graph` is newly cleared and `listed` holds its top level.
+/// `graph` is newly cleared.
 pub(super) fn read(
     mut bytes: &[u8],
     symbols: &Symbols,
     graph: &mut Graph,
     listed: &mut Vec<NodeId>,
 ) {
+    listed.clear();
+    listed.push(NodeId::TOP);
     let mut next = 0;
     while let Some(&parent) = listed.get(next) {
         next += 1;
@@ -59,7 +62,7 @@ pub(super) fn read(
             continue;
         }
         while let Some(symbol) = bytes::read(&mut bytes).checked_sub(1) {
-            let symbol = Symbol(symbol as u32);
+            let symbol = Symbol(symbol);
             let node = graph.add(parent, symbol, symbols.shape(symbol));
             listed.push(node);
             for index in 0..graph.partners(node).len() as u32 {
@@ -67,7 +70,7 @@ pub(super) fn read(
                 if back > 0 {
                     let partner = Port {
                         node: listed[listed.len() - back],
-                        index: bytes::read(&mut bytes) as u32,
+                        index: bytes::read(&mut bytes),
                     };
                     graph.connect(Port { node, index }, partner);
                 }

@@ -5,12 +5,18 @@
 //! symmetry, and then a [`search`] orders the nodes for a plain [`listing`]. Whether the walk gives
 //! up depends on the congruence class alone.
 
+mod bags;
 mod bytes;
+mod edges;
 mod listing;
 mod partition;
 mod search;
+mod stack;
 #[cfg(test)]
 mod tests;
+mod ties;
+mod token;
+mod trail;
 mod tree;
 mod unwalk;
 mod walk;
@@ -19,17 +25,13 @@ use qlmntal_spec::Process;
 
 use crate::graph::{Graph, NodeId, Symbols};
 
-/// Ends the contents of a membrane in a walk. Symbols that begin an item are shifted past it.
-const END: u64 = 0;
-
-/// The first byte of a listing. A walk that begins with [`END`] has no other byte.
-const LISTING: u8 = END as u8;
+/// The first byte of a listing. No walk begins with it.
+const LISTING: u8 = token::Token::Close.code() as u8;
 
 /// Writes canonical forms, and allocates nothing once its buffers have grown.
 #[derive(Default)]
 pub(crate) struct Encoder {
-    tree: tree::Tree,
-    walk: walk::Buffers,
+    walk: walk::Walk,
     search: search::Search,
     listing: listing::Buffers,
     bytes: Vec<u8>,
@@ -38,16 +40,16 @@ pub(crate) struct Encoder {
 impl Encoder {
     /// Forms are comparable among graphs that share their [`Symbols`]. No node may be detached.
     pub(crate) fn encode(&mut self, graph: &Graph) -> &[u8] {
-        self.tree.load(graph);
         self.bytes.clear();
-        if walk::write(graph, &mut self.tree, &mut self.walk, &mut self.bytes).is_err() {
-            self.encode_by_search(graph);
+        match self.walk.run(graph) {
+            Ok(tokens) => bytes::write_all(&mut self.bytes, tokens),
+            Err(walk::GaveUp) => self.encode_by_search(graph),
         }
         &self.bytes
     }
 
     fn encode_by_search(&mut self, graph: &Graph) {
-        let edges = self.tree.edges(graph);
+        let edges = edges::Edges::new(graph, &self.walk.tree);
         let partition = self.search.run(edges);
         self.bytes.clear();
         self.bytes.push(LISTING);
@@ -58,20 +60,17 @@ impl Encoder {
 /// Reads canonical forms. Twins get their contents in the same order.
 #[derive(Default)]
 pub(crate) struct Decoder {
-    numbered: Vec<NodeId>,
+    walk: unwalk::Buffers,
+    listed: Vec<NodeId>,
 }
 
 impl Decoder {
     /// Makes `graph` the one that an [`Encoder`] wrote as `bytes`.
     pub(crate) fn decode(&mut self, bytes: &[u8], symbols: &Symbols, graph: &mut Graph) {
         graph.clear();
-        self.numbered.clear();
-        self.numbered.push(NodeId::TOP);
         match bytes {
-            [LISTING, rest @ ..] if !rest.is_empty() => {
-                listing::read(rest, symbols, graph, &mut self.numbered);
-            }
-            _ => unwalk::read(bytes, symbols, graph, &mut self.numbered),
+            [LISTING, rest @ ..] => listing::read(rest, symbols, graph, &mut self.listed),
+            _ => unwalk::read(bytes, symbols, graph, &mut self.walk),
         }
     }
 }
@@ -87,7 +86,7 @@ pub fn congruent(a: &Process, b: &Process) -> bool {
 /// A hash of two numbers in order.
 #[inline]
 fn mix(a: u32, b: u32) -> u32 {
-    let pair = (u64::from(a) << 32 | u64::from(b)) ^ 0x243f_6a88_85a3_08d3;
-    let product = u128::from(pair) * 0x9e37_79b9_7f4a_7c15;
-    (product as u64 >> 32) as u32 ^ (product >> 64) as u32
+    let pair = u64::from(a) << 32 | u64::from(b ^ 0x243f_6a88);
+    let product = pair.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    (product >> 32) as u32 ^ (product as u32).rotate_left(15)
 }

@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::{mix, tree::Edges};
+use super::{edges::Edges, mix};
 
 /// A run of positions in a [`Partition`].
 pub(super) type Span = Range<usize>;

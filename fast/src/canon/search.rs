@@ -6,8 +6,8 @@
 //! earlier one. Tasks wait on a stack of their own, as they nest as deep as the graph.
 
 use super::{
+    edges::Edges,
     partition::{Partition, Placed, Span},
-    tree::Edges,
 };
 
 enum Task {

@@ -86,7 +86,7 @@ impl Checker {
     /// The usual form, and the one that the search alone gives.
     fn encode(&mut self, graph: &Graph) -> [Vec<u8>; 2] {
         let usual = self.encoder.encode(graph).to_vec();
-        if usual[0] != LISTING || usual.len() == 1 {
+        if usual.first() != Some(&LISTING) {
             self.encoder.encode_by_search(graph);
         }
         [usual, self.encoder.bytes.clone()]

@@ -1,68 +1,103 @@
-//! Rebuilds the graph that a walk wrote. The grammar and the bound on depth are the walk's.
+//! Rebuilds the graph that a walk wrote.
 
 use super::{
-    END, bytes,
-    walk::{BESIDE, KNOWN, TAG_BITS},
+    bytes,
+    token::{Link, Token},
 };
-use crate::graph::{Graph, NodeId, Port, Symbol, Symbols};
+use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols};
 
-/// `graph` is newly cleared and `numbered` holds its top level.
-pub(super) fn read(bytes: &[u8], symbols: &Symbols, graph: &mut Graph, numbered: &mut Vec<NodeId>) {
+#[derive(Default)]
+pub(super) struct Buffers {
+    /// The atom numbered `n` is at `n - 1`, and likewise for membranes.
+    atoms: Vec<NodeId>,
+    membranes: Vec<NodeId>,
+    /// The lengths of both and the current membrane at each `Open` that is yet to close.
+    opened: Vec<(usize, usize, NodeId)>,
+}
+
+/// `graph` is newly cleared.
+pub(super) fn read(bytes: &[u8], symbols: &Symbols, graph: &mut Graph, buffers: &mut Buffers) {
+    buffers.atoms.clear();
+    buffers.membranes.clear();
+    buffers.membranes.push(NodeId::TOP);
     let mut reader = Reader {
         bytes,
         symbols,
         graph,
-        numbered,
+        buffers,
     };
-    reader.contents(NodeId::TOP);
+    reader.walk();
 }
 
 struct Reader<'a> {
     bytes: &'a [u8],
     symbols: &'a Symbols,
     graph: &'a mut Graph,
-    /// The node numbered `n` is at `n - 1`.
-    numbered: &'a mut Vec<NodeId>,
+    buffers: &'a mut Buffers,
 }
 
 impl Reader<'_> {
-    fn contents(&mut self, membrane: NodeId) {
-        let start = self.numbered.len();
-        loop {
-            match bytes::read(&mut self.bytes) {
-                END => return,
-                shifted => self.add(membrane, shifted - 1),
-            };
-            let mut end = start;
-            while let Some(&node) = self.numbered.get(end) {
-                end += 1;
-                for index in 0..self.graph.partners(node).len() as u32 {
-                    let port = Port { node, index };
-                    if self.graph.partner(port).node == NodeId::NONE {
-                        self.link(port);
-                    }
+    fn walk(&mut self) {
+        let mut current = NodeId::TOP;
+        while !self.bytes.is_empty() {
+            let token = Token::from_code(self.number());
+            let Buffers {
+                atoms,
+                membranes,
+                opened,
+            } = self.buffers;
+            match token {
+                Token::Start(symbol) => self.start(current, symbol),
+                Token::Enter(number) => current = membranes[number as usize - 1],
+                Token::Open => opened.push((atoms.len(), membranes.len(), current)),
+                Token::Close => {
+                    let outside = opened.pop().expect("a `Close` follows an `Open`");
+                    atoms.truncate(outside.0);
+                    membranes.truncate(outside.1);
+                    current = outside.2;
+                }
+                Token::Bag(_) | Token::NamedBag(_) => self.link_free(current, token),
+            }
+        }
+    }
+
+    /// The walk's bound on depth bounds this recursion.
+    fn link_free(&mut self, parent: NodeId, token: Token) {
+        let (symbol, shape, len) = match token {
+            Token::Start(symbol) => (symbol, Shape::Atom { arity: 0 }, 0),
+            Token::Bag(len) => (Symbol::MEMBRANE, Shape::Membrane, len),
+            Token::NamedBag(symbol) => (symbol, Shape::Membrane, self.number()),
+            _ => unreachable!("a bag holds only atoms and bags"),
+        };
+        let node = self.graph.add(parent, symbol, shape);
+        for _ in 0..len {
+            let token = Token::from_code(self.number());
+            self.link_free(node, token);
+        }
+    }
+
+    fn start(&mut self, parent: NodeId, symbol: Symbol) {
+        let mut next = self.buffers.atoms.len();
+        self.add(parent, symbol);
+        while let Some(&node) = self.buffers.atoms.get(next) {
+            next += 1;
+            for index in 0..self.graph.partners(node).len() as u32 {
+                let port = Port { node, index };
+                if self.graph.partner(port).node == NodeId::NONE {
+                    self.link(port);
                 }
             }
-            for index in start..end {
-                let node = self.numbered[index];
-                if self.graph.is_membrane(node) {
-                    self.contents(node);
-                }
-            }
-            self.numbered.truncate(start);
         }
     }
 
     fn link(&mut self, port: Port) {
-        let token = bytes::read(&mut self.bytes);
-        let value = token >> TAG_BITS;
-        let node = match token & ((1 << TAG_BITS) - 1) {
-            BESIDE => self.add(self.graph.parent(port.node), value),
-            KNOWN => self.numbered[value as usize - 1],
-            _ => {
-                let mut node = self.numbered[value as usize - 1];
+        let node = match Link::from_code(self.number()) {
+            Link::Beside(symbol) => self.add(self.graph.parent(port.node), symbol),
+            Link::Known(number) => self.buffers.atoms[number as usize - 1],
+            Link::Below(number) => {
+                let mut node = self.buffers.membranes[number as usize - 1];
                 while self.graph.is_membrane(node) {
-                    let symbol = bytes::read(&mut self.bytes);
+                    let symbol = Symbol(self.number());
                     node = self.add(node, symbol);
                 }
                 node
@@ -70,16 +105,25 @@ impl Reader<'_> {
         };
         let index = match self.graph.partners(node) {
             [_] => 0,
-            _ => bytes::read(&mut self.bytes) as u32,
+            _ => self.number(),
         };
         self.graph.connect(port, Port { node, index });
     }
 
     #[inline]
-    fn add(&mut self, parent: NodeId, symbol: u64) -> NodeId {
-        let symbol = Symbol(symbol as u32);
-        let node = self.graph.add(parent, symbol, self.symbols.shape(symbol));
-        self.numbered.push(node);
+    fn add(&mut self, parent: NodeId, symbol: Symbol) -> NodeId {
+        let shape = self.symbols.shape(symbol);
+        let node = self.graph.add(parent, symbol, shape);
+        match shape {
+            Shape::Atom { arity: 0 } => {}
+            Shape::Atom { .. } => self.buffers.atoms.push(node),
+            Shape::Membrane => self.buffers.membranes.push(node),
+        }
         node
+    }
+
+    #[inline]
+    fn number(&mut self) -> u32 {
+        bytes::read(&mut self.bytes)
     }
 }

@@ -13,8 +13,10 @@ use super::{
 /// A thread takes about this many bytes of states at a time.
 const CHUNK_BYTES: usize = 512;
 
-/// A thread's part of a batch ends once its reports take this much memory.
-const BATCH_BYTES: usize = 1 << 20;
+/// A batch ends once one thread's reports take this much memory. It has to outweigh starting threads.
+const SHARED_BATCH_BYTES: usize = 1 << 20;
+/// The same for a thread that works alone, whose reports should stay in the cache.
+const LONE_BATCH_BYTES: usize = 1 << 15;
 
 /// The workers, which are made when first needed.
 pub(super) struct Crew<'a> {
@@ -35,6 +37,7 @@ struct Member<'a> {
 struct Batch<'a> {
     store: &'a Store,
     chunk_len: usize,
+    max_bytes: usize,
     next_state: AtomicUsize,
     is_closed: AtomicBool,
 }
@@ -51,7 +54,7 @@ impl<'a> Crew<'a> {
     /// Expands one or more states from `first` on. The reports are in order and leave no gap, up to
     /// the first that has a stop.
     pub(super) fn expand(&mut self, store: &Store, first: usize) -> Vec<&Report> {
-        let chunk_len = CHUNK_BYTES.div_ceil(store.get(first).len());
+        let chunk_len = CHUNK_BYTES.div_ceil(store.get(first).len().max(1));
         let threads = self.threads.min((store.len() - first).div_ceil(chunk_len));
         while self.members.len() < threads {
             self.members.push(Member {
@@ -63,6 +66,11 @@ impl<'a> Crew<'a> {
         let batch = &Batch {
             store,
             chunk_len,
+            max_bytes: if threads == 1 {
+                LONE_BATCH_BYTES
+            } else {
+                SHARED_BATCH_BYTES
+            },
             next_state: AtomicUsize::new(first),
             is_closed: AtomicBool::new(false),
         };
@@ -102,7 +110,7 @@ impl Member<'_> {
                 states.try_for_each(|state| self.worker.expand(batch.store, state, report));
             report.stop = outcome.err();
             memory += report.memory();
-            if report.stop.is_some() || memory > BATCH_BYTES {
+            if report.stop.is_some() || memory > batch.max_bytes {
                 batch.is_closed.store(true, Relaxed);
             }
         }

@@ -8,6 +8,8 @@ mod convert;
 mod lists;
 mod symbol;
 
+use std::ops::Range;
+
 pub(crate) use lists::{List, ListId, Position};
 pub(crate) use symbol::{Label, Shape, Symbol, Symbols};
 
@@ -51,6 +53,22 @@ struct Node {
     kind: Kind,
     /// 0 while the node is attached; otherwise the number given to [`Graph::detach`].
     detached_by: u16,
+}
+
+/// All about one id at once, for passes over the whole graph.
+pub(crate) enum View {
+    Atom {
+        symbol: Symbol,
+        parent: NodeId,
+        /// Its places in [`Graph::all_partners`].
+        ports: Range<u32>,
+    },
+    Membrane {
+        symbol: Symbol,
+        parent: NodeId,
+        children: u32,
+    },
+    Vacant,
 }
 
 #[derive(Debug, Default)]
@@ -129,6 +147,29 @@ impl Graph {
         numbered
             .filter(|(_, node)| node.kind != Kind::Vacant)
             .map(|(id, _)| NodeId(id as u32))
+    }
+
+    /// One view for each id from 0 on.
+    #[inline]
+    pub(crate) fn views(&self) -> impl Iterator<Item = View> + '_ {
+        self.nodes.iter().map(|node| match node.kind {
+            Kind::Atom => View::Atom {
+                symbol: node.symbol,
+                parent: node.parent,
+                ports: node.first..node.first + node.len,
+            },
+            Kind::Membrane => View::Membrane {
+                symbol: node.symbol,
+                parent: node.parent,
+                children: node.len,
+            },
+            Kind::Vacant => View::Vacant,
+        })
+    }
+
+    /// The partner of every port, those of vacant nodes included.
+    pub(crate) fn all_partners(&self) -> &[Port] {
+        &self.ports
     }
 
     #[inline]
