@@ -84,10 +84,6 @@ impl Failure {
         self
     }
 
-    pub(crate) fn status(&self) -> Status {
-        self.status
-    }
-
     /// Prints the failure on stderr.
     pub(crate) fn report(self) -> Status {
         for report in &self.reports {

@@ -56,11 +56,6 @@ pub(crate) fn decode(name: String, bytes: &[u8]) -> Result<Source, Failure> {
     })
 }
 
-/// Reads a program and prints its warnings.
-pub(crate) fn read_program(path: &Path) -> Result<Program, Failure> {
-    read_program_under(path, Reading::default())
-}
-
 /// Reads a program and prints the warnings that matter under `reading`.
 pub(crate) fn read_program_under(path: &Path, reading: Reading) -> Result<Program, Failure> {
     let source = read(path)?;

@@ -18,13 +18,12 @@
 //! assert!(matches!(compare_successors(&fast[1..], &reference, &budget), Comparison::Different(_)));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
-// Until every command has landed, some shared helpers have no caller.
-#![allow(dead_code, unused_imports)]
 
 mod campaign;
 #[doc(hidden)]
 pub mod cli;
 mod compare;
+mod conform;
 mod corpus;
 mod explain;
 mod export;

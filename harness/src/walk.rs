@@ -149,9 +149,8 @@ impl<W: Walk> Walk for CheckedWalk<W> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::failure::Status;
 
-    fn first_step(subject: &str, reference: &str) -> Result<Option<usize>, Status> {
+    fn first_step(subject: &str, reference: &str) -> Result<Option<usize>, String> {
         let walk = |text: &str| {
             ReferenceWalk::new(
                 &text.parse().unwrap(),
@@ -164,7 +163,7 @@ mod tests {
         let checked = CheckedWalk::new(walk(subject), walk(reference));
         checked
             .and_then(|mut walk| walk.step())
-            .map_err(|failure| failure.status())
+            .map_err(|failure| failure.to_string())
     }
 
     #[test]
@@ -172,7 +171,8 @@ mod tests {
         let right = "a. a :- b.";
         assert_eq!(first_step(right, right), Ok(Some(0)));
         for wrong in ["c. c :- b.", "a. a :- c.", "a. z :- z. a :- b.", "a."] {
-            assert_eq!(first_step(wrong, right), Err(Status::Negative), "{wrong}");
+            let complaint = first_step(wrong, right).unwrap_err();
+            assert!(complaint.starts_with("the engines disagree"), "{wrong}");
         }
     }
 }

@@ -1,5 +1,7 @@
 //! The flags that several commands share.
 
+use std::time::Duration;
+
 use clap::{Args, ValueEnum};
 use qlmntal_fast::{Engine, Limits};
 use qlmntal_reference::Budget;
@@ -84,4 +86,12 @@ impl LimitFlags {
         limits.max_work = self.max_work;
         Engine::new(rules, reading).with_limits(limits)
     }
+}
+
+pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text
+        .parse()
+        .ok()
+        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("expected a number of seconds, such as 20 or 0.5")
 }

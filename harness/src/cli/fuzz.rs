@@ -9,7 +9,7 @@ use clap::builder::PossibleValuesParser;
 use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 
-use super::flags::JsonFlag;
+use super::flags::{JsonFlag, seconds};
 use crate::{
     campaign::{Cases, Effort, Event, Folder, Plan, Report, Shard},
     external::External,
@@ -85,14 +85,6 @@ pub(super) struct Args {
     show: Option<u64>,
     #[command(flatten)]
     json: JsonFlag,
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text
-        .parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.ok_or("expected a number of seconds, such as 20 or 0.5")
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {

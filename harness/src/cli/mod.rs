@@ -2,6 +2,7 @@
 
 mod check;
 mod completions;
+mod conform;
 mod draw;
 mod equiv;
 mod explain;
@@ -53,6 +54,8 @@ enum Command {
     Trace(trace::Args),
     /// Draw a process, alone or beside its successors
     Draw(draw::Args),
+    /// Run the corpus, or other cases and traces, on both engines
+    Conform(conform::Args),
     /// Test the engines against each other on generated programs
     Fuzz(fuzz::Args),
     /// Combine the reports of a campaign's shards
@@ -72,6 +75,7 @@ pub fn main() -> ExitCode {
         Command::Explain(args) => explain::run(args),
         Command::Trace(args) => trace::run(args),
         Command::Draw(args) => draw::run(args),
+        Command::Conform(args) => conform::run(args),
         Command::Fuzz(args) => fuzz::run(args),
         Command::Merge(args) => merge::run(args),
         Command::Completions(args) => completions::run(args),

@@ -5,7 +5,7 @@ use std::{
     path::PathBuf,
 };
 
-use qlmntal_spec::Rule;
+use qlmntal_spec::{Notation, Rule};
 
 use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag};
 use crate::{
@@ -65,13 +65,21 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         Engines::Reference => Box::new(reference()?),
         Engines::Both => Box::new(CheckedWalk::new(fast(), reference()?)?),
     };
+    let notation = Notation::of(&program);
     // The initial process may be as large as the one that is rewritten.
     drop(std::mem::take(&mut program.process));
 
     let mut ending = Ending::default();
     output::print(|out| match args.json.json {
         true => write_json(out, &args, &mut *walk, &mut ending),
-        false => write_text(out, &args, &program.rules, &mut *walk, &mut ending),
+        false => write_text(
+            out,
+            &args,
+            &program.rules,
+            &notation,
+            &mut *walk,
+            &mut ending,
+        ),
     })?;
     ending.failure.map_or(Ok(Status::Success), Err)
 }
@@ -113,22 +121,23 @@ fn write_text(
     out: &mut dyn Write,
     args: &Args,
     rules: &[Rule],
+    notation: &Notation,
     walk: &mut dyn Walk,
     ending: &mut Ending,
 ) -> io::Result<()> {
     if args.trace {
-        writeln!(out, "0 start: {}", walk.process())?;
+        writeln!(out, "0 start: {}", notation.display(&walk.process()))?;
         advance(walk, args.max_steps, ending, |number, rule, walk| {
+            let label = output::rule_label(rules, rule);
             writeln!(
                 out,
-                "{number} {}: {}",
-                output::rule_label(rules, rule),
-                walk.process()
+                "{number} {label}: {}",
+                notation.display(&walk.process())
             )
         })?;
     } else {
         advance(walk, args.max_steps, ending, |_, _, _| Ok(()))?;
-        writeln!(out, "{}", walk.process())?;
+        writeln!(out, "{}", notation.display(&walk.process()))?;
     }
     let steps = output::count(ending.steps, "step");
     match ending.failure {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use qlmntal_reference::{Budget, Exhausted};
-use qlmntal_spec::{Program, Reading, Rule, Successor};
+use qlmntal_spec::{Notation, Program, Reading, Rule, Successor};
 use serde::Serialize;
 
 use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag};
@@ -54,13 +54,11 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
             agree,
         })?;
     } else {
+        let notation = Notation::of(&program);
         output::print(|out| {
             for Successor { rule, process } in &successors {
-                writeln!(
-                    out,
-                    "{}: {process}",
-                    output::rule_label(&program.rules, *rule)
-                )?;
+                let label = output::rule_label(&program.rules, *rule);
+                writeln!(out, "{label}: {}", notation.display(process))?;
             }
             let total = output::count(successors.len(), "successor");
             writeln!(out, "% {total}{}", super::agreement_suffix(agree))

@@ -8,7 +8,7 @@ use crate::yaml::{self, Document, Place, YamlError};
 const VERSION: u32 = 1;
 
 /// The value of `refused` that any error satisfies.
-pub(super) const ANY_CAUSE: &str = "any";
+pub(crate) const ANY_CAUSE: &str = "any";
 
 /// A program and what an engine must make of it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
-use qlmntal_spec::Rule;
+use qlmntal_spec::{Program, Rule};
 
 use crate::space::Space;
 
 /// Rules are the actions, so two rules between the same states make two lines.
-pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, rules: &[Rule]) -> io::Result<()> {
-    let actions: Vec<_> = rules.iter().enumerate().map(action).collect();
+pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -> io::Result<()> {
+    let actions: Vec<_> = program.rules.iter().enumerate().map(action).collect();
     let lines: usize = space.edges().map(|edge| edge.rules.len()).sum();
     writeln!(out, "des (0,{lines},{})", space.state_count())?;
     for edge in space.edges() {

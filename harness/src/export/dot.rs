@@ -6,7 +6,7 @@ use std::{
 };
 
 use itertools::Itertools;
-use qlmntal_spec::Rule;
+use qlmntal_spec::{Notation, Program};
 
 use crate::{output::rule_label, space::Space};
 
@@ -15,7 +15,8 @@ const MAX_LABEL_CHARS: usize = 400;
 
 /// The initial state is bold, a final one has two borders, an unexpanded one is dashed, and a
 /// found path is red.
-pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, rules: &[Rule]) -> io::Result<()> {
+pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -> io::Result<()> {
+    let notation = Notation::of(program);
     let path = space.path().unwrap_or_default();
     let on_path: HashSet<_> = path
         .iter()
@@ -28,11 +29,8 @@ pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, rules: &[Rule]) -> i
         writeln!(out, "  label=\"incomplete\";")?;
     }
     for id in 0..space.state_count() {
-        write!(
-            out,
-            "  {id} [label={}",
-            label(&format!("{id}: {}", space.state(id)))
-        )?;
+        let text = format!("{id}: {}", notation.display(&space.state(id)));
+        write!(out, "  {id} [label={}", label(&text))?;
         for (applies, attribute) in [
             (id == 0, "penwidth=3"),
             (
@@ -52,7 +50,7 @@ pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, rules: &[Rule]) -> i
         let names = edge
             .rules
             .iter()
-            .map(|&rule| rule_label(rules, rule))
+            .map(|&rule| rule_label(&program.rules, rule))
             .join(", ");
         let colour = if on_path.contains(&(edge.from, edge.to)) {
             ", color=red"

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use qlmntal_spec::Rule;
+use qlmntal_spec::Program;
 use serde::Serialize;
 
 use crate::{
@@ -30,8 +30,8 @@ struct RuleJson<'a> {
     text: String,
 }
 
-pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, rules: &[Rule]) -> io::Result<()> {
-    let rules = rules.iter().map(|rule| RuleJson {
+pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -> io::Result<()> {
+    let rules = program.rules.iter().map(|rule| RuleJson {
         name: rule.name().map(|name| &**name),
         text: rule.to_string(),
     });

@@ -12,7 +12,6 @@ use serde::{
 };
 
 pub(crate) use outline::Place;
-pub(crate) use serde_yaml::Value;
 
 /// What is wrong with a YAML file, and where.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -69,10 +68,6 @@ impl<'a> Document<'a> {
         Ok(document)
     }
 
-    pub(crate) fn name(&self) -> &'a str {
-        self.name
-    }
-
     pub(crate) fn root(&self) -> Place<'_> {
         Place::of(&self.root)
     }
@@ -121,6 +116,8 @@ pub(crate) fn to_string(value: &impl Serialize) -> String {
 
 #[cfg(test)]
 mod tests {
+    use serde_yaml::Value;
+
     use super::*;
 
     fn refusal(text: &str) -> String {

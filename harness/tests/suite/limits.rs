@@ -33,6 +33,12 @@ fn input_past_a_limit_is_refused_with_its_name() {
             "go. go :- <999999999999>a.".into(),
             "bound-too-large",
         ),
+        (
+            ["conform", "-"],
+            "[".repeat(1_000_000),
+            "limit of 100 levels",
+        ),
+        (["trace", "-"], "[".repeat(1_000_000), "limit of 100 levels"),
         (["step", "/dev/zero"], String::new(), "file-too-large"),
     ] {
         let outcome = capped(&args, &input);

@@ -2,8 +2,10 @@
 
 mod binary;
 mod commands;
+mod corpus;
 mod explore_command;
 mod frame;
 mod fuzz;
 mod limits;
+mod manual;
 mod pictures;

@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use qlmntal_spec::{Program, Rule};
+use qlmntal_spec::Program;
 
 use crate::{export, failure::Failure, output, picture, space::Space};
 
@@ -25,7 +25,7 @@ pub(super) struct Exports {
     html: Option<PathBuf>,
 }
 
-type Writer = fn(&mut dyn Write, &dyn Space, &[Rule]) -> io::Result<()>;
+type Writer = fn(&mut dyn Write, &dyn Space, &Program) -> io::Result<()>;
 
 impl Exports {
     fn requested(&self) -> impl Iterator<Item = (&Path, Writer)> {
@@ -77,7 +77,7 @@ impl Exports {
         file: &Path,
     ) -> Result<(), Failure> {
         for (path, writer) in self.requested() {
-            output::write_file(path, |out| writer(out, space, &program.rules))?;
+            output::write_file(path, |out| writer(out, space, program))?;
         }
         if self.aut.is_some() && space.expanded_count() < space.state_count() {
             output::note(format_args!(

@@ -94,7 +94,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
 
     let report = Report {
         space: &*space,
-        rules: &program.rules,
+        program: &program,
         shows_final_states: args.final_states,
         has_goal: options.goal.is_some(),
         agree: comparison.as_ref().map(Result::is_ok),

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use qlmntal_spec::{Process, Rule};
+use qlmntal_spec::{Notation, Process, Program};
 use serde::Serialize;
 
 use crate::{
@@ -13,7 +13,7 @@ use crate::{
 
 pub(super) struct Report<'a> {
     pub(super) space: &'a dyn Space,
-    pub(super) rules: &'a [Rule],
+    pub(super) program: &'a Program,
     pub(super) shows_final_states: bool,
     pub(super) has_goal: bool,
     /// Whether the engines agree, if both gave an answer.
@@ -88,17 +88,22 @@ impl Report<'_> {
 
     pub(super) fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
         let space = self.space;
+        let notation = Notation::of(self.program);
         if self.shows_final_states {
             for &id in space.final_states() {
-                writeln!(out, "final: {}", space.state(id))?;
+                writeln!(out, "final: {}", notation.display(&space.state(id)))?;
             }
         }
         let path = space.path();
         for (number, hop) in path.iter().flatten().enumerate() {
             let label = hop
                 .rule
-                .map_or("start".into(), |rule| rule_label(self.rules, rule));
-            writeln!(out, "{number} {label}: {}", space.state(hop.state))?;
+                .map_or("start".into(), |rule| rule_label(&self.program.rules, rule));
+            writeln!(
+                out,
+                "{number} {label}: {}",
+                notation.display(&space.state(hop.state))
+            )?;
         }
         let verdict = match (&path, space.stop()) {
             (Some(path), _) => format!("found after {}; explored ", count(path.len() - 1, "step")),

@@ -1,0 +1,158 @@
+//! The whole corpus on both engines, and that `conform` can fail.
+
+use serde_json::Value;
+
+use crate::binary::{Outcome, qlmntal, root};
+
+fn conform_case(case: &str, flags: &[&str]) -> Outcome {
+    let text = format!(
+        "version: 1\ncases:\n- name: sample\n  {}\n",
+        case.replace('\n', "\n  ")
+    );
+    qlmntal(&[&["conform", "-"], flags].concat(), text)
+}
+
+#[test]
+fn the_built_in_corpus_passes_on_both_engines_in_both_readings() {
+    let outcome = qlmntal(&["conform", "--json"], "");
+    assert_eq!(outcome.status, 0, "{outcome:#?}");
+    let report: Value = outcome.json();
+    assert_eq!(report["passed"], report["checks"]);
+
+    let mut on_disk = 0;
+    for entry in walkdir::WalkDir::new(root().join("corpus")) {
+        let path = entry.unwrap().into_path();
+        if path.is_file() && !path.parent().unwrap().ends_with("as-printed") {
+            let text = std::fs::read_to_string(&path).unwrap();
+            on_disk += text
+                .lines()
+                .filter(|line| line.trim_start().starts_with("program:"))
+                .count()
+                .max(1);
+        }
+    }
+    assert_eq!(report["checks"], on_disk);
+}
+
+#[test]
+fn a_folder_is_searched_for_programs() {
+    let outcome = qlmntal(&["conform", "--json", "corpus/examples"], "");
+    let programs = std::fs::read_dir(root().join("corpus/examples"))
+        .unwrap()
+        .count();
+    assert_eq!(outcome.json()["passed"], programs);
+}
+
+#[test]
+fn a_wrong_trace_fails() {
+    let outcome = qlmntal(&["conform", "--json", "corpus/traces/as-printed"], "");
+    assert_eq!(
+        (outcome.status, &outcome.json()["passed"]),
+        (1, &Value::from(0))
+    );
+}
+
+#[test]
+fn a_wrong_expectation_fails_on_each_engine() {
+    for engine in ["fast", "reference"] {
+        let outcome = conform_case(
+            "program: a. a :- b.\nsuccessors: [c]",
+            &["--engine", engine],
+        );
+        assert_eq!(outcome.status, 1);
+        assert!(
+            outcome.stdout.starts_with("<stdin>:3: sample: failed"),
+            "{outcome:?}"
+        );
+        assert!(
+            outcome
+                .stdout
+                .contains(&format!("only {engine}: b\n    only expected: c"))
+        );
+    }
+}
+
+#[test]
+fn both_readings_are_tested_unless_one_is_chosen() {
+    let case = "program: '{a},{a}. {<+>a} :- ok.'\nsuccessors: []";
+    assert!(conform_case(case, &[]).stdout.contains("repaired reading"));
+    assert_eq!(conform_case(case, &["--reading", "printed"]).status, 0);
+    assert_eq!(
+        conform_case(&format!("{case}\nrepaired: ['ok,{{a}}']"), &[]).status,
+        0
+    );
+}
+
+#[test]
+fn a_refusal_must_have_the_stated_cause() {
+    for (case, status) in [
+        ("program: a(X) :- b.\nrefused: link-once-in-rule", 0),
+        ("program: a(X) :- b.\nrefused: any", 0),
+        ("program: a(X) :- b.\nrefused: guard", 1),
+        ("program: a :- b.\nrefused: any", 1),
+    ] {
+        assert_eq!(conform_case(case, &[]).status, status, "{case}");
+    }
+}
+
+#[test]
+fn an_exhausted_budget_is_not_a_pass() {
+    let outcome = conform_case("program: a. a :- b.\nsuccessors: [b]", &["--budget", "1"]);
+    assert_eq!(outcome.status, 3);
+    assert!(
+        outcome
+            .stdout
+            .contains("0 passed, 0 failed, 1 inconclusive")
+    );
+}
+
+#[test]
+fn a_malformed_successor_is_bad_input_at_its_line() {
+    let outcome = conform_case("program: a.\nsuccessors:\n- b\n- c(", &[]);
+    assert_eq!(outcome.status, 2);
+    assert!(
+        outcome.stderr.contains("<stdin>:7:5: sample: "),
+        "{outcome:?}"
+    );
+}
+
+#[test]
+fn nothing_to_check_is_not_a_pass() {
+    let empty = tempfile::tempdir().unwrap();
+    assert_eq!(
+        qlmntal(&["conform", empty.path().to_str().unwrap()], "").status,
+        2
+    );
+    for text in ["", "version: 1\ncases: []", "version: 1\ncasse: []"] {
+        assert_eq!(qlmntal(&["conform", "-"], text).status, 2, "{text}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn another_engine_is_held_to_the_cases() {
+    let ours = format!(
+        "'{}' step --json --reading {{reading}} {{}}",
+        env!("CARGO_BIN_EXE_qlmntal")
+    );
+    for (command, status) in [
+        (&*ours, 0),
+        (
+            r#"echo '{"successors":[{"rule":0,"process":"b"},{"rule":0,"process":"b"}]}' # {}"#,
+            0,
+        ),
+        (
+            r#"echo '{"successors":[{"rule":1,"process":"b"}]}' # {}"#,
+            1,
+        ),
+        (r#"echo '{"successors":[]}' # {}"#, 1),
+        ("echo garbage # {}", 1),
+        ("exit 3 # {}", 3),
+    ] {
+        let outcome = conform_case(
+            "program: a. a :- b.\nsuccessors: [b]",
+            &["--against", command],
+        );
+        assert_eq!(outcome.status, status, "{command}: {outcome:?}");
+    }
+}
