@@ -101,12 +101,9 @@ impl<'a> Cases<'a> {
         let mut dice = Dice::new(mix(!self.plan.seed, index));
         // Short, so that it survives tools that read numbers as doubles.
         let seed = dice.seed() >> 32;
-        let trials: Vec<_> = self
-            .plan
-            .readings
-            .iter()
-            .map(|&reading| Trial::new(&program, reading.into(), seed, self.subject))
-            .collect();
+        let readings = self.plan.readings.iter().copied().map(Reading::from);
+        let trials =
+            Trial::new(&program, Reading::Printed, seed, self.subject).in_readings(readings);
         let one_trial = std::slice::from_ref(dice.pick(&trials));
         let mut outcome = Outcome {
             index,

@@ -124,7 +124,7 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Feature> {
                 );
                 found.extend((scope.len() >= 2).then_some(Feature::DepthThree));
                 found.extend(tree::is_greedy(quantifier).then_some(Feature::Greed));
-                found.extend(negates(item).then_some(Feature::BlockedByNegation));
+                found.extend(tree::negates(item).then_some(Feature::BlockedByNegation));
                 let own = (scope.to_vec(), quantifier);
                 found.extend(scopes.contains(&own).then_some(Feature::SharedLabel));
                 scopes.push(own);
@@ -133,7 +133,8 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Feature> {
                 found.extend(name.as_ref().map(|_| Feature::NamedMembrane));
                 let is_anonymous = !inner.iter().any(tree::is_context);
                 found.extend(
-                    (is_anonymous && tree::any(inner, &negates)).then_some(Feature::ReadingsDiffer),
+                    (is_anonymous && tree::any(inner, &tree::negates))
+                        .then_some(Feature::ReadingsDiffer),
                 );
             }
             Item::Context(_) => _ = found.insert(Feature::Context),
@@ -162,10 +163,6 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Feature> {
     );
     found.extend((program.rules.len() > 1).then_some(Feature::SeveralRules));
     found
-}
-
-fn negates(item: &Item) -> bool {
-    matches!(item, Item::Quantified(quantifier, _) if tree::is_negation(quantifier) || tree::is_greedy(quantifier))
 }
 
 /// Those of `features` that decided the successors, as the fast engine gives them.

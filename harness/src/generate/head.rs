@@ -10,17 +10,22 @@ use super::{
 
 const MEMBRANE_DEPTH: usize = 4;
 
-pub(super) fn head(shape: &Shape, dice: &mut Dice) -> Template {
-    let room = dice.between(shape.head_size.div_ceil(3), shape.head_size);
-    let mut grower = HeadGrower {
-        shape,
-        dice,
-        scope: Vec::new(),
-        scopes: Vec::new(),
-    };
-    let mut head = grower.items(room, 0);
-    close_links(&mut head, shape.closed, dice);
-    head
+/// A head whose quantifiers nest at least `least_depth` deep.
+pub(super) fn head(shape: &Shape, least_depth: usize, dice: &mut Dice) -> Template {
+    loop {
+        let room = dice.between(shape.head_size.div_ceil(3), shape.head_size);
+        let mut grower = HeadGrower {
+            shape,
+            dice,
+            scope: Vec::new(),
+            scopes: Vec::new(),
+        };
+        let mut head = grower.items(room, 0);
+        if grower.scopes.iter().map(Vec::len).max().unwrap_or(0) >= least_depth {
+            close_links(&mut head, shape.closed, dice);
+            return head;
+        }
+    }
 }
 
 pub(super) fn random_atom(shape: &Shape, link_prefix: &str, dice: &mut Dice) -> Item {

@@ -22,6 +22,7 @@ pub(crate) mod equivalent;
 pub(crate) mod exhaustive;
 mod grow;
 mod head;
+mod mirror;
 pub(crate) mod mutate;
 mod profile;
 mod recipe;

@@ -91,7 +91,10 @@ pub(super) struct Shape {
     pub(super) items: [u32; 3],
     /// The weights of a cardinality, `<*>`, `<+>` and `<^>`.
     pub(super) quantifiers: [u32; 4],
+    /// The deepest nesting of quantifiers.
     pub(super) quantifier_depth: usize,
+    /// The weights of 0, 1, 2 and 3 as the least such nesting.
+    pub(super) least_depth: [u32; 4],
     /// That a quantifier repeats an earlier one of its scope.
     pub(super) shared: u32,
     /// That a head membrane has a context.
@@ -128,6 +131,7 @@ const MIXED: Shape = Shape {
     items: [5, 2, 4],
     quantifiers: [3, 3, 2, 2],
     quantifier_depth: 2,
+    least_depth: [3, 6, 1, 0],
     shared: 20,
     context: 60,
     named: 5,
@@ -144,6 +148,8 @@ pub(super) const FLAT: Shape = Shape {
     alphabet: &[("a", 0), ("a", 0), ("b", 0), ("b", 0), ("c", 0)],
     items: [5, 0, 5],
     quantifier_depth: 3,
+    least_depth: [1, 5, 3, 1],
+    connector: 0,
     process_size: 7,
     ..MIXED
 };
@@ -169,6 +175,7 @@ pub(super) const NESTED: Shape = Shape {
     head_size: 8,
     items: [4, 2, 7],
     quantifiers: [4, 3, 3, 1],
+    least_depth: [0, 0, 3, 2],
     quantifier_depth: 3,
     ..MIXED
 };
@@ -177,6 +184,7 @@ pub(super) const SHARED_LABELS: Shape = Shape {
     alphabet: &[("a", 0), ("a", 1), ("a", 1), ("b", 1), ("b", 1), ("e", 2)],
     head_size: 7,
     items: [4, 3, 7],
+    least_depth: [0, 4, 1, 0],
     shared: 75,
     closed: 70,
     process_size: 12,
@@ -196,6 +204,7 @@ pub(super) const NEGATION: Shape = Shape {
     head_size: 8,
     items: [3, 4, 6],
     quantifiers: [1, 1, 2, 6],
+    least_depth: [0, 4, 5, 1],
     quantifier_depth: 3,
     context: 50,
     rival: 50,
@@ -207,6 +216,7 @@ pub(super) const COMPETING: Shape = Shape {
     head_size: 7,
     items: [6, 1, 5],
     quantifiers: [2, 5, 3, 1],
+    least_depth: [0, 4, 1, 0],
     context: 80,
     closed: 60,
     joined: 65,
@@ -243,6 +253,7 @@ pub(super) const SYMMETRIC: Shape = Shape {
 pub(super) const SEVERAL_RULES: Shape = Shape {
     alphabet: &[("a", 0), ("b", 0), ("a", 1), ("b", 1), ("e", 2)],
     head_size: 4,
+    least_depth: [1, 1, 0, 0],
     items: [6, 2, 3],
     context: 70,
     process_size: 8,

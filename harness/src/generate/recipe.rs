@@ -1,22 +1,24 @@
 //! How each profile puts a program together.
 
-use std::sync::LazyLock;
+use std::{ops::RangeInclusive, sync::LazyLock};
 
-use qlmntal_spec::{Item, Program, Rule, Template};
+use itertools::Itertools;
+use qlmntal_spec::{Item, Name, Program, Rule, Template};
 
 use super::{
     body,
     dice::Dice,
     draft::{self, Draft, DraftRule},
+    equivalent,
     grow::grow,
-    head, mutate,
+    head, mirror, mutate,
     profile::{self, Profile, Shape},
     symmetric, tree,
 };
 
 /// The most atoms and membranes in a symmetric or corpus process.
 const SMALL_SIZE: usize = 16;
-const LARGE_SIZE: std::ops::RangeInclusive<usize> = 100..=600;
+const LARGE_SIZE: RangeInclusive<usize> = 100..=400;
 
 static CORPUS: LazyLock<Vec<Draft>> = LazyLock::new(|| {
     let programs = crate::corpus::built_in::programs();
@@ -28,139 +30,246 @@ static CORPUS: LazyLock<Vec<Draft>> = LazyLock::new(|| {
 
 pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
     loop {
-        if let Some(program) = attempt(profile, dice) {
+        let shape = match profile {
+            Profile::Flat => &profile::FLAT,
+            Profile::Linked => &profile::LINKED,
+            Profile::Membranes => &profile::MEMBRANES,
+            Profile::Nested => &profile::NESTED,
+            Profile::SharedLabels => &profile::SHARED_LABELS,
+            Profile::Negation => &profile::NEGATION,
+            Profile::Competing => &profile::COMPETING,
+            Profile::Connectors => &profile::CONNECTORS,
+            Profile::Symmetric => &profile::SYMMETRIC,
+            Profile::SeveralRules => &profile::SEVERAL_RULES,
+            Profile::NearMiss | Profile::Corpus | Profile::Large => dice.pick(profile::ANY),
+        };
+        let max_orderings = dice.weighted(&[(70, 8), (24, 36), (6, 144)]);
+        if let Some(program) = (Attempt {
+            shape,
+            max_orderings,
+            dice,
+        })
+        .program(profile)
+        {
             return program;
         }
     }
 }
 
-/// `None` if the process came out at the wrong size, or a mutated rule ill-formed.
-fn attempt(profile: Profile, dice: &mut Dice) -> Option<Program> {
-    let shape = match profile {
-        Profile::Flat => &profile::FLAT,
-        Profile::Linked => &profile::LINKED,
-        Profile::Membranes => &profile::MEMBRANES,
-        Profile::Nested => &profile::NESTED,
-        Profile::SharedLabels => &profile::SHARED_LABELS,
-        Profile::Negation => &profile::NEGATION,
-        Profile::Competing => &profile::COMPETING,
-        Profile::Connectors => &profile::CONNECTORS,
-        Profile::Symmetric => &profile::SYMMETRIC,
-        Profile::SeveralRules => &profile::SEVERAL_RULES,
-        Profile::NearMiss | Profile::Corpus | Profile::Large => dice.pick(profile::ANY),
-    };
-    let rules: Vec<Rule> = match profile {
-        Profile::Corpus => return mutated_corpus_program(shape, dice),
-        Profile::SeveralRules => (0..dice.between(2, 4))
-            .map(|_| rule(shape, 85, dice))
-            .collect(),
-        Profile::Large => (0..dice.between(1, 2))
-            .map(|_| rule(shape, 50, dice))
-            .collect(),
-        _ => vec![rule(shape, 35, dice)],
-    };
-    let mut heads: Vec<_> = rules.iter().map(Rule::head).collect();
-    dice.shuffle(&mut heads);
-    heads.truncate(2);
-    let mut process = match profile {
-        Profile::Symmetric => symmetric_process(&heads, shape, dice)?,
-        Profile::Large => large_process(&heads, shape, dice)?,
-        _ => small_process(&heads, shape, dice)?,
-    };
-    let nudge = match profile {
-        Profile::NearMiss => 100,
-        Profile::Symmetric | Profile::Large => 30,
-        _ => 8,
-    };
-    if dice.chance(nudge) {
-        mutate::nudge(&mut process, dice);
-    }
-    for _ in 0..4 {
-        if dice.chance(shape.connector) && profile != Profile::Flat {
-            mutate::add_connector(&mut process, dice);
-        }
-    }
-    super::equivalent::shuffle(&mut process, dice);
-    Some(Program {
-        process: draft::to_process(&process)?,
-        rules,
-    })
+/// Each step gives `None` if a process came out at the wrong size, or a mutated rule ill-formed.
+struct Attempt<'a> {
+    shape: &'static Shape,
+    /// The bound on [`orderings`], which keeps most cases cheap and lets some be dear.
+    max_orderings: u64,
+    dice: &'a mut Dice,
 }
 
-fn rule(shape: &Shape, recycle: u32, dice: &mut Dice) -> Rule {
-    loop {
-        let head = head::head(shape, dice);
-        if !tree::any(&head, &|item| matches!(item, Item::Quantified(..))) && dice.chance(60) {
-            continue;
-        }
-        let body = body::body(&head, shape, recycle, dice);
-        if let Ok(rule) = Rule::new(None, head, body) {
-            return rule;
-        }
-    }
-}
-
-fn small_process(heads: &[&Template], shape: &Shape, dice: &mut Dice) -> Option<Template> {
-    [3, 2, 2, 1, 1]
-        .into_iter()
-        .map(|extra_copies| grow(heads, shape, extra_copies, dice))
-        .find(|process| tree::size(process) <= shape.process_size)
-}
-
-fn symmetric_process(heads: &[&Template], shape: &Shape, dice: &mut Dice) -> Option<Template> {
-    let base = if dice.chance(25) {
-        symmetric::vertices(dice)
-    } else {
-        small_process(heads, shape, dice)?
-    };
-    let room = if tree::any(&base, &|item| !tree::children(item).is_empty()) {
-        SMALL_SIZE
-    } else {
-        9
-    };
-    let most = (room / tree::size(&base).max(1)).clamp(2, 6);
-    let mut process = symmetric::repeat(&base, dice.between(2, most), dice);
-    if dice.chance(30) {
-        let mut odd_one = small_process(heads, shape, dice)?;
-        tree::freshen(&mut odd_one, "odd");
-        process.extend(odd_one);
-    }
-    (tree::size(&process) <= room).then_some(process)
-}
-
-fn large_process(heads: &[&Template], shape: &Shape, dice: &mut Dice) -> Option<Template> {
-    // Free links and random ties tell all copies apart, and then a rule has too many successors.
-    let orderly = Shape {
-        free: 0,
-        joined: *dice.pick(&[0, 0, shape.joined]),
-        ..*shape
-    };
-    let process = if dice.chance(50) {
-        grow(heads, &orderly, 100, dice)
-    } else {
-        let base = small_process(heads, &orderly, dice)?;
-        let size = dice.between(*LARGE_SIZE.start(), 300);
-        symmetric::repeat(&base, size / tree::size(&base).max(1) + 1, dice)
-    };
-    LARGE_SIZE
-        .contains(&tree::size(&process))
-        .then_some(process)
-}
-
-fn mutated_corpus_program(shape: &Shape, dice: &mut Dice) -> Option<Program> {
-    let mut draft = dice.pick(&CORPUS).clone();
-    for _ in 0..dice.between(1, 3) {
-        let rule = dice.below(draft.rules.len());
-        match dice.below(6) {
-            0 | 1 => mutate::nudge(&mut draft.process, dice),
-            2 => draft.process = small_process(&[&draft.rules[rule].head], shape, dice)?,
-            3 => {
-                let head = std::mem::take(&mut draft.rules[rule].head);
-                let body = body::body(&head, shape, 35, dice);
-                draft.rules[rule] = DraftRule { head, body };
+impl Attempt<'_> {
+    fn program(&mut self, profile: Profile) -> Option<Program> {
+        let rules: Vec<Rule> = match profile {
+            Profile::Corpus => return self.mutated_corpus_program(),
+            Profile::SeveralRules => (0..self.dice.between(2, 4))
+                .map(|_| self.rule(85))
+                .collect(),
+            Profile::Symmetric | Profile::Competing | Profile::Large if self.dice.chance(25) => {
+                vec![self.mirror_rule()]
             }
-            _ => mutate::mutate_rule(&mut draft.rules[rule], shape, dice),
+            Profile::Large => (0..self.dice.between(1, 2))
+                .map(|_| self.rule(50))
+                .collect(),
+            _ => vec![self.rule(35)],
+        };
+        let mut heads: Vec<_> = rules.iter().map(Rule::head).collect();
+        self.dice.shuffle(&mut heads);
+        heads.truncate(2);
+        let mut process = match profile {
+            Profile::Symmetric => (0..3).find_map(|_| self.symmetric_process(&heads))?,
+            Profile::Large => self.large_process(&heads)?,
+            Profile::NearMiss | Profile::Negation if self.dice.chance(15) => {
+                self.crowded_process(&heads)?
+            }
+            _ => self.small_process(&heads, self.shape)?,
+        };
+        let nudge = match profile {
+            Profile::NearMiss => 100,
+            Profile::Symmetric | Profile::Large => 30,
+            _ => 8,
+        };
+        if self.dice.chance(nudge) {
+            mutate::nudge(&mut process, self.dice);
+        }
+        for _ in 0..4 {
+            if self.dice.chance(self.shape.connector) {
+                mutate::add_connector(&mut process, self.dice);
+            }
+        }
+        // An engine may know twins by the order of their parts.
+        if self.dice.chance(50) {
+            equivalent::shuffle(&mut process, self.dice);
+        } else {
+            self.dice.shuffle(&mut process);
+        }
+        Some(Program {
+            process: draft::to_process(&process)?,
+            rules,
+        })
+    }
+
+    /// `recycle` is the chance that a body atom can be matched again.
+    fn rule(&mut self, recycle: u32) -> Rule {
+        let [none, one, two, three] = self.shape.least_depth;
+        let least_depth = self
+            .dice
+            .weighted(&[(none, 0), (one, 1), (two, 2), (three, 3)]);
+        loop {
+            let head = head::head(self.shape, least_depth, self.dice);
+            let body = body::body(&head, self.shape, recycle, self.dice);
+            if let Ok(rule) = Rule::new(None, head, body) {
+                return rule;
+            }
         }
     }
-    draft.build()
+
+    fn mirror_rule(&mut self) -> Rule {
+        let half_shape = Shape {
+            head_size: 3,
+            closed: 20,
+            ..*self.shape
+        };
+        loop {
+            let head = head::head(&half_shape, 0, self.dice);
+            let body = body::body(&head, self.shape, 35, self.dice);
+            if let Some(rule) =
+                mirror::mirrored(DraftRule { head, body }, self.shape, self.dice).build()
+            {
+                return rule;
+            }
+        }
+    }
+
+    fn is_affordable(&self, heads: &[&Template], process: &[Item]) -> bool {
+        let mut quantified = Vec::new();
+        for head in heads {
+            tree::visit(head, |item, scope| {
+                if scope
+                    .last()
+                    .is_some_and(|quantifier| !tree::is_negation(quantifier))
+                {
+                    quantified.extend(sort_of(item));
+                }
+            });
+        }
+        orderings(process, &quantified) <= self.max_orderings
+    }
+
+    fn small_process(&mut self, heads: &[&Template], shape: &Shape) -> Option<Template> {
+        [3, 2, 2, 1, 1].into_iter().find_map(|extra_copies| {
+            let process = grow(heads, shape, extra_copies, self.dice);
+            (tree::size(&process) <= shape.process_size && self.is_affordable(heads, &process))
+                .then_some(process)
+        })
+    }
+
+    fn crowded_process(&mut self, heads: &[&Template]) -> Option<Template> {
+        let mut process = self.small_process(heads, self.shape)?;
+        symmetric::add_crowd(&mut process, self.dice.between(4, 6), self.dice);
+        (tree::size(&process) <= 2 * SMALL_SIZE && self.is_affordable(heads, &process))
+            .then_some(process)
+    }
+
+    fn symmetric_process(&mut self, heads: &[&Template]) -> Option<Template> {
+        let base = if self.dice.chance(20) {
+            symmetric::vertices(self.dice)
+        } else {
+            self.small_process(heads, self.shape)?
+        };
+        let room = if tree::any(&base, &|item| !tree::children(item).is_empty()) {
+            SMALL_SIZE
+        } else {
+            9
+        };
+        let most = (room / tree::size(&base).max(1)).clamp(2, 6);
+        let mut process = symmetric::repeat(&base, self.dice.between(2, most), self.dice);
+        if self.dice.chance(30) {
+            let mut odd_one = self.small_process(heads, self.shape)?;
+            tree::freshen(&mut odd_one, "odd");
+            process.extend(odd_one);
+        }
+        (tree::size(&process) <= room && self.is_affordable(heads, &process)).then_some(process)
+    }
+
+    fn large_process(&mut self, heads: &[&Template]) -> Option<Template> {
+        // Free links and random ties tell all copies apart, and then a rule has too many successors.
+        let orderly = Shape {
+            free: 0,
+            joined: *self.dice.pick(&[0, 0, self.shape.joined]),
+            ..*self.shape
+        };
+        let size = self.dice.between(*LARGE_SIZE.start(), 250);
+        let process = match self.dice.below(10) {
+            0..=2 => grow(heads, &orderly, 100, self.dice),
+            3..=5 => {
+                let mut process = self.small_process(heads, self.shape)?;
+                symmetric::add_crowd(&mut process, size / 3, self.dice);
+                process
+            }
+            kind => {
+                let base = if kind == 6 {
+                    symmetric::vertices(self.dice)
+                } else {
+                    self.small_process(heads, &orderly)?
+                };
+                symmetric::repeat(&base, size / tree::size(&base).max(1) + 1, self.dice)
+            }
+        };
+        LARGE_SIZE
+            .contains(&tree::size(&process))
+            .then_some(process)
+    }
+
+    fn mutated_corpus_program(&mut self) -> Option<Program> {
+        let mut draft = self.dice.pick(&CORPUS).clone();
+        for _ in 0..self.dice.between(1, 3) {
+            let chosen = self.dice.below(draft.rules.len());
+            let rule = &mut draft.rules[chosen];
+            match self.dice.below(6) {
+                0 | 1 => mutate::nudge(&mut draft.process, self.dice),
+                2 => draft.process = self.small_process(&[&rule.head], self.shape)?,
+                3 => rule.body = body::body(&rule.head, self.shape, 35, self.dice),
+                _ => mutate::mutate_rule(rule, self.shape, self.dice),
+            }
+        }
+        draft.build()
+    }
+}
+
+/// A name and an arity; membranes have no arity.
+type Sort<'a> = (Option<&'a Name>, Option<usize>);
+
+fn sort_of(item: &Item) -> Option<Sort<'_>> {
+    match item {
+        Item::Atom(name, links) => Some((Some(name), Some(links.len()))),
+        Item::Membrane(name, _) => Some((name.as_ref(), None)),
+        Item::Context(_) | Item::Quantified(..) => None,
+    }
+}
+
+/// The ways to order the siblings of the given sorts. The reference tries them all for the copies
+/// of a quantifier, so this is about what a case costs.
+fn orderings(items: &[Item], sorts: &[Sort<'_>]) -> u64 {
+    let classes = items
+        .iter()
+        .unique()
+        .filter_map(sort_of)
+        .filter(|sort| sorts.contains(sort))
+        .counts();
+    let inner = items
+        .iter()
+        .map(tree::children)
+        .filter(|inner| !inner.is_empty());
+    let factors = classes
+        .into_values()
+        .flat_map(|count| 1..=count as u64)
+        .chain(inner.map(|inner| orderings(inner, sorts)));
+    factors.fold(1, u64::saturating_mul)
 }

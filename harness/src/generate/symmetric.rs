@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use qlmntal_spec::{Item, Name, Template};
 
-use super::{dice::Dice, tree};
+use super::{dice::Dice, mutate, tree};
 
 /// `copies` of `base`, as a covering graph: each link leads from a copy to the same copy, to one
 /// further round a ring, or to a random one. Every copy looks the same from close by, which is
@@ -94,4 +94,25 @@ pub(super) fn vertices(dice: &mut Dice) -> Template {
         process = vec![Item::Membrane(None, process)];
     }
     process
+}
+
+/// Surrounds one item of a process with look-alikes, so that a search has to get past them.
+pub(super) fn add_crowd(process: &mut Template, copies: usize, dice: &mut Dice) {
+    let Some(path) = dice.pick_any(&tree::paths(process)).cloned() else {
+        return;
+    };
+    tree::replace(process, &path, |item| {
+        let mut alike = vec![item.clone()];
+        if dice.chance(30) {
+            mutate::nudge(&mut alike, dice);
+        }
+        tree::freshen(&mut alike, "alike");
+        let caps = tree::free_links(&alike)
+            .into_iter()
+            .map(|link| tree::atom("o", [link]));
+        alike.extend(caps);
+        let mut crowd = repeat(&alike, copies, dice);
+        crowd.push(item);
+        crowd
+    });
 }

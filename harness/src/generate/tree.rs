@@ -34,6 +34,11 @@ pub(crate) fn is_greedy(quantifier: &Quantifier) -> bool {
     matches!(quantifier.kind, QuantifierKind::Star | QuantifierKind::Plus)
 }
 
+/// Whether an item brings a (NegCond): `<^>`, `<*>` or `<+>`.
+pub(crate) fn negates(item: &Item) -> bool {
+    matches!(item, Item::Quantified(quantifier, _) if is_negation(quantifier) || is_greedy(quantifier))
+}
+
 pub(crate) fn is_negated(scope: &[Quantifier]) -> bool {
     scope.iter().any(is_negation)
 }

@@ -54,7 +54,7 @@ pub(super) fn takes_only_successors(trial: &Trial<'_>, budget: &Budget) -> Check
             });
         };
         let successors = if number == 1 && !trial.is_large() {
-            qlmntal_reference::successors(trial.program, trial.reading, budget)?
+            trial.expected(budget)?.to_vec()
         } else {
             engine.step(&before)?
         };

@@ -7,9 +7,9 @@ use super::trial::{Check, Trial, ensure_same};
 
 pub(super) fn match_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check {
     let answer = trial.answer()?;
-    let expected = qlmntal_reference::successors(trial.program, trial.reading, budget)?;
+    let expected = trial.expected(budget)?;
     let name = format!("the {} engine", trial.subject.name());
-    ensure_same(("the reference", &expected), (&name, answer), budget)
+    ensure_same(("the reference", expected), (&name, answer), budget)
 }
 
 pub(super) fn ignore_the_reading(trial: &Trial<'_>, budget: &Budget) -> Check {

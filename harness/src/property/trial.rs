@@ -1,17 +1,17 @@
 //! One program under test, and what can come of checking it.
 
-use std::cell::OnceCell;
+use std::{cell::OnceCell, rc::Rc};
 
 use itertools::Itertools;
 use qlmntal_fast::{Engine, LimitReached, Limits};
 use qlmntal_reference::{Budget, Exhausted};
-use qlmntal_spec::{Process, Program, Reading, Successor};
+use qlmntal_spec::{Item, Process, Program, Reading, Successor};
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
 use crate::{
     external::{External, StepError},
-    generate::dice::Dice,
+    generate::{dice::Dice, tree},
 };
 
 /// The most atoms and membranes of a process that the reference is asked about.
@@ -35,9 +35,9 @@ impl Fast {
     pub(super) fn engine(program: &Program, reading: Reading) -> Engine {
         let mut limits = Limits::default();
         limits.max_size = 5_000;
-        limits.max_successors = 400;
-        limits.max_total_size = 30_000;
-        limits.max_work = 300_000;
+        limits.max_successors = 200;
+        limits.max_total_size = 12_000;
+        limits.max_work = 100_000;
         Engine::new(&program.rules, reading).with_limits(limits)
     }
 }
@@ -146,6 +146,7 @@ pub(crate) struct Trial<'a> {
     pub(crate) seed: u64,
     pub(crate) subject: &'a dyn Subject,
     answer: OnceCell<Result<Vec<Successor>, StepError>>,
+    expected: Rc<OnceCell<Result<Vec<Successor>, Exhausted>>>,
 }
 
 impl<'a> Trial<'a> {
@@ -161,7 +162,35 @@ impl<'a> Trial<'a> {
             seed,
             subject,
             answer: OnceCell::new(),
+            expected: Rc::default(),
         }
+    }
+
+    /// The same program in each of `readings`. They differ only in the id atoms that (NegCond) puts
+    /// into head membranes (D5), so the reference is asked once if no head has both.
+    pub(crate) fn in_readings(&self, readings: impl Iterator<Item = Reading>) -> Vec<Self> {
+        let may_depend_on_reading = self.program.rules.iter().any(|rule| {
+            tree::any(rule.head(), &tree::negates)
+                && tree::any(rule.head(), &|item| matches!(item, Item::Membrane(..)))
+        });
+        let trial = |reading| Self {
+            expected: if may_depend_on_reading {
+                Rc::default()
+            } else {
+                self.expected.clone()
+            },
+            ..Self::new(self.program, reading, self.seed, self.subject)
+        };
+        readings.map(trial).collect()
+    }
+
+    /// The successors according to the reference, which is asked once.
+    pub(super) fn expected(&self, budget: &Budget) -> Result<&[Successor], Exhausted> {
+        let ask = || qlmntal_reference::successors(self.program, self.reading, budget);
+        self.expected
+            .get_or_init(ask)
+            .as_deref()
+            .map_err(|&exhausted| exhausted)
     }
 
     /// The successors according to the subject, which is asked once.

@@ -1,0 +1,58 @@
+//! Rules that are symmetric, or nearly so: an engine may match them from one side only.
+
+use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind};
+
+use super::{dice::Dice, draft::DraftRule, head, mutate, profile::Shape, tree};
+
+/// `half` beside an image of itself, with some links between the two.
+pub(super) fn mirrored(half: DraftRule, shape: &Shape, dice: &mut Dice) -> DraftRule {
+    let image_of = |link: &Name| Name::from(format!("{link}m"));
+    let mut image = half.clone();
+    image
+        .sides_mut()
+        .into_iter()
+        .for_each(|side| tree::freshen(side, "m"));
+    if dice.chance(50) {
+        image.edit_quantifiers(|quantifier| {
+            quantifier.label = format!("I{}", quantifier.label).into()
+        });
+    }
+    if dice.chance(30) {
+        mutate::nudge(&mut image.body, dice);
+    }
+    let open = tree::free_links(&half.head);
+    let mut rule = half;
+    rule.head.extend(image.head);
+    rule.body.extend(image.body);
+    for link in open {
+        let twin = image_of(&link);
+        let is_pair = |port: &&mut Name| **port == link || **port == twin;
+        let mut in_body: Vec<_> = tree::ports_mut(&mut rule.body)
+            .into_iter()
+            .filter(is_pair)
+            .collect();
+        if dice.chance(55) {
+            in_body
+                .into_iter()
+                .for_each(|port| *port = format!("{link}mb").into());
+            tree::ports_mut(&mut rule.head)
+                .into_iter()
+                .filter(is_pair)
+                .for_each(|port| *port = link.clone());
+        } else if let ([own, other], true) = (&mut in_body[..], dice.chance(30)) {
+            std::mem::swap(*own, *other);
+        }
+    }
+    let kind = head::quantifier_kind(shape, dice);
+    if kind != QuantifierKind::NonExistence && dice.chance(70) {
+        for side in rule.sides_mut() {
+            let quantifier = Quantifier {
+                label: Name::default(),
+                kind,
+            };
+            *side = vec![Item::Quantified(quantifier, std::mem::take(side))];
+        }
+    }
+    rule.mend();
+    rule
+}
