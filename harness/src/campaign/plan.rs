@@ -25,7 +25,7 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub(crate) const DEFAULT_BUDGET: u64 = 200_000;
+    pub(crate) const DEFAULT_BUDGET: u64 = 300_000;
 
     /// The default mix.
     pub(crate) fn new(seed: u64) -> Self {

@@ -16,6 +16,7 @@
 //! ```
 
 mod body;
+mod cost;
 pub(crate) mod dice;
 pub(crate) mod draft;
 pub(crate) mod equivalent;

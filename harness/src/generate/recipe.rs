@@ -2,11 +2,10 @@
 
 use std::{ops::RangeInclusive, sync::LazyLock};
 
-use itertools::Itertools;
-use qlmntal_spec::{Item, Name, Program, Rule, Template};
+use qlmntal_spec::{Item, Program, Rule, Template};
 
 use super::{
-    body,
+    body, cost,
     dice::Dice,
     draft::{self, Draft, DraftRule},
     equivalent,
@@ -43,10 +42,10 @@ pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
             Profile::SeveralRules => &profile::SEVERAL_RULES,
             Profile::NearMiss | Profile::Corpus | Profile::Large => dice.pick(profile::ANY),
         };
-        let max_orderings = dice.weighted(&[(70, 8), (24, 36), (6, 144)]);
+        let max_cost = dice.weighted(&[(66, 24.0), (29, 120.0), (5, 720.0)]);
         if let Some(program) = (Attempt {
             shape,
-            max_orderings,
+            max_cost,
             dice,
         })
         .program(profile)
@@ -59,8 +58,8 @@ pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
 /// Each step gives `None` if a process came out at the wrong size, or a mutated rule ill-formed.
 struct Attempt<'a> {
     shape: &'static Shape,
-    /// The bound on [`orderings`], which keeps most cases cheap and lets some be dear.
-    max_orderings: u64,
+    /// The bound on [`cost::matches_tried`], which keeps most cases cheap and lets some be dear.
+    max_cost: f64,
     dice: &'a mut Dice,
 }
 
@@ -97,6 +96,9 @@ impl Attempt<'_> {
         };
         if self.dice.chance(nudge) {
             mutate::nudge(&mut process, self.dice);
+            if profile != Profile::Large && !self.is_affordable(&heads, &process) {
+                return None;
+            }
         }
         for _ in 0..4 {
             if self.dice.chance(self.shape.connector) {
@@ -148,18 +150,7 @@ impl Attempt<'_> {
     }
 
     fn is_affordable(&self, heads: &[&Template], process: &[Item]) -> bool {
-        let mut quantified = Vec::new();
-        for head in heads {
-            tree::visit(head, |item, scope| {
-                if scope
-                    .last()
-                    .is_some_and(|quantifier| !tree::is_negation(quantifier))
-                {
-                    quantified.extend(sort_of(item));
-                }
-            });
-        }
-        orderings(process, &quantified) <= self.max_orderings
+        cost::matches_tried(heads, process) <= self.max_cost
     }
 
     fn small_process(&mut self, heads: &[&Template], shape: &Shape) -> Option<Template> {
@@ -241,35 +232,4 @@ impl Attempt<'_> {
         }
         draft.build()
     }
-}
-
-/// A name and an arity; membranes have no arity.
-type Sort<'a> = (Option<&'a Name>, Option<usize>);
-
-fn sort_of(item: &Item) -> Option<Sort<'_>> {
-    match item {
-        Item::Atom(name, links) => Some((Some(name), Some(links.len()))),
-        Item::Membrane(name, _) => Some((name.as_ref(), None)),
-        Item::Context(_) | Item::Quantified(..) => None,
-    }
-}
-
-/// The ways to order the siblings of the given sorts. The reference tries them all for the copies
-/// of a quantifier, so this is about what a case costs.
-fn orderings(items: &[Item], sorts: &[Sort<'_>]) -> u64 {
-    let classes = items
-        .iter()
-        .unique()
-        .filter_map(sort_of)
-        .filter(|sort| sorts.contains(sort))
-        .counts();
-    let inner = items
-        .iter()
-        .map(tree::children)
-        .filter(|inner| !inner.is_empty());
-    let factors = classes
-        .into_values()
-        .flat_map(|count| 1..=count as u64)
-        .chain(inner.map(|inner| orderings(inner, sorts)));
-    factors.fold(1, u64::saturating_mul)
 }

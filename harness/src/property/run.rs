@@ -6,7 +6,7 @@ use qlmntal_spec::{Item, Process, Program, Successor};
 use super::trial::{self, Check, Fast, SuccessorSet, Trial, Verdict, ensure};
 use crate::generate::{draft::Draft, tree};
 
-const STEPS: usize = 24;
+const STEPS: usize = 20;
 const STEPS_WHEN_LARGE: usize = 6;
 /// A run is left when its process has grown by this many atoms and membranes.
 const GROWTH: usize = 10;

@@ -1,0 +1,94 @@
+//! An estimate of what a program costs the reference, which tries every unrolling of a rule and
+//! every order of its copies.
+
+use itertools::Itertools;
+use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
+
+use super::tree;
+
+/// A name and an arity; membranes have no arity.
+type Sort<'a> = (Option<&'a Name>, Option<usize>);
+
+/// Roughly the number of matches that the reference tries.
+pub(super) fn matches_tried(heads: &[&Template], process: &[Item]) -> f64 {
+    let mut supply = Vec::new();
+    tree::visit(process, |item, _| supply.extend(sort_of(item)));
+    let of_head = |head: &&Template| {
+        let mut repeated = Vec::new();
+        tree::visit(head, |item, scope| {
+            if scope
+                .last()
+                .is_some_and(|quantifier| !tree::is_negation(quantifier))
+            {
+                repeated.extend(sort_of(item));
+            }
+        });
+        unrollings(head, &supply, 1) * orderings(process, &repeated)
+    };
+    heads.iter().map(of_head).sum()
+}
+
+fn sort_of(item: &Item) -> Option<Sort<'_>> {
+    match item {
+        Item::Atom(name, links) => Some((Some(name), Some(links.len()))),
+        Item::Membrane(name, _) => Some((name.as_ref(), None)),
+        Item::Context(_) | Item::Quantified(..) => None,
+    }
+}
+
+/// The ways to order the unlike siblings of the given sorts.
+fn orderings(items: &[Item], sorts: &[Sort<'_>]) -> f64 {
+    let mut seen = Vec::new();
+    let mut ways = 1.0;
+    for (index, item) in items.iter().enumerate() {
+        if let Some(sort) =
+            sort_of(item).filter(|sort| sorts.contains(sort) && !items[..index].contains(item))
+        {
+            seen.push(sort);
+            ways *= seen.iter().filter(|&&other| other == sort).count() as f64;
+        }
+        ways *= orderings(tree::children(item), sorts);
+    }
+    ways
+}
+
+/// The ways to choose numbers of copies in `items`, when so many `sharers` divide the supply.
+fn unrollings(items: &[Item], supply: &[Sort<'_>], sharers: usize) -> f64 {
+    let mut outermost = Vec::new();
+    tree::visit(items, |item, scope| match item {
+        Item::Quantified(quantifier, inner) if scope.is_empty() => {
+            outermost.push((quantifier, inner))
+        }
+        _ => {}
+    });
+    let of_quantifier = |(quantifier, inner): (&Quantifier, &Template)| -> f64 {
+        let available = |sort| {
+            supply
+                .iter()
+                .filter(|&&own| own == sort)
+                .count()
+                .div_ceil(sharers)
+        };
+        let mut anywhere = 0;
+        tree::visit(inner, |item, _| {
+            anywhere = anywhere.max(sort_of(item).map_or(0, available))
+        });
+        let fitting = inner.iter().filter_map(sort_of).map(available).min();
+        let most = match quantifier.kind {
+            QuantifierKind::NonExistence => return unrollings(inner, supply, sharers).sqrt(),
+            QuantifierKind::Cardinality { max: Some(max), .. } => {
+                fitting.unwrap_or(usize::MAX).min(max.clamp(0, 8) as usize)
+            }
+            _ => fitting.unwrap_or(anywhere),
+        };
+        (1..=most)
+            .map(|copies| unrollings(inner, supply, sharers * copies).powi(copies as i32))
+            .sum::<f64>()
+            + 1.0
+    };
+    outermost
+        .into_iter()
+        .unique_by(|(quantifier, _)| *quantifier)
+        .map(of_quantifier)
+        .product()
+}
