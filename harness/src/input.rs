@@ -50,6 +50,10 @@ pub(crate) fn read(path: &Path) -> Result<Source, Failure> {
 pub(crate) fn decode(name: String, bytes: &[u8]) -> Result<Source, Failure> {
     let decoded = qlmntal_spec::decode(&name, bytes).map_err(Failure::diagnostic)?;
     warn(&decoded.warnings);
+    if decoded.text.trim().is_empty() {
+        // It is a valid program, but more often what a failed command left behind.
+        output::note(format_args!("warning: {name} is empty"));
+    }
     Ok(Source {
         name,
         text: decoded.text,

@@ -1,10 +1,10 @@
 //! The `qlmntal` command.
 
-mod allocator;
+use qlmntal::cli::{self, Allocator};
 
 #[global_allocator]
-static ALLOCATOR: allocator::Allocator = allocator::Allocator;
+static ALLOCATOR: Allocator = Allocator;
 
 fn main() -> std::process::ExitCode {
-    qlmntal::cli::main()
+    cli::main()
 }

@@ -1,5 +1,6 @@
 //! The command line, with one module per command.
 
+mod allocator;
 mod check;
 mod completions;
 mod conform;
@@ -18,6 +19,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+pub use self::allocator::Allocator;
 use crate::failure::Failure;
 
 const AFTER_HELP: &str = "\

@@ -32,6 +32,27 @@ fn the_warning_about_the_reading_goes_once_it_is_heeded() {
 }
 
 #[test]
+fn an_empty_file_gets_a_warning() {
+    let outcome = qlmntal(&["step", "-"], "\n");
+    assert_eq!(
+        (outcome.status, &*outcome.stderr),
+        (0, "warning: <stdin> is empty\n")
+    );
+}
+
+#[test]
+fn terms_print_the_way_the_program_writes_them() {
+    for args in [
+        &["step", "-"][..],
+        &["run", "-"],
+        &["explore", "--final", "-"],
+    ] {
+        let outcome = qlmntal(args, "item(x). item(X) :- sold(X).");
+        assert!(outcome.stdout.contains("sold(x)"), "{outcome:?}");
+    }
+}
+
+#[test]
 fn step_lists_a_successor_once_for_each_rule_in_flat_text() {
     for engine in ENGINES {
         let outcome = qlmntal(

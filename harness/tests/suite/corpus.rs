@@ -84,6 +84,27 @@ fn both_readings_are_tested_unless_one_is_chosen() {
 }
 
 #[test]
+fn a_case_file_reads_the_same_however_it_was_saved() {
+    let text =
+        "version: 1\r\ncases:\r\n- name: あ\r\n\tprogram:\u{a0}a. a :- b.\r\n\tsuccessors: [b]\r\n";
+    let marked = format!("\u{feff}{text}");
+    let utf16 = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [marked.into_bytes(), utf16] {
+        assert_eq!(
+            qlmntal(&["conform", "--json", "-"], bytes).json()["passed"],
+            1
+        );
+    }
+}
+
+#[test]
+fn a_finding_is_replayed() {
+    let finding = |property| format!("program: a. a :- b.\nfinding: {{property: {property}}}");
+    assert_eq!(conform_case(&finding("successors"), &[]).status, 0);
+    assert_eq!(conform_case(&finding("no-such-property"), &[]).status, 1);
+}
+
+#[test]
 fn a_refusal_must_have_the_stated_cause() {
     for (case, status) in [
         ("program: a(X) :- b.\nrefused: link-once-in-rule", 0),

@@ -91,6 +91,15 @@ fn not_found_so_far_is_no_verdict() {
 }
 
 #[test]
+fn a_property_that_depends_on_the_reading_gets_a_warning() {
+    let printed = explore(&["--find", "{<+>a}"], "{a},{a}.");
+    assert_eq!(printed.status, 1);
+    assert!(printed.stderr.contains("--reading repaired"));
+    let repaired = explore(&["--find", "{<+>a}", "--reading", "repaired"], "{a},{a}.");
+    assert_eq!((repaired.status, &*repaired.stderr), (0, ""));
+}
+
+#[test]
 fn threads_change_no_export() {
     let program = "r([a,b,c,d,e,f]). L=[X,Y|R] :- L=[Y,X|R].";
     let graph = |threads| explore(&["--threads", threads, "--json-graph", "-"], program);

@@ -1,4 +1,4 @@
-//! The manual tells the truth: its commands print what it shows, and its links lead somewhere.
+//! The manual tells the truth: its commands print what it shows.
 //!
 //! After a deliberate change of output, `UPDATE_MANUAL=1 cargo test manual` rewrites the pages.
 #![cfg(unix)]

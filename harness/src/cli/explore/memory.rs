@@ -1,6 +1,12 @@
-//! The value of `--max-memory`.
+//! The value of `--max-memory`, and the defaults that depend on the memory at hand.
+
+use std::{num::NonZeroUsize, thread::available_parallelism};
 
 use qlmntal_fast::ExploreOptions;
+
+use crate::cli::allocator::ADDRESS_SPACE;
+
+const ADDRESS_SPACE_PER_THREAD: usize = 400 << 20;
 
 /// Reads `4096`, `500M`, `1.5GiB` and the like. The units are powers of 1024.
 pub(super) fn parse(text: &str) -> Result<usize, String> {
@@ -23,18 +29,17 @@ pub(super) fn parse(text: &str) -> Result<usize, String> {
 /// the allocator and the threads reserve address space that they do not use.
 pub(super) fn default() -> usize {
     let default = ExploreOptions::default().max_memory;
-    address_space().map_or(default, |limit| default.min(limit / 4))
+    ADDRESS_SPACE.map_or(default, |limit| default.min(limit / 4))
 }
 
-#[cfg(unix)]
-fn address_space() -> Option<usize> {
-    use rustix::process::{Resource, getrlimit};
-    getrlimit(Resource::As).current?.try_into().ok()
-}
-
-#[cfg(not(unix))]
-fn address_space() -> Option<usize> {
-    None
+/// One for each core, or fewer under `ulimit -v`, since each has an arena of the allocator.
+pub(super) fn default_threads() -> Option<NonZeroUsize> {
+    let room = NonZeroUsize::new((*ADDRESS_SPACE)? / ADDRESS_SPACE_PER_THREAD);
+    Some(
+        available_parallelism()
+            .ok()?
+            .min(room.unwrap_or(NonZeroUsize::MIN)),
+    )
 }
 
 #[cfg(test)]
