@@ -61,7 +61,7 @@ pub(crate) fn decode(name: String, bytes: &[u8]) -> Result<Source, Failure> {
 }
 
 /// Reads a program and prints the warnings that matter under `reading`.
-pub(crate) fn read_program_under(path: &Path, reading: Reading) -> Result<Program, Failure> {
+pub(crate) fn read_program(path: &Path, reading: Reading) -> Result<Program, Failure> {
     let source = read(path)?;
     let mut parsed = qlmntal_spec::parse(&source.name, &source.text)?;
     parsed.warnings.retain(|warning| matters(warning, reading));

@@ -56,8 +56,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let reading = args.reading.get();
     if !args.json.json {
         let check = |path: &PathBuf| {
-            input::read_program_under(path, reading)
-                .map_or_else(Failure::report, |_| Status::Success)
+            input::read_program(path, reading).map_or_else(Failure::report, |_| Status::Success)
         };
         return Ok(args
             .files

@@ -74,7 +74,7 @@ impl Args {
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let format = args.format()?;
     let reading = args.reading.get();
-    let program = input::read_program_under(&args.file, reading)?;
+    let program = input::read_program(&args.file, reading)?;
     let mut successors = Vec::new();
     if args.step {
         let verdict;

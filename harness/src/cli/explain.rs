@@ -27,7 +27,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let program = input::read_program_under(&args.file, args.reading.get())?;
+    let program = input::read_program(&args.file, args.reading.get())?;
     let explanation = Explanation::new(&program, args.reading.get(), &args.budget.get());
     let explanation = explanation.map_err(|_| {
         Failure::limit(

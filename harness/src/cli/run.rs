@@ -56,7 +56,7 @@ struct Ending {
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let reading = args.reading.get();
-    let mut program = input::read_program_under(&args.file, reading)?;
+    let mut program = input::read_program(&args.file, reading)?;
     let engine = args.limits.engine(&program.rules, reading);
     let fast = || engine.start(&program.process, args.seed);
     let reference = || ReferenceWalk::new(&program, reading, args.seed, args.budget.get());

@@ -43,7 +43,7 @@ struct Json<T> {
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let (reading, budget) = (args.reading.get(), args.budget.get());
-    let program = input::read_program_under(&args.file, reading)?;
+    let program = input::read_program(&args.file, reading)?;
     let (successors, verdict) =
         successors(&program, args.engine.engine, reading, args.limits, &budget)?;
 

@@ -11,6 +11,7 @@ use serde::{
     de::{DeserializeOwned, IgnoredAny},
 };
 
+use outline::MAX_TEXT_MIB;
 pub(crate) use outline::Place;
 
 /// What is wrong with a YAML file, and where.
@@ -34,6 +35,14 @@ pub(crate) struct Document<'a> {
 impl<'a> Document<'a> {
     /// Tabs, no-break and ideographic spaces may stand where YAML wants plain spaces.
     pub(crate) fn new(name: &'a str, text: &'a str) -> Result<Self, YamlError> {
+        if text.len() > MAX_TEXT_MIB << 20 {
+            return Err(YamlError {
+                file: name.to_owned(),
+                line: 1,
+                column: 1,
+                message: format!("the YAML is longer than the limit of {MAX_TEXT_MIB} MiB"),
+            });
+        }
         if !spaces::has_wide_indentation(text) {
             return Self::strict(name, spaces::plain(text));
         }
@@ -146,6 +155,11 @@ mod tests {
     }
 
     #[test]
+    fn a_long_text_is_refused_before_it_is_parsed() {
+        assert!(refusal(&"#".repeat(17 << 20)).contains("longer than the limit"));
+    }
+
+    #[test]
     fn alias_bombs_are_refused() {
         let mut doubling = "k0: &a0 [x, x]\n".to_owned();
         for n in 1..64 {
@@ -154,7 +168,7 @@ mod tests {
         assert!(refusal(&doubling).contains("limit of 1000000 values"));
 
         let long = format!("[&a {}{}]", "x".repeat(100_000), ", *a".repeat(1000));
-        assert!(refusal(&long).contains("limit of 64 MiB"));
+        assert!(refusal(&long).contains("limit of 16 MiB"));
         assert!(refusal("&a [*a, *a]").contains("inside what it names"));
     }
 

@@ -6,7 +6,7 @@ use super::events::{Event, Events, Kind};
 
 const MAX_DEPTH: usize = 100;
 const MAX_VALUES: usize = 1_000_000;
-const MAX_TEXT_MIB: usize = 64;
+pub(super) const MAX_TEXT_MIB: usize = 16;
 
 #[derive(Debug)]
 pub(super) struct Node {

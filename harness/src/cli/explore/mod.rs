@@ -103,7 +103,7 @@ fn property(head: &str, reading: Reading) -> Result<Rule, Failure> {
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let options = args.options()?;
     args.exports.check(&args.file)?;
-    let program = input::read_program_under(&args.file, args.reading.get())?;
+    let program = input::read_program(&args.file, args.reading.get())?;
     let (space, comparison) = explore(&args, &program, &options)?;
 
     let report = Report {
