@@ -64,7 +64,7 @@ impl Match {
     ) -> Result<Option<Match>, Exhausted> {
         let mut parted = self.clone();
         let other_end = parted.fresh.name(Sort::Link, image);
-        let connector = Term::connector(image, &other_end);
+        let connector = Term::connector(&other_end, image);
         parted.links.insert((Sort::Link, y.clone()), other_end);
         for (context, contents) in &self.theta.0 {
             let contents = Term::parallel([contents.clone(), connector.clone()]);

@@ -77,8 +77,9 @@ impl<'a> Pairing<'a> {
                 continue;
             }
             // The parts form a multiset, so two that are written alike are one choice.
-            budget.spend(1 + index * partner.size() / 4)?;
-            if offered[..index].contains(partner) {
+            let unlike = offered.iter().take_while(|part| *part != partner).count();
+            budget.spend(1 + unlike * partner.size() / 4)?;
+            if unlike < index {
                 continue;
             }
             let mut then = |pairing: &mut Self| {

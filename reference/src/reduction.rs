@@ -104,6 +104,7 @@ pub fn reductions(
 ) -> Result<bool, Exhausted> {
     unrollings(rule, &Applicable(process), budget, &mut |rule| {
         let labels = rule.negations();
+        budget.spend(labels.len().pow(2) / 4)?;
         matches(&rule.head, process, budget, &mut |matched| {
             let mut negations = Vec::new();
             for l in &labels {

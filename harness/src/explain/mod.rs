@@ -5,6 +5,8 @@ mod latex;
 mod miss;
 mod offenders;
 mod prose;
+#[cfg(test)]
+mod tests;
 mod yaml;
 
 use itertools::Itertools;
@@ -63,8 +65,8 @@ struct Negation {
     inner: Account,
     /// What that reduction matches, and in which context.
     offenders: Vec<(Name, Term)>,
-    /// Whether it is violated only because of the printed reading (D5).
-    is_down_to_reading: bool,
+    /// The same condition in the repaired reading, if it is violated only in the printed one (D5).
+    repaired: Option<NegCond>,
 }
 
 impl<'a> Explanation<'a> {
@@ -224,19 +226,20 @@ impl Explainer<'_> {
     fn negation(&self, l: &Name, rule: &Rule, matched: &Match) -> Result<Negation, Exhausted> {
         let check = |reading| neg_cond(l, &rule.head, &matched.theta, reading, self.budget);
         let condition = check(self.reading)?;
-        let (mut steps, mut offenders, mut is_down_to_reading) = (Vec::new(), Vec::new(), false);
+        let (mut steps, mut offenders, mut repaired) = (Vec::new(), Vec::new(), None);
         if let Some(violation) = &condition.violation {
             steps.push((violation.rule.clone(), violation.matched.clone()));
             offenders = offenders::of(violation, &rule.head, self.reading, self.budget)?;
-            is_down_to_reading =
-                self.reading == Reading::Printed && check(Reading::Repaired)?.violation.is_none();
+            if self.reading == Reading::Printed {
+                repaired = Some(check(Reading::Repaired)?).filter(|it| it.violation.is_none());
+            }
         }
         let inner = self.account(&condition.target, condition.rule.clone(), steps)?;
         Ok(Negation {
             condition,
             inner,
             offenders,
-            is_down_to_reading,
+            repaired,
         })
     }
 }

@@ -147,8 +147,14 @@ impl Page {
                 [format!("${context}"), notation::term(contents)],
             );
         }
-        self.show(depth, "head: #", [notation::term(&matching.before)]);
-        self.show(depth, "body: #", [notation::term(&matching.after)]);
+        for (side, instance) in [("head", &matching.before), ("body", &matching.after)] {
+            let words = format!("(simp({side}), #)θ = #");
+            self.show(
+                depth,
+                &words,
+                [format!("${}", Term::GLOBAL), notation::term(instance)],
+            );
+        }
 
         step(self, "4. Check (CardCond)");
         self.card_conds(depth, case);
@@ -203,6 +209,17 @@ impl Page {
         } else if let Err(gap) = &case.matching {
             self.gap(depth + 1, "In neg, ", gap, false);
         }
+        if let Some(repaired) = &negation.repaired {
+            let words = "The membrane that the head matched is in cxt too, but no id atom makes neg take it.";
+            self.say(depth + 1, words, []);
+            self.say(
+                depth + 1,
+                "The repaired reading adds one, and then neg does not reduce cxt:",
+                [],
+            );
+            self.show(depth + 2, "cxt: #", [notation::term(&repaired.target)]);
+            self.show(depth + 2, "neg: #", [notation::term(&repaired.rule.head)]);
+        }
         if negation.is_involved() {
             let words = match negation.holds() {
                 true => "The nearest miss of neg on cxt:",
@@ -244,13 +261,15 @@ impl Page {
             .iter()
             .filter(|n| failing.is_empty() && !n.holds())
         {
-            let label = notation::negation(&negation.condition.label);
-            self.offenders(
-                depth,
-                phrase("(NegCond) fails for #, which finds ", [label]),
-                negation,
-            );
-            if negation.is_down_to_reading {
+            let label = &negation.condition.label;
+            let words = match label.ends_with('\'') {
+                true => {
+                    "(NegCond) fails for #, which a shorthand adds so that no copy is left over. It finds "
+                }
+                false => "(NegCond) fails for #, which finds ",
+            };
+            self.offenders(depth, phrase(words, [notation::negation(label)]), negation);
+            if negation.repaired.is_some() {
                 self.reading(depth);
             }
         }
@@ -259,8 +278,8 @@ impl Page {
     fn reading(&mut self, depth: usize) {
         for words in [
             "The cause is the printed reading, in which only a membrane with a context gets an id atom.",
-            "A membrane of this head has no context, so nothing ties the negation to the membrane that",
-            "the head matched, and it looks into another membrane instead.",
+            "This head has a membrane with no context, so nothing ties the negation to its partner.",
+            "The negation looks into another membrane instead.",
         ] {
             self.say(depth, words, []);
         }

@@ -86,7 +86,12 @@ impl Report {
         mut checks: impl FnMut(&mut Self, &T) -> Result<(), Exhausted>,
     ) -> Result<Option<T>, Exhausted> {
         let mut best: Option<(Report, T)> = None;
-        for option in options {
+        let mut options = options.into_iter().peekable();
+        while let Some(option) = options.next() {
+            if best.is_none() && options.peek().is_none() {
+                // With no choice, the slips found so far stand even if the rest cannot be checked.
+                return checks(self, &option).map(|()| Some(option));
+            }
             let mut report = Report::default();
             checks(&mut report, &option)?;
             let slips = report.slips.len();

@@ -52,6 +52,12 @@ impl Checker<'_> {
             self.template(head, text)?,
             self.template(rule.body(), text)?,
         );
+        let mut is_global = |t: &Term| matches!(t.form(), Form::Context(p) if &**p == Term::GLOBAL);
+        if rule.head.any(&mut is_global) {
+            return Ok(Err(
+                "$γ is the global context, which no rule names".to_owned()
+            ));
+        }
         let chosen = Chosen::of([&rule.head, &rule.body]);
         Ok(Ok(NamedRule {
             rule,

@@ -12,6 +12,7 @@ use super::{
     likeness::is_process,
     names::Chosen,
     rules::NamedRule,
+    step::NEXT,
 };
 use crate::yaml::Place;
 
@@ -71,17 +72,18 @@ impl Checker<'_> {
     ) -> Result<Vec<Term>, Exhausted> {
         let numbers = step.rules(program);
         let rules = Vec::from_iter(numbers.iter().map(|&number| rules[number].clone()));
-        let slips = report.slips.len();
+        self.budget.spend(16 * program.rules.len())?;
+        let earlier = report.slips.len();
         let process = report.best_of(&processes, |report, process| {
             self.step(report, step, process, &rules, place)
         })?;
         let process = process.ok_or(Exhausted)?;
-        let is_right = report.slips.len() == slips;
-        if is_right && report.undecided.is_empty() {
-            let rules = Vec::from_iter(numbers.iter().map(|&number| program.rules[number].clone()));
-            let engine = Engine::new(&rules, self.reading);
+        let slips = &report.slips[earlier..];
+        let is_next_wrong = slips.iter().any(|slip| slip.subject == NEXT);
+        if slips.is_empty() && report.undecided.is_empty() {
+            let rules = numbers.iter().map(|&number| &program.rules[number]);
             report.attempt(place, |report| {
-                self.confirm(report, step, process, &engine, place)
+                self.confirm(report, step, process, rules, place)
             });
         }
         let Some(next) = &step.next else {
@@ -92,7 +94,7 @@ impl Checker<'_> {
         if is_process(&next) && !next.any(&mut |term| matches!(term.form(), Form::Id(_))) {
             possible.push(settle_term(&next, self.budget)?);
         }
-        if !is_right {
+        if is_next_wrong {
             for NamedRule { rule, .. } in &rules {
                 let steps = derivations(process, rule, self.reading, |_| true, self.budget)?;
                 possible.extend(steps.into_iter().map(|(_, result)| result));
@@ -103,12 +105,12 @@ impl Checker<'_> {
     }
 
     /// Holds the fast engine to the results of a step that the reference has accepted.
-    fn confirm(
+    fn confirm<'a>(
         &self,
         report: &mut Report,
         step: &Step,
         process: &Term,
-        engine: &Engine,
+        rules: impl Iterator<Item = &'a qlmntal_spec::Rule>,
         place: Place<'_>,
     ) -> Result<(), Exhausted> {
         const SUBJECT: &str = "the fast engine, not the trace,";
@@ -119,6 +121,7 @@ impl Checker<'_> {
         if results.is_empty() && step.blocked.is_none() {
             return Ok(());
         }
+        let engine = Engine::new(&Vec::from_iter(rules.cloned()), self.reading);
         let successors = engine.step(&process.to_process()).map_err(|_| Exhausted)?;
         let mut opinion = Report::default();
         if let Some(blocked) = step.blocked.filter(|&claim| claim != successors.is_empty()) {

@@ -12,6 +12,8 @@ use super::{
 };
 use crate::yaml::Place;
 
+/// The subject of a slip in `next`.
+pub(super) const NEXT: &str = "the next process";
 /// How many successors a message names.
 const SHOWN: usize = 3;
 
@@ -51,7 +53,7 @@ impl Checker<'_> {
         }
         if let Some(claim) = &step.next {
             let correction = self.next(claim, process, rules)?;
-            report.claim(place.key("next"), "the next process", claim, correction);
+            report.claim(place.key("next"), NEXT, claim, correction);
         }
         Ok(())
     }

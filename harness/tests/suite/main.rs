@@ -3,9 +3,11 @@
 mod binary;
 mod commands;
 mod corpus;
+mod explanations;
 mod explore_command;
 mod frame;
 mod fuzz;
 mod limits;
 mod manual;
 mod pictures;
+mod traces;
