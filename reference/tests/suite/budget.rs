@@ -18,7 +18,7 @@ fn a_blow_up_is_inconclusive() {
     for program in [
         "go. go :- <100000>a.".into(),
         format!("{distinct}. <?>a(X) :- <?>b(X)."),
-        format!("a. {}a :- ok.", "<+>".repeat(30)),
+        format!("a. {}a :- ok.", "<+>".repeat(14)),
     ] {
         assert_eq!(count(&program, Budget::new(2_000_000)), Err(Exhausted));
     }
