@@ -9,7 +9,7 @@ use super::{
     store::{Hash, StateId, Store},
 };
 use crate::{
-    LimitReached, Limits,
+    Limits,
     canon::{Decoder, Encoder},
     compile::RuleSet,
     graph::{Graph, Symbols},
@@ -138,24 +138,21 @@ impl<'a> Worker<'a> {
     fn collect_successors(&mut self, report: &mut Report) -> Result<(), Incomplete> {
         let Model { limits, .. } = self.model;
         let max_memory = report.memory().saturating_add(self.model.max_memory);
-        let mut outcome = Ok(());
+        let (mut outcome, mut total_size) = (Ok(()), 0);
         self.seen.clear();
         for rule in 0..self.model.rule_count {
             self.stepper
                 .for_each_successor(rule, &mut self.graph, |graph| {
-                    add_successor(
-                        report,
-                        &mut self.seen,
-                        self.encoder.encode(graph),
-                        rule as u32,
-                    );
-                    if self.seen.len() > limits.max_successors {
-                        outcome = Err(LimitReached::Successors(limits.max_successors).into());
-                    } else if report.memory() > max_memory {
-                        outcome = Err(Incomplete::MaxMemory);
-                    } else {
+                    let bytes = self.encoder.encode(graph);
+                    if !add_successor(report, &mut self.seen, bytes, rule as u32) {
                         return ControlFlow::Continue(());
                     }
+                    total_size += graph.size();
+                    outcome = match limits.admit_successor(self.seen.len(), total_size) {
+                        Err(limit) => Err(limit.into()),
+                        Ok(()) if report.memory() > max_memory => Err(Incomplete::MaxMemory),
+                        Ok(()) => return ControlFlow::Continue(()),
+                    };
                     ControlFlow::Break(())
                 })?;
             if outcome.is_err() {
@@ -166,7 +163,13 @@ impl<'a> Worker<'a> {
     }
 }
 
-fn add_successor(report: &mut Report, seen: &mut HashTable<usize>, bytes: &[u8], rule: u32) {
+/// Returns whether the current state did not have this successor yet.
+fn add_successor(
+    report: &mut Report,
+    seen: &mut HashTable<usize>,
+    bytes: &[u8],
+    rule: u32,
+) -> bool {
     let (hash, successors) = (Hash::of(bytes), &report.successors);
     let is_it = |&index: &usize| {
         successors[index].hash == hash && report.bytes[successors[index].bytes.clone()] == *bytes
@@ -179,6 +182,7 @@ fn add_successor(report: &mut Report, seen: &mut HashTable<usize>, bytes: &[u8],
             if std::mem::replace(&mut report.successors[index].last_rule, rule) != rule {
                 report.further_rules.push((index, rule));
             }
+            false
         }
         Entry::Vacant(entry) => {
             entry.insert(successors.len());
@@ -190,6 +194,7 @@ fn add_successor(report: &mut Report, seen: &mut HashTable<usize>, bytes: &[u8],
                 last_rule: rule,
             });
             report.bytes.extend_from_slice(bytes);
+            true
         }
     }
 }

@@ -10,4 +10,5 @@ mod fuzz;
 mod limits;
 mod manual;
 mod pictures;
+mod state_spaces;
 mod traces;

@@ -1,0 +1,126 @@
+//! The benchmark's programs, at any size. They are streamed, as some run to tens of megabytes.
+
+use std::io::{Result, Write};
+
+use itertools::Itertools;
+
+/// Writes the program `name` at size `n`.
+pub fn write(out: &mut dyn Write, name: &str, n: usize) -> Result<()> {
+    let cycle = |items: &'static [&str]| items.iter().cycle().take(n).format(",\n");
+    let ring = || {
+        (0..n)
+            .map(|i| format!("a(L{i},L{})", (i + 1) % n))
+            .format(",\n")
+    };
+    match name {
+        "necklace" => writeln!(out, "{}.\na(X,Y) :- b(X,Y).", ring()),
+        "permutations" => {
+            let cells = (0..n).map(|i| format!("v{i}")).format(",");
+            writeln!(out, "row([{cells}]).\nL=[X,Y|R] :- L=[Y,X|R].")
+        }
+        "philosophers" => {
+            let seat = |i| format!("p(R{i},L{}),{{free(L{i}),free(R{i})}}", (i + 1) % n);
+            writeln!(out, "{}.\n{PHILOSOPHERS}", (0..n).map(seat).format(",\n"))
+        }
+        "mutex" => {
+            let workers = (0..n).map(|i| format!("{{id{i},idle}}")).format(",");
+            writeln!(out, "lock,{workers}.\n{MUTEX}")
+        }
+        "graphs" => {
+            let vertex = |i: usize| {
+                let others = (0..n).filter(|&j| j != i);
+                let ends = others.map(|j| format!("e(E{}_{})", i.min(j), i.max(j)));
+                format!("{{{}}}", ends.format(","))
+            };
+            let rule = "{e(X),$p},{e(X),$q} :- {$p},{$q}.";
+            writeln!(out, "{}.\n{rule}", (0..n).map(vertex).format(",\n"))
+        }
+        "forests" => writeln!(out, "{}.\n{{$p}},{{$q}} :- {{$p,{{$q}}}}.", cycle(&["{}"])),
+        "petri" => writeln!(out, "{}.\n{PETRI}", net(n)),
+        "petri-unrolled" => writeln!(out, "{}.\n{PETRI_UNROLLED}", net(n)),
+        "reverse" => {
+            let (open, close) = ("s(".repeat(n), ")".repeat(n));
+            writeln!(out, "out(rev(grow({open}z{close},[x]))).\n{REVERSE}")
+        }
+        "relabel" => writeln!(out, "{}.\n<+>a(X,Y) :- <+>c(X,Y).", ring()),
+        "geraniums" => writeln!(out, "{}.\n{GERANIUMS}", cycle(&POTS)),
+        "choose" => writeln!(out, "{}.\n<?>a :- <?>b.", cycle(&["a"])),
+        "halve" => writeln!(out, "{}.\n<+>(a,a) :- <+>a.", cycle(&["a"])),
+        "boxes" => {
+            let rule = "<1,>{item(X),$p} :- <1,>{sold(X),$p}.";
+            writeln!(out, "{}.\n{rule}", cycle(&["{item(x)}"]))
+        }
+        "hub" => {
+            let ends = (0..n).map(|i| format!("e(L{i})")).format(",\n");
+            let neighbours = (0..n).map(|i| format!("{{e(L{i}),off}}")).format(",\n");
+            let rule = "{hub,<+>e(X)},<+>{e(X),off} :- {hub,<+>e(X)},<+>{e(X),on}.";
+            writeln!(out, "{{hub,{ends}}},\n{neighbours}.\n{rule}")
+        }
+        "unsold" => {
+            let rule = "<+>{item,<^>sold,$p} :- <+>{offered,$p}.";
+            writeln!(out, "{}.\n{rule}", cycle(&["{item}", "{item,sold}"]))
+        }
+        _ => panic!("there is no workload named {name}"),
+    }
+}
+
+/// The text of the program `name` at size `n`.
+pub fn text(name: &str, n: usize) -> String {
+    let mut bytes = Vec::new();
+    write(&mut bytes, name, n).expect("writing to memory cannot fail");
+    String::from_utf8(bytes).expect("the programs are ASCII")
+}
+
+/// A ring of `n` fork and join cells, every third of which holds a token.
+fn net(n: usize) -> String {
+    let cell = |i| {
+        let token = if i % 3 == 0 { ",token" } else { "" };
+        let next = (i + 1) % n;
+        format!(
+            "{{t(A{i}),s(B{i}){token}}},{{t(B{i}),s(C{i}),s(D{i})}},{{t(C{i}),s(E{i})}},\
+             {{t(D{i}),s(F{i})}},{{t(E{i}),t(F{i}),s(A{next})}}"
+        )
+    };
+    (0..n).map(cell).join(",\n")
+}
+
+const PHILOSOPHERS: &str = "\
+p(L,R),{free(L),free(X)} :- p(L,R),{held(L),free(X)}.
+p(L,R),{held(L),free(X)},{free(R),free(Y)} :- p(L,R),{held(L),free(X)},{held(R),free(Y)}.
+p(L,R),{held(L),free(X)},{held(R),free(Y)} :- p(L,R),{free(L),free(X)},{free(R),free(Y)}.";
+
+const MUTEX: &str = "\
+{idle,$p} :- {waiting,$p}.
+{waiting,$p},lock :- {critical,$p}.
+{critical,$p} :- {idle,$p},lock.";
+
+const PETRI: &str = "\
+M<+>{s(X),token,$p},{M<+>t(X),N<+>s(Y)},N<+>{t(Y),$q} :-
+  M<+>{s(X),$p},{M<+>t(X),N<+>s(Y)},N<+>{t(Y),token,$q}.";
+
+const PETRI_UNROLLED: &str = "\
+{s(X),token,$p},{t(X),s(Y),s(Z)},{t(Y),$q},{t(Z),$r} :-
+  {s(X),$p},{t(X),s(Y),s(Z)},{t(Y),token,$q},{t(Z),token,$r}.
+{s(X),token,$p},{s(Y),token,$q},{t(X),t(Y),s(Z)},{t(Z),$r} :-
+  {s(X),$p},{s(Y),$q},{t(X),t(Y),s(Z)},{t(Z),token,$r}.";
+
+/// Doubles a list over and over, then reverses it naively.
+const REVERSE: &str = "\
+R=app([],B) :- R=B.
+R=app([H|T],B) :- R=[H|app(T,B)].
+R=rev([]) :- R=[].
+R=rev([H|T]) :- R=app(rev(T),[H]).
+R=twice([]) :- R=[].
+R=twice([x|T]) :- R=[x,x|twice(T)].
+R=grow(z,L) :- R=L.
+R=grow(s(N),L) :- R=grow(N,twice(L)).";
+
+const POTS: [&str; 4] = [
+    "{cracked,flowering,flowering,dry}",
+    "{cracked,flowering}",
+    "{uncracked,flowering}",
+    "{cracked,dry}",
+];
+
+const GERANIUMS: &str =
+    "M<+>{cracked,N<+>flowering,$p} :- M<+>({cracked,$p},{uncracked,N<+>flowering}).";

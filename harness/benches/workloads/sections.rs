@@ -1,0 +1,280 @@
+//! The benchmark's tables, one function each.
+
+use std::cell::Cell;
+
+use crate::{
+    Result, check,
+    measure::{Bench, Cost},
+    slim::Slim,
+};
+
+/// A workload's name, its size and its number of states.
+type Model = (&'static str, usize, u64);
+
+const BESIDE_SLIM: [Model; 7] = [
+    ("necklace", 20, 52_488),
+    ("permutations", 8, 40_320),
+    ("philosophers", 15, 36_790),
+    ("mutex", 14, 131_072),
+    ("graphs", 7, 1_044),
+    ("forests", 15, 235_381),
+    ("petri", 9, 128),
+];
+
+const AT_SCALE: [Model; 3] = [
+    ("graphs", 9, 274_668),
+    ("necklace", 24, 699_252),
+    ("permutations", 10, 3_628_800),
+];
+
+const QUANTIFIED: [Model; 3] = [
+    ("relabel", 100_000, 2),
+    ("choose", 1_000, 1_001),
+    ("boxes", 200, 201),
+];
+
+/// A workload, an atom of its only successor, and how many of those there are per four of its size.
+const SINGLE_STEPS: [(&str, &str, u64); 5] = [
+    ("relabel", "c", 4),
+    ("geraniums", "uncracked", 3),
+    ("halve", "a", 2),
+    ("hub", "on", 4),
+    ("unsold", "offered", 2),
+];
+
+/// Memory is held against SLIM's on models with more states than this.
+const MANY_STATES: u64 = 100_000;
+
+pub struct Session {
+    bench: Bench,
+    slim: Option<Slim>,
+    filter: Vec<String>,
+    has_printed: Cell<bool>,
+}
+
+impl Session {
+    pub fn new(filter: Vec<String>) -> Result<Self> {
+        Ok(Self {
+            bench: Bench::new()?,
+            slim: Slim::from_environment()?,
+            filter,
+            has_printed: Cell::new(false),
+        })
+    }
+
+    pub fn run_all(&self) -> Result<()> {
+        self.states()?;
+        self.run()?;
+        self.scale()?;
+        self.step()?;
+        self.quantifiers()?;
+        self.campaign()?;
+        if !self.has_printed.get() {
+            return Err(format!("no section or row matches {:?}", self.filter).into());
+        }
+        Ok(())
+    }
+
+    fn states(&self) -> Result<()> {
+        let mut columns = "Workload | States | Time | Memory".to_owned();
+        if self.slim.is_some() {
+            columns += " | SLIM's mode | SLIM's time | SLIM's memory | Speed-up | Memory share";
+        }
+        let (mut speed_ups, mut memory_shares) = (Vec::new(), Vec::new());
+        for model in self.table("states", &columns, BESIDE_SLIM, |model| model.0) {
+            let (name, size, states) = model;
+            let ours = self.explore(model, 1)?;
+            let Some(slim) = &self.slim else {
+                println!("| {name} {size} | {states} | {ours} |");
+                continue;
+            };
+            // SLIM has no quantifiers.
+            let unrolled = if name == "petri" {
+                "petri-unrolled"
+            } else {
+                name
+            };
+            let is_large = states > MANY_STATES;
+            let (mode, theirs) = slim.explore(&self.bench, (unrolled, size, states), is_large)?;
+            let speed_up = theirs.seconds / ours.seconds;
+            let share = ours.megabytes / theirs.megabytes;
+            println!(
+                "| {name} {size} | {states} | {ours} | `{mode}` | {theirs} | {speed_up:.1} | {share:.2} |"
+            );
+            speed_ups.push(speed_up);
+            memory_shares.extend(is_large.then_some(share));
+        }
+        if speed_ups.len() == BESIDE_SLIM.len() {
+            let mean = speed_ups
+                .iter()
+                .product::<f64>()
+                .powf(1.0 / speed_ups.len() as f64);
+            at_least("Geometric mean of the speed-ups", [mean], 20.0);
+        }
+        at_least("Least speed-up", speed_ups, 5.0);
+        at_most(
+            "Largest memory share over 100,000 states",
+            memory_shares,
+            0.5,
+        );
+        Ok(())
+    }
+
+    fn run(&self) -> Result<()> {
+        let columns = "Workload | Steps | Time | Memory | Per step";
+        for name in self.table("run", columns, ["reverse"], |name| name) {
+            let measure = |size: usize| -> Result<(f64, f64)> {
+                let file = self.bench.program(name, size)?;
+                let cost = self
+                    .bench
+                    .qlmntal("run --json --max-steps 100000000", Some(&file))?;
+                let steps = self.bench.number("steps")?;
+                // Growing to `length` cells takes `length + 2 * size` steps, and reversing the rest.
+                let length = 1 << size;
+                let expected = length + 2 * size as u64 + (length + 1) * (length + 2) / 2;
+                check(&format!("steps of {name} {size}"), steps, expected)?;
+                let per_step = cost.seconds * 1e9 / steps as f64;
+                println!("| {name} {size} | {steps} | {cost} | {per_step:.0} ns |");
+                Ok((cost.seconds, per_step))
+            };
+            let (seconds, small_step) = measure(10)?;
+            let (_, large_step) = measure(12)?;
+            if let Some(slim) = &self.slim {
+                let theirs = slim.run(&self.bench, name, 10)?;
+                println!("| {name} 10 in SLIM | | {theirs} | |");
+                at_least("Speed-up", [theirs.seconds / seconds], 20.0);
+            }
+            at_most(
+                "Growth of the time per step",
+                [large_step / small_step],
+                1.5,
+            );
+        }
+        Ok(())
+    }
+
+    fn scale(&self) -> Result<()> {
+        let columns = "Workload | States | One thread | Memory | Two threads | Memory | Speed-up";
+        let (mut speed_ups, mut megabytes) = (Vec::new(), Vec::new());
+        for model in self.table("scale", columns, AT_SCALE, |model| model.0) {
+            let (name, size, states) = model;
+            let (one, two) = (self.explore(model, 1)?, self.explore(model, 2)?);
+            let speed_up = one.seconds / two.seconds;
+            println!("| {name} {size} | {states} | {one} | {two} | {speed_up:.2} |");
+            speed_ups.push(speed_up);
+            megabytes.extend([one.megabytes, two.megabytes]);
+        }
+        at_least("Least speed-up", speed_ups, 1.7);
+        at_most("Most memory in MB", megabytes, 1000.0);
+        Ok(())
+    }
+
+    fn step(&self) -> Result<()> {
+        let columns = "Workload | At 100,000 | Memory | At 1,000,000 | Memory | Growth";
+        let (mut growths, mut megabytes) = (Vec::new(), Vec::new());
+        for (name, atom, per_four) in self.table("step", columns, SINGLE_STEPS, |row| row.0) {
+            let measure = |size: usize| -> Result<Cost> {
+                let file = self.bench.program(name, size)?;
+                let cost = self.bench.qlmntal("step", Some(&file))?;
+                let what = format!("`{atom}` atoms after {name} {size}");
+                check(
+                    &what,
+                    self.bench.count_word(atom)?,
+                    size as u64 / 4 * per_four,
+                )?;
+                Ok(cost)
+            };
+            let (small, large) = (measure(100_000)?, measure(1_000_000)?);
+            let growth = large.seconds / small.seconds;
+            println!("| {name} | {small} | {large} | {growth:.1} |");
+            growths.push(growth);
+            megabytes.push(large.megabytes);
+        }
+        at_most("Largest growth", growths, 13.0);
+        at_most("Most memory in MB", megabytes, 2000.0);
+        Ok(())
+    }
+
+    fn quantifiers(&self) -> Result<()> {
+        let columns = "Workload | States | Time | Memory";
+        for model in self.table("quantifiers", columns, QUANTIFIED, |model| model.0) {
+            let (name, size, states) = model;
+            println!("| {name} {size} | {states} | {} |", self.explore(model, 1)?);
+        }
+        Ok(())
+    }
+
+    fn campaign(&self) -> Result<()> {
+        let columns = "Cases | Time | Memory | Cases a second | Firing | Inconclusive";
+        for _ in self.table("campaign", columns, ["fuzz"], |name| name) {
+            let measure = |cases: u64| -> Result<[f64; 4]> {
+                let arguments = format!("fuzz --json --jobs 1 --seed 1 --cases {cases}");
+                let cost = self.bench.qlmntal(&arguments, None)?;
+                check("cases", self.bench.number("cases")?, cases)?;
+                check("disagreements", self.bench.number("disagreements")?, 0)?;
+                let rate = cases as f64 / cost.seconds;
+                let [firing, inconclusive] = [
+                    self.bench.number("fired")?,
+                    self.bench.number("inconclusive")?,
+                ]
+                .map(|count| 100.0 * count as f64 / cases as f64);
+                println!("| {cases} | {cost} | {rate:.0} | {firing:.1}% | {inconclusive:.2}% |");
+                Ok([rate, firing, inconclusive, cost.megabytes])
+            };
+            let [.., short_megabytes] = measure(4_000)?;
+            let [rate, firing, inconclusive, megabytes] = measure(20_000)?;
+            at_least("Cases a second", [rate], 500.0);
+            at_least("Per cent firing", [firing], 60.0);
+            at_most("Per cent inconclusive", [inconclusive], 2.0);
+            at_most("Growth of memory", [megabytes / short_megabytes], 1.5);
+        }
+        Ok(())
+    }
+
+    fn explore(&self, (name, size, states): Model, threads: usize) -> Result<Cost> {
+        let file = self.bench.program(name, size)?;
+        let arguments = format!("explore --json --threads {threads}");
+        let cost = self.bench.qlmntal(&arguments, Some(&file))?;
+        check(
+            &format!("states of {name} {size}"),
+            self.bench.number("states")?,
+            states,
+        )?;
+        Ok(cost)
+    }
+
+    /// Returns the rows that pass the filter and, if there are any, prints the table's head.
+    fn table<Row>(
+        &self,
+        section: &str,
+        columns: &str,
+        rows: impl IntoIterator<Item = Row>,
+        name: impl Fn(&Row) -> &str,
+    ) -> Vec<Row> {
+        let is_wanted = |row: &Row| {
+            let label = format!("{section}/{}", name(row));
+            self.filter.is_empty() || self.filter.iter().any(|word| label.contains(word))
+        };
+        let rows: Vec<Row> = rows.into_iter().filter(is_wanted).collect();
+        if !rows.is_empty() {
+            let rule = "---|".repeat(columns.split('|').count());
+            println!("\n## {section}\n\n| {columns} |\n|{rule}");
+            self.has_printed.set(true);
+        }
+        rows
+    }
+}
+
+fn at_least(what: &str, values: impl IntoIterator<Item = f64>, target: f64) {
+    if let Some(least) = values.into_iter().reduce(f64::min) {
+        let verdict = if least >= target { "met" } else { "MISSED" };
+        println!("\n{what}: {least:.2} (target at least {target}: {verdict})");
+    }
+}
+
+fn at_most(what: &str, values: impl IntoIterator<Item = f64>, target: f64) {
+    if let Some(most) = values.into_iter().reduce(f64::max) {
+        let verdict = if most <= target { "met" } else { "MISSED" };
+        println!("\n{what}: {most:.2} (target at most {target}: {verdict})");
+    }
+}

@@ -1,0 +1,83 @@
+//! SLIM, the standard LMNtal runtime, where the environment names one.
+
+use std::{env, ffi::OsString, fs, path::PathBuf, process::Command};
+
+use crate::{
+    Result, check,
+    measure::{Bench, Cost},
+};
+
+const MODES: [&str; 3] = ["--nd", "--nd --mem-enc", "--nd --delta-mem"];
+
+pub struct Slim {
+    runtime: OsString,
+    compiler: OsString,
+}
+
+impl Slim {
+    pub fn from_environment() -> Result<Option<Self>> {
+        match (env::var_os("SLIM"), env::var_os("LMNTAL")) {
+            (Some(runtime), Some(compiler)) => Ok(Some(Self { runtime, compiler })),
+            (None, None) => Ok(None),
+            _ => Err("set both SLIM and LMNTAL, or neither".into()),
+        }
+    }
+
+    /// The fastest mode, with its time and the least memory of any mode.
+    ///
+    /// Unless `whole_runs` is set, a mode is stopped once it is slower than an earlier one. Its memory
+    /// up to then still counts, which can only flatter SLIM.
+    pub fn explore(
+        &self,
+        bench: &Bench,
+        (name, size, states): (&str, usize, u64),
+        whole_runs: bool,
+    ) -> Result<(&'static str, Cost)> {
+        let code = self.compile(bench, name, size)?;
+        let mut best: Option<(&str, Cost)> = None;
+        let mut least_memory = f64::INFINITY;
+        for mode in MODES {
+            let best_seconds = best.map_or(f64::INFINITY, |(_, cost)| cost.seconds);
+            let limit = if whole_runs {
+                f64::INFINITY
+            } else {
+                best_seconds
+            };
+            let cost = bench.measure(&self.runtime, mode, Some(&code), limit)?;
+            least_memory = least_memory.min(cost.megabytes);
+            if !cost.cut_off {
+                let what = format!("states of {name} {size} in slim {mode}");
+                check(&what, stored_states(bench)?, states)?;
+                if cost.seconds < best_seconds {
+                    best = Some((mode, cost));
+                }
+            }
+        }
+        let (mode, mut cost) = best.expect("the first mode is never stopped");
+        cost.megabytes = least_memory;
+        Ok((mode, cost))
+    }
+
+    pub fn run(&self, bench: &Bench, name: &str, size: usize) -> Result<Cost> {
+        let code = self.compile(bench, name, size)?;
+        bench.measure(&self.runtime, "", Some(&code), f64::INFINITY)
+    }
+
+    /// Compiling is not counted in SLIM's time.
+    fn compile(&self, bench: &Bench, name: &str, size: usize) -> Result<PathBuf> {
+        let source = bench.program(name, size)?;
+        let mut command = Command::new(&self.compiler);
+        command.args(["--slimcode", "-O3"]).arg(&source);
+        bench.measure_once(&mut command, f64::INFINITY)?;
+        let code = source.with_extension("il");
+        fs::rename(bench.output(), &code)?;
+        Ok(code)
+    }
+}
+
+fn stored_states(bench: &Bench) -> Result<u64> {
+    let output = fs::read_to_string(bench.output())?;
+    let line = output.lines().find(|line| line.contains("(stored)"));
+    let digits = line.map(|line| line.trim_matches(|c: char| !c.is_ascii_digit()));
+    Ok(digits.ok_or("SLIM printed no state count")?.parse()?)
+}
