@@ -129,12 +129,10 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Feature> {
                 found.extend(scopes.contains(&own).then_some(Feature::SharedLabel));
                 scopes.push(own);
             }
-            Item::Membrane(name, inner) => {
+            Item::Membrane(name, _) => {
                 found.extend(name.as_ref().map(|_| Feature::NamedMembrane));
-                let is_anonymous = !inner.iter().any(tree::is_context);
                 found.extend(
-                    (is_anonymous && tree::any(inner, &tree::negates))
-                        .then_some(Feature::ReadingsDiffer),
+                    tree::is_anonymous_with_negation(item).then_some(Feature::ReadingsDiffer),
                 );
             }
             Item::Context(_) => _ = found.insert(Feature::Context),

@@ -30,6 +30,19 @@ pub(super) fn grow(
     for head in heads {
         let whole = grower.new_copy();
         grower.instantiate(head, whole, &mut process);
+        // In the printed reading a negation can look into a shell instead of the match (D5).
+        for item in head.iter().filter(|&item| {
+            tree::any(
+                std::slice::from_ref(item),
+                &tree::is_anonymous_with_negation,
+            )
+        }) {
+            if grower.dice.chance(55) {
+                let copy = grower.new_copy();
+                let decoy = shell(std::slice::from_ref(item), grower.dice);
+                grower.instantiate(&decoy, copy, &mut process);
+            }
+        }
         for _ in 0..3 {
             if !grower.dice.chance(shape.rival) {
                 break;
@@ -92,7 +105,13 @@ impl Grower<'_> {
                 }
                 Item::Context(name) => self.fill_context(name, items, copy, out),
                 Item::Quantified(quantifier, inner) => {
-                    for inner_copy in self.copies(quantifier, copy) {
+                    // A negation inside another matters only where the outer one finds something.
+                    let excess = match (tree::is_negation(quantifier), copy.depth) {
+                        (true, _) if tree::any(inner, &tree::negates) => 65,
+                        (true, 1..) => 35,
+                        _ => 12,
+                    };
+                    for inner_copy in self.copies(quantifier, copy, excess) {
                         self.instantiate(inner, inner_copy, out);
                     }
                 }
@@ -101,7 +120,8 @@ impl Grower<'_> {
     }
 
     /// The same copies for every occurrence of the quantifier in the copy `outer`.
-    fn copies(&self, quantifier: &Quantifier, outer: Copy) -> Vec<Copy> {
+    /// `excess` is the chance of one more than planned, which may be one too many.
+    fn copies(&self, quantifier: &Quantifier, outer: Copy, excess: u32) -> Vec<Copy> {
         let (tag, least, most) = match quantifier.kind {
             QuantifierKind::Cardinality { min, max } => {
                 (mix(min as u64, max.map_or(99, |max| max as u64)), min, max)
@@ -120,8 +140,12 @@ impl Grower<'_> {
         };
         let mut count = least + dice.between(0, extra).max(dice.between(0, extra / 2));
         if let Some(most) = most {
-            let excess = dice.chance(if outer.depth == 0 { 15 } else { 30 });
-            count = count.min(most.clamp(0, 1000) as usize + usize::from(excess));
+            let most = most.clamp(0, 1000) as usize;
+            count = if dice.chance(excess) {
+                most.min(count) + 1
+            } else {
+                most.min(count)
+            };
         }
         // The more copies there are, the longer the runs of twins.
         let mut genes = dice.seed();
@@ -175,7 +199,6 @@ impl Grower<'_> {
         match self.dice.below(10) {
             0 | 1 => self.instantiate(head, copy, &mut rival),
             2..=4 => self.instantiate(&head[path[0]..=path[0]], copy, &mut rival),
-            // In the printed reading a negation can look into such a shell instead of the match (D5).
             5 | 6 => self.instantiate(
                 &shell(&head[path[0]..=path[0]], &mut Dice::new(copy.id)),
                 copy,
@@ -257,7 +280,13 @@ impl Grower<'_> {
 fn shell(items: &[Item], dice: &mut Dice) -> Template {
     let part = |item: &Item| match item {
         Item::Membrane(name, inner) => vec![Item::Membrane(name.clone(), shell(inner, dice))],
-        Item::Quantified(_, inner) if dice.chance(60) => inner.clone(),
+        Item::Quantified(_, inner) if dice.chance(70) => {
+            if dice.chance(25) {
+                shell(inner, dice)
+            } else {
+                inner.clone()
+            }
+        }
         _ => Vec::new(),
     };
     items.iter().flat_map(part).collect()

@@ -28,7 +28,7 @@ pub(crate) mod mutate;
 mod profile;
 mod recipe;
 pub(crate) mod shrink;
-mod symmetric;
+pub(crate) mod symmetric;
 pub(crate) mod tree;
 
 use proptest::{

@@ -9,7 +9,7 @@ use super::{dice::Dice, mutate, tree};
 /// `copies` of `base`, as a covering graph: each link leads from a copy to the same copy, to one
 /// further round a ring, or to a random one. Every copy looks the same from close by, which is
 /// what defeats colour refinement. Some membranes are not repeated but shared, and become hubs.
-pub(super) fn repeat(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
+pub(crate) fn repeat(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
     let mut cover = Cover {
         copies,
         twisted: *dice.pick(&[0, 30, 60, 100]),
@@ -77,7 +77,7 @@ impl Cover<'_> {
 }
 
 /// One or two membranes whose unordered ports are all tied up. Repeated, they give a regular graph.
-pub(super) fn vertices(dice: &mut Dice) -> Template {
+pub(crate) fn vertices(dice: &mut Dice) -> Template {
     let mut membranes = vec![Template::new(); dice.between(1, 2)];
     for _ in 0..dice.between(1, 2) + dice.below(membranes.len()) {
         let link = dice.fresh("Z");

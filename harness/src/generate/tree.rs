@@ -39,6 +39,12 @@ pub(crate) fn negates(item: &Item) -> bool {
     matches!(item, Item::Quantified(quantifier, _) if is_negation(quantifier) || is_greedy(quantifier))
 }
 
+/// Whether an item is a membrane without a context and with a negation inside, on which the two
+/// readings may differ (D5).
+pub(crate) fn is_anonymous_with_negation(item: &Item) -> bool {
+    matches!(item, Item::Membrane(_, inner) if !inner.iter().any(is_context) && any(inner, &negates))
+}
+
 pub(crate) fn is_negated(scope: &[Quantifier]) -> bool {
     scope.iter().any(is_negation)
 }

@@ -1,13 +1,17 @@
 //! Canonical forms are equal exactly for congruent processes.
 
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Process, Template};
+use qlmntal_spec::{Item, Process, Template};
 
 use super::{
     fingerprint,
     trial::{Check, Trial, Verdict, ensure},
 };
-use crate::generate::{dice::Dice, draft, equivalent, mutate, tree};
+use crate::generate::{dice::Dice, draft, equivalent, mutate, symmetric, tree};
+
+/// The depth of a nest of membranes that sometimes stands beside both processes. It changes no
+/// verdict, but makes an engine leave the method that it keeps for easy graphs.
+const NEST_DEPTH: usize = 256;
 
 /// Compares the process with a rewritten twin and with near twins. Two near twins are also
 /// compared with each other, since in a symmetric process they are often congruent.
@@ -18,12 +22,27 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     mutate::rearrange(&mut near, &mut dice);
     mutate::rearrange(&mut other_near, &mut dice);
     mutate::nudge(&mut nudged, &mut dice);
+    let regular = regular_graph(&original, &mut dice);
+    let depth = if dice.chance(25) { NEST_DEPTH } else { 0 };
+    let mut ensure_verdict = |a: &Template, b: &Template, expected: bool| {
+        let mut b = b.clone();
+        equivalent::rewrite_process(&mut b, &mut dice);
+        let found = qlmntal_fast::congruent(&beside_nest(a, depth)?, &beside_nest(&b, depth)?);
+        let (a, b) = (build(a)?, build(&b)?);
+        ensure(found == expected, || {
+            let (are, forms) = if expected {
+                ("are", "differ")
+            } else {
+                ("are not", "are equal")
+            };
+            format!(
+                "`{a}` and `{b}` {are} congruent, but beside {depth} nested membranes their canonical forms {forms}"
+            )
+        })
+    };
 
-    for items in [&original, &near] {
-        let (a, b) = (build(items)?, disguised(items, &mut dice)?);
-        ensure(qlmntal_fast::congruent(&a, &b), || {
-            format!("the congruent `{a}` and `{b}` have different canonical forms")
-        })?;
+    for items in [&original, &near, &regular] {
+        ensure_verdict(items, items, true)?;
     }
     for (a, b) in [
         (&original, &near),
@@ -42,23 +61,38 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
         } else {
             false
         };
-        let (a, b) = (plain_a, disguised(b, &mut dice)?);
-        ensure(qlmntal_fast::congruent(&a, &b) == expected, || {
-            let (are, forms) = if expected {
-                ("are", "differ")
-            } else {
-                ("are not", "are equal")
-            };
-            format!("`{a}` and `{b}` {are} congruent, but their canonical forms {forms}")
-        })?;
+        ensure_verdict(a, b, expected)?;
     }
     Ok(())
 }
 
-fn disguised(items: &Template, dice: &mut Dice) -> Check<Process> {
-    let mut items = items.clone();
-    equivalent::rewrite_process(&mut items, dice);
-    build(&items)
+/// Two covers of one small graph, sometimes tied together. All their parts look alike from close by.
+fn regular_graph(process: &Template, dice: &mut Dice) -> Template {
+    let mut base = if tree::size(process) <= 8 && dice.chance(40) {
+        process.clone()
+    } else {
+        symmetric::vertices(dice)
+    };
+    let caps = tree::free_links(&base)
+        .into_iter()
+        .map(|link| tree::atom("o", [link]));
+    base.extend(caps);
+    if dice.chance(30) {
+        base = symmetric::repeat(&base, 2, dice);
+    }
+    let mut graph = symmetric::repeat(&base, dice.between(2, 6), dice);
+    tree::freshen(&mut graph, "first");
+    graph.extend(symmetric::repeat(&base, dice.between(1, 4), dice));
+    if dice.chance(40) {
+        mutate::rearrange(&mut graph, dice);
+    }
+    graph
+}
+
+fn beside_nest(items: &Template, depth: usize) -> Check<Process> {
+    let mut all = (0..depth).fold(Vec::new(), |inner, _| vec![Item::Membrane(None, inner)]);
+    all.extend_from_slice(items);
+    build(&all)
 }
 
 /// An edit breaks the Link Condition only if the process already has one of the edit's new names.

@@ -47,7 +47,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "successors",       schedule: Always,    scales: false, check: successors::match_the_reference },
     Property { name: "state-space",      schedule: Share(3),  scales: false, check: state_space::matches_the_reference },
     Property { name: "run",              schedule: Share(14), scales: true,  check: run::takes_only_successors },
-    Property { name: "canonical-form",   schedule: Share(12), scales: true,  check: canonical::decides_congruence },
+    Property { name: "canonical-form",   schedule: Share(8) , scales: true,  check: canonical::decides_congruence },
     Property { name: "congruent-process", schedule: Share(5), scales: true,  check: invariance::under_congruence },
     Property { name: "reworded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_rewording },
     Property { name: "expanded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_expansion },
@@ -90,6 +90,14 @@ pub(crate) fn replay(finding: &Finding, program: &Program, budget: &Budget) -> V
         &Trial::new(program, reading, finding.seed.unwrap_or(0), &Fast),
         budget,
     ) {
+        // Such a finding is an example, not a bug: it is right as long as it is one.
+        Verdict::Fails(Fault {
+            kind: FaultKind::WrongAnswer,
+            ..
+        }) if property.schedule == OnRequest => Verdict::Holds,
+        Verdict::Holds if property.schedule == OnRequest => {
+            Verdict::wrong("the program is no longer a counterexample".into())
+        }
         Verdict::NotApplicable => Verdict::Inconclusive(format!(
             "`{}` does not apply to this program",
             property.name
