@@ -12,16 +12,11 @@ pub(super) type StateId = u32;
 
 /// Narrows a search; states are then compared whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Hash(u32);
+pub(super) struct Hash(pub(super) u64);
 
 impl Hash {
     pub(super) fn of(bytes: &[u8]) -> Self {
-        Self((FixedState::default().hash_one(bytes) >> 32) as u32)
-    }
-
-    /// The table reads both the highest and the lowest bits of 64.
-    pub(super) fn spread(self) -> u64 {
-        u64::from(self.0).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+        Self(FixedState::default().hash_one(bytes))
     }
 }
 
@@ -36,8 +31,7 @@ pub(super) struct Store {
     /// Pages, unlike one vector, never need room for a second copy of the states.
     pages: Vec<Vec<u8>>,
     places: Vec<Place>,
-    /// With the hash at hand, growing reads no state.
-    table: HashTable<(Hash, StateId)>,
+    table: HashTable<StateId>,
     state_bytes: usize,
 }
 
@@ -60,13 +54,15 @@ impl Store {
 
     #[inline]
     pub(super) fn find(&self, hash: Hash, bytes: &[u8]) -> Option<StateId> {
-        let is_it =
-            |&(other, id): &(Hash, StateId)| other == hash && self.get(id as usize) == bytes;
-        self.table.find(hash.spread(), is_it).map(|&(_, id)| id)
+        let is_it = |&id: &StateId| self.get(id as usize) == bytes;
+        self.table.find(hash.0, is_it).copied()
     }
 
     /// Adds a state that is not there yet.
     pub(super) fn insert(&mut self, hash: Hash, bytes: &[u8]) -> StateId {
+        if self.table.len() == self.table.capacity() {
+            self.grow_table();
+        }
         match self.pages.last() {
             None => self.pages.push(Vec::new()),
             Some(page) if page.len() + bytes.len() > PAGE_BYTES => {
@@ -82,18 +78,27 @@ impl Store {
         });
         self.pages[page].extend_from_slice(bytes);
         self.state_bytes += bytes.len();
-        self.table
-            .insert_unique(hash.spread(), (hash, id), |(hash, _)| hash.spread());
+        self.index(hash, id);
         id
     }
 
-    /// The bytes in use, counting the table that the next insertion may have to allocate.
+    /// Building a table afresh reads the states in order, and never holds two tables at once.
+    fn grow_table(&mut self) {
+        self.table = HashTable::new();
+        self.table = HashTable::with_capacity(self.len() + 1);
+        for id in 0..self.len() {
+            self.index(Hash::of(self.get(id)), id as StateId);
+        }
+    }
+
+    fn index(&mut self, hash: Hash, id: StateId) {
+        let rehash = |_: &StateId| unreachable!("the table has room");
+        self.table.insert_unique(hash.0, id, rehash);
+    }
+
+    /// The bytes in use, with the table that the next insertion needs.
     pub(super) fn memory(&self) -> usize {
-        let tables = if self.table.len() == self.table.capacity() {
-            3
-        } else {
-            1
-        };
-        self.state_bytes + size_of_val(&self.places[..]) + tables * self.table.allocation_size()
+        let growth = 1 + usize::from(self.table.len() == self.table.capacity());
+        self.state_bytes + size_of_val(&self.places[..]) + growth * self.table.allocation_size()
     }
 }

@@ -174,9 +174,7 @@ fn add_successor(
     let is_it = |&index: &usize| {
         successors[index].hash == hash && report.bytes[successors[index].bytes.clone()] == *bytes
     };
-    match seen.entry(hash.spread(), is_it, |&index| {
-        successors[index].hash.spread()
-    }) {
+    match seen.entry(hash.0, is_it, |&index| successors[index].hash.0) {
         Entry::Occupied(entry) => {
             let index = *entry.get();
             if std::mem::replace(&mut report.successors[index].last_rule, rule) != rule {

@@ -20,41 +20,59 @@ pub(super) static ADDRESS_SPACE: LazyLock<Option<usize>> = LazyLock::new(|| {
     limit?.try_into().ok()
 });
 
-/// mimalloc, or the system's allocator under `ulimit -v`. mimalloc reserves address space by the
-/// gigabyte and copies blocks that grow, which wastes half of a 2 GB limit.
+/// mimalloc for small blocks and the system's allocator for large ones, which it grows without a
+/// second copy and gives back at once. Under `ulimit -v` all go to the system, as mimalloc reserves
+/// address space by the gigabyte.
 pub struct Allocator;
 
-/// Makes a call on the allocator that this process uses.
+const LARGE_BLOCK_BYTES: usize = 128 << 10;
+
+#[inline]
+fn is_for_system(size: usize) -> bool {
+    size >= LARGE_BLOCK_BYTES || ADDRESS_SPACE.is_some()
+}
+
+/// Makes a call on the allocator for blocks of this size.
 macro_rules! delegate {
-    ($($call:tt)*) => {
-        match *ADDRESS_SPACE {
-            None => unsafe { MiMalloc.$($call)* },
-            Some(_) => unsafe { System.$($call)* },
+    ($size:expr, $($call:tt)*) => {
+        if is_for_system($size) {
+            unsafe { System.$($call)* }
+        } else {
+            unsafe { MiMalloc.$($call)* }
         }
     };
 }
 
-// SAFETY: the choice never changes and is made without allocating, so every call goes unchanged,
+// SAFETY: the choice depends only on a block's size and is made without allocating, so every call goes,
 // under the caller's own guarantees, to the allocator that made the block.
 unsafe impl GlobalAlloc for Allocator {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        granted(delegate!(alloc(layout)))
+        granted(delegate!(layout.size(), alloc(layout)))
     }
 
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        granted(delegate!(alloc_zeroed(layout)))
+        granted(delegate!(layout.size(), alloc_zeroed(layout)))
     }
 
     #[inline]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        granted(delegate!(realloc(block, layout, size)))
+        if is_for_system(size) == is_for_system(layout.size()) {
+            return granted(delegate!(size, realloc(block, layout, size)));
+        }
+        // SAFETY: the caller vouches for the old block and the new layout, and `alloc` is never null.
+        unsafe {
+            let moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
+            moved.copy_from_nonoverlapping(block, size.min(layout.size()));
+            self.dealloc(block, layout);
+            moved
+        }
     }
 
     #[inline]
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
-        delegate!(dealloc(block, layout));
+        delegate!(layout.size(), dealloc(block, layout));
     }
 }
 
