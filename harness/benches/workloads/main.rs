@@ -1,6 +1,7 @@
 //! Runs the workloads through the `qlmntal` binary, checks their answers and prints Markdown tables.
 //!
-//! `cargo bench --bench workloads -- WORD...` runs the rows whose section or name holds a word.
+//! `cargo bench --bench workloads -- WORD...` runs the rows whose section or name holds a word, and
+//! `--all-modes` tries every mode of SLIM.
 
 mod measure;
 #[expect(dead_code, reason = "`text` serves the tests and the other benchmark")]
@@ -15,12 +16,20 @@ use sections::Session;
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
 fn main() -> ExitCode {
+    let (flags, words): (Vec<_>, _) = env::args().skip(1).partition(|word| word.starts_with('-'));
+    let has = |flag: &str| flags.iter().any(|given| given == flag);
     // `cargo test --all-targets` starts this too, unoptimised and without `--bench`.
-    if !env::args().any(|argument| argument == "--bench") {
+    if !has("--bench") {
         return ExitCode::SUCCESS;
     }
-    let words = env::args().skip(1).filter(|word| !word.starts_with('-'));
-    match Session::new(words.collect()).and_then(|session| session.run_all()) {
+    let outcome = match flags
+        .iter()
+        .find(|flag| !["--bench", "--all-modes"].contains(&flag.as_str()))
+    {
+        Some(unknown) => Err(format!("unknown flag {unknown}").into()),
+        None => Session::new(words, has("--all-modes")).and_then(|session| session.run_all()),
+    };
+    match outcome {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");

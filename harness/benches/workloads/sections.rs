@@ -5,20 +5,27 @@ use std::cell::Cell;
 use crate::{
     Result, check,
     measure::{Bench, Cost},
-    slim::Slim,
+    slim::{self, Slim},
 };
 
 /// A workload's name, its size and its number of states.
 type Model = (&'static str, usize, u64);
 
-const BESIDE_SLIM: [Model; 7] = [
-    ("necklace", 20, 52_488),
-    ("permutations", 8, 40_320),
-    ("philosophers", 15, 36_790),
-    ("mutex", 14, 131_072),
-    ("graphs", 7, 1_044),
-    ("forests", 15, 235_381),
-    ("petri", 9, 128),
+/// Each with the mode in which SLIM 2.6.0 is fastest; `--all-modes` tries the others too.
+const BESIDE_SLIM: [(Model, &str); 7] = [
+    (("necklace", 20, 52_488), slim::ENCODED),
+    (("permutations", 8, 40_320), slim::ENCODED),
+    (("philosophers", 15, 36_790), slim::ENCODED),
+    (("mutex", 14, 131_072), slim::DELTA),
+    (("graphs", 7, 1_044), slim::PLAIN),
+    (("forests", 15, 235_381), slim::PLAIN),
+    (("petri", 9, 128), slim::ENCODED),
+];
+
+const ON_TWO_THREADS: [Model; 3] = [
+    ("necklace", 22, 190_746),
+    ("permutations", 9, 362_880),
+    ("mutex", 16, 589_824),
 ];
 
 const AT_SCALE: [Model; 3] = [
@@ -53,10 +60,10 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn new(filter: Vec<String>) -> Result<Self> {
+    pub fn new(filter: Vec<String>, all_modes: bool) -> Result<Self> {
         Ok(Self {
             bench: Bench::new()?,
-            slim: Slim::from_environment()?,
+            slim: Slim::from_environment(all_modes)?,
             filter,
             has_printed: Cell::new(false),
         })
@@ -65,6 +72,7 @@ impl Session {
     pub fn run_all(&self) -> Result<()> {
         self.states()?;
         self.run()?;
+        self.threads()?;
         self.scale()?;
         self.step()?;
         self.quantifiers()?;
@@ -81,7 +89,7 @@ impl Session {
             columns += " | SLIM's mode | SLIM's time | SLIM's memory | Speed-up | Memory share";
         }
         let (mut speed_ups, mut memory_shares) = (Vec::new(), Vec::new());
-        for model in self.table("states", &columns, BESIDE_SLIM, |model| model.0) {
+        for (model, mode) in self.table("states", &columns, BESIDE_SLIM, |row| row.0.0) {
             let (name, size, states) = model;
             let ours = self.explore(model, 1)?;
             let Some(slim) = &self.slim else {
@@ -95,7 +103,8 @@ impl Session {
                 name
             };
             let is_large = states > MANY_STATES;
-            let (mode, theirs) = slim.explore(&self.bench, (unrolled, size, states), is_large)?;
+            let (mode, theirs) =
+                slim.explore(&self.bench, (unrolled, size, states), mode, is_large)?;
             let speed_up = theirs.seconds / ours.seconds;
             let share = ours.megabytes / theirs.megabytes;
             println!(
@@ -153,18 +162,29 @@ impl Session {
         Ok(())
     }
 
-    fn scale(&self) -> Result<()> {
+    fn threads(&self) -> Result<()> {
         let columns = "Workload | States | One thread | Memory | Two threads | Memory | Speed-up";
-        let (mut speed_ups, mut megabytes) = (Vec::new(), Vec::new());
-        for model in self.table("scale", columns, AT_SCALE, |model| model.0) {
+        let mut speed_ups = Vec::new();
+        for model in self.table("threads", columns, ON_TWO_THREADS, |model| model.0) {
             let (name, size, states) = model;
             let (one, two) = (self.explore(model, 1)?, self.explore(model, 2)?);
             let speed_up = one.seconds / two.seconds;
             println!("| {name} {size} | {states} | {one} | {two} | {speed_up:.2} |");
             speed_ups.push(speed_up);
-            megabytes.extend([one.megabytes, two.megabytes]);
         }
         at_least("Least speed-up", speed_ups, 1.7);
+        Ok(())
+    }
+
+    fn scale(&self) -> Result<()> {
+        let columns = "Workload | States | Two threads | Memory";
+        let mut megabytes = Vec::new();
+        for model in self.table("scale", columns, AT_SCALE, |model| model.0) {
+            let (name, size, states) = model;
+            let cost = self.explore(model, 2)?;
+            println!("| {name} {size} | {states} | {cost} |");
+            megabytes.push(cost.megabytes);
+        }
         at_most("Most memory in MB", megabytes, 1000.0);
         Ok(())
     }

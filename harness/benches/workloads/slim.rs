@@ -7,23 +7,31 @@ use crate::{
     measure::{Bench, Cost},
 };
 
-const MODES: [&str; 3] = ["--nd", "--nd --mem-enc", "--nd --delta-mem"];
+pub const PLAIN: &str = "--nd";
+pub const ENCODED: &str = "--nd --mem-enc";
+pub const DELTA: &str = "--nd --delta-mem";
 
 pub struct Slim {
     runtime: OsString,
     compiler: OsString,
+    all_modes: bool,
 }
 
 impl Slim {
-    pub fn from_environment() -> Result<Option<Self>> {
+    pub fn from_environment(all_modes: bool) -> Result<Option<Self>> {
         match (env::var_os("SLIM"), env::var_os("LMNTAL")) {
-            (Some(runtime), Some(compiler)) => Ok(Some(Self { runtime, compiler })),
+            (Some(runtime), Some(compiler)) => Ok(Some(Self {
+                runtime,
+                compiler,
+                all_modes,
+            })),
             (None, None) => Ok(None),
             _ => Err("set both SLIM and LMNTAL, or neither".into()),
         }
     }
 
-    /// The fastest mode, with its time and the least memory of any mode.
+    /// Runs the mode that is known to be fastest and, if asked, the others. Returns the fastest, with
+    /// its time and the least memory of any.
     ///
     /// Unless `whole_runs` is set, a mode is stopped once it is slower than an earlier one. Its memory
     /// up to then still counts, which can only flatter SLIM.
@@ -31,31 +39,36 @@ impl Slim {
         &self,
         bench: &Bench,
         (name, size, states): (&str, usize, u64),
+        known_fastest: &'static str,
         whole_runs: bool,
     ) -> Result<(&'static str, Cost)> {
         let code = self.compile(bench, name, size)?;
-        let mut best: Option<(&str, Cost)> = None;
-        let mut least_memory = f64::INFINITY;
-        for mode in MODES {
-            let best_seconds = best.map_or(f64::INFINITY, |(_, cost)| cost.seconds);
-            let limit = if whole_runs {
-                f64::INFINITY
-            } else {
-                best_seconds
-            };
+        let measure = |mode: &str, limit: f64| -> Result<Cost> {
             let cost = bench.measure(&self.runtime, mode, Some(&code), limit)?;
-            least_memory = least_memory.min(cost.megabytes);
             if !cost.cut_off {
                 let what = format!("states of {name} {size} in slim {mode}");
                 check(&what, stored_states(bench)?, states)?;
-                if cost.seconds < best_seconds {
-                    best = Some((mode, cost));
+            }
+            Ok(cost)
+        };
+        let (mut fastest, mut best) = (known_fastest, measure(known_fastest, f64::INFINITY)?);
+        for mode in [PLAIN, ENCODED, DELTA] {
+            if self.all_modes && mode != known_fastest {
+                let cost = measure(
+                    mode,
+                    if whole_runs {
+                        f64::INFINITY
+                    } else {
+                        best.seconds
+                    },
+                )?;
+                best.megabytes = best.megabytes.min(cost.megabytes);
+                if cost.seconds < best.seconds {
+                    (fastest, best.seconds) = (mode, cost.seconds);
                 }
             }
         }
-        let (mode, mut cost) = best.expect("the first mode is never stopped");
-        cost.megabytes = least_memory;
-        Ok((mode, cost))
+        Ok((fastest, best))
     }
 
     pub fn run(&self, bench: &Bench, name: &str, size: usize) -> Result<Cost> {
