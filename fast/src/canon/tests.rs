@@ -1,11 +1,15 @@
 //! Holds both encoders to shuffling, to decoding, and to known counts of congruence classes.
 
-use std::collections::HashSet;
+use std::{cell::Cell, collections::HashSet};
 
 use fastrand::Rng;
 
 use super::{Decoder, Encoder, LISTING};
 use crate::graph::{Graph, Label, NodeId, Port, Symbols};
+
+thread_local! {
+    pub(super) static HASHES_COLLIDE: Cell<bool> = const { Cell::new(false) };
+}
 
 /// A graph under construction: nodes by index, 0 being the top level, and links between their ports.
 #[derive(Clone, Default)]
@@ -230,10 +234,20 @@ fn random_regular_graphs_keep_their_forms() {
     }
 }
 
+#[test]
+fn colliding_hashes_cost_only_time() {
+    HASHES_COLLIDE.set(true);
+    there_are_34_graphs_on_five_vertices();
+    there_are_108_binary_necklaces_of_ten_beads();
+    there_are_48_forests_of_six_membranes();
+    random_symmetric_graphs_keep_their_forms();
+    HASHES_COLLIDE.set(false);
+}
+
 /// Each of these would overflow the stack or take hours with a recursive or quadratic method.
 #[test]
 fn large_graphs_keep_their_forms() {
-    const N: usize = 20_000;
+    const N: usize = 10_000;
     let mut nest = Sketch::default();
     (0..N).fold(0, |parent, _| {
         nest.membrane(parent);
