@@ -76,7 +76,9 @@ impl<'r> Matcher<'r> {
         at_random: bool,
     ) -> (Cursor, u32) {
         let list = self.graph.list(host, scope[slot].symbol);
-        if let Some(len) = self.live.as_ref().and_then(|live| live.len(scope, slot)) {
+        // A ghost is emptier than the membrane that the live sets know, so they may lack it.
+        let live = self.live.as_ref().filter(|_| self.ghosts == 0);
+        if let Some(len) = live.and_then(|live| live.len(scope, slot)) {
             // A live set spans all membranes, so it may be the longer one. It is still worth some slack:
             // it shrinks by being used, and it gives a random node without walking there.
             let slack = if at_random && list.len > LONG_LIST {

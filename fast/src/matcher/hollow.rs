@@ -102,6 +102,7 @@ impl<'r> Matcher<'r> {
 
     fn release(&mut self, membrane: NodeId) {
         self.work += 1;
+        self.ghosts += 1;
         let mut link = self.mark(membrane).skeleton;
         self.set_mark(membrane, Mark::default());
         self.trail

@@ -115,6 +115,8 @@ pub(crate) struct Matcher<'r> {
     old_marks: Vec<Mark>,
     /// Chains of matched membranes, one for each matched membrane that holds them.
     skeleton: Vec<(NodeId, Option<u32>)>,
+    /// The number of matched membranes that are back in the graph as ghosts.
+    ghosts: u32,
     pools: Pools,
     twins: Twins,
     candidates: Vec<NodeId>,
@@ -141,6 +143,7 @@ impl<'r> Matcher<'r> {
             marks: Vec::new(),
             old_marks: Vec::new(),
             skeleton: Vec::new(),
+            ghosts: 0,
             pools: Pools::new(rules.var_count),
             twins: Twins::default(),
             candidates: Vec::new(),

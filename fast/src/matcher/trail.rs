@@ -77,7 +77,10 @@ impl Matcher<'_> {
     fn undo(&mut self, undo: Undo) {
         match undo {
             Undo::Taken(node) => self.graph.restore(node),
-            Undo::Reinstated(node, place) => self.graph.withdraw(node, place),
+            Undo::Reinstated(node, place) => {
+                self.graph.withdraw(node, place);
+                self.ghosts -= 1;
+            }
             Undo::Marked(node) => {
                 self.marks[node.index()] = self.old_marks.pop().expect("each mark was saved")
             }
