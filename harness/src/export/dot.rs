@@ -83,6 +83,8 @@ pub(crate) fn quoted(text: &str) -> String {
             '"' => quoted.push_str("\\\""),
             '\\' => quoted.push_str("\\\\"),
             '&' => quoted.push_str("&amp;"),
+            // XML, and so SVG, forbids these.
+            '\u{FFFE}' | '\u{FFFF}' => quoted.push(char::REPLACEMENT_CHARACTER),
             _ if character.is_control() => quoted.push(char::REPLACEMENT_CHARACTER),
             _ => quoted.push(character),
         }

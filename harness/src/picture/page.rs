@@ -15,7 +15,7 @@ use super::{
 use crate::{
     export::dot::label,
     failure::Failure,
-    output::{count, rule_label},
+    output::{count, note, rule_label},
     space::{Edge, Space},
 };
 
@@ -47,7 +47,8 @@ pub(crate) fn page(space: &dyn Space, program: &Program, title: &str) -> Result<
     }
     let graph = Graph::new(space, &program.rules);
     let notation = Notation::of(program);
-    let mut dot = graph.dot().to_string();
+    let overview = drawings(&graph.dot().to_string())?.concat();
+    let mut dot = String::new();
     let (mut texts, mut budget) = (Vec::new(), PICTURE_BUDGET);
     for id in 0..space.state_count() {
         let state = space.state(id);
@@ -64,16 +65,16 @@ pub(crate) fn page(space: &dyn Space, program: &Program, title: &str) -> Result<
         texts.push((shortened(notation.display(&state).to_string()), is_drawn));
     }
 
-    // Graphviz draws all the graphs of one input, one document after another.
-    let documents = graphviz::render(&dot, "svg", FALLBACK)?;
-    let documents = String::from_utf8_lossy(&documents);
-    let mut pictures = documents
-        .split_inclusive("</svg>")
-        .filter_map(|document| Some(&document[document.find("<svg")?..]));
-    let overview = pictures.next().unwrap_or_default();
+    // The page is still of use without these.
+    let pictures = drawings(&dot).inspect_err(|failure| {
+        note(format_args!(
+            "warning: the page shows states as text only: {failure}"
+        ))
+    });
+    let mut pictures = pictures.unwrap_or_default().into_iter();
     let states = texts.iter().enumerate().map(|(id, (text, is_drawn))| {
         let picture = is_drawn.then(|| pictures.next()).flatten();
-        graph.state(id, text, picture.unwrap_or_default())
+        graph.state(id, text, &picture.unwrap_or_default())
     });
     let incomplete = if space.stop().is_some() {
         " (incomplete: the search stopped early)"
@@ -90,6 +91,17 @@ pub(crate) fn page(space: &dyn Space, program: &Program, title: &str) -> Result<
         style = include_str!("page.css"),
         script = include_str!("page.js"),
     ))
+}
+
+/// An `<svg>` element for each graph in `dot`.
+fn drawings(dot: &str) -> Result<Vec<String>, Failure> {
+    let documents = graphviz::render(dot, "svg", FALLBACK)?;
+    let documents = String::from_utf8_lossy(&documents);
+    let element = |document: &str| Some(document[document.find("<svg")?..].to_owned());
+    Ok(documents
+        .split_inclusive("</svg>")
+        .filter_map(element)
+        .collect())
 }
 
 struct Graph<'a> {

@@ -3,6 +3,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
+use itertools::Itertools;
 use qlmntal_spec::{Atom, MembraneId, Process};
 
 use crate::export::dot::label;
@@ -15,7 +16,7 @@ const STYLE: &str = r##"  graph [fontname="Helvetica", fontsize=13, labeljust=l,
 const FILLS: [&str; 2] = ["#e6eef8", "#fbf4e2"];
 const PANELS_IN_A_ROW: usize = 3;
 
-/// One process of a picture. A picture of several frames each under its title.
+/// One process of a picture. With a title, it gets a frame.
 pub(crate) struct Panel<'a> {
     pub(crate) title: Option<String>,
     pub(crate) process: &'a Process,
@@ -34,6 +35,12 @@ pub(crate) fn size(process: &Process) -> usize {
 pub(crate) fn dot<'a>(panels: &'a [Panel]) -> impl Display + 'a {
     fmt::from_fn(move |f| {
         writeln!(f, "graph process {{\n{STYLE}")?;
+        if panels
+            .iter()
+            .all(|panel| panel.process.atoms().all(|atom| atom.links.is_empty()))
+        {
+            writeln!(f, "  graph [nodesep=0.15, ranksep=0.12];")?;
+        }
         if panels.len() > 1 {
             let columns = if panels.len() == 4 {
                 2
@@ -64,7 +71,7 @@ fn write_nodes(f: &mut Formatter, panel: usize, process: &Process) -> fmt::Resul
     let mut atoms = vec![Vec::new(); process.membranes().len() + 1];
     let mut children = vec![Vec::new(); atoms.len()];
     for (index, atom) in process.atoms().enumerate() {
-        atoms[atom.membrane.index()].push((index, atom.name));
+        atoms[atom.membrane.index()].push((index, atom));
     }
     for membrane in process.membranes() {
         children[membrane.parent.index()].push(membrane);
@@ -80,9 +87,25 @@ fn write_nodes(f: &mut Formatter, panel: usize, process: &Process) -> fmt::Resul
                 id.index()
             )?;
         }
-        own.iter().try_for_each(|(index, name)| {
-            writeln!(f, "  p{panel}a{index} [label={}];", label(name))
-        })
+        for (index, atom) in &own {
+            writeln!(f, "  p{panel}a{index} [label={}];", label(atom.name))?;
+        }
+        // Graphviz would put all atoms without links in one long row.
+        let loose: Vec<_> = own
+            .iter()
+            .filter(|(_, atom)| atom.links.is_empty())
+            .collect();
+        for column in loose
+            .chunks((4 * loose.len()).isqrt().max(1))
+            .filter(|column| column.len() > 1)
+        {
+            let chain = column
+                .iter()
+                .map(|(index, _)| format!("p{panel}a{index}"))
+                .join(" -- ");
+            writeln!(f, "  {chain} [style=invis];")?;
+        }
+        Ok(())
     };
     write_atoms(f, MembraneId::TOP)?;
     // The membranes still to write at each level, since there may be a million levels.

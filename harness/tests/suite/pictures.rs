@@ -138,7 +138,8 @@ fn a_missing_or_failing_graphviz_is_explained_and_loses_nothing() {
 #[cfg(unix)]
 #[test]
 fn the_page_holds_every_state_as_text_beside_its_picture() {
-    let script = "for n in graph zero one; do echo \"<?xml?><svg>$n</svg>\"; done";
+    let script = "read kind rest; [ $kind = digraph ] && all=graph || all='zero one'
+        for n in $all; do echo \"<?xml?><svg>$n</svg>\"; done";
     let args = ["explore", "-", "--find-deadlock", "--html"];
     let (status, _, page) = with_graphviz(Some(script), &args, "a. '<b>' @@ a :- '</script>&'.");
     assert_eq!(status, Some(0));
