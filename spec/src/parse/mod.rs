@@ -234,6 +234,7 @@ impl Parser<'_> {
             errors.extend(outcome.err());
             warnings.truncate(MAX_WARNINGS);
         }
+        warnings.append(&mut self.reader.warnings);
         if !errors.is_empty() {
             return Err(errors);
         }

@@ -8,6 +8,7 @@ use pest::{
 };
 
 use super::{
+    MAX_WARNINGS,
     grammar::{Dialect, Grammar, Rule},
     plain,
     slips::{self, Stuck, Within},
@@ -71,6 +72,7 @@ pub(super) struct Reader<'t> {
     previous: Span,
     /// The statement that was read last.
     pub tree: Tree,
+    pub warnings: Vec<Fault>,
 }
 
 impl<'t> Reader<'t> {
@@ -85,6 +87,7 @@ impl<'t> Reader<'t> {
             offset: 0,
             previous: Span::default(),
             tree: Tree::default(),
+            warnings: Vec::new(),
         }
     }
 
@@ -233,13 +236,32 @@ impl<'t> Reader<'t> {
             Rule::group => self.bracket(pair, Kind::Group)?,
             Rule::list => self.bracket(pair, Kind::List)?,
             _ => match level.peek() {
-                Some(Rule::arguments) => self.bracket(level.next(), Kind::Atom)?,
-                Some(Rule::named_contents) => self.bracket(level.next(), Kind::NamedMembrane)?,
+                Some(Rule::arguments) => self.after_name(span, level.next(), Kind::Atom)?,
+                Some(Rule::named_contents) => {
+                    self.after_name(span, level.next(), Kind::NamedMembrane)?
+                }
                 _ if pair.as_str() == "0" => (Kind::Null, None),
                 _ => (Kind::Atom, None),
             },
         };
         Ok(self.tree.add(kind, span, children))
+    }
+
+    fn after_name(
+        &mut self,
+        name: Span,
+        bracket: Pair<'t, Rule>,
+        kind: Kind,
+    ) -> Result<(Kind, Option<NodeId>), Fault> {
+        let start = self.span(&bracket).start();
+        if self.warnings.len() < MAX_WARNINGS && self.text[name.end()..start].contains(['\n', '\r'])
+        {
+            self.warnings.push(slips::bracket_on_next_line(
+                name,
+                Span::character(self.text, start),
+            ));
+        }
+        self.bracket(bracket, kind)
     }
 
     fn bracket(

@@ -276,3 +276,14 @@ pub(super) fn malformed_quantifier(span: Span) -> Fault {
     Fault::new("malformed-quantifier", span, "this quantifier is malformed")
         .hint("the quantifiers are <2>, <1,3>, <1,>, <?>, <*>, <+> and <^>")
 }
+
+/// A missing `.` that still leaves a legal program.
+pub(super) fn bracket_on_next_line(name: Span, bracket: Span) -> Fault {
+    Fault::new(
+        "bracket-on-next-line",
+        name,
+        "this name takes the bracket on a later line as its own",
+    )
+    .related(bracket, "read as part of it")
+    .hint("add a `.` or `,` after the name if they are separate, or else put them on one line")
+}

@@ -93,6 +93,8 @@ fn doubtful_rules_get_a_warning() {
         ("{<+>a} :- ok", &["depends-on-reading"]),
         ("{{<2><^>a,$p}} :- $p", &["depends-on-reading"]),
         ("{<+>a,$p},{<2>b},<*>{c} :- $p,{<*>d}", &[]),
+        ("lock\n{idle} :- {busy}", &["bracket-on-next-line"]),
+        ("lock {idle} :- f (a)", &[]),
         ("M<1,3>a,M<1,2>b :- c", &["label-with-two-bounds"]),
         ("<1,3>a :- <1,2>b", &["label-with-two-bounds"]),
         ("<1,3>a,<0,2>b :- <1,3>c,<0,2>d", &[]),
