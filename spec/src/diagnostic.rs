@@ -191,7 +191,11 @@ pub(crate) struct Source<'a> {
     pub text: &'a str,
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
+    pub fn new(file: &'a str, text: &'a str) -> Self {
+        Self { file, text }
+    }
+
     pub fn error(self, fault: Fault) -> Diagnostic {
         self.locate(fault, Severity::Error, &mut Position::default())
     }

@@ -49,10 +49,7 @@ pub struct Parsed {
 
 /// Parses and checks a program. `file_name` is only quoted in the diagnostics.
 pub fn parse(file_name: &str, text: &str) -> Result<Parsed, Diagnostics> {
-    let source = Source {
-        file: file_name,
-        text,
-    };
+    let source = Source::new(file_name, text);
     let (program, warnings) = read(source, Dialect::Program, |parser| Ok(parser.program(true)))?
         .map_err(|faults| source.errors(faults))?;
     Ok(Parsed {
@@ -71,10 +68,7 @@ pub fn parse(file_name: &str, text: &str) -> Result<Parsed, Diagnostics> {
 /// ```
 pub fn parse_property(text: &str) -> Result<Rule, Diagnostics> {
     read(
-        Source {
-            file: "<property>",
-            text,
-        },
+        Source::new("<property>", text),
         Dialect::Program,
         |parser| {
             let statement = parser.only_statement(false)?.ok_or_else(empty_text)?;
@@ -91,32 +85,18 @@ pub fn parse_property(text: &str) -> Result<Rule, Diagnostics> {
 /// `$γ`, `$p^ct`, the id atom `p^id`, and primes as in `M'`. The links that term notation stands for
 /// are named `_1`, `_2` and so on.
 pub fn parse_template(text: &str) -> Result<Template, Diagnostics> {
-    read(
-        Source {
-            file: NO_FILE,
-            text,
-        },
-        Dialect::Trace,
-        |parser| {
-            let statement = parser.only_statement(false)?.unwrap_or_default();
-            Ok(parser.draft(&statement)?.into_templates().0)
-        },
-    )
+    read(Source::new(NO_FILE, text), Dialect::Trace, |parser| {
+        let statement = parser.only_statement(false)?.unwrap_or_default();
+        Ok(parser.draft(&statement)?.into_templates().0)
+    })
 }
 
 /// Parses `head :- body` in the way of [`parse_template`]. A rule name is ignored.
 pub fn parse_unchecked_rule(text: &str) -> Result<(Template, Template), Diagnostics> {
-    read(
-        Source {
-            file: NO_FILE,
-            text,
-        },
-        Dialect::Trace,
-        |parser| {
-            let statement = parser.only_statement(true)?.ok_or_else(empty_text)?;
-            Ok(parser.draft(&statement)?.into_templates())
-        },
-    )
+    read(Source::new(NO_FILE, text), Dialect::Trace, |parser| {
+        let statement = parser.only_statement(true)?.ok_or_else(empty_text)?;
+        Ok(parser.draft(&statement)?.into_templates())
+    })
 }
 
 impl FromStr for Program {
@@ -131,10 +111,7 @@ impl FromStr for Process {
     type Err = Diagnostics;
 
     fn from_str(text: &str) -> Result<Self, Diagnostics> {
-        let source = Source {
-            file: NO_FILE,
-            text,
-        };
+        let source = Source::new(NO_FILE, text);
         let (program, _) = read(source, Dialect::Program, |parser| Ok(parser.program(false)))?
             .map_err(|faults| source.errors(faults))?;
         Ok(program.process)
@@ -145,17 +122,10 @@ impl FromStr for Rule {
     type Err = Diagnostics;
 
     fn from_str(text: &str) -> Result<Self, Diagnostics> {
-        read(
-            Source {
-                file: NO_FILE,
-                text,
-            },
-            Dialect::Program,
-            |parser| {
-                let statement = parser.only_statement(true)?.ok_or_else(empty_text)?;
-                parser.rule(&statement, &mut Vec::new())
-            },
-        )
+        read(Source::new(NO_FILE, text), Dialect::Program, |parser| {
+            let statement = parser.only_statement(true)?.ok_or_else(empty_text)?;
+            parser.rule(&statement, &mut Vec::new())
+        })
     }
 }
 
@@ -167,7 +137,7 @@ fn read<T: Send>(
 ) -> Result<T, Diagnostics> {
     /// The depth that any thread has room for.
     const SHALLOW: usize = 40;
-    /// About twice what a level takes in an unoptimised build.
+    /// An unoptimised build takes about a quarter of this.
     const STACK_PER_LEVEL: usize = 24 << 10;
 
     let text = source.text;
