@@ -6,7 +6,7 @@ use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
 
 use super::{
     dice::{Dice, mix, mix_text},
-    head,
+    head, mutate,
     profile::Shape,
     tree,
 };
@@ -195,28 +195,23 @@ impl Grower<'_> {
         if self.dice.chance(self.shape.twin) {
             copy.genes = original.genes;
         }
+        let outermost = &head[path[0]..=path[0]];
+        let (part, goes_anywhere) = match self.dice.below(10) {
+            0 | 1 => (head.to_vec(), false),
+            2..=4 => (outermost.to_vec(), false),
+            5 | 6 => (shell(outermost, self.dice), false),
+            _ => (tree::unwrapped(tree::item_at(head, &path).clone()), true),
+        };
         let mut rival = Vec::new();
-        match self.dice.below(10) {
-            0 | 1 => self.instantiate(head, copy, &mut rival),
-            2..=4 => self.instantiate(&head[path[0]..=path[0]], copy, &mut rival),
-            5 | 6 => self.instantiate(
-                &shell(&head[path[0]..=path[0]], &mut Dice::new(copy.id)),
-                copy,
-                &mut rival,
-            ),
-            _ => {
-                self.instantiate(
-                    &tree::unwrapped(tree::item_at(head, &path).clone())
-                        .into_iter()
-                        .filter(|item| !tree::is_context(item))
-                        .collect::<Template>(),
-                    copy,
-                    &mut rival,
-                );
-                return put_anywhere(process, rival, self.dice);
-            }
+        self.instantiate(&part, copy, &mut rival);
+        if self.dice.chance(40) {
+            mutate::cut_link(&mut rival, self.dice);
         }
-        process.extend(rival);
+        if goes_anywhere {
+            put_anywhere(process, rival, self.dice);
+        } else {
+            process.extend(rival);
+        }
     }
 
     fn stranger(&mut self) -> Item {
@@ -276,10 +271,12 @@ impl Grower<'_> {
     }
 }
 
-/// The membranes of `items` without their atoms, and with one copy of some quantified parts.
+/// Most membranes of `items`, without their atoms, and with one copy of some quantified parts.
 fn shell(items: &[Item], dice: &mut Dice) -> Template {
     let part = |item: &Item| match item {
-        Item::Membrane(name, inner) => vec![Item::Membrane(name.clone(), shell(inner, dice))],
+        Item::Membrane(name, inner) if dice.chance(90) => {
+            vec![Item::Membrane(name.clone(), shell(inner, dice))]
+        }
         Item::Quantified(_, inner) if dice.chance(70) => {
             if dice.chance(25) {
                 shell(inner, dice)

@@ -25,17 +25,7 @@ pub(crate) fn nudge(process: &mut Template, dice: &mut Dice) {
                 twin
             });
         }
-        4 => {
-            let ports = tree::ports_mut(process);
-            if !ports.is_empty() {
-                let cut = dice.below(ports.len());
-                ports
-                    .into_iter()
-                    .skip(cut)
-                    .take(1)
-                    .for_each(|link| *link = dice.fresh("Cut"));
-            }
-        }
+        4 => cut_link(process, dice),
         _ => rearrange(process, dice),
     }
 }
@@ -49,6 +39,15 @@ pub(crate) fn rearrange(process: &mut Template, dice: &mut Dice) {
         let moved = tree::item_at(process, &path).clone();
         tree::replace(process, &path, |_| Vec::new());
         put_anywhere(process, vec![moved], dice);
+    }
+}
+
+/// Gives one port a new link, which leaves two loose ends.
+pub(super) fn cut_link(items: &mut Template, dice: &mut Dice) {
+    let mut ports = tree::ports_mut(items);
+    if !ports.is_empty() {
+        let port = dice.below(ports.len());
+        *ports[port] = dice.fresh("Cut");
     }
 }
 
@@ -97,11 +96,17 @@ pub(super) fn mutate_rule(rule: &mut DraftRule, shape: &Shape, dice: &mut Dice) 
             } else {
                 new.label = head::label(dice);
             }
-            rule.edit_quantifiers(|quantifier| {
-                if *quantifier == old {
-                    *quantifier = new.clone();
-                }
-            });
+            if path.len() > 1 && dice.chance(60) {
+                tree::replace(&mut rule.head, &path, |item| {
+                    vec![Item::Quantified(new, tree::unwrapped(item))]
+                });
+            } else {
+                rule.edit_quantifiers(|quantifier| {
+                    if *quantifier == old {
+                        *quantifier = new.clone();
+                    }
+                });
+            }
         }
         (_, Item::Membrane(..)) => {
             let inner = tree::contents_mut(&mut rule.head, &path);

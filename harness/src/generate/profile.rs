@@ -31,6 +31,8 @@ pub enum Profile {
     SharedLabels,
     /// Negations within negations, in membranes with and without a context
     Negation,
+    /// Negations in membranes without a context, beside decoys: where the readings differ
+    Anonymous,
     /// Copies and sibling quantifiers that want the same atoms
     Competing,
     /// Connectors, free links and head links that are joined
@@ -56,6 +58,7 @@ impl Profile {
         Self::Nested,
         Self::SharedLabels,
         Self::Negation,
+        Self::Anonymous,
         Self::Competing,
         Self::Connectors,
         Self::Symmetric,
@@ -75,7 +78,7 @@ impl Profile {
             Self::Flat | Self::Corpus => 10,
             Self::Linked | Self::Membranes | Self::Connectors | Self::SeveralRules => 16,
             Self::Nested | Self::SharedLabels | Self::Negation | Self::NearMiss => 20,
-            Self::Competing | Self::Symmetric => 24,
+            Self::Anonymous | Self::Competing | Self::Symmetric => 24,
         }
     }
 }
@@ -157,9 +160,10 @@ pub(super) const FLAT: Shape = Shape {
 pub(super) const LINKED: Shape = Shape {
     alphabet: &[("a", 1), ("b", 1), ("e", 2), ("e", 2), ("f", 2), ("t", 3)],
     items: [7, 0, 3],
-    closed: 60,
+    closed: 75,
     joined: 55,
-    process_size: 8,
+    rival: 50,
+    process_size: 9,
     ..MIXED
 };
 
@@ -208,6 +212,20 @@ pub(super) const NEGATION: Shape = Shape {
     quantifier_depth: 3,
     context: 50,
     rival: 50,
+    ..MIXED
+};
+
+pub(super) const ANONYMOUS: Shape = Shape {
+    alphabet: &[("a", 0), ("a", 0), ("a", 0), ("a", 0), ("b", 0), ("a", 1)],
+    head_size: 7,
+    items: [2, 7, 4],
+    quantifiers: [1, 2, 1, 6],
+    least_depth: [0, 4, 1, 0],
+    shared: 30,
+    context: 25,
+    named: 3,
+    connector: 0,
+    process_size: 12,
     ..MIXED
 };
 
@@ -269,6 +287,7 @@ pub(super) const ANY: &[Shape] = &[
     NESTED,
     SHARED_LABELS,
     NEGATION,
+    ANONYMOUS,
     COMPETING,
     CONNECTORS,
 ];

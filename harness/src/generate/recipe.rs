@@ -36,6 +36,7 @@ pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
             Profile::Nested => &profile::NESTED,
             Profile::SharedLabels => &profile::SHARED_LABELS,
             Profile::Negation => &profile::NEGATION,
+            Profile::Anonymous => &profile::ANONYMOUS,
             Profile::Competing => &profile::COMPETING,
             Profile::Connectors => &profile::CONNECTORS,
             Profile::Symmetric => &profile::SYMMETRIC,
@@ -76,6 +77,10 @@ impl Attempt<'_> {
             Profile::Large => (0..self.dice.between(1, 2))
                 .map(|_| self.rule(50))
                 .collect(),
+            Profile::Anonymous => vec![self.anonymous_rule()],
+            Profile::Nested | Profile::Negation | Profile::Competing if self.dice.chance(15) => {
+                vec![self.nearly_greedy_rule()?]
+            }
             _ => vec![self.rule(35)],
         };
         let mut heads: Vec<_> = rules.iter().map(Rule::head).collect();
@@ -91,7 +96,7 @@ impl Attempt<'_> {
         };
         let nudge = match profile {
             Profile::NearMiss => 100,
-            Profile::Symmetric | Profile::Large => 30,
+            Profile::Linked | Profile::Symmetric | Profile::Large => 30,
             _ => 8,
         };
         if self.dice.chance(nudge) {
@@ -130,6 +135,24 @@ impl Attempt<'_> {
                 return rule;
             }
         }
+    }
+
+    fn anonymous_rule(&mut self) -> Rule {
+        loop {
+            let rule = self.rule(35);
+            if tree::any(rule.head(), &tree::is_anonymous_with_negation) {
+                return rule;
+            }
+        }
+    }
+
+    /// A `<*>` or `<+>` written out, with a slip: an engine must not take it for the real thing.
+    fn nearly_greedy_rule(&mut self) -> Option<Rule> {
+        let mut rule = DraftRule::of(&self.rule(35));
+        equivalent::expand_shorthands(&mut rule);
+        mutate::mutate_rule(&mut rule, self.shape, self.dice);
+        rule.build()
+            .filter(|rule| tree::size(rule.head()) <= SMALL_SIZE)
     }
 
     fn mirror_rule(&mut self) -> Rule {

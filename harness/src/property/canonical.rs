@@ -1,7 +1,10 @@
 //! Canonical forms are equal exactly for congruent processes.
 
+use std::num::NonZeroUsize;
+
+use qlmntal_fast::{Engine, ExploreOptions};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Item, Process, Template};
+use qlmntal_spec::{Item, Process, Reading, Template};
 
 use super::{
     fingerprint,
@@ -44,6 +47,7 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     for items in [&original, &near, &regular] {
         ensure_verdict(items, items, true)?;
     }
+    ensure_stored_whole(&beside_nest(&regular, depth)?)?;
     for (a, b) in [
         (&original, &near),
         (&near, &other_near),
@@ -64,6 +68,18 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
         ensure_verdict(a, b, expected)?;
     }
     Ok(())
+}
+
+/// `explore` keeps a state as its canonical form alone, so that must give the process back.
+fn ensure_stored_whole(process: &Process) -> Check {
+    let mut options = ExploreOptions::default();
+    options.threads = Some(NonZeroUsize::MIN);
+    let stored = Engine::new(&[], Reading::Printed)
+        .explore(process, &options)
+        .state(0);
+    ensure(qlmntal_fast::congruent(process, &stored), || {
+        format!("the canonical form of `{process}` reads back as `{stored}`")
+    })
 }
 
 /// Two covers of one small graph, sometimes tied together. All their parts look alike from close by.
