@@ -148,9 +148,26 @@ impl Attempt<'_> {
 
     /// A `<*>` or `<+>` written out, with a slip: an engine must not take it for the real thing.
     fn nearly_greedy_rule(&mut self) -> Option<Rule> {
-        let mut rule = DraftRule::of(&self.rule(35));
+        let shape = Shape {
+            head_size: 5,
+            quantifiers: [3, 3, 2, 2],
+            ..*self.shape
+        };
+        let head = head::head(&shape, self.dice.between(1, 2), self.dice);
+        let body = body::body(&head, &shape, 35, self.dice);
+        let mut rule = DraftRule { head, body };
         equivalent::expand_shorthands(&mut rule);
-        mutate::mutate_rule(&mut rule, self.shape, self.dice);
+        let mut has_slipped = false;
+        tree::edit(&mut rule.head, |item, scope| match item {
+            Item::Quantified(quantifier, _) if !has_slipped && tree::is_negated(scope) => {
+                quantifier.kind = head::quantifier_kind(&shape, self.dice);
+                has_slipped = true;
+            }
+            _ => {}
+        });
+        if !has_slipped {
+            mutate::mutate_rule(&mut rule, &shape, self.dice);
+        }
         rule.build()
             .filter(|rule| tree::size(rule.head()) <= SMALL_SIZE)
     }

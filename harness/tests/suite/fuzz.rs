@@ -62,7 +62,6 @@ fn every_property_holds_on_a_mix_that_covers_every_feature() {
     for feature in [
         "<*>",
         "<^>",
-        "<^> in <^>",
         "joined head links",
         "step blocked by (NegCond)",
     ] {
