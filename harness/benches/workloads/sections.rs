@@ -11,15 +11,17 @@ use crate::{
 /// A workload's name, its size and its number of states.
 type Model = (&'static str, usize, u64);
 
-/// Each with the mode in which SLIM 2.6.0 is fastest; `--all-modes` tries the others too.
-const BESIDE_SLIM: [(Model, &str); 7] = [
-    (("necklace", 20, 52_488), slim::ENCODED),
-    (("permutations", 8, 40_320), slim::ENCODED),
-    (("philosophers", 15, 36_790), slim::ENCODED),
-    (("mutex", 14, 131_072), slim::DELTA),
-    (("graphs", 7, 1_044), slim::PLAIN),
-    (("forests", 15, 235_381), slim::PLAIN),
-    (("petri", 9, 128), slim::ENCODED),
+/// Each with the mode in which SLIM 2.6.0 is fastest and, where memory is compared and it is another,
+/// the one in which it is leanest. `--all-modes` tries the rest too. On `mutex`, `--mem-enc` needs
+/// about as much memory as `--nd` and over four times as long.
+const BESIDE_SLIM: [(Model, &[&str]); 7] = [
+    (("necklace", 20, 52_488), &[slim::ENCODED]),
+    (("permutations", 8, 40_320), &[slim::ENCODED]),
+    (("philosophers", 15, 36_790), &[slim::PLAIN]),
+    (("mutex", 14, 131_072), &[slim::PLAIN]),
+    (("graphs", 7, 1_044), &[slim::ENCODED]),
+    (("forests", 15, 235_381), &[slim::PLAIN, slim::ENCODED]),
+    (("petri", 9, 128), &[slim::PLAIN]),
 ];
 
 const ON_TWO_THREADS: [Model; 3] = [
@@ -89,7 +91,7 @@ impl Session {
             columns += " | SLIM's mode | SLIM's time | SLIM's memory | Speed-up | Memory share";
         }
         let (mut speed_ups, mut memory_shares) = (Vec::new(), Vec::new());
-        for (model, mode) in self.table("states", &columns, BESIDE_SLIM, |row| row.0.0) {
+        for (model, modes) in self.table("states", &columns, BESIDE_SLIM, |row| row.0.0) {
             let (name, size, states) = model;
             let ours = self.explore(model, 1)?;
             let Some(slim) = &self.slim else {
@@ -104,7 +106,7 @@ impl Session {
             };
             let is_large = states > MANY_STATES;
             let (mode, theirs) =
-                slim.explore(&self.bench, (unrolled, size, states), mode, is_large)?;
+                slim.explore(&self.bench, (unrolled, size, states), modes, is_large)?;
             let speed_up = theirs.seconds / ours.seconds;
             let share = ours.megabytes / theirs.megabytes;
             println!(

@@ -9,7 +9,7 @@ use crate::{
 
 pub const PLAIN: &str = "--nd";
 pub const ENCODED: &str = "--nd --mem-enc";
-pub const DELTA: &str = "--nd --delta-mem";
+const DELTA: &str = "--nd --delta-mem";
 
 pub struct Slim {
     runtime: OsString,
@@ -30,7 +30,7 @@ impl Slim {
         }
     }
 
-    /// Runs the mode that is known to be fastest and, if asked, the others. Returns the fastest, with
+    /// Runs the modes that are known to be best and, if asked, the others. Returns the fastest, with
     /// its time and the least memory of any.
     ///
     /// Unless `whole_runs` is set, a mode is stopped once it is slower than an earlier one. Its memory
@@ -39,7 +39,7 @@ impl Slim {
         &self,
         bench: &Bench,
         (name, size, states): (&str, usize, u64),
-        known_fastest: &'static str,
+        known_best: &[&'static str],
         whole_runs: bool,
     ) -> Result<(&'static str, Cost)> {
         let code = self.compile(bench, name, size)?;
@@ -51,9 +51,9 @@ impl Slim {
             }
             Ok(cost)
         };
-        let (mut fastest, mut best) = (known_fastest, measure(known_fastest, f64::INFINITY)?);
+        let (mut fastest, mut best) = (known_best[0], measure(known_best[0], f64::INFINITY)?);
         for mode in [PLAIN, ENCODED, DELTA] {
-            if self.all_modes && mode != known_fastest {
+            if mode != known_best[0] && (self.all_modes || known_best.contains(&mode)) {
                 let cost = measure(
                     mode,
                     if whole_runs {
