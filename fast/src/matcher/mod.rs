@@ -7,6 +7,7 @@
 mod cursor;
 mod hollow;
 mod live;
+mod lookahead;
 mod machine;
 mod negation;
 mod pool;

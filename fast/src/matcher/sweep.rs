@@ -12,9 +12,6 @@ use crate::LimitReached;
 use crate::compile::{Scope, ScopeId, Slot};
 use crate::graph::NodeId;
 
-/// Below this length, trying the rest of a scope costs no more than looking ahead.
-const SHORT_LIST: u32 = 16;
-
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Sweep {
     pub(super) scope: ScopeId,
@@ -77,8 +74,7 @@ impl<'r> Matcher<'r> {
             cursor,
             visit: None,
         };
-        let hosts = |matcher: &Self, slot| matcher.host_of(owner, scope, slot);
-        if max > 0 && !self.parts_can_match(search, scope, 1, SHORT_LIST, hosts)? {
+        if max > 0 && !self.later_parts_of_copy_can_match(search, scope)? {
             return Ok(self.stop(search, sweep));
         }
         self.continue_sweep(search, sweep)
@@ -216,71 +212,5 @@ impl<'r> Matcher<'r> {
     /// The membrane in which a copy in `owner` would look for an outer variable.
     pub(super) fn host_of(&self, owner: FrameId, scope: &Scope, slot: Slot) -> NodeId {
         self.node_in(owner, scope.origin(scope[slot].parent))
-    }
-
-    /// Are there nodes enough, by their symbols, for so many more copies?
-    fn supplied(&self, owner: FrameId, scope: &Scope, copies: u64) -> bool {
-        scope.needs.iter().all(|need| {
-            let list = self
-                .graph
-                .list(self.node_in(owner, scope.origin(need.host)), need.symbol);
-            u64::from(list.len) >= need.count.saturating_mul(copies)
-        })
-    }
-
-    pub(super) fn in_stock(
-        &mut self,
-        search: &mut Search<'r>,
-        copies: ScopeId,
-    ) -> Result<bool, Halt> {
-        let (scope, owner) = (&self.rules[copies], search.frame);
-        let (min, max) = scope.bounds();
-        let hosts = |matcher: &Self, slot| matcher.host_of(owner, scope, slot);
-        Ok(min <= max
-            && self.supplied(owner, scope, min)
-            && self.parts_can_match(search, scope, 0, 0, hosts)?)
-    }
-
-    pub(super) fn later_parts_can_match(&mut self, search: &mut Search<'r>) -> Result<bool, Halt> {
-        let (scope, frame) = (search.scope, search.frame);
-        let supplied = scope.needs.iter().all(|need| {
-            u64::from(
-                self.graph
-                    .list(self.node_in(frame, need.host), need.symbol)
-                    .len,
-            ) >= need.count
-        });
-        let hosts = |matcher: &Self, slot| matcher.node_in(frame, scope[slot].parent);
-        Ok(supplied && self.parts_can_match(search, scope, 1, SHORT_LIST, hosts)?)
-    }
-
-    /// Has each part from `first` on, taken alone, a match? Lists up to `short` are taken on trust.
-    fn parts_can_match(
-        &mut self,
-        search: &mut Search<'r>,
-        scope: &Scope,
-        first: usize,
-        short: u32,
-        host_of: impl Fn(&Self, Slot) -> NodeId,
-    ) -> Result<bool, Halt> {
-        for (index, part) in scope.parts.iter().enumerate().skip(first) {
-            let host = host_of(self, part.anchor);
-            let (mut cursor, len) = self.open_plain(scope, part.anchor, host, false);
-            search.longest_list = search.longest_list.max(len.into());
-            let mut found = (1..=short).contains(&len);
-            while !found {
-                let Some(anchor) = self.advance(search, scope, part.anchor, host, &mut cursor)
-                else {
-                    return Ok(false);
-                };
-                found = self.exists(Goal::Part {
-                    scope: scope.id,
-                    part: index,
-                    anchor,
-                    sweep: None,
-                })?;
-            }
-        }
-        Ok(true)
     }
 }
