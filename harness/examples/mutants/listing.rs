@@ -1,0 +1,77 @@
+//! The mutants, as `cargo mutants --list --json` gives them.
+
+use std::{
+    ops::Range,
+    path::{Path, PathBuf},
+    process::{Command, Stdio},
+};
+
+use serde::Deserialize;
+
+use crate::Result;
+
+/// What is not matching, rewriting or the canonical form.
+const LEFT_OUT: [&str; 3] = [
+    "fast/src/explore/*",
+    "fast/src/engine.rs",
+    "fast/src/limits.rs",
+];
+
+#[derive(Deserialize)]
+pub struct Mutant {
+    pub name: String,
+    pub file: PathBuf,
+    /// Absent in a constant.
+    pub function: Option<Function>,
+    pub span: Span,
+    pub replacement: String,
+    pub genre: String,
+}
+
+#[derive(Deserialize)]
+pub struct Function {
+    pub span: Span,
+}
+
+#[derive(Deserialize)]
+pub struct Span {
+    start: Position,
+    end: Position,
+}
+
+/// Lines and characters count from 1.
+#[derive(Deserialize)]
+struct Position {
+    line: usize,
+    column: usize,
+}
+
+impl Span {
+    pub fn bytes_in(&self, source: &str) -> Range<usize> {
+        self.start.byte_in(source)..self.end.byte_in(source)
+    }
+}
+
+impl Position {
+    fn byte_in(&self, source: &str) -> usize {
+        let lines = source.split_inclusive('\n').take(self.line - 1);
+        let line_start: usize = lines.map(str::len).sum();
+        let before = source[line_start..].chars().take(self.column - 1);
+        line_start + before.map(char::len_utf8).sum::<usize>()
+    }
+}
+
+pub fn all(workspace: &Path) -> Result<Vec<Mutant>> {
+    let listed = Command::new(env!("CARGO"))
+        .current_dir(workspace)
+        .args("mutants --package qlmntal-fast --list --json --no-shuffle".split(' '))
+        .args(LEFT_OUT.iter().flat_map(|glob| ["--exclude", glob]))
+        .stderr(Stdio::inherit())
+        .output()?;
+    if !listed.status.success() {
+        return Err(
+            "`cargo mutants --list` failed; `cargo install cargo-mutants` installs it".into(),
+        );
+    }
+    Ok(serde_json::from_slice(&listed.stdout)?)
+}
