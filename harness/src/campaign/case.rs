@@ -1,6 +1,6 @@
 //! One case of a campaign. It depends only on the plan and its index.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, time::Duration};
 
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Program, Reading};
@@ -15,16 +15,18 @@ use crate::{
         dice::{Dice, mix},
         exhaustive::Enumeration,
     },
-    property::{Fault, PROPERTIES, Property, Schedule, Subject, Trial, Verdict, catch_panic},
+    property::{
+        Fault, FaultKind, PROPERTIES, Property, Schedule, Subject, Trial, Verdict, catch_panic,
+    },
 };
 
 /// The chance, in per cent, that a case is probed for the features that decided it.
 const PROBED: u32 = 5;
 
 /// The cases of a plan, ready to be checked on an engine.
-pub(crate) struct Cases<'a> {
-    pub(super) plan: &'a Plan,
-    pub(super) subject: &'a dyn Subject,
+pub(crate) struct Cases {
+    pub(super) plan: Plan,
+    pub(super) subject: Box<dyn Subject + Send>,
     enumeration: Option<Enumeration>,
 }
 
@@ -41,21 +43,55 @@ pub(super) struct Outcome {
     pub(super) breach: Option<Breach>,
 }
 
-/// A program that breaks a property.
-pub(super) struct Breach {
-    pub(super) program: Program,
+/// One check of one property.
+#[derive(Clone, Copy)]
+pub(super) struct Attempt {
     pub(super) property: &'static Property,
     pub(super) reading: Reading,
     pub(super) seed: u64,
-    pub(super) fault: Fault,
 }
 
-impl<'a> Cases<'a> {
-    pub(crate) fn new(plan: &'a Plan, subject: &'a dyn Subject) -> Self {
+/// What a fault outside any property is put down to.
+impl Default for Attempt {
+    fn default() -> Self {
         Self {
+            property: &PROPERTIES[0],
+            reading: Reading::Printed,
+            seed: 0,
+        }
+    }
+}
+
+/// A program that breaks a property.
+pub(super) struct Breach {
+    pub(super) program: Program,
+    pub(super) attempt: Attempt,
+    pub(super) fault: Fault,
+    /// The attempt never ended, so it must not be repeated.
+    pub(super) has_hung: bool,
+}
+
+impl Outcome {
+    fn of_breach(index: u64, profile: Option<Profile>, breach: Breach) -> Self {
+        Self {
+            index,
+            profile,
+            verdicts: vec![(
+                breach.attempt.property,
+                Verdict::Fails(breach.fault.clone()),
+            )],
+            breach: Some(breach),
+            ..Self::default()
+        }
+    }
+}
+
+impl Cases {
+    pub(crate) fn new(plan: Plan, subject: Box<dyn Subject + Send>) -> Self {
+        Self {
+            enumeration: plan.exhaustive.map(|size| Enumeration::up_to(size.into())),
             plan,
             subject,
-            enumeration: plan.exhaustive.map(|size| Enumeration::up_to(size.into())),
         }
     }
 
@@ -75,35 +111,44 @@ impl<'a> Cases<'a> {
         }
     }
 
-    pub(super) fn check(&self, index: u64) -> Outcome {
-        catch_panic(|| self.check_program(index)).unwrap_or_else(|mut fault| {
+    /// Tells `announce` of each attempt before it is made.
+    pub(super) fn check(&self, index: u64, announce: impl Fn(Attempt)) -> Outcome {
+        catch_panic(|| self.check_program(index, announce)).unwrap_or_else(|mut fault| {
             fault.detail = format!("drawing or probing case {index} {}", fault.detail);
-            let property = &PROPERTIES[0];
-            let verdicts = vec![(property, Verdict::Fails(fault.clone()))];
             let breach = Breach {
                 program: Program::default(),
-                property,
-                reading: Reading::Printed,
-                seed: 0,
+                attempt: Attempt::default(),
                 fault,
+                has_hung: false,
             };
-            Outcome {
-                index,
-                verdicts,
-                breach: Some(breach),
-                ..Outcome::default()
-            }
+            Outcome::of_breach(index, None, breach)
         })
     }
 
-    fn check_program(&self, index: u64) -> Outcome {
+    /// The outcome of a case whose `attempt` has not ended.
+    pub(super) fn hung(&self, index: u64, attempt: Attempt, patience: Duration) -> Outcome {
+        let (profile, program) = self.program(index);
+        let fault = Fault {
+            kind: FaultKind::TimeOut,
+            detail: format!("the check had not ended after {} s", patience.as_secs_f64()),
+        };
+        let breach = Breach {
+            program,
+            attempt,
+            fault,
+            has_hung: true,
+        };
+        Outcome::of_breach(index, profile, breach)
+    }
+
+    fn check_program(&self, index: u64, announce: impl Fn(Attempt)) -> Outcome {
         let (profile, program) = self.program(index);
         let mut dice = Dice::new(mix(!self.plan.seed, index));
         // Short, so that it survives tools that read numbers as doubles.
         let seed = dice.seed() >> 32;
         let readings = self.plan.readings.iter().copied().map(Reading::from);
         let trials =
-            Trial::new(&program, Reading::Printed, seed, self.subject).in_readings(readings);
+            Trial::new(&program, Reading::Printed, seed, &*self.subject).in_readings(readings);
         let one_trial = std::slice::from_ref(dice.pick(&trials));
         let mut outcome = Outcome {
             index,
@@ -120,15 +165,19 @@ impl<'a> Cases<'a> {
             };
             let mut combined = Verdict::NotApplicable;
             for trial in trials {
+                let attempt = Attempt {
+                    property,
+                    reading: trial.reading,
+                    seed,
+                };
+                announce(attempt);
                 let verdict = property.check(trial, &Budget::new(self.plan.budget));
                 if let Verdict::Fails(fault) = &verdict {
-                    let (program, reading, fault) = (program.clone(), trial.reading, fault.clone());
                     outcome.breach = Some(Breach {
-                        program,
-                        property,
-                        reading,
-                        seed,
-                        fault,
+                        program: program.clone(),
+                        attempt,
+                        fault: fault.clone(),
+                        has_hung: false,
                     });
                     combined = verdict;
                     break;

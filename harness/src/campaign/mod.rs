@@ -5,9 +5,12 @@ mod case;
 mod feature;
 mod finding;
 mod folder;
+mod jobs;
 mod plan;
 mod report;
 mod summary;
+#[cfg(test)]
+mod tests;
 #[cfg(test)]
 mod wrong_engines;
 
@@ -15,19 +18,22 @@ use std::{
     collections::BTreeMap,
     num::NonZeroUsize,
     sync::{
-        atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
-        mpsc,
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
     },
     thread,
     time::{Duration, Instant},
 };
 
-use self::case::Outcome;
 pub(crate) use self::{
     case::Cases,
     folder::{Folder, read_report},
     plan::{Plan, Shard},
     report::Report,
+};
+use self::{
+    case::Outcome,
+    jobs::{Jobs, Queue, TICK},
 };
 use crate::failure::Failure;
 
@@ -35,20 +41,42 @@ use crate::failure::Failure;
 const SHRUNK_PER_KIND: u64 = 100;
 /// How long shrinking may go on after the time budget.
 const GRACE: Duration = Duration::from_secs(10);
-/// How far the jobs may run ahead of the counting, which bounds memory.
-const LOOKAHEAD: u64 = 4096;
-const TICK: Duration = Duration::from_millis(20);
-/// The reference recurses on terms.
-const STACK_BYTES: usize = 64 << 20;
+/// Each hung case keeps a core busy until the process ends, so a sitting ends at this many.
+pub(crate) const MOST_HANGS: usize = 3;
 
 /// When a campaign ends, and how many threads it has.
-pub(crate) struct Effort<'a> {
+pub(crate) struct Effort {
     pub(crate) jobs: NonZeroUsize,
     /// The cases of the whole campaign, over all shards and resumptions.
     pub(crate) cases: Option<u64>,
     pub(crate) time: Option<Duration>,
     pub(crate) findings: Option<usize>,
-    pub(crate) interrupted: &'a AtomicBool,
+    /// A case that takes longer has hung.
+    pub(crate) patience: Duration,
+    pub(crate) interrupted: &'static AtomicBool,
+}
+
+/// Why a campaign ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum End {
+    /// By a budget or an interrupt.
+    AsAsked,
+    TooManyHangs,
+}
+
+/// The end of a sitting, by its time budget or an interrupt.
+#[derive(Clone, Copy)]
+struct Deadline {
+    start: Instant,
+    time: Option<Duration>,
+    interrupted: &'static AtomicBool,
+}
+
+impl Deadline {
+    fn is_past(self, grace: Duration) -> bool {
+        let is_spent = |time: Duration| self.start.elapsed() >= time.saturating_add(grace);
+        self.interrupted.load(Relaxed) || self.time.is_some_and(is_spent)
+    }
 }
 
 /// Why the caller is shown the report.
@@ -58,9 +86,9 @@ pub(crate) enum Event {
     NewFinding,
 }
 
-impl Cases<'_> {
+impl Cases {
     /// The number of cases at which this shard is complete.
-    pub(crate) fn goal(&self, shard: Shard, effort: &Effort<'_>) -> Option<u64> {
+    pub(crate) fn goal(&self, shard: Shard, effort: &Effort) -> Option<u64> {
         effort
             .cases
             .into_iter()
@@ -71,119 +99,99 @@ impl Cases<'_> {
 
     /// Continues `report` with the next cases of `shard`.
     pub(crate) fn run(
-        &self,
+        self: &Arc<Self>,
         report: &mut Report,
         shard: Shard,
-        effort: &Effort<'_>,
+        effort: &Effort,
         mut observe: impl FnMut(&Report, Event) -> Result<(), Failure>,
-    ) -> Result<(), Failure> {
-        let (start, earlier_seconds) = (Instant::now(), report.seconds);
-        let is_over = |extra: Duration| {
-            effort.interrupted.load(Relaxed)
-                || effort
-                    .time
-                    .is_some_and(|time| start.elapsed() >= time.saturating_add(extra))
-        };
+    ) -> Result<End, Failure> {
         let has_enough = |report: &Report| {
             effort
                 .findings
                 .is_some_and(|most| report.findings.len() >= most)
         };
-        let goal = self.goal(shard, effort).unwrap_or(u64::MAX);
-        let (claimed, counted) = (AtomicU64::new(report.cases), AtomicU64::new(report.cases));
-        let halted = AtomicBool::new(has_enough(report));
-        let (sender, receiver) = mpsc::channel();
-        let work = |sender: mpsc::Sender<(u64, Outcome)>| {
-            while !halted.load(Relaxed) && !is_over(Duration::ZERO) {
-                if claimed.load(Relaxed).saturating_sub(counted.load(Relaxed)) >= LOOKAHEAD {
-                    thread::sleep(TICK);
-                    continue;
-                }
-                let position = claimed.fetch_add(1, Relaxed);
-                if position >= goal
-                    || sender
-                        .send((position, self.check(shard.case(position))))
-                        .is_err()
-                {
-                    break;
+        if has_enough(report) {
+            return Ok(End::AsAsked);
+        }
+        let deadline = Deadline {
+            start: Instant::now(),
+            time: effort.time,
+            interrupted: effort.interrupted,
+        };
+        let earlier_seconds = report.seconds;
+        let seconds = || earlier_seconds + deadline.start.elapsed().as_secs_f64();
+        let queue = Queue {
+            cases: self.clone(),
+            shard,
+            positions: report.cases..self.goal(shard, effort).unwrap_or(u64::MAX),
+            deadline,
+        };
+        let mut jobs = Jobs::new(queue, effort.patience);
+        let cannot_start =
+            |error| Failure::limit(format_args!("cannot start {} jobs: {error}", effort.jobs));
+        for _ in 0..effort.jobs.get() {
+            jobs.start_one().map_err(cannot_start)?;
+        }
+
+        let mut waiting = BTreeMap::<u64, Outcome>::new();
+        let mut hangs = 0;
+        loop {
+            for (position, attempt) in jobs.abandon_hung() {
+                let outcome = self.hung(shard.case(position), attempt, effort.patience);
+                waiting.insert(position, outcome);
+                hangs += 1;
+                if hangs < MOST_HANGS {
+                    jobs.start_one().map_err(cannot_start)?;
                 }
             }
-        };
-        let mut coordinate = |jobs: &[thread::ScopedJoinHandle<'_, ()>]| {
-            let mut waiting = BTreeMap::<u64, Outcome>::new();
-            loop {
-                let is_last_round = jobs.iter().all(thread::ScopedJoinHandle::is_finished);
-                waiting.extend(receiver.try_iter());
-                while let Some(outcome) = waiting.remove(&report.cases) {
-                    let had_failed = outcome.breach.is_some();
-                    let is_new = self.record(report, outcome, || is_over(GRACE));
-                    counted.store(report.cases, Relaxed);
-                    if had_failed {
-                        report.seconds = earlier_seconds + start.elapsed().as_secs_f64();
-                        observe(
-                            report,
-                            if is_new {
-                                Event::NewFinding
-                            } else {
-                                Event::Progress
-                            },
-                        )?;
-                        if has_enough(report) || is_over(GRACE) {
-                            return Ok(());
-                        }
+            let is_last_round = jobs.are_finished();
+            waiting.extend(jobs.outcomes());
+            while let Some(outcome) = waiting.remove(&report.cases) {
+                let has_hung = outcome.breach.as_ref().map(|breach| breach.has_hung);
+                let event = self.record(report, outcome, || deadline.is_past(GRACE));
+                jobs.set_counted(report.cases);
+                if let Some(has_hung) = has_hung {
+                    report.seconds = seconds();
+                    observe(report, event)?;
+                    if has_enough(report) || deadline.is_past(GRACE) {
+                        return Ok(End::AsAsked);
+                    }
+                    if has_hung && hangs >= MOST_HANGS {
+                        return Ok(End::TooManyHangs);
                     }
                 }
-                report.seconds = earlier_seconds + start.elapsed().as_secs_f64();
-                if is_last_round {
-                    return Ok(());
-                }
-                observe(report, Event::Progress)?;
-                thread::sleep(TICK);
             }
-        };
-        thread::scope(|scope| {
-            let spawn = |_| {
-                let (sender, work) = (sender.clone(), &work);
-                thread::Builder::new()
-                    .stack_size(STACK_BYTES)
-                    .spawn_scoped(scope, move || work(sender))
-            };
-            let _halt_on_any_exit = Halt(&halted);
-            let jobs: Result<Vec<_>, _> = (0..effort.jobs.get()).map(spawn).collect();
-            let jobs = jobs.map_err(|error| {
-                Failure::limit(format_args!("cannot start {} jobs: {error}", effort.jobs))
-            })?;
-            coordinate(&jobs)
-        })
+            report.seconds = seconds();
+            if is_last_round {
+                return Ok(End::AsAsked);
+            }
+            observe(report, Event::Progress)?;
+            thread::sleep(TICK);
+        }
     }
 
-    /// Counts an outcome and shrinks its breach. True if that gives a new finding.
-    fn record(&self, report: &mut Report, outcome: Outcome, give_up: impl Fn() -> bool) -> bool {
+    /// Counts an outcome and shrinks its breach.
+    fn record(&self, report: &mut Report, outcome: Outcome, give_up: impl Fn() -> bool) -> Event {
         report.count(&outcome);
         let Some(breach) = outcome.breach else {
-            return false;
+            return Event::Progress;
         };
         let alike = report.findings.iter().filter(|found| {
-            found.kind == breach.fault.kind
-                && found
-                    .case
-                    .finding
-                    .as_ref()
-                    .is_some_and(|finding| finding.property == breach.property.name)
+            let property = found
+                .case
+                .finding
+                .as_ref()
+                .map(|finding| &*finding.property);
+            found.kind == breach.fault.kind && property == Some(breach.attempt.property.name)
         });
         if alike.map(|found| found.cases).sum::<u64>() >= SHRUNK_PER_KIND {
             report.leave_unshrunk(outcome.index);
-            return false;
+            return Event::Progress;
         }
-        report.add(self.finding(outcome.index, breach, give_up))
-    }
-}
-
-/// Stops the jobs when dropped.
-struct Halt<'a>(&'a AtomicBool);
-
-impl Drop for Halt<'_> {
-    fn drop(&mut self) {
-        self.0.store(true, Relaxed);
+        if report.add(self.finding(outcome.index, breach, give_up)) {
+            Event::NewFinding
+        } else {
+            Event::Progress
+        }
     }
 }

@@ -9,7 +9,7 @@ use crate::{generate::Profile, reading_name::ReadingName};
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Plan {
-    /// The release of the tool, as another one may draw other cases.
+    /// The release of the tool, as another one may draw other random cases. It is no setting.
     pub(crate) release: String,
     pub(crate) seed: u64,
     /// Empty in an exhaustive campaign.
@@ -42,12 +42,12 @@ impl Plan {
     }
 
     /// The first setting in which two plans differ, in words.
-    pub(super) fn difference(&self, other: &Self) -> Option<String> {
+    pub(crate) fn difference(&self, other: &Self) -> Option<String> {
         let (own, other) = (serde_json::json!(self), serde_json::json!(other));
         let (setting, value) = own
             .as_object()?
             .iter()
-            .find(|(setting, value)| other[*setting] != **value)?;
+            .find(|(setting, value)| *setting != "release" && other[*setting] != **value)?;
         Some(format!(
             "`{setting}` is {value} there and {} here",
             other[setting]

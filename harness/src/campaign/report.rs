@@ -28,6 +28,9 @@ pub(crate) struct Report {
     /// Wall-clock time, summed over resumptions and shards.
     pub(crate) seconds: f64,
     pub(crate) plan: Plan,
+    /// The releases that counted some of the cases, beside that of the plan.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    pub(super) other_releases: BTreeSet<String>,
     /// The shards that were counted. Each has done its first cases, without a gap.
     pub(crate) shards: BTreeSet<Shard>,
     pub(super) profiles: BTreeMap<Profile, ProfileRow>,
@@ -85,6 +88,7 @@ impl Report {
             disagreements: 0,
             seconds: 0.0,
             plan,
+            other_releases: BTreeSet::new(),
             shards: BTreeSet::from([shard]),
             profiles: BTreeMap::new(),
             properties: BTreeMap::new(),
@@ -93,6 +97,17 @@ impl Report {
             unshrunk_cases: BTreeSet::new(),
             findings: Vec::new(),
         }
+    }
+
+    /// Records that `release` counts the cases from here on.
+    pub(crate) fn pass_to(&mut self, release: &str) {
+        let earlier = std::mem::replace(&mut self.plan.release, release.to_owned());
+        self.add_releases([earlier]);
+    }
+
+    fn add_releases(&mut self, releases: impl IntoIterator<Item = String>) {
+        self.other_releases.extend(releases);
+        self.other_releases.remove(&self.plan.release);
     }
 
     pub(super) fn count(&mut self, outcome: &Outcome) {
@@ -172,6 +187,7 @@ impl Report {
                 ));
             }
         }
+        self.add_releases(other.other_releases.into_iter().chain([other.plan.release]));
         self.shards.extend(other.shards);
         self.cases += other.cases;
         self.fired += other.fired;

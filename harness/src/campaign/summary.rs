@@ -65,6 +65,13 @@ impl fmt::Display for Report {
                 )?;
             }
         }
+        if !self.other_releases.is_empty() {
+            writeln!(
+                f,
+                "some cases were checked by release {}, for which --show may print other programs",
+                self.other_releases.iter().join(" or ")
+            )?;
+        }
         let percent = |part: u64| 100.0 * part as f64 / self.cases.max(1) as f64;
         write!(
             f,

@@ -2,60 +2,21 @@
 //!
 //! A wrong engine is the fast one with its program rewritten or its answer filtered.
 
-use std::{num::NonZeroUsize, sync::atomic::AtomicBool};
-
-use qlmntal_reference::Budget;
 use qlmntal_spec::{
     Item, Process, Program, Quantifier, QuantifierKind, Reading, Successor, Template,
 };
 
-use super::{Cases, Effort, Plan, Report, Shard, feature};
+use super::{
+    Effort, feature,
+    tests::{Answer, Wrong, campaign, effort},
+};
 use crate::{
-    external::StepError,
     generate::{
-        Profile,
         draft::{self, Draft, DraftRule},
         equivalent, tree,
     },
-    property::{Fast, FaultKind, Subject, distinct},
+    property::{Fast, FaultKind, Subject},
 };
-
-type Answer = Result<Vec<Successor>, StepError>;
-
-struct Wrong(fn(&Program, Reading) -> Answer);
-
-impl Subject for Wrong {
-    fn name(&self) -> &'static str {
-        "wrong"
-    }
-
-    fn step(&self, program: &Program, reading: Reading) -> Answer {
-        // Without this, a repeated successor would give an engine away before its misreading does.
-        distinct(self.0(program, reading)?, &Budget::default())
-            .map_err(|error| StepError::Limit(error.to_string()))
-    }
-}
-
-fn campaign(engine: Wrong, cases: u64, findings: Option<usize>) -> Report {
-    let plan = Plan {
-        profiles: Profile::SMALL.to_vec(),
-        properties: vec!["successors".into()],
-        ..Plan::new(1)
-    };
-    let interrupted = AtomicBool::new(false);
-    let effort = Effort {
-        jobs: NonZeroUsize::MIN,
-        cases: Some(cases),
-        time: None,
-        findings,
-        interrupted: &interrupted,
-    };
-    let mut report = Report::new(plan.clone(), Shard::WHOLE);
-    Cases::new(&plan, &engine)
-        .run(&mut report, Shard::WHOLE, &effort, |_, _| Ok(()))
-        .unwrap();
-    report
-}
 
 macro_rules! caught {
     ($($misreading:ident),* $(,)?) => {
@@ -87,7 +48,14 @@ caught!(
 );
 
 fn assert_caught(name: &str, engine: Wrong) {
-    let report = campaign(engine, 20_000, Some(1));
+    let report = campaign(
+        engine,
+        &Effort {
+            findings: Some(1),
+            ..effort(20_000)
+        },
+    )
+    .0;
     let found = report
         .findings
         .first()
@@ -113,38 +81,6 @@ fn assert_caught(name: &str, engine: Wrong) {
         found.case.successors.is_some(),
         "the case holds the reference's answer"
     );
-}
-
-#[test]
-fn the_right_engine_passes_the_same_campaign() {
-    assert_eq!(
-        campaign(
-            Wrong(|program, reading| Fast.step(program, reading)),
-            500,
-            None
-        )
-        .disagreements,
-        0
-    );
-}
-
-#[test]
-fn panics_are_recorded_once_and_the_campaign_goes_on() {
-    let panics_on_membranes = |program: &Program, reading| {
-        assert!(program.process.membranes().len() == 0, "a membrane!");
-        Fast.step(program, reading)
-    };
-    let report = campaign(Wrong(panics_on_membranes), 300, None);
-    assert_eq!(report.cases, 300);
-    let [found] = &report.findings[..] else {
-        panic!("not deduplicated: {report}")
-    };
-    assert_eq!(
-        (found.kind, found.case.program.trim()),
-        (FaultKind::Panic, "{}.")
-    );
-    assert!(report.disagreements > found.cases && !report.unshrunk_cases.is_empty());
-    assert!(found.to_string().contains("a membrane!"));
 }
 
 /// Steps by the changed rules. Where they are ill-formed, the engine gives the right answer.

@@ -1,7 +1,10 @@
 use std::{
     num::NonZeroUsize,
     path::PathBuf,
-    sync::atomic::{AtomicBool, Ordering::Relaxed},
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
     time::{Duration, Instant},
 };
 
@@ -11,7 +14,7 @@ use itertools::Itertools;
 
 use super::flags::{JsonFlag, seconds};
 use crate::{
-    campaign::{Cases, Effort, Event, Folder, Plan, Report, Shard},
+    campaign::{Cases, Effort, End, Event, Folder, MOST_HANGS, Plan, Report, Shard},
     external::External,
     failure::{Failure, Status},
     generate::{Profile, exhaustive},
@@ -21,6 +24,8 @@ use crate::{
 };
 
 const DEFAULT_TIME: Duration = Duration::from_secs(60);
+/// Under the default budget, and with a core to itself, a case that takes this long has hung.
+const PATIENCE: Duration = Duration::from_secs(60);
 const SAVE_EVERY: Duration = Duration::from_secs(2);
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
@@ -55,7 +60,7 @@ pub(super) struct Args {
     /// Keep the report and the findings in this folder, and resume what it holds
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
-    /// Generate only these kinds of program [default: a mix of all]
+    /// Generate only these kinds of program [default: those of the campaign in --out, or all]
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     profile: Vec<Profile>,
     /// Instead of random programs, take every rule with every process of up to N atoms, membranes
@@ -101,30 +106,29 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         && let Some(earlier) = folder.report()?
     {
         plan.seed = args.seed.unwrap_or(earlier.plan.seed);
+        // The default mix may have gained a profile since.
+        if args.profile.is_empty() && args.exhaustive.is_none() && earlier.plan.exhaustive.is_none()
+        {
+            plan.profiles.clone_from(&earlier.plan.profiles);
+        }
         folder.check_resumable(&earlier, &plan, shard)?;
         output::note(format_args!(
             "resuming after {}",
             count(earlier.cases, "case")
         ));
         report = earlier;
+        report.pass_to(&plan.release);
     }
-    let subject: &dyn Subject = external.as_ref().map_or(&Fast, |external| external);
-    let cases = Cases::new(&plan, subject);
+    let subject: Box<dyn Subject + Send> = match external {
+        Some(external) => Box::new(external),
+        None => Box::new(Fast),
+    };
+    let cases = Arc::new(Cases::new(plan, subject));
     if let Some(index) = args.show {
         return show(&cases, index);
     }
 
-    let is_endless = args.cases.is_none() && args.exhaustive.is_none();
-    let effort = Effort {
-        jobs: args
-            .jobs
-            .and_then(|jobs| NonZeroUsize::new(jobs.into()))
-            .unwrap_or_else(|| std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)),
-        cases: args.cases,
-        time: args.seconds.or(is_endless.then_some(DEFAULT_TIME)),
-        findings: args.max_findings.map(NonZeroUsize::get),
-        interrupted: &INTERRUPTED,
-    };
+    let effort = effort(&args);
     let goal = cases.goal(shard, &effort);
     let save = |report: &Report| folder.as_ref().map_or(Ok(()), |folder| folder.save(report));
     save(&report)?;
@@ -147,12 +151,18 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     progress.bar.finish_and_clear();
     // The result is printed even if the folder can no longer take it.
     let status = print_report(&report, args.json)?;
-    ended.and_then(|()| save(&report))?;
+    let end = ended?;
+    save(&report)?;
+    if end == End::TooManyHangs {
+        output::note(format_args!(
+            "{MOST_HANGS} cases have hung, and each keeps a core busy"
+        ));
+    }
 
     let is_partial = args.exhaustive.is_some()
         && args.cases.is_none()
         && goal.is_some_and(|goal| report.cases < goal);
-    if INTERRUPTED.load(Relaxed) || is_partial {
+    if INTERRUPTED.load(Relaxed) || is_partial || end == End::TooManyHangs {
         let remedy = if folder.is_some() {
             "the same command resumes it"
         } else {
@@ -164,6 +174,35 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         return Ok(status.and(Status::Limit));
     }
     Ok(status)
+}
+
+fn effort(args: &Args) -> Effort {
+    let cores = std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN);
+    let jobs = args
+        .jobs
+        .and_then(|jobs| NonZeroUsize::new(jobs.into()))
+        .unwrap_or(cores);
+    let slowness = args
+        .budget
+        .div_ceil(Plan::DEFAULT_BUDGET)
+        .max(1)
+        .saturating_mul(jobs.get().div_ceil(cores.get()) as u64);
+    let is_endless = args.cases.is_none() && args.exhaustive.is_none();
+    Effort {
+        jobs,
+        cases: args.cases,
+        time: args.seconds.or(is_endless.then_some(DEFAULT_TIME)),
+        findings: args.max_findings.map(NonZeroUsize::get),
+        // An external engine is killed at a time-out of its own, which must come first.
+        patience: PATIENCE
+            .saturating_mul(slowness.try_into().unwrap_or(u32::MAX))
+            .saturating_add(
+                args.against
+                    .as_ref()
+                    .map_or(Duration::ZERO, |_| args.timeout.saturating_mul(2)),
+            ),
+        interrupted: &INTERRUPTED,
+    }
 }
 
 fn plan(args: &Args, external: Option<&External>) -> Result<Plan, Failure> {
@@ -201,7 +240,7 @@ fn plan(args: &Args, external: Option<&External>) -> Result<Plan, Failure> {
     Ok(plan)
 }
 
-fn show(cases: &Cases<'_>, index: u64) -> Result<Status, Failure> {
+fn show(cases: &Cases, index: u64) -> Result<Status, Failure> {
     if let Some(total) = cases.count().filter(|&total| index >= total) {
         return Err(Failure::bad_input(format_args!(
             "there are only {}, counted from 0",

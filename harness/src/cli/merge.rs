@@ -41,7 +41,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         let folder = Folder::open(path)?;
         // Only an earlier merge that this one covers may be replaced.
         if let Some(earlier) = folder.report()?
-            && !(earlier.plan == merged.plan
+            && !(earlier.plan.difference(&merged.plan).is_none()
                 && earlier.shards.len() > 1
                 && earlier.shards.is_subset(&merged.shards)
                 && earlier.cases <= merged.cases)

@@ -318,3 +318,19 @@ fn with_links(rule: DraftRule) -> Vec<DraftRule> {
         })
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::generate::dice::mix_text;
+
+    /// A folder says only how many cases are done, so another order would skip some on resumption.
+    #[test]
+    fn the_numbering_is_part_of_the_stored_format() {
+        let all = Enumeration::up_to(3);
+        let rules = all.rules.iter().map(Rule::to_string);
+        let texts = rules.chain(all.processes.iter().map(Process::to_string));
+        let digest = texts.fold(0, |digest, text| mix_text(digest, &text));
+        assert_eq!((all.len(), digest), (49_552, 10_313_402_831_709_369_226));
+    }
+}

@@ -156,6 +156,39 @@ fn jobs_shards_and_resumption_change_nothing() {
 }
 
 #[test]
+fn a_folder_of_another_release_is_replayed_resumed_and_merged() {
+    let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored/campaign-v1");
+    qlmntal(&stored, "conform findings").assert().success();
+    let mut before = report(&mut qlmntal(&stored, "merge ."), 1);
+    before["plan"]["release"] = "0.0.1".into();
+    before["seconds"] = 1.into();
+    let folder = tempfile::tempdir().unwrap();
+    let run = |words: &str| report(&mut qlmntal(folder.path(), words), 1);
+    let store = |name: &str, report: &Value| {
+        fs::create_dir(folder.path().join(name)).unwrap();
+        fs::write(
+            folder.path().join(name).join("report.json"),
+            report.to_string(),
+        )
+        .unwrap();
+    };
+
+    store("old", &before);
+    let after = run("fuzz --property readings-agree --cases 100 --out old");
+    assert_eq!(after["cases"], 100);
+    assert_eq!(after["plan"]["release"], env!("CARGO_PKG_VERSION"));
+    assert_eq!(after["other_releases"], serde_json::json!(["0.0.1"]));
+    assert_eq!(after["findings"][0]["case"], before["findings"][0]["case"]);
+
+    before["shards"] = serde_json::json!(["1/2"]);
+    store("first", &before);
+    run(&format!("{READINGS} --cases 200 --shard 2/2 --out second"));
+    let merged = run("merge second first");
+    assert_eq!(merged["cases"], 160);
+    assert_eq!(merged["other_releases"], after["other_releases"]);
+}
+
+#[test]
 fn a_killed_campaign_resumes_with_nothing_lost() {
     let folder = tempfile::tempdir().unwrap();
     let words = format!("{READINGS} --jobs 1 --cases 1000000 --out killed");

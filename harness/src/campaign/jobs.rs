@@ -1,0 +1,179 @@
+//! The threads that check cases, and the watch on a case that never ends.
+//!
+//! A thread cannot be killed, so one that hangs is left behind and another takes its place.
+
+use std::{
+    io,
+    sync::{
+        Arc, Mutex, MutexGuard, PoisonError,
+        atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
+        mpsc,
+    },
+    thread,
+    time::{Duration, Instant},
+};
+
+use super::{
+    Cases, Deadline, Shard,
+    case::{Attempt, Outcome},
+};
+
+pub(super) const TICK: Duration = Duration::from_millis(20);
+/// How far the jobs may run ahead of the counting, which bounds memory.
+const LOOKAHEAD: u64 = 4096;
+/// The reference recurses on terms.
+const STACK_BYTES: usize = 64 << 20;
+/// A longer gap between two looks at the jobs may be a suspended process, so it counts as this long.
+const LONGEST_GAP: Duration = Duration::from_secs(1);
+
+/// The cases of one shard that are still to be checked, by their positions in it.
+pub(super) struct Queue {
+    pub(super) cases: Arc<Cases>,
+    pub(super) shard: Shard,
+    pub(super) positions: std::ops::Range<u64>,
+    pub(super) deadline: Deadline,
+}
+
+struct Shared {
+    queue: Queue,
+    claimed: AtomicU64,
+    counted: AtomicU64,
+    halted: AtomicBool,
+    sender: mpsc::Sender<(u64, Outcome)>,
+}
+
+/// The case that a thread is at. Whoever takes it from here reports its outcome.
+#[derive(Default)]
+struct Desk(Mutex<Option<(u64, Attempt)>>);
+
+impl Desk {
+    fn case(&self) -> MutexGuard<'_, Option<(u64, Attempt)>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+struct Job {
+    thread: thread::JoinHandle<()>,
+    desk: Arc<Desk>,
+    /// The position it was last seen at, and for how long.
+    seen: Option<(u64, Duration)>,
+}
+
+pub(super) struct Jobs {
+    shared: Arc<Shared>,
+    jobs: Vec<Job>,
+    receiver: mpsc::Receiver<(u64, Outcome)>,
+    patience: Duration,
+    last_look: Instant,
+}
+
+impl Jobs {
+    pub(super) fn new(queue: Queue, patience: Duration) -> Self {
+        let (sender, receiver) = mpsc::channel();
+        let shared = Shared {
+            claimed: queue.positions.start.into(),
+            counted: queue.positions.start.into(),
+            halted: false.into(),
+            queue,
+            sender,
+        };
+        Self {
+            shared: Arc::new(shared),
+            jobs: Vec::new(),
+            receiver,
+            patience,
+            last_look: Instant::now(),
+        }
+    }
+
+    pub(super) fn start_one(&mut self) -> io::Result<()> {
+        let desk = Arc::new(Desk::default());
+        let (shared, own_desk) = (self.shared.clone(), desk.clone());
+        let thread = thread::Builder::new()
+            .stack_size(STACK_BYTES)
+            .spawn(move || shared.work(&own_desk))?;
+        self.jobs.push(Job {
+            thread,
+            desk,
+            seen: None,
+        });
+        Ok(())
+    }
+
+    pub(super) fn are_finished(&self) -> bool {
+        self.jobs.iter().all(|job| job.thread.is_finished())
+    }
+
+    /// The outcomes that have come in, with their positions.
+    pub(super) fn outcomes(&self) -> impl Iterator<Item = (u64, Outcome)> {
+        self.receiver.try_iter()
+    }
+
+    pub(super) fn set_counted(&self, cases: u64) {
+        self.shared.counted.store(cases, Relaxed);
+    }
+
+    /// Gives up the jobs whose case has outlasted the patience, and returns those cases.
+    pub(super) fn abandon_hung(&mut self) -> Vec<(u64, Attempt)> {
+        let gap = std::mem::replace(&mut self.last_look, Instant::now()).elapsed();
+        let mut hung = Vec::new();
+        self.jobs.retain_mut(|job| {
+            let mut case = job.desk.case();
+            job.seen = case.map(|(position, _)| match job.seen {
+                Some((seen, time)) if seen == position => (position, time + gap.min(LONGEST_GAP)),
+                _ => (position, Duration::ZERO),
+            });
+            let is_hung = job.seen.is_some_and(|(_, time)| time > self.patience);
+            hung.extend(case.take_if(|_| is_hung));
+            !is_hung
+        });
+        hung
+    }
+}
+
+/// Waits for the cases under way, so that no external engine outlives the campaign.
+impl Drop for Jobs {
+    fn drop(&mut self) {
+        self.shared.halted.store(true, Relaxed);
+        while !self.are_finished() {
+            thread::sleep(TICK);
+            self.abandon_hung();
+        }
+    }
+}
+
+impl Shared {
+    fn work(&self, desk: &Desk) {
+        let Queue {
+            cases,
+            shard,
+            positions,
+            deadline,
+        } = &self.queue;
+        while !self.halted.load(Relaxed) && !deadline.is_past(Duration::ZERO) {
+            if self
+                .claimed
+                .load(Relaxed)
+                .saturating_sub(self.counted.load(Relaxed))
+                >= LOOKAHEAD
+            {
+                thread::sleep(TICK);
+                continue;
+            }
+            let position = self.claimed.fetch_add(1, Relaxed);
+            if position >= positions.end {
+                return;
+            }
+            *desk.case() = Some((position, Attempt::default()));
+            let outcome = cases.check(shard.case(position), |attempt| {
+                if let Some((_, current)) = &mut *desk.case() {
+                    *current = attempt;
+                }
+            });
+            let was_abandoned = desk.case().take().is_none();
+            if was_abandoned || self.sender.send((position, outcome)).is_err() {
+                return;
+            }
+        }
+    }
+}
