@@ -17,6 +17,7 @@
 
 mod body;
 mod cost;
+pub(crate) mod delay;
 pub(crate) mod dice;
 pub(crate) mod draft;
 pub(crate) mod equivalent;

@@ -10,9 +10,24 @@ use super::{dice::Dice, mutate, tree};
 /// further round a ring, or to a random one. Every copy looks the same from close by, which is
 /// what defeats colour refinement. Some membranes are not repeated but shared, and become hubs.
 pub(crate) fn repeat(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
+    cover(base, copies, *dice.pick(&[0, 30, 60, 100]), dice)
+}
+
+/// As [`repeat`], with every link in its own copy.
+pub(crate) fn twins(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
+    cover(base, copies, 0, dice)
+}
+
+/// Ends each free link in an atom, since the name of a free link tells a copy from the others.
+pub(crate) fn cap_free_links(process: &mut Template) {
+    let free = tree::free_links(process);
+    process.extend(free.into_iter().map(|link| tree::atom("o", [link])));
+}
+
+fn cover(base: &[Item], copies: usize, twisted: u32, dice: &mut Dice) -> Template {
     let mut cover = Cover {
         copies,
-        twisted: *dice.pick(&[0, 30, 60, 100]),
+        twisted,
         far_ends: BTreeMap::new(),
         dice,
     };
@@ -107,10 +122,7 @@ pub(super) fn add_crowd(process: &mut Template, copies: usize, dice: &mut Dice) 
             mutate::nudge(&mut alike, dice);
         }
         tree::freshen(&mut alike, "alike");
-        let caps = tree::free_links(&alike)
-            .into_iter()
-            .map(|link| tree::atom("o", [link]));
-        alike.extend(caps);
+        cap_free_links(&mut alike);
         let mut crowd = repeat(&alike, copies, dice);
         crowd.push(item);
         crowd

@@ -12,9 +12,16 @@ use super::{
 };
 use crate::generate::{dice::Dice, draft, equivalent, mutate, symmetric, tree};
 
-/// The depth of a nest of membranes that sometimes stands beside both processes. It changes no
-/// verdict, but makes an engine leave the method that it keeps for easy graphs.
+/// A nest of so many membranes makes an engine leave the method that it keeps for easy graphs.
 const NEST_DEPTH: usize = 256;
+
+/// What stands beside both processes of a pair, and so changes no verdict.
+#[derive(Clone, Copy)]
+struct Company {
+    /// Atoms of different names, so that the numbers in a form outgrow a byte.
+    names: usize,
+    nest_depth: usize,
+}
 
 /// Compares the process with a rewritten twin and with near twins. Two near twins are also
 /// compared with each other, since in a symmetric process they are often congruent.
@@ -26,11 +33,14 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     mutate::rearrange(&mut other_near, &mut dice);
     mutate::nudge(&mut nudged, &mut dice);
     let regular = regular_graph(&original, &mut dice);
-    let depth = if dice.chance(25) { NEST_DEPTH } else { 0 };
+    let company = Company {
+        names: dice.weighted(&[(160, 0), (24, 30), (15, 150), (1, 4_500)]),
+        nest_depth: dice.weighted(&[(3, 0), (1, NEST_DEPTH)]),
+    };
     let mut ensure_verdict = |a: &Template, b: &Template, expected: bool| {
         let mut b = b.clone();
         equivalent::rewrite_process(&mut b, &mut dice);
-        let found = qlmntal_fast::congruent(&beside_nest(a, depth)?, &beside_nest(&b, depth)?);
+        let found = qlmntal_fast::congruent(&company.beside(a)?, &company.beside(&b)?);
         let (a, b) = (build(a)?, build(&b)?);
         ensure(found == expected, || {
             let (are, forms) = if expected {
@@ -39,7 +49,8 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
                 ("are not", "are equal")
             };
             format!(
-                "`{a}` and `{b}` {are} congruent, but beside {depth} nested membranes their canonical forms {forms}"
+                "`{a}` and `{b}` {are} congruent, but beside {} nested membranes and {} other names their canonical forms {forms}",
+                company.nest_depth, company.names
             )
         })
     };
@@ -47,7 +58,9 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     for items in [&original, &near, &regular] {
         ensure_verdict(items, items, true)?;
     }
-    ensure_stored_whole(&beside_nest(&regular, depth)?)?;
+    for items in [&original, &regular] {
+        ensure_stored_whole(&company.beside(items)?)?;
+    }
     for (a, b) in [
         (&original, &near),
         (&near, &other_near),
@@ -89,10 +102,7 @@ fn regular_graph(process: &Template, dice: &mut Dice) -> Template {
     } else {
         symmetric::vertices(dice)
     };
-    let caps = tree::free_links(&base)
-        .into_iter()
-        .map(|link| tree::atom("o", [link]));
-    base.extend(caps);
+    symmetric::cap_free_links(&mut base);
     if dice.chance(30) {
         base = symmetric::repeat(&base, 2, dice);
     }
@@ -105,10 +115,14 @@ fn regular_graph(process: &Template, dice: &mut Dice) -> Template {
     graph
 }
 
-fn beside_nest(items: &Template, depth: usize) -> Check<Process> {
-    let mut all = (0..depth).fold(Vec::new(), |inner, _| vec![Item::Membrane(None, inner)]);
-    all.extend_from_slice(items);
-    build(&all)
+impl Company {
+    fn beside(self, items: &Template) -> Check<Process> {
+        let mut all =
+            (0..self.nest_depth).fold(Vec::new(), |inner, _| vec![Item::Membrane(None, inner)]);
+        all.extend((0..self.names).map(|number| tree::atom(&format!("name{number}"), [])));
+        all.extend_from_slice(items);
+        build(&all)
+    }
 }
 
 /// An edit breaks the Link Condition only if the process already has one of the edit's new names.

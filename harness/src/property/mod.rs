@@ -2,12 +2,14 @@
 
 mod canonical;
 mod fingerprint;
+mod goal;
 mod invariance;
 mod panics;
 mod run;
 mod state_space;
 mod successors;
 mod text;
+mod told_apart;
 mod trial;
 
 use qlmntal_reference::Budget;
@@ -46,12 +48,15 @@ use Schedule::{Always, OnRequest, Share};
 pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "successors",       schedule: Always,    scales: false, check: successors::match_the_reference },
     Property { name: "state-space",      schedule: Share(3),  scales: false, check: state_space::matches_the_reference },
-    Property { name: "run",              schedule: Share(14), scales: true,  check: run::takes_only_successors },
-    Property { name: "canonical-form",   schedule: Share(8) , scales: true,  check: canonical::decides_congruence },
+    Property { name: "goal",             schedule: Share(2),  scales: false, check: goal::is_reached_by_a_shortest_path },
+    Property { name: "run",              schedule: Share(11), scales: true,  check: run::takes_only_successors },
+    Property { name: "delayed-run",      schedule: Share(6),  scales: true,  check: run::notices_what_comes_to_match },
+    Property { name: "canonical-form",   schedule: Share(8),  scales: true,  check: canonical::decides_congruence },
     Property { name: "congruent-process", schedule: Share(5), scales: true,  check: invariance::under_congruence },
     Property { name: "reworded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_rewording },
     Property { name: "expanded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_expansion },
     Property { name: "unrolled-rule",    schedule: Share(5),  scales: true,  check: invariance::under_unrolling },
+    Property { name: "told-apart",       schedule: Share(6),  scales: true,  check: told_apart::changes_no_successor },
     Property { name: "round-trip",       schedule: Share(3),  scales: true,  check: text::parses_back },
     Property { name: "mutated-program",  schedule: Share(3),  scales: true,  check: text::parser_survives },
     Property { name: "mutated-trace",    schedule: Share(1),  scales: false, check: text::trace_reader_survives },

@@ -4,17 +4,43 @@ use qlmntal_reference::Budget;
 use qlmntal_spec::{Item, Process, Program, Successor};
 
 use super::trial::{self, Check, Fast, SuccessorSet, Trial, Verdict, ensure};
-use crate::generate::{draft::Draft, tree};
+use crate::generate::{delay, draft::Draft, tree};
 
 const STEPS: usize = 20;
 const STEPS_WHEN_LARGE: usize = 6;
 /// A run is left when its process has grown by this many atoms and membranes.
 const GROWTH: usize = 10;
+const DELAYED_RUNS: usize = 2;
 const MARK: &str = "not vacuous";
 
 /// The first step is held to the reference, and the later ones to `step`, which starts afresh and
 /// so shares none of the state that `run` keeps between steps.
 pub(super) fn takes_only_successors(trial: &Trial<'_>, budget: &Budget) -> Check {
+    follow(trial, !trial.is_large(), budget)
+}
+
+/// The same for a program whose rules first fail, and match once other rules have made their change.
+pub(super) fn notices_what_comes_to_match(trial: &Trial<'_>, budget: &Budget) -> Check {
+    let mut dice = trial.dice();
+    for _ in 0..DELAYED_RUNS {
+        let mut draft = Draft::of(trial.program);
+        for _ in 0..dice.between(1, 3) {
+            delay::disguise(&mut draft, &mut dice);
+        }
+        let program = draft.build().ok_or(Verdict::NotApplicable)?;
+        let delayed = Trial::new(&program, trial.reading, dice.seed(), trial.subject);
+        follow(&delayed, false, budget).map_err(|mut verdict| {
+            if let Verdict::Fails(fault) = &mut verdict {
+                let text = program.to_string().trim().replace('\n', " ");
+                fault.detail = format!("in `{text}`, {}", fault.detail);
+            }
+            verdict
+        })?;
+    }
+    Ok(())
+}
+
+fn follow(trial: &Trial<'_>, asks_reference: bool, budget: &Budget) -> Check {
     let mut dice = trial.dice();
     let seed = dice.chance(60).then(|| dice.seed());
     let asks_first = dice.chance(50);
@@ -53,7 +79,7 @@ pub(super) fn takes_only_successors(trial: &Trial<'_>, budget: &Budget) -> Check
                 )
             });
         };
-        let successors = if number == 1 && !trial.is_large() {
+        let successors = if number == 1 && asks_reference {
             trial.expected(budget)?.to_vec()
         } else {
             engine.step(&before)?

@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 
 use itertools::Itertools;
-use qlmntal_fast::{ExploreOptions, Incomplete};
+use qlmntal_fast::{ExploreOptions, Goal, Incomplete, StateSpace};
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Process, Program};
 
@@ -19,15 +19,7 @@ const GROWTH: usize = 4;
 /// The spaces are equal by induction: the first state is the initial process, no two states are
 /// congruent, and each has the transitions that the reference gives it.
 pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check {
-    let mut options = ExploreOptions::default();
-    options.threads = Some(NonZeroUsize::MIN);
-    options.max_states = MAX_STATES;
-    options.keep_transitions = true;
-    let space =
-        Fast::engine(trial.program, trial.reading).explore(&trial.program.process, &options);
-    if let Some(Incomplete::Limit(limit)) = space.incomplete() {
-        return Err((*limit).into());
-    }
+    let space = explore(trial, MAX_STATES, None)?;
     let states: Vec<_> = (0..space.state_count())
         .map(|state| space.state(state))
         .collect();
@@ -104,4 +96,22 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         })?;
     }
     Ok(())
+}
+
+pub(super) fn explore(
+    trial: &Trial<'_>,
+    max_states: usize,
+    goal: Option<Goal>,
+) -> Check<StateSpace> {
+    let mut options = ExploreOptions::default();
+    options.threads = Some(NonZeroUsize::MIN);
+    options.max_states = max_states;
+    options.keep_transitions = true;
+    options.goal = goal;
+    let space =
+        Fast::engine(trial.program, trial.reading).explore(&trial.program.process, &options);
+    match space.incomplete() {
+        Some(Incomplete::Limit(limit)) => Err((*limit).into()),
+        _ => Ok(space),
+    }
 }
