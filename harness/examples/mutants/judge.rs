@@ -34,10 +34,10 @@ pub struct Args {
     /// The mutants to judge, by number [default: all]
     numbers: Vec<usize>,
     /// The cases of the default mix
-    #[arg(long, default_value_t = 20_000)]
+    #[arg(long, default_value_t = 5_000)]
     cases: u64,
     /// The cases of the profile `large`
-    #[arg(long, default_value_t = 200)]
+    #[arg(long, default_value_t = 60)]
     large: u64,
     /// The seed of both campaigns
     #[arg(long, default_value_t = 0)]

@@ -8,6 +8,7 @@ use super::{
     dice::{Dice, mix, mix_text},
     head, mutate,
     profile::Shape,
+    symmetric::CAP,
     tree,
 };
 
@@ -232,7 +233,7 @@ impl Grower<'_> {
             .iter()
             .filter(|(_, arity)| *arity == 1)
             .map(|(name, _)| *name)
-            .chain(["o", "o"])
+            .chain([CAP, CAP])
             .collect();
         for link in tree::free_links(process) {
             let mut fate = Dice::new(
@@ -257,7 +258,7 @@ impl Grower<'_> {
         }
         self.dice.shuffle(&mut joined);
         if joined.len() % 2 == 1 && !self.dice.chance(self.shape.free) {
-            process.push(tree::atom("o", joined.pop()));
+            process.push(tree::atom(CAP, joined.pop()));
         }
         let partners: HashMap<_, _> = joined
             .chunks_exact(2)

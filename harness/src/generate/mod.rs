@@ -31,6 +31,7 @@ mod recipe;
 pub(crate) mod shrink;
 pub(crate) mod symmetric;
 pub(crate) mod tree;
+pub(crate) mod units;
 
 use proptest::{
     strategy::{NewTree, Strategy, ValueTree},

@@ -13,6 +13,7 @@ use super::{
     head, mirror, mutate,
     profile::{self, Profile, Shape},
     symmetric, tree,
+    units::Seed,
 };
 
 /// The most atoms and membranes in a symmetric or corpus process.
@@ -87,6 +88,9 @@ impl Attempt<'_> {
         self.dice.shuffle(&mut heads);
         heads.truncate(2);
         let mut process = match profile {
+            Profile::Symmetric if self.dice.chance(30) => {
+                (0..3).find_map(|_| self.twin_process(&heads))?
+            }
             Profile::Symmetric => (0..3).find_map(|_| self.symmetric_process(&heads))?,
             Profile::Large => self.large_process(&heads)?,
             Profile::NearMiss | Profile::Negation if self.dice.chance(15) => {
@@ -227,6 +231,21 @@ impl Attempt<'_> {
             process.extend(odd_one);
         }
         (tree::size(&process) <= room && self.is_affordable(heads, &process)).then_some(process)
+    }
+
+    fn twin_process(&mut self, heads: &[&Template]) -> Option<Template> {
+        let loose = Shape {
+            joined: 15,
+            free: 100,
+            twin: 0,
+            ..*self.shape
+        };
+        let seed = Seed::of(&grow(heads, &loose, 1, self.dice), self.dice);
+        (2..=3).rev().find_map(|copies| {
+            let process = seed.multiplied(copies, self.dice);
+            (tree::size(&process) <= SMALL_SIZE && self.is_affordable(heads, &process))
+                .then_some(process)
+        })
     }
 
     fn large_process(&mut self, heads: &[&Template]) -> Option<Template> {

@@ -6,6 +6,9 @@ use qlmntal_spec::{Item, Name, Template};
 
 use super::{dice::Dice, mutate, tree};
 
+/// The name of an atom that only ends a link.
+pub(super) const CAP: &str = "o";
+
 /// `copies` of `base`, as a covering graph: each link leads from a copy to the same copy, to one
 /// further round a ring, or to a random one. Every copy looks the same from close by, which is
 /// what defeats colour refinement. Some membranes are not repeated but shared, and become hubs.
@@ -14,14 +17,18 @@ pub(crate) fn repeat(base: &[Item], copies: usize, dice: &mut Dice) -> Template 
 }
 
 /// As [`repeat`], with every link in its own copy.
-pub(crate) fn twins(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
+pub(super) fn twins(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
     cover(base, copies, 0, dice)
 }
 
 /// Ends each free link in an atom, since the name of a free link tells a copy from the others.
 pub(crate) fn cap_free_links(process: &mut Template) {
     let free = tree::free_links(process);
-    process.extend(free.into_iter().map(|link| tree::atom("o", [link])));
+    process.extend(free.into_iter().map(|link| tree::atom(CAP, [link])));
+}
+
+pub(super) fn is_cap(item: &Item) -> bool {
+    matches!(item, Item::Atom(name, links) if &**name == CAP && links.len() == 1)
 }
 
 fn cover(base: &[Item], copies: usize, twisted: u32, dice: &mut Dice) -> Template {

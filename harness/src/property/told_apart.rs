@@ -18,7 +18,8 @@ use crate::{
     generate::{
         dice::Dice,
         draft::{self, Draft, DraftRule},
-        symmetric, tree,
+        tree,
+        units::Seed,
     },
 };
 
@@ -40,12 +41,11 @@ pub(super) fn changes_no_successor(trial: &Trial<'_>, _: &Budget) -> Check {
     for rule in &mut tagged_rules {
         tag_rule(rule, has_distinct_stubs, &mut dice);
     }
-    let mut base = draft.process.clone();
-    symmetric::cap_free_links(&mut base);
+    let seed = Seed::of(&draft.process, &mut dice);
 
     for copies in 1..=4 {
         if copies > 1 {
-            draft.process = symmetric::twins(&base, copies, &mut dice);
+            draft.process = seed.multiplied(copies, &mut dice);
             if tree::size(&draft.process) > MULTIPLIED_SIZE {
                 break;
             }
