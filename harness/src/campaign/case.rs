@@ -157,7 +157,7 @@ impl Cases {
             ..Outcome::default()
         };
 
-        for property in self.schedule(trials[0].is_large(), &mut dice) {
+        for property in self.schedule(profile, trials[0].is_large(), &mut dice) {
             let trials = if property.schedule == Schedule::Always {
                 &trials
             } else {
@@ -213,7 +213,12 @@ impl Cases {
 
     /// The properties that the plan names; otherwise those that every case gets, and one whose turn
     /// it is. A large case gets none of the first kind, so it always gets one of the second.
-    fn schedule(&self, is_large: bool, dice: &mut Dice) -> Vec<&'static Property> {
+    fn schedule(
+        &self,
+        profile: Option<Profile>,
+        is_large: bool,
+        dice: &mut Dice,
+    ) -> Vec<&'static Property> {
         let fitting = PROPERTIES
             .iter()
             .filter(|property| property.scales || !is_large);
@@ -229,10 +234,7 @@ impl Cases {
         }
         let mut turns: Vec<_> = fitting
             .clone()
-            .filter_map(|property| match property.schedule {
-                Schedule::Share(share) => Some((share, Some(property))),
-                Schedule::Always | Schedule::OnRequest => None,
-            })
+            .filter_map(|property| Some((property.share(profile)?, Some(property))))
             .collect();
         if !is_large {
             turns.push((

@@ -21,6 +21,7 @@ pub(crate) mod delay;
 pub(crate) mod dice;
 pub(crate) mod draft;
 pub(crate) mod equivalent;
+mod excerpt;
 pub(crate) mod exhaustive;
 mod grow;
 mod head;

@@ -47,6 +47,8 @@ pub enum Profile {
     Corpus,
     /// Hundreds of atoms, for the properties that need no reference
     Large,
+    /// Heads cut out of the process, so that copies overlap and share twins
+    Excerpts,
 }
 
 impl Profile {
@@ -65,6 +67,7 @@ impl Profile {
         Self::NearMiss,
         Self::SeveralRules,
         Self::Corpus,
+        Self::Excerpts,
         Self::Large,
     ];
 
@@ -76,7 +79,11 @@ impl Profile {
         match self {
             Self::Large => 1,
             Self::Flat | Self::Corpus => 10,
-            Self::Linked | Self::Membranes | Self::Connectors | Self::SeveralRules => 16,
+            Self::Linked
+            | Self::Membranes
+            | Self::Connectors
+            | Self::SeveralRules
+            | Self::Excerpts => 16,
             Self::Nested | Self::SharedLabels | Self::Negation | Self::NearMiss => 20,
             Self::Anonymous | Self::Competing | Self::Symmetric => 24,
         }
@@ -265,6 +272,14 @@ pub(super) const SYMMETRIC: Shape = Shape {
     connector: 0,
     twin: 80,
     process_size: 5,
+    ..MIXED
+};
+
+pub(super) const EXCERPTS: Shape = Shape {
+    alphabet: &[("a", 1), ("a", 1), ("a", 1), ("b", 1), ("e", 2), ("a", 0)],
+    quantifiers: [8, 6, 2, 1],
+    context: 85,
+    connector: 0,
     ..MIXED
 };
 

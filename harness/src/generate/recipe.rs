@@ -8,7 +8,7 @@ use super::{
     body, cost,
     dice::Dice,
     draft::{self, Draft, DraftRule},
-    equivalent,
+    equivalent, excerpt,
     grow::grow,
     head, mirror, mutate,
     profile::{self, Profile, Shape},
@@ -42,6 +42,7 @@ pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
             Profile::Connectors => &profile::CONNECTORS,
             Profile::Symmetric => &profile::SYMMETRIC,
             Profile::SeveralRules => &profile::SEVERAL_RULES,
+            Profile::Excerpts => &profile::EXCERPTS,
             Profile::NearMiss | Profile::Corpus | Profile::Large => dice.pick(profile::ANY),
         };
         let max_cost = dice.weighted(&[(66, 24.0), (29, 120.0), (5, 720.0)]);
@@ -68,6 +69,7 @@ struct Attempt<'a> {
 impl Attempt<'_> {
     fn program(&mut self, profile: Profile) -> Option<Program> {
         let rules: Vec<Rule> = match profile {
+            Profile::Excerpts => return self.excerpt_program(),
             Profile::Corpus => return self.mutated_corpus_program(),
             Profile::SeveralRules => (0..self.dice.between(2, 4))
                 .map(|_| self.rule(85))
@@ -275,6 +277,21 @@ impl Attempt<'_> {
         LARGE_SIZE
             .contains(&tree::size(&process))
             .then_some(process)
+    }
+
+    fn excerpt_program(&mut self) -> Option<Program> {
+        let mut process = excerpt::process(self.shape, self.dice);
+        let mut head = excerpt::head(&process, self.shape, self.dice);
+        self.dice.shuffle(&mut process);
+        if self.dice.chance(20) {
+            excerpt::add_landmarks(&mut process, &mut head, self.dice);
+        }
+        if tree::size(&process) > SMALL_SIZE || !self.is_affordable(&[&head], &process) {
+            return None;
+        }
+        let body = body::body(&head, self.shape, 20, self.dice);
+        let rules = vec![DraftRule { head, body }];
+        Draft { process, rules }.build()
     }
 
     fn mutated_corpus_program(&mut self) -> Option<Program> {

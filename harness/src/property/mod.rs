@@ -21,7 +21,7 @@ pub(crate) use self::{
     panics::catch_panic,
     trial::{Fast, Fault, FaultKind, Subject, Trial, Verdict, distinct},
 };
-use crate::corpus::Finding;
+use crate::{corpus::Finding, generate::Profile};
 
 pub(crate) struct Property {
     pub(crate) name: &'static str,
@@ -56,7 +56,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "reworded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_rewording },
     Property { name: "expanded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_expansion },
     Property { name: "unrolled-rule",    schedule: Share(5),  scales: true,  check: invariance::under_unrolling },
-    Property { name: "told-apart",       schedule: Share(6),  scales: true,  check: told_apart::changes_no_successor },
+    Property { name: "told-apart",       schedule: Share(4),  scales: true,  check: told_apart::changes_no_successor },
     Property { name: "round-trip",       schedule: Share(3),  scales: true,  check: text::parses_back },
     Property { name: "mutated-program",  schedule: Share(3),  scales: true,  check: text::parser_survives },
     Property { name: "mutated-trace",    schedule: Share(1),  scales: false, check: text::trace_reader_survives },
@@ -64,6 +64,16 @@ pub(crate) const PROPERTIES: &[Property] = &[
 ];
 
 impl Property {
+    /// Its share of the cases of a profile, in per cent, if it takes turns with others.
+    pub(crate) fn share(&self, profile: Option<Profile>) -> Option<u32> {
+        match (self.schedule, self.name, profile) {
+            // That profile is made for this property.
+            (Share(_), "told-apart", Some(Profile::Excerpts)) => Some(35),
+            (Share(share), ..) => Some(share),
+            (Always | OnRequest, ..) => None,
+        }
+    }
+
     pub(crate) fn named(name: &str) -> Option<&'static Self> {
         PROPERTIES.iter().find(|property| property.name == name)
     }
