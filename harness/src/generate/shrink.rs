@@ -202,6 +202,14 @@ fn edits(draft: &Draft) -> Vec<Edit> {
         edits.extend((0..arity).map(|port| Edit::DropPort(name.clone(), arity, port)));
     }
     edits.push(Edit::DropMembraneNames);
+    // A head membrane may have to go together with what it matches and with every decoy.
+    let outermost = items
+        .iter()
+        .rev()
+        .filter(|(item, (_, path))| path.len() == 1 && matches!(item, Item::Membrane(..)));
+    edits.push(Edit::Open(
+        outermost.map(|(_, place)| place.clone()).collect(),
+    ));
     if items.len() <= PAIR_LIMIT {
         edits.extend(
             links
