@@ -247,7 +247,7 @@ fn colliding_hashes_cost_only_time() {
 /// Each of these would overflow the stack or take hours with a recursive or quadratic method.
 #[test]
 fn large_graphs_keep_their_forms() {
-    const N: usize = 10_000;
+    const N: usize = 20_000;
     let mut nest = Sketch::default();
     (0..N).fold(0, |parent, _| {
         nest.membrane(parent);

@@ -36,15 +36,15 @@ fn rows<'a>(report: &'a Value, table: &str) -> &'a serde_json::Map<String, Value
 #[test]
 fn every_property_holds_on_a_mix_that_covers_every_feature() {
     let report = report(
-        &mut qlmntal(Path::new("."), "fuzz --seed 1 --cases 6000"),
+        &mut qlmntal(Path::new("."), "fuzz --seed 1 --cases 8000"),
         0,
     );
     assert_eq!(
         (&report["cases"], &report["disagreements"]),
-        (&6000.into(), &0.into())
+        (&8000.into(), &0.into())
     );
-    assert!(report["fired"].as_u64() >= Some(6000 * 60 / 100));
-    assert!(report["inconclusive"].as_u64() <= Some(6000 * 2 / 100));
+    assert!(report["fired"].as_u64() >= Some(8000 * 60 / 100));
+    assert!(report["inconclusive"].as_u64() <= Some(8000 * 2 / 100));
     assert_eq!(rows(&report, "profiles").len(), Profile::ALL.len());
     assert_eq!(
         (
@@ -62,6 +62,7 @@ fn every_property_holds_on_a_mix_that_covers_every_feature() {
     for feature in [
         "<*>",
         "<^>",
+        "<^> in <^>",
         "joined head links",
         "step blocked by (NegCond)",
     ] {
