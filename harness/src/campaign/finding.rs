@@ -62,15 +62,18 @@ impl Cases {
                 .step(program, reading)
                 .map_err(|error| error.to_string())
         });
+        let [printed, repaired] = [Reading::Printed, Reading::Repaired].map(by_reference);
+        let expected = if reading == Reading::Printed {
+            &printed
+        } else {
+            &repaired
+        };
         let answers = BTreeMap::from([
-            ("reference".into(), by_reference(reading)),
+            ("reference".into(), expected.clone()),
             (self.subject.name().into(), by_subject),
         ]);
         let mut case = bare_case(breach, answers);
-        if let (Answer::Successors(printed), Answer::Successors(repaired)) = (
-            by_reference(Reading::Printed),
-            by_reference(Reading::Repaired),
-        ) {
+        if let (Answer::Successors(printed), Answer::Successors(repaired)) = (printed, repaired) {
             case.repaired = (repaired != printed).then_some(repaired);
             case.successors = Some(printed);
         }

@@ -1,11 +1,11 @@
 //! Heads cut out of a process. A process grown from a head has copies that lie side by side; here
 //! they overlap, and share membranes and twins.
 
-use qlmntal_spec::{Item, Name, Quantifier, Template};
+use qlmntal_spec::{Item, Name, Template};
 
 use super::{dice::Dice, head, mutate, profile::Shape, symmetric, tree, units::Seed};
 
-/// A small graph of membranes, or twins of a unit, or a ring of them.
+/// A small graph of membranes, or twins of a unit.
 pub(super) fn process(shape: &Shape, dice: &mut Dice) -> Template {
     if dice.chance(35) {
         return membrane_graph(dice.between(3, 4), dice);
@@ -84,11 +84,7 @@ pub(super) fn add_landmarks(process: &mut Template, head: &mut Template, dice: &
 }
 
 fn quantified(inner: Template, shape: &Shape, dice: &mut Dice) -> Item {
-    let quantifier = Quantifier {
-        label: head::label(dice),
-        kind: head::quantifier_kind(shape, dice),
-    };
-    Item::Quantified(quantifier, inner)
+    Item::Quantified(head::random_quantifier(shape, dice), inner)
 }
 
 /// One to three top-level items, mostly neighbours, with names of their own.
@@ -97,11 +93,7 @@ fn excerpt(process: &[Item], shape: &Shape, dice: &mut Dice) -> Template {
     dice.shuffle(&mut left);
     let mut chosen = Template::new();
     for _ in 0..dice.weighted(&[(4, 1), (5, 2), (1, 3)]).min(left.len()) {
-        let loose = tree::free_links(&chosen);
-        let is_neighbour = |item: &Item| {
-            let own = tree::free_links(std::slice::from_ref(item));
-            own.iter().any(|link| loose.contains(link))
-        };
+        let is_neighbour = |item: &Item| tree::are_linked(&chosen, std::slice::from_ref(item));
         let neighbour = left
             .iter()
             .position(is_neighbour)

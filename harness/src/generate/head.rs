@@ -71,6 +71,13 @@ pub(super) fn label(dice: &mut Dice) -> Name {
     (*dice.pick(&["", "", "M", "N", "K"])).into()
 }
 
+pub(super) fn random_quantifier(shape: &Shape, dice: &mut Dice) -> Quantifier {
+    Quantifier {
+        label: label(dice),
+        kind: quantifier_kind(shape, dice),
+    }
+}
+
 struct HeadGrower<'a> {
     shape: &'a Shape,
     dice: &'a mut Dice,
@@ -149,10 +156,7 @@ impl HeadGrower<'_> {
             .collect();
         match self.dice.pick_any(&siblings) {
             Some(&sibling) if self.dice.chance(self.shape.shared) => sibling.clone(),
-            _ => Quantifier {
-                label: label(self.dice),
-                kind: quantifier_kind(self.shape, self.dice),
-            },
+            _ => random_quantifier(self.shape, self.dice),
         }
     }
 

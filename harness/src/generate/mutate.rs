@@ -81,10 +81,7 @@ pub(super) fn mutate_rule(rule: &mut DraftRule, shape: &Shape, dice: &mut Dice) 
         (2, target) if !tree::is_context(&target) => {
             let mut rival = vec![target];
             tree::freshen(&mut rival, &dice.fresh("_"));
-            let quantifier = qlmntal_spec::Quantifier {
-                label: head::label(dice),
-                kind: head::quantifier_kind(shape, dice),
-            };
+            let quantifier = head::random_quantifier(shape, dice);
             tree::replace(&mut rule.head, &path, |item| {
                 vec![item, Item::Quantified(quantifier, rival)]
             });

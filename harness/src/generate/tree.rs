@@ -168,6 +168,12 @@ pub(crate) fn free_links(items: &[Item]) -> Vec<Name> {
         .collect()
 }
 
+/// Whether a link leads from one template to the other.
+pub(super) fn are_linked(one: &[Item], other: &[Item]) -> bool {
+    let loose = free_links(one);
+    free_links(other).iter().any(|link| loose.contains(link))
+}
+
 /// The path of every item, parents first.
 pub(crate) fn paths(items: &[Item]) -> Vec<Path> {
     fn walk(items: &[Item], here: &mut Path, all: &mut Vec<Path>) {

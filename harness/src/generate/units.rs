@@ -38,9 +38,7 @@ impl Seed {
 fn units(process: &[Item]) -> Vec<Template> {
     let mut units = Vec::<Template>::new();
     for item in process {
-        let own = tree::free_links(std::slice::from_ref(item));
-        let is_linked =
-            |unit: &mut Template| tree::free_links(unit).iter().any(|link| own.contains(link));
+        let is_linked = |unit: &mut Template| tree::are_linked(unit, std::slice::from_ref(item));
         let mut unit: Template = units.extract_if(.., is_linked).flatten().collect();
         unit.push(item.clone());
         units.push(unit);

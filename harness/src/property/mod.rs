@@ -38,11 +38,13 @@ pub(crate) enum Schedule {
     Always,
     /// This many in a hundred, in one reading. No case gets two such properties.
     Share(u32),
+    /// The first share, but the second among the cases of a profile that is made for it.
+    Favoured(u32, Profile, u32),
     /// None: it is known to fail, and serves to search for an example.
     OnRequest,
 }
 
-use Schedule::{Always, OnRequest, Share};
+use Schedule::{Always, Favoured, OnRequest, Share};
 
 #[rustfmt::skip]
 pub(crate) const PROPERTIES: &[Property] = &[
@@ -56,7 +58,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "reworded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_rewording },
     Property { name: "expanded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_expansion },
     Property { name: "unrolled-rule",    schedule: Share(5),  scales: true,  check: invariance::under_unrolling },
-    Property { name: "told-apart",       schedule: Share(4),  scales: true,  check: told_apart::changes_no_successor },
+    Property { name: "told-apart",       schedule: Favoured(4, Profile::Excerpts, 35), scales: true,  check: told_apart::changes_no_successor },
     Property { name: "round-trip",       schedule: Share(3),  scales: true,  check: text::parses_back },
     Property { name: "mutated-program",  schedule: Share(3),  scales: true,  check: text::parser_survives },
     Property { name: "mutated-trace",    schedule: Share(1),  scales: false, check: text::trace_reader_survives },
@@ -66,11 +68,10 @@ pub(crate) const PROPERTIES: &[Property] = &[
 impl Property {
     /// Its share of the cases of a profile, in per cent, if it takes turns with others.
     pub(crate) fn share(&self, profile: Option<Profile>) -> Option<u32> {
-        match (self.schedule, self.name, profile) {
-            // That profile is made for this property.
-            (Share(_), "told-apart", Some(Profile::Excerpts)) => Some(35),
-            (Share(share), ..) => Some(share),
-            (Always | OnRequest, ..) => None,
+        match self.schedule {
+            Favoured(_, own, share) if profile == Some(own) => Some(share),
+            Share(share) | Favoured(share, ..) => Some(share),
+            Always | OnRequest => None,
         }
     }
 
@@ -80,7 +81,7 @@ impl Property {
 
     /// Whether it may make random choices of its own, from the trial's seed.
     pub(crate) fn is_random(&self) -> bool {
-        matches!(self.schedule, Share(_))
+        self.share(None).is_some()
     }
 
     pub(crate) fn check(&self, trial: &Trial<'_>, budget: &Budget) -> Verdict {
