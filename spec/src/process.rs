@@ -103,6 +103,16 @@ impl Process {
     pub fn link_name(&self, link: LinkId) -> Option<&Name> {
         self.link_names[link.index()].as_ref()
     }
+
+    /// Adds an atom with no link.
+    pub(crate) fn add_token(&mut self, membrane: MembraneId, name: Name) {
+        let ports_end = self.ports.len() as u32;
+        self.atoms.push(StoredAtom {
+            name,
+            membrane,
+            ports_end,
+        });
+    }
 }
 
 /// Builds a [`Process`] piece by piece. Ids belong to the builder that gave them out.

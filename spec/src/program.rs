@@ -1,12 +1,31 @@
-use crate::{Name, Process, Template, extension::Extension};
+use crate::{
+    Item, Name, Process, Template,
+    extension::{Extension, Reserved},
+};
 
 /// A process and the global rules that rewrite it.
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     /// The initial process, with its connectors as written.
     pub process: Process,
-    /// The rules in file order.
+    /// The rules in file order. Beyond the paper's fragment, those in membranes and bodies are
+    /// among them, and each knows where it acts.
     pub rules: Vec<Rule>,
+}
+
+impl Program {
+    /// Whether the paper alone gives it its meaning.
+    pub fn is_in_fragment(&self) -> bool {
+        let atoms = self.process.atoms().map(|atom| atom.name);
+        let membranes = self
+            .process
+            .membranes()
+            .filter_map(|membrane| membrane.name);
+        self.rules.iter().all(Rule::is_in_fragment)
+            && atoms
+                .chain(membranes)
+                .all(|name| Reserved::of(name).is_none())
+    }
 }
 
 /// A well-formed rule (D6).
@@ -58,12 +77,77 @@ impl Rule {
 
     /// Whether the paper alone gives it its meaning.
     pub fn is_in_fragment(&self) -> bool {
-        self.extension == Extension::default()
+        let plain = Extension {
+            identity: self.extension.identity.clone(),
+            ..Extension::default()
+        };
+        self.extension == plain && is_plain(&self.head) && is_plain(&self.body)
     }
 
     #[doc(hidden)]
     pub fn extension(&self) -> &Extension {
         &self.extension
+    }
+
+    /// The name of the atom by which a membrane holds it.
+    #[doc(hidden)]
+    pub fn token(&self) -> Option<Name> {
+        let Extension {
+            identity,
+            placement,
+            ..
+        } = &self.extension;
+        Some(Reserved::Rule(placement.timing, identity.as_ref()?).name())
+    }
+
+    pub(crate) fn extension_mut(&mut self) -> &mut Extension {
+        &mut self.extension
+    }
+
+    pub(crate) fn body_mut(&mut self) -> &mut Template {
+        &mut self.body
+    }
+
+    /// Gives it an identity, if it has none.
+    pub(crate) fn identify(&mut self) {
+        if self.extension.identity.is_none() {
+            self.extension.identity = Some(self.standard_text().into());
+        }
+    }
+
+    /// Turns each `$p` into `$p[|*Z]`, which is what it means to SLIM.
+    pub(crate) fn give_contexts_bundles(&mut self) {
+        self.head
+            .iter_mut()
+            .chain(&mut self.body)
+            .for_each(give_bundles);
+    }
+}
+
+fn is_plain(template: &[Item]) -> bool {
+    template.iter().all(|item| match item {
+        Item::Atom(name, _) => Reserved::of(name).is_none(),
+        Item::Membrane(_, inner) | Item::Quantified(_, inner) => is_plain(inner),
+        Item::Context(_) => true,
+    })
+}
+
+fn give_bundles(item: &mut Item) {
+    match item {
+        Item::Atom(..) => {}
+        Item::Membrane(_, inner) | Item::Quantified(_, inner) => {
+            inner.iter_mut().for_each(give_bundles)
+        }
+        Item::Context(context) => {
+            *item = Item::Atom(
+                Reserved::Linked {
+                    context,
+                    is_open: true,
+                }
+                .name(),
+                Vec::new(),
+            );
+        }
     }
 }
 

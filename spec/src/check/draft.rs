@@ -44,8 +44,10 @@ pub(crate) struct Draft {
     pub guard: Vec<(Condition, Span)>,
     /// Where the guard names each variable.
     pub places_in_guard: Vec<(Name, Span)>,
+    /// The variables that are hyperlinks by the way they are written, each with a place.
+    pub hyperlinks: Vec<(Name, Span)>,
     open: Vec<usize>,
-    in_body: bool,
+    pub in_body: bool,
     expanded_size: usize,
 }
 
@@ -67,6 +69,7 @@ impl Draft {
             parts: Vec::new(),
             guard: Vec::new(),
             places_in_guard: Vec::new(),
+            hyperlinks: Vec::new(),
             open: Vec::new(),
             in_body: false,
             expanded_size: 0,
@@ -157,12 +160,19 @@ impl Draft {
         quantifier: Quantifier,
         span: Span,
     ) -> Result<bool, Fault> {
-        let is_it =
-            |part: &&Part| matches!(&part.shape, Shape::Context(name) if **name == *context);
-        let Some(part) = self.parts.iter().take(MAX_HEAD_SIZE).find(is_it) else {
+        let is_it = |part: &Part| match &part.shape {
+            Shape::Context(name) => **name == *context,
+            Shape::Atom(name, _) => {
+                matches!(Reserved::of(name), Some(Reserved::Linked { context: name, .. }) if name == context)
+            }
+            _ => false,
+        };
+        let Some(index) = self.parts.iter().take(MAX_HEAD_SIZE).position(is_it) else {
             return Ok(false);
         };
-        self.open = std::iter::successors(part.parent, |&outer| self.parts[outer].parent).collect();
+        self.open =
+            std::iter::successors(self.parts[index].parent, |&outer| self.parts[outer].parent)
+                .collect();
         self.open.reverse();
         self.open(Shape::Quantified(quantifier), span)?;
         Ok(true)
@@ -279,6 +289,19 @@ impl Draft {
             }
             _ => None,
         })
+    }
+
+    /// The index and each of the two variables of every `><`.
+    pub(super) fn fused(&self) -> impl Iterator<Item = (usize, &str)> {
+        let parts = self.parts.iter().enumerate();
+        let fusions = parts.filter_map(|(index, part)| match &part.shape {
+            Shape::Atom(name, _) => match Reserved::of(name)? {
+                Reserved::Fuse(one, other) => Some([(index, one), (index, other)]),
+                _ => None,
+            },
+            _ => None,
+        });
+        fusions.flatten()
     }
 
     /// Each occurrence of a quantifier, with its index.

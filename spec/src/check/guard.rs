@@ -54,13 +54,32 @@ pub(super) fn check(draft: &Draft, scopes: &Scopes) -> Result<Vec<(Test, Span)>,
         };
         let (condition, span) = waiting.remove(index);
         let home = variables.innermost(&condition.inputs(), span)?;
-        if let Condition::Bind(name, _) = &condition {
-            bound.insert(name.clone());
-        }
+        bound.extend(condition.output().cloned());
         let owner = home.owner.map(|(name, _)| name);
         tests.push((Test { condition, owner }, span));
     }
     variables.check_body()?;
+    join_uniq(tests)
+}
+
+/// Several `uniq` are one tuple, which is asked for last.
+fn join_uniq(mut tests: Vec<(Test, Span)>) -> Result<Vec<(Test, Span)>, Fault> {
+    let mut joined: Option<(Vec<Expression>, Span)> = None;
+    for (test, span) in
+        tests.extract_if(.., |(test, _)| matches!(test.condition, Condition::Uniq(_)))
+    {
+        if test.owner.is_some() {
+            return Err(Fault::new("uniq-under-quantifier", span, "`uniq` has a value that stands under a quantifier")
+                .hint("a history records one tuple for each step, so use values from outside all quantifiers"));
+        }
+        let values = test.condition.expressions().into_iter().cloned();
+        joined.get_or_insert((Vec::new(), span)).0.extend(values);
+    }
+    let test = |values| Test {
+        condition: Condition::Uniq(values),
+        owner: None,
+    };
+    tests.extend(joined.map(|(values, span)| (test(values), span)));
     Ok(tests)
 }
 
@@ -68,7 +87,7 @@ impl Variables<'_> {
     fn match_head(&mut self) -> Result<(), Fault> {
         let conditions = self.draft.guard.iter();
         let tested: HashSet<_> = conditions
-            .flat_map(|(condition, _)| condition.inputs())
+            .flat_map(|(condition, _)| condition.variables())
             .collect();
         let mut first_places = HashMap::default();
         for (index, variable, _) in self.draft.typed_contexts(true) {
@@ -101,6 +120,18 @@ impl Variables<'_> {
     /// outer scope does, so that the order in which they are written means nothing.
     fn choose_bindings(&mut self) -> Result<Vec<(Condition, Span)>, Fault> {
         let mut conditions = self.draft.guard.clone();
+        for (condition, span) in &conditions {
+            if let Condition::New(name) = condition
+                && self.homes.insert(name.clone(), Home::default()).is_some()
+            {
+                let message = format!(
+                    "`new` would bind {}, which has a value already",
+                    brief(name)
+                );
+                return Err(Fault::new("new-of-bound-variable", *span, message)
+                    .hint("give the new hyperlink a name of its own"));
+            }
+        }
         loop {
             let mut best: Option<(usize, &Name, &Expression, Home)> = None;
             for (index, (condition, span)) in conditions.iter().enumerate() {
@@ -169,7 +200,11 @@ impl Variables<'_> {
     }
 
     fn check_body(&self) -> Result<(), Fault> {
-        for (index, variable, _) in self.draft.typed_contexts(false) {
+        let copied = self
+            .draft
+            .typed_contexts(false)
+            .map(|(index, variable, _)| (index, variable));
+        for (index, variable) in copied.chain(self.draft.fused()) {
             let span = self.draft.parts[index].span;
             let home = self
                 .homes

@@ -20,7 +20,7 @@ struct Port {
 }
 
 impl Draft {
-    fn ends(&self, part: usize) -> &[End] {
+    pub(super) fn ends(&self, part: usize) -> &[End] {
         match &self.parts[part].shape {
             Shape::Atom(_, ends) => ends,
             _ => &[],
@@ -59,9 +59,69 @@ impl Draft {
         })
     }
 
+    pub(super) fn link_names(&self) -> HashSet<Name> {
+        self.ports()
+            .map(|port| self.end(port).link.clone())
+            .collect()
+    }
+
+    fn is_ordinary_atom(&self, part: usize) -> bool {
+        matches!(&self.parts[part].shape, Shape::Atom(name, _) if Reserved::of(name).is_none())
+    }
+
     fn rename(&mut self, port: Port, link: Name) {
         if let Shape::Atom(_, ends) = &mut self.parts[port.part].shape {
             ends[port.index].link = link;
+        }
+    }
+}
+
+/// In LMNtal, a link with both ends in one membrane leaves its name free for use outside it. This
+/// renames such links where the name has more ends than the paper allows.
+pub(super) fn localise(draft: &mut Draft, scopes: &Scopes) {
+    let mut taken = draft.link_names();
+    let named = draft
+        .guard
+        .iter()
+        .flat_map(|(condition, _)| condition.variables());
+    taken.extend(named.cloned());
+    let mut reused: Vec<_> = draft.ports_by_link().into_iter().collect();
+    reused.retain(|(_, ports)| {
+        let in_head = ports
+            .iter()
+            .filter(|port| draft.parts[port.part].in_head)
+            .count();
+        (in_head > 2 || ports.len() - in_head > 2)
+            && !ports.iter().any(|port| scopes.is_negated(port.part))
+    });
+    reused.sort_by_key(|(_, ports)| (ports[0].part, ports[0].index));
+    for (link, ports) in reused {
+        let mut numbers = 1..;
+        let mut unpaired: Vec<Port> = Vec::new();
+        for (index, &port) in ports.iter().enumerate() {
+            unpaired.push(port);
+            let [ref before @ .., one, other] = unpaired[..] else {
+                continue;
+            };
+            let is_in = |port: &Port, membrane| {
+                draft
+                    .membranes_around(port.part)
+                    .any(|around| around == membrane)
+            };
+            let home = draft
+                .membranes_around(other.part)
+                .find(|&membrane| is_in(&one, membrane));
+            let mut neighbours = before.last().into_iter().chain(ports.get(index + 1));
+            if home.is_some_and(|home| !neighbours.any(|port| is_in(port, home))) {
+                let mut names = numbers
+                    .by_ref()
+                    .map(|number| Name::from(format!("{link}_{number}")));
+                let fresh = names.find(|name| taken.insert(name.clone()));
+                let fresh = fresh.expect("finitely many names are taken");
+                draft.rename(one, fresh.clone());
+                draft.rename(other, fresh);
+                unpaired.truncate(unpaired.len() - 2);
+            }
         }
     }
 }
@@ -73,7 +133,7 @@ pub(super) fn check_and_split(draft: &mut Draft, scopes: &Scopes) -> Result<Vec<
     let variables: HashSet<_> = draft
         .guard
         .iter()
-        .flat_map(|(condition, _)| condition.inputs())
+        .flat_map(|(condition, _)| condition.variables())
         .collect();
     let (mut renamed, mut anchors) = (Vec::new(), Vec::new());
     for port in draft.ports() {
@@ -131,6 +191,7 @@ fn is_anchor(draft: &Draft, scopes: &Scopes, ports: &[Port]) -> bool {
         in_head(port)
             && outermost.map_or(scope, |id| scopes.all[id].outer) == home
             && nest.iter().all(|&id| negates(&scopes.all[id].quantifier))
+            && (outermost.is_some() || draft.is_ordinary_atom(port.part))
             && taken.insert(outermost)
     };
     let mut kept = ports[matched.len()..].iter();
@@ -152,7 +213,7 @@ pub(super) fn check_values_are_attached(draft: &Draft, scopes: &Scopes) -> Resul
             let part = &draft.parts[port.part];
             part.in_head
                 && scopes.of_part[port.part] == scopes.of_part[index]
-                && matches!(&part.shape, Shape::Atom(name, _) if Reserved::of(name).is_none())
+                && draft.is_ordinary_atom(port.part)
         };
         let is_attached = |end: &End| by_link[&end.link].iter().any(is_port);
         if links == 0 || !draft.ends(index).iter().all(is_attached) {

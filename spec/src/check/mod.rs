@@ -4,6 +4,7 @@ mod contexts;
 mod draft;
 mod grids;
 mod guard;
+mod hyperlinks;
 mod links;
 mod quantifiers;
 mod scopes;
@@ -17,7 +18,7 @@ use self::scopes::Scopes;
 use crate::{
     Diagnostics, Item, Language, Name, QuantifierKind, Rule, Template,
     diagnostic::Source,
-    extension::{Condition, Extension, UncheckedRule},
+    extension::{Condition, Extension, Reserved, UncheckedRule},
     fault::{Fault, Span},
     limits::MAX_HEAD_SIZE,
 };
@@ -81,16 +82,18 @@ pub(crate) fn rule(
         return Err(Fault::new("rule-too-large", part.span, message)
             .hint("a quantifier matches many copies: <1000>a"));
     }
-    drop_body_negations(&mut draft);
+    drop_body_conditions(&mut draft);
     let mut scopes = Scopes::of(&draft, &[]);
     let mut grids = Vec::new();
     if !draft.is_paper {
+        links::localise(&mut draft, &scopes);
         grids = grids::find(&draft, &scopes)?;
     }
     if !grids.is_empty() {
         grids::check_nesting(&draft, &scopes, &grids)?;
         scopes = Scopes::of(&draft, &grids);
     }
+    hyperlinks::spell_out(&mut draft, &scopes)?;
     contexts::check(&draft, &scopes)?;
     let tests = guard::check(&draft, &scopes)?;
     let types = types::infer(&draft, &tests, warnings)?;
@@ -98,26 +101,43 @@ pub(crate) fn rule(
     links::absorb_head_connectors(&mut draft, &scopes)?;
     links::check_values_are_attached(&draft, &scopes)?;
     quantifiers::check_finite(&draft, &scopes, &grids)?;
-    warnings.extend(quantifiers::depends_on_reading(&draft));
+    let is_always_repaired = quantifiers::negates_stability(&draft, &scopes);
+    warnings.extend(quantifiers::depends_on_reading(&draft).filter(|_| !is_always_repaired));
+    let has_history = tests
+        .iter()
+        .any(|(test, _)| matches!(test.condition, Condition::Uniq(_)));
     warnings.extend(quantifiers::label_with_two_bounds(&scopes));
     let extension = Extension {
         types,
         tests: tests.into_iter().map(|(test, _)| test).collect(),
         anchors,
         grids,
+        is_always_repaired,
+        ..Extension::default()
     };
     let (head, body) = draft.into_templates();
-    Ok(Rule::checked(name, head, body, extension))
+    let mut rule = Rule::checked(name, head, body, extension);
+    if has_history {
+        rule.identify();
+    }
+    Ok(rule)
 }
 
-fn drop_body_negations(draft: &mut Draft) {
+/// For a rule that is not checked.
+pub(crate) fn spell_out_hyperlinks(draft: &mut Draft) -> Result<(), Fault> {
+    hyperlinks::spell_out(draft, &Scopes::of(draft, &[]))
+}
+
+/// A `<^>` or a `}/` asks something of what is matched, and so says nothing in a body.
+fn drop_body_conditions(draft: &mut Draft) {
     for index in 0..draft.size() {
         let part = &draft.parts[index];
         let negates = matches!(&part.shape, Shape::Quantified(quantifier) if quantifier.kind == QuantifierKind::NonExistence);
+        let is_stable = matches!(&part.shape, Shape::Atom(name, _) if Reserved::of(name) == Some(Reserved::Stable));
         let is_inside = part
             .parent
             .is_some_and(|parent| matches!(draft.parts[parent].shape, Shape::Removed));
-        if !part.in_head && (negates || is_inside) {
+        if !part.in_head && (negates || is_stable || is_inside) {
             draft.parts[index].shape = Shape::Removed;
         }
     }

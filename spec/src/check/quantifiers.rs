@@ -4,11 +4,12 @@ use foldhash::{HashMap, HashSet};
 
 use super::{
     Draft, Shape,
+    contexts::Form,
     scopes::{Scope, Scopes, negates, not_the_same},
 };
 use crate::{
     QuantifierKind::{self, Cardinality, NonExistence, Plus, Star},
-    extension::Grid,
+    extension::{Grid, Reserved},
     fault::{Fault, brief},
 };
 
@@ -100,6 +101,17 @@ fn infinite(scope: &Scope, scopes: &Scopes) -> Fault {
     }
 }
 
+/// Whether a `}/` stands in a negation, that of a `<*>` or `<+>` included.
+pub(super) fn negates_stability(draft: &Draft, scopes: &Scopes) -> bool {
+    draft.parts.iter().enumerate().any(|(index, part)| {
+        matches!(&part.shape, Shape::Atom(name, _) if Reserved::of(name) == Some(Reserved::Stable))
+            && scopes
+                .path(index)
+                .iter()
+                .any(|q| !matches!(q.kind, Cardinality { .. }))
+    })
+}
+
 /// The warning of D5.
 pub(super) fn depends_on_reading(draft: &Draft) -> Option<Fault> {
     let head = || {
@@ -109,8 +121,12 @@ pub(super) fn depends_on_reading(draft: &Draft) -> Option<Fault> {
             .enumerate()
             .filter(|(_, part)| part.in_head)
     };
-    let contexts = head().filter(|(_, part)| matches!(part.shape, Shape::Context(_)));
-    let with_context: HashSet<_> = contexts.filter_map(|(_, part)| part.parent).collect();
+    let contexts = draft
+        .contexts(true)
+        .filter(|context| context.form != Form::Rules);
+    let with_context: HashSet<_> = contexts
+        .filter_map(|context| draft.parts[context.index].parent)
+        .collect();
     head().find_map(|(index, part)| {
         let Shape::Quantified(quantifier) = &part.shape else { return None };
         if matches!(quantifier.kind, Cardinality { .. }) {

@@ -61,6 +61,10 @@ pub(super) fn infer(
             );
         }
     }
+    for (index, variable) in draft.fused() {
+        let variable = Expression::Variable(variable.into());
+        inference.demand(&variable, Type::Hyperlink, draft.parts[index].span)?;
+    }
     warnings.append(&mut inference.warnings);
     let matched = draft.typed_contexts(true).zip(&inference.values);
     Ok(matched
@@ -85,12 +89,39 @@ impl<'a> Inference<'a> {
                 )
                 .hint("only graphs with as many links as each other can be compared"))
             }
+            Condition::New(name) => {
+                let value = self.exactly(Type::Hyperlink, span);
+                self.by_name.insert(name, value);
+                Ok(())
+            }
+            Condition::Uniq(values) => values.iter().try_for_each(|value| {
+                let index = self.demand(value, Type::Ground, span)?;
+                match self.values[index].links {
+                    1 => Ok(()),
+                    _ => Err(Fault::new(
+                        "conflicting-types",
+                        span,
+                        "`uniq` takes values with one link",
+                    )
+                    .hint("a history records terms; leave out the value with several links")),
+                }
+            }),
             Condition::Bind(name, value) => {
                 let value = self.demand(value, Type::Ground, span)?;
                 self.by_name.insert(name, value);
                 Ok(())
             }
         }
+    }
+
+    fn exactly(&mut self, kind: Type, span: Span) -> usize {
+        self.values.push(Value {
+            kind,
+            span,
+            links: 1,
+            is_exact: true,
+        });
+        self.values.len() - 1
     }
 
     /// Narrows the value of an expression to `wanted`, and returns its index.
@@ -100,20 +131,15 @@ impl<'a> Inference<'a> {
         wanted: Type,
         span: Span,
     ) -> Result<usize, Fault> {
-        let mut exactly = |kind| {
-            self.values.push(Value {
-                kind,
-                span,
-                links: 1,
-                is_exact: true,
-            });
-            self.values.len() - 1
-        };
         let index = match expression {
             Expression::Variable(name) => self.by_name[&**name],
-            Expression::Constant(name) => exactly(Type::of_unary(name)),
+            Expression::Constant(name) => self.exactly(Type::of_unary(name), span),
+            Expression::Ends(name) => {
+                self.demand(&Expression::Variable(name.clone()), Type::Hyperlink, span)?;
+                self.exactly(Type::Int, span)
+            }
             Expression::Apply(operation, operands) => {
-                let result = exactly(operation.result_type());
+                let result = self.exactly(operation.result_type(), span);
                 for operand in operands {
                     self.demand(operand, operation.operand_type(), span)?;
                 }

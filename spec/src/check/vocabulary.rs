@@ -101,13 +101,17 @@ pub(crate) struct Vocabulary {
 impl Vocabulary {
     pub fn of(process: &Process, rules: &[Rule]) -> Self {
         let atoms = process.atoms();
-        let atoms = atoms.map(|atom| Word::Atom(atom.name.clone(), atom.links.len()));
-        let membranes = process.membranes();
+        let atoms = atoms.filter_map(|atom| Word::atom(atom.name, atom.links.len()));
+        let is_history = |name: &Name| Reserved::of(name).is_some();
+        let membranes = process
+            .membranes()
+            .filter(|membrane| !membrane.name.is_some_and(is_history));
         let membranes = membranes.map(|membrane| Word::Membrane(membrane.name.cloned()));
         let mut reachable: HashSet<_> = atoms.chain(membranes).collect();
 
         let mut values = rules.iter().flat_map(bound_values);
-        let computes = values.any(|value| matches!(value, Expression::Apply(..)));
+        let computes =
+            values.any(|value| matches!(value, Expression::Apply(..) | Expression::Ends(_)));
 
         // Each rule waits for one word at a time, so the whole takes linear time.
         let needs = |(index, rule): (usize, &Rule)| (index, words(rule.head(), needs_a_copy));
@@ -115,7 +119,7 @@ impl Vocabulary {
         let mut waiting: HashMap<Word, Vec<_>> = HashMap::default();
         while let Some((index, mut needs)) = ready.pop() {
             match std::iter::from_fn(|| needs.pop())
-                .find(|word| !reachable.contains(word) && !(computes && word.is_number()))
+                .find(|word| !(reachable.contains(word) || computes && word.is_number()))
             {
                 Some(missing) => waiting.entry(missing).or_default().push((index, needs)),
                 None => {

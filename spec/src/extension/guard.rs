@@ -22,6 +22,11 @@ pub enum Condition {
     Compare(Relation, Expression, Expression),
     /// `Y=X+1`, where nothing else binds `Y`. Checking decides between this and a comparison.
     Bind(Name, Expression),
+    /// `new(X)` binds a hyperlink that nothing else has. It stands outside all quantifiers.
+    New(Name),
+    /// `uniq(X,...)`. A checked rule has at most one, last and outside all quantifiers, and each of
+    /// its values has one link.
+    Uniq(Vec<Expression>),
 }
 
 /// What a guard computes with.
@@ -33,6 +38,8 @@ pub enum Expression {
     Constant(Name),
     /// An operation on as many operands as it takes.
     Apply(Operation, Vec<Expression>),
+    /// `num(X)`: how many ends a hyperlink has in the whole process, outside histories.
+    Ends(Name),
 }
 
 /// What a value may be.
@@ -44,10 +51,12 @@ pub enum Type {
     Float,
     /// A unary atom whose name stands in double quotes.
     String,
-    /// Any unary atom.
+    /// Any unary atom, or an end of a hyperlink.
     Unary,
     /// Any connected graph of atoms.
     Ground,
+    /// An end of a hyperlink.
+    Hyperlink,
 }
 
 /// How two numbers may compare.
@@ -106,12 +115,13 @@ pub enum Operation {
 
 impl Type {
     /// Each with the name of its test.
-    pub const ALL: [(Self, &str); 5] = [
+    pub const ALL: [(Self, &str); 6] = [
         (Self::Int, "int"),
         (Self::Float, "float"),
         (Self::String, "string"),
         (Self::Unary, "unary"),
         (Self::Ground, "ground"),
+        (Self::Hyperlink, "hlink"),
     ];
 
     /// The narrowest type of the unary atom `name`.
@@ -235,15 +245,31 @@ impl Expression {
     /// Every occurrence of a variable, from left to right.
     pub fn variables(&self) -> Vec<&Name> {
         match self {
-            Self::Variable(name) => vec![name],
+            Self::Variable(name) | Self::Ends(name) => vec![name],
             Self::Constant(_) => Vec::new(),
             Self::Apply(_, operands) => operands.iter().flat_map(Self::variables).collect(),
         }
     }
 
+    /// With `new` applied to every variable.
+    pub fn renamed(&self, new: &mut impl FnMut(&Name) -> Name) -> Self {
+        match self {
+            Self::Variable(name) => Self::Variable(new(name)),
+            Self::Ends(name) => Self::Ends(new(name)),
+            Self::Constant(_) => self.clone(),
+            Self::Apply(operation, operands) => Self::Apply(
+                *operation,
+                operands
+                    .iter()
+                    .map(|operand| operand.renamed(new))
+                    .collect(),
+            ),
+        }
+    }
+
     pub(crate) fn size(&self) -> usize {
         match self {
-            Self::Variable(_) | Self::Constant(_) => 1,
+            Self::Variable(_) | Self::Constant(_) | Self::Ends(_) => 1,
             Self::Apply(_, operands) => 1 + operands.iter().map(Self::size).sum::<usize>(),
         }
     }
@@ -255,6 +281,36 @@ impl Condition {
         match self {
             Self::Is(_, value) | Self::Bind(_, value) => vec![value],
             Self::Compare(_, left, right) => vec![left, right],
+            Self::New(_) => Vec::new(),
+            Self::Uniq(values) => values.iter().collect(),
+        }
+    }
+
+    /// The variable that it binds.
+    pub fn output(&self) -> Option<&Name> {
+        match self {
+            Self::Bind(name, _) | Self::New(name) => Some(name),
+            Self::Is(..) | Self::Compare(..) | Self::Uniq(_) => None,
+        }
+    }
+
+    /// Its output and its inputs.
+    pub fn variables(&self) -> impl Iterator<Item = &Name> {
+        self.output().into_iter().chain(self.inputs())
+    }
+
+    /// With `new` applied to every variable, from left to right.
+    pub fn renamed(&self, new: &mut impl FnMut(&Name) -> Name) -> Self {
+        match self {
+            Self::Is(kind, value) => Self::Is(*kind, value.renamed(new)),
+            Self::Compare(relation, left, right) => {
+                Self::Compare(*relation, left.renamed(new), right.renamed(new))
+            }
+            Self::Bind(name, value) => Self::Bind(new(name), value.renamed(new)),
+            Self::New(name) => Self::New(new(name)),
+            Self::Uniq(values) => {
+                Self::Uniq(values.iter().map(|value| value.renamed(new)).collect())
+            }
         }
     }
 

@@ -1,15 +1,17 @@
 //! The syntax beyond the paper, for the engines and the harness of this workspace. It is no part
 //! of the public library, and may change in any release.
 //!
-//! [`Item`](crate::Item) stays the paper's core. What stands among the atoms of a rule is an atom
+//! [`Item`](crate::Item) stays the paper's core. What stands among the atoms of a rule or a process is an atom
 //! with a [`Reserved`] name, so the Link Condition and all that walks a template hold as they are.
 //! The rest is the [`Extension`] of the rule.
 
 mod guard;
+mod placement;
 mod reserved;
 
 pub use self::{
     guard::{Condition, Expression, Operation, Order, Relation, Test, Type},
+    placement::{Placement, Timing, text_of},
     reserved::Reserved,
 };
 pub use crate::number::Number;
@@ -32,6 +34,13 @@ pub struct Extension {
     pub anchors: Vec<Name>,
     /// No grid stands inside a quantifier of another.
     pub grids: Vec<Grid>,
+    /// Whether it has a `}/` in a negation, and so takes the repaired reading in any case.
+    pub is_always_repaired: bool,
+    /// Where and when it acts.
+    pub placement: Placement,
+    /// What tokens and histories call it: its [text](text_of) with names in a standard order, and
+    /// like SLIM its place too. A rule that has no `uniq` and can equal no token may have none.
+    pub identity: Option<Name>,
 }
 
 /// Quantifiers that nest in any order and have one number of copies each.

@@ -69,12 +69,13 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
     }
 
     fn absence(&self, equation: &'a Node) -> Result<Absence<'a>, Fault> {
+        let is_context = |node: &Node| matches!(node.kind, Kind::Context | Kind::LinkedContext);
         let mut sides = self.tree.run(equation.first_child);
         if let (Kind::Equation, Some(context)) = (equation.kind, sides.next())
-            && context.kind == Kind::Context
+            && is_context(context)
         {
             let right = self.tree.ungrouped(context.next_sibling).into_iter();
-            let (rest, pattern): (Vec<_>, _) = right.partition(|node| node.kind == Kind::Context);
+            let (rest, pattern): (Vec<_>, _) = right.partition(|node| is_context(node));
             if rest.len() == 1 {
                 return Ok(Absence { context, pattern });
             }
@@ -98,8 +99,61 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
                 self.expression(left, 0)?,
                 self.expression(right, 0)?,
             )),
+            _ if &*name == "uniq" => {
+                let values = operands.iter().map(|value| self.expression(value, 0));
+                Ok(Condition::Uniq(values.collect::<Result<_, _>>()?))
+            }
+            (_, _, [only]) if &*name == "new" => Ok(Condition::New(self.variable(only)?)),
+            // An operation may have its result as a last argument: `'+'(X,1,Y)`, `num(H,N)`.
+            (_, _, [operands @ .., result])
+                if let Some(value) = self.operation(&name, operands, 0)? =>
+            {
+                Ok(Condition::Compare(
+                    Relation::SameGround,
+                    self.expression(result, 0)?,
+                    value,
+                ))
+            }
             _ => Err(self.unknown(node, "test")),
         }
+    }
+
+    fn variable(&mut self, node: &'a Node) -> Result<Name, Fault> {
+        let node = self.tree.ungroup(node);
+        if !matches!(node.kind, Kind::Link | Kind::Context | Kind::Hyperlink) {
+            return Err(Fault::new(
+                "conflicting-types",
+                node.span,
+                "a variable that is a hyperlink belongs here",
+            )
+            .hint("write a link, a $x or a !H"));
+        }
+        let variable = &self.text[node.span.range()];
+        self.guard.variables.push((variable, node.span));
+        Ok(self.names.get(variable))
+    }
+
+    /// `None` if there is no operation of this name and arity.
+    fn operation(
+        &mut self,
+        name: &str,
+        operands: &[&'a Node],
+        depth: usize,
+    ) -> Result<Option<Expression>, Fault> {
+        if let ("num", [only]) = (name, operands) {
+            return Ok(Some(Expression::Ends(self.variable(only)?)));
+        }
+        let is_it = |known: &Operation| (known.name(), known.arity()) == (name, operands.len());
+        let Some(operation) = Operation::all().find(is_it) else {
+            return Ok(None);
+        };
+        let operands = operands
+            .iter()
+            .map(|operand| self.expression(operand, depth + 1));
+        Ok(Some(Expression::Apply(
+            operation,
+            operands.collect::<Result<_, _>>()?,
+        )))
     }
 
     fn expression(&mut self, node: &'a Node, depth: usize) -> Result<Expression, Fault> {
@@ -114,24 +168,15 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
             return constant(number);
         }
         match (node.kind, node.first_child) {
-            (Kind::Link | Kind::Context, _) => {
-                let variable = &self.text[node.span.range()];
-                self.guard.variables.push((variable, node.span));
-                Ok(Expression::Variable(self.names.get(variable)))
+            (Kind::Link | Kind::Context | Kind::Hyperlink, _) => {
+                self.variable(node).map(Expression::Variable)
             }
             (Kind::Null | Kind::Atom, None) => constant(self.name(node)),
             (Kind::List, None) => constant("[]".into()),
             (Kind::Atom | Kind::Signed, first) => {
-                let (name, arity) = (self.name(node), self.tree.run(first).count());
-                let operation = Operation::all()
-                    .find(|known| (known.name(), known.arity()) == (&name, arity))
-                    .ok_or_else(|| self.unknown(node, "operation"))?;
-                let operands = self.tree.run(first);
-                let operands = operands.map(|operand| self.expression(operand, depth + 1));
-                Ok(Expression::Apply(
-                    operation,
-                    operands.collect::<Result<_, _>>()?,
-                ))
+                let (name, operands) = (self.name(node), Vec::from_iter(self.tree.run(first)));
+                self.operation(&name, &operands, depth)?
+                    .ok_or_else(|| self.unknown(node, "operation"))
             }
             _ => Err(self.unknown(node, "operation")),
         }
@@ -144,8 +189,9 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
     fn unknown(&self, node: &Node, what: &str) -> Fault {
         let written = &self.text[node.span.range()];
         let refused = match written {
-            "uniq" => Some(("uniq", "`uniq`")),
-            "new" | "hlink" | "num" => Some(("hyperlink", "a hyperlink")),
+            "new" | "make" | "hlink" => {
+                Some(("hyperlink-attribute", "the attribute of a hyperlink"))
+            }
             "hlground" => Some(("hlground", "`hlground`")),
             "class" => Some(("class", "`class`")),
             _ => None,
@@ -169,7 +215,7 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
             ),
             ("test", _) => (
                 "unknown-test",
-                "the tests are int, float, string, unary and ground, and the comparisons, such as < =< =:= =\\= == and =",
+                "the tests are int, float, string, unary, ground, hlink, new and uniq, and the comparisons, such as < =< =:= =\\= == and =",
             ),
             _ => (
                 "unknown-operation",

@@ -2,12 +2,16 @@
 //! and spell out its `notation` into one of the `sinks`.
 
 mod characters;
+mod drafting;
 mod grammar;
 mod guard;
+mod linking;
 mod notation;
 mod parser;
 mod plain;
+mod quantifier;
 mod reader;
+mod rule_sets;
 mod scan;
 mod sinks;
 mod slips;
@@ -21,12 +25,14 @@ pub(crate) use scan::{check_size, first_non_ascii_in_code, is_word};
 use self::{
     grammar::Dialect,
     parser::{empty_text, read, unwanted_rule},
+    rule_sets::Side,
 };
 use crate::{
     Diagnostic, Diagnostics, Language, Process, Program, Rule, Template,
     check::{self, Vocabulary},
     diagnostic::Source,
-    extension::UncheckedRule,
+    extension::{Condition, UncheckedRule},
+    fault::Fault,
 };
 
 /// The file name in errors about text that came from no file.
@@ -62,15 +68,18 @@ pub fn parse_property(text: &str) -> Result<Rule, Diagnostics> {
 impl Language {
     /// Like [`parse`], in this language.
     pub fn parse(&self, file_name: &str, text: &str) -> Result<Parsed, Diagnostics> {
-        let source = Source::new(file_name, text);
-        let (program, warnings) = read(source, Dialect::Program, self, |parser| {
-            Ok(parser.program(true))
-        })?
-        .map_err(|faults| source.errors(faults))?;
-        Ok(Parsed {
-            program,
-            warnings: source.warnings(warnings),
-        })
+        let (program, warnings) = linking::link(self, Source::new(file_name, text))?;
+        Ok(Parsed { program, warnings })
+    }
+
+    /// Parses a process as it prints. Unlike in a program, a rule in parentheses at the top level
+    /// stays a part of it.
+    pub fn process(&self, text: &str) -> Result<Process, Diagnostics> {
+        let source = Source::new(NO_FILE, text);
+        let unit = read(source, Dialect::Program, self, |parser| {
+            Ok(parser.unit(Side::Process, 0))
+        })?;
+        Ok(unit.map_err(|faults| source.errors(faults))?.process)
     }
 
     /// Like [`parse_property`], in this language and with the warnings that the head would get as
@@ -81,15 +90,28 @@ impl Language {
         text: &str,
     ) -> Result<(Rule, Vec<Diagnostic>), Diagnostics> {
         let source = Source::new("<property>", text);
-        let (rule, warnings) = read(source, Dialect::Program, self, |parser| {
+        let (mut rule, warnings) = read(source, Dialect::Program, self, |parser| {
             let statement = parser.only_statement()?.ok_or_else(empty_text)?;
             let is_guarded_head = statement.guard.is_some()
+                && statement.kept.is_none()
                 && statement.body.is_some_and(|body| body.first.is_none());
             if statement.body.is_some() && !is_guarded_head {
                 let hint = "leave out `:-` and the body; end a guard with `|`, as in n(X) :- X>0 |";
                 return Err(unwanted_rule(&statement).hint(hint));
             }
-            let mut draft = parser.head_and_guard(&statement)?.draft;
+            let mut draft = parser.draft(&statement)?;
+            if let Some((_, span)) = draft
+                .guard
+                .iter()
+                .find(|(test, _)| matches!(test, Condition::Uniq(_)))
+            {
+                return Err(Fault::new(
+                    "uniq",
+                    *span,
+                    "a property takes no step, so it has no history for `uniq`",
+                )
+                .hint("remove it"));
+            }
             let vocabulary = Vocabulary::of(&program.process, &program.rules);
             let mut warnings = match parser.reader.false_quantifier.take() {
                 Some(slip) => vec![slip],
@@ -98,6 +120,9 @@ impl Language {
             draft.copy_head_to_body();
             Ok((check::rule(None, draft, &mut warnings)?, warnings))
         })?;
+        if self.is_like_slim {
+            rule.give_contexts_bundles();
+        }
         Ok((rule, source.warnings(warnings)))
     }
 }
@@ -108,18 +133,17 @@ impl Language {
 /// `$γ`, `$p^ct`, the id atom `p^id`, and primes as in `M'`. The links that term notation stands for
 /// are named `_1`, `_2` and so on.
 pub fn parse_template(text: &str) -> Result<Template, Diagnostics> {
-    read(
-        Source::new(NO_FILE, text),
-        Dialect::Trace,
-        &Language::PAPER,
-        |parser| {
-            let statement = parser.only_statement()?.unwrap_or_default();
-            if statement.body.is_some() {
-                return Err(unwanted_rule(&statement));
-            }
-            Ok(parser.draft(&statement)?.into_templates().0)
-        },
-    )
+    Language::PAPER.template(text)
+}
+
+impl Language {
+    /// Like [`parse_template`], in this language. Rules and hyperlinks are read as in a process.
+    #[doc(hidden)]
+    pub fn template(&self, text: &str) -> Result<Template, Diagnostics> {
+        read(Source::new(NO_FILE, text), Dialect::Trace, self, |parser| {
+            Ok(parser.only_template()?.into_templates().0)
+        })
+    }
 }
 
 /// Parses `head :- body` in the way of [`parse_template`]. A rule name is ignored.
@@ -144,7 +168,8 @@ impl UncheckedRule {
             &Language::FULL,
             |parser| {
                 let statement = parser.only_rule()?;
-                let draft = parser.draft(&statement)?;
+                let mut draft = parser.draft(&statement)?;
+                check::spell_out_hyperlinks(&mut draft)?;
                 let guard = draft
                     .guard
                     .iter()
@@ -169,12 +194,7 @@ impl FromStr for Process {
     type Err = Diagnostics;
 
     fn from_str(text: &str) -> Result<Self, Diagnostics> {
-        let source = Source::new(NO_FILE, text);
-        let (program, _) = read(source, Dialect::Program, &Language::PAPER, |parser| {
-            Ok(parser.program(false))
-        })?
-        .map_err(|faults| source.errors(faults))?;
-        Ok(program.process)
+        Language::PAPER.process(text)
     }
 }
 
@@ -188,7 +208,7 @@ impl FromStr for Rule {
             &Language::PAPER,
             |parser| {
                 let statement = parser.only_rule()?;
-                parser.rule(&statement, &mut Vec::new())
+                parser.rule(&statement)
             },
         )
     }

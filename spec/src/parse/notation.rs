@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     Name, Quantifier,
+    extension::Reserved,
     fault::{Fault, Span, brief},
 };
 
@@ -22,13 +23,15 @@ pub(super) trait Sink<'t> {
     fn atom(&mut self, name: Name, links: &[Self::Link], span: Span) -> Result<(), Fault>;
     /// Whether the guard names this link or `$x`, which makes it a typed context.
     fn is_variable(&self, written: &str) -> bool;
-    /// A context that has links, or is an argument. `written` has its `$`, if any.
-    fn typed_context(
+    /// An atom beyond the paper.
+    fn reserved(
         &mut self,
-        written: &str,
+        reserved: Reserved,
         links: &[Self::Link],
         span: Span,
     ) -> Result<(), Fault>;
+    /// The `*Z` of `$p[|*Z]`, before that context.
+    fn bundle(&mut self, context: &'t str, bundle: &'t str, span: Span) -> Result<(), Fault>;
     fn context(&mut self, name: &str, span: Span) -> Result<(), Fault>;
     fn open_membrane(&mut self, name: Option<Name>, span: Span) -> Result<(), Fault>;
     fn open_quantifier(&mut self, quantifier: &Quantifier, span: Span) -> Result<(), Fault>;
@@ -115,7 +118,7 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                 self.sink.close();
                 Ok(())
             }
-            Kind::Link => {
+            Kind::Link | Kind::Hyperlink => {
                 let message = format!(
                     "the link {} stands alone, outside any atom",
                     brief(self.written(node))
@@ -124,13 +127,21 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                     "an atom's name starts with a lower-case letter, or stands in single quotes",
                 ))
             }
-            Kind::LinkedContext if !self.sink.is_variable(self.written(node)) => {
-                Err(slips::unsupported(
-                    "context-with-links",
-                    node.span,
-                    "a context with a link list (`$p[...]`) and no type",
-                    "give it a type in the guard, such as ground($p), or write $p alone",
-                ))
+            Kind::Rules => {
+                self.sink
+                    .reserved(Reserved::Rules(&self.written(node)[1..]), &[], node.span)
+            }
+            Kind::Stable => self.sink.reserved(Reserved::Stable, &[], node.span),
+            Kind::Rule(index) => match self.tree.rule_names[index as usize]
+                .as_deref()
+                .and_then(Reserved::of)
+            {
+                Some(token @ Reserved::Rule(..)) => self.sink.reserved(token, &[], node.span),
+                _ => Ok(()),
+            },
+            Kind::Atom if let Some([one, other]) = self.fused(node) => {
+                self.sink
+                    .reserved(Reserved::Fuse(one, other), &[], node.span)
             }
             Kind::Equation => self.equation(node),
             _ => self.term(node, None),
@@ -184,15 +195,19 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                 .atom(number, std::slice::from_ref(link), node.span);
         }
         match node.kind {
+            Kind::Atom if self.written(node) == "><" => Err(slips::misplaced_fusion(node.span)),
             Kind::Null | Kind::Atom | Kind::Signed | Kind::Equation => {
                 self.arguments(node, last)?;
                 let name = self.names.get(self.written(node));
                 self.sink.atom(name, &self.links, node.span)
             }
             Kind::List | Kind::ListWithTail => self.list(node, last),
-            Kind::Membrane | Kind::NamedMembrane => {
-                let name =
-                    (node.kind == Kind::NamedMembrane).then(|| self.names.get(self.written(node)));
+            Kind::Membrane | Kind::NamedMembrane | Kind::History(_) => {
+                let name = match node.kind {
+                    Kind::NamedMembrane => Some(self.names.get(self.written(node))),
+                    Kind::History(rule) => self.tree.rule_names[rule as usize].clone(),
+                    _ => None,
+                };
                 self.sink.open_membrane(name, node.span)?;
                 if let Some(link) = last {
                     self.sink.atom(self.names.get("+"), &[link], node.span)?;
@@ -202,11 +217,15 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                 Ok(())
             }
             // Only a link that the guard names is left to be spelt out as a term.
-            Kind::Link | Kind::Context | Kind::LinkedContext => {
-                self.arguments(node, last)?;
-                self.sink
-                    .typed_context(self.written(node), &self.links, node.span)
+            Kind::Link | Kind::Context | Kind::LinkedContext | Kind::Hyperlink => {
+                self.variable(node, last)
             }
+            Kind::Rules | Kind::Rule(_) | Kind::Stable | Kind::Bundle => Err(Fault::new(
+                "rule-as-argument",
+                node.span,
+                "rules cannot stand inside a term",
+            )
+            .hint("put them in a membrane: f({@p})")),
             Kind::Negated => Err(Fault::new(
                 "test-outside-guard",
                 node.span,
@@ -223,10 +242,48 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
         }
     }
 
+    /// A typed context, a context with links, or an end of a hyperlink.
+    fn variable(&mut self, node: &'a Node, last: Option<S::Link>) -> Result<(), Fault> {
+        let written = self.written(node);
+        let bundle = self
+            .tree
+            .run(node.first_child)
+            .find(|child| child.kind == Kind::Bundle);
+        let reserved = match (node.kind, bundle) {
+            (_, None) if self.sink.is_variable(written) => Reserved::Typed(written),
+            (Kind::Hyperlink, _) => Reserved::Hyperlink(written),
+            _ => Reserved::Linked {
+                context: &written[1..],
+                is_open: bundle.is_some(),
+            },
+        };
+        if let Some(bundle) = bundle {
+            self.sink
+                .bundle(written, self.written(bundle), bundle.span)?;
+        }
+        self.arguments(node, last)?;
+        self.sink.reserved(reserved, &self.links, node.span)
+    }
+
+    /// The variables of `X >< Y`.
+    fn fused(&self, node: &Node) -> Option<[&'t str; 2]> {
+        let ends = self
+            .tree
+            .fused(self.text, node)?
+            .map(|end| self.written(end));
+        ends.iter()
+            .all(|end| self.sink.is_variable(end))
+            .then_some(ends)
+    }
+
     /// Puts the links of an atom in `self.links`.
     fn arguments(&mut self, node: &'a Node, last: Option<S::Link>) -> Result<(), Fault> {
         self.links.clear();
-        for child in self.tree.run(node.first_child) {
+        for child in self
+            .tree
+            .run(node.first_child)
+            .filter(|child| child.kind != Kind::Bundle)
+        {
             let link = self.argument(child)?;
             self.links.push(link);
         }

@@ -3,20 +3,22 @@
 use std::thread;
 
 use super::{
+    drafting::Drafting,
     grammar::Dialect,
-    guard,
     notation::{Names, Speller},
     reader::{MAX_WARNINGS, Reader},
+    rule_sets::{self, CALLBACK, Side},
     scan,
-    sinks::{DraftSink, ProcessSink},
-    tree::{Kind, Statement},
+    sinks::ProcessSink,
+    tree::{Kind, Siblings, Statement},
 };
 use crate::{
-    Diagnostics, Language, Program, Quantifier, QuantifierKind, Rule,
-    check::{self, Draft, Vocabulary, Word},
+    Diagnostics, Language, Name, Process, Rule,
+    check::{self, Draft, Word},
     diagnostic::Source,
-    fault::{Fault, Span, brief},
-    limits::MAX_TOTAL_RULE_SIZE,
+    extension::Reserved,
+    fault::{Fault, Span},
+    limits::{MAX_RULE_DEPTH, MAX_TOTAL_RULE_SIZE},
 };
 
 /// Parsing stops after this many errors.
@@ -42,7 +44,9 @@ pub(super) fn read<T: Send>(
             reader: Reader::new(text, dialect, language),
             names: Names::default(),
             rule_size: 0,
-            head_words: Vec::new(),
+            unit: Unit::default(),
+            number: 0,
+            depth: 0,
         })
     };
     let result = scan::scan(text, dialect).and_then(|depth| {
@@ -65,6 +69,27 @@ pub(super) fn read<T: Send>(
     result.map_err(|fault| source.error(fault).into())
 }
 
+/// What one file holds.
+#[derive(Default)]
+pub(super) struct Unit {
+    pub process: Process,
+    /// In file order, wherever they stand.
+    pub rules: Vec<Written>,
+    pub warnings: Vec<Fault>,
+    /// What the heads name, but for those of modules, which are there for any program.
+    pub head_words: Vec<(Word, Span)>,
+    /// The first use of each module.
+    pub wanted: Vec<(Name, Span)>,
+    /// The first `'$callback'` that marks no zero-step rules.
+    pub callback: Option<Span>,
+}
+
+pub(super) struct Written {
+    pub rule: Rule,
+    pub start: Span,
+    pub module: Option<Name>,
+}
+
 pub(super) struct Parser<'t> {
     text: &'t str,
     language: &'t Language,
@@ -72,15 +97,19 @@ pub(super) struct Parser<'t> {
     names: Names<'t>,
     /// The size of all rules so far.
     rule_size: usize,
-    /// What their heads name.
-    head_words: Vec<(Word, Span)>,
+    unit: Unit,
+    /// Tells this file from the others of its program.
+    number: usize,
+    /// The rules around the one that is being checked.
+    depth: usize,
 }
 
 impl<'t> Parser<'t> {
-    /// The program and its warnings, or every error up to the first one of syntax.
-    pub fn program(&mut self, allow_rules: bool) -> Result<(Program, Vec<Fault>), Vec<Fault>> {
+    /// The whole text, or every error up to the first one of syntax.
+    pub fn unit(&mut self, side: Side, number: usize) -> Result<Unit, Vec<Fault>> {
+        self.number = number;
         let mut process = ProcessSink::new(self.language);
-        let (mut rules, mut errors, mut warnings) = (Vec::new(), Vec::new(), Vec::new());
+        let mut errors = Vec::new();
         while errors.len() < MAX_ERRORS && self.rule_size <= MAX_TOTAL_RULE_SIZE {
             let statement = match self.reader.statement() {
                 Ok(Some(statement)) => statement,
@@ -90,41 +119,73 @@ impl<'t> Parser<'t> {
                 }
             };
             let outcome = match statement.body {
-                Some(_) if allow_rules => self
-                    .rule(&statement, &mut warnings)
-                    .map(|rule| rules.push(rule)),
+                Some(_) if side == Side::Program => self.rule(&statement).map(|rule| {
+                    let start = statement.start;
+                    self.unit.rules.push(Written {
+                        rule,
+                        start,
+                        module: None,
+                    });
+                }),
                 Some(_) => Err(unwanted_rule(&statement)),
-                None => {
+                None => self.inner_rules(Some(statement.head), side).and_then(|()| {
                     process.open.clear();
                     Speller::new(self.text, &self.reader.tree, &mut self.names, &mut process)
                         .items(statement.head.first)
-                }
+                }),
             };
             // Whatever else is wrong with such a statement most likely comes from that.
             match (outcome, self.reader.false_quantifier.take()) {
-                (Ok(()), slip) => warnings.extend(slip),
+                (Ok(()), slip) => self.unit.warnings.extend(slip),
                 (Err(fault), slip) => errors.push(slip.unwrap_or(fault)),
             }
-            warnings.truncate(MAX_WARNINGS);
+            self.unit.warnings.truncate(MAX_WARNINGS);
+            self.note_names();
         }
-        warnings.append(&mut self.reader.warnings);
         if !errors.is_empty() {
             return Err(errors);
         }
-        let process = process.finish();
-        // A file of rules alone is meant for processes that are written elsewhere.
-        if !rules.is_empty() && process.atoms().len() + process.membranes().len() > 0 {
-            let head_words = std::mem::take(&mut self.head_words);
-            warnings.extend(Vocabulary::of(&process, &rules).check_heads(head_words));
-        }
-        Ok((Program { process, rules }, warnings))
+        let mut unit = std::mem::take(&mut self.unit);
+        unit.warnings.append(&mut self.reader.warnings);
+        unit.process = process.finish();
+        unit.rules.sort_by_key(|written| written.start.start());
+        Ok(unit)
     }
 
-    pub fn rule(
-        &mut self,
-        statement: &Statement,
-        warnings: &mut Vec<Fault>,
-    ) -> Result<Rule, Fault> {
+    /// Notes the modules and callbacks that the last statement names.
+    fn note_names(&mut self) {
+        if self.language.is_paper {
+            return;
+        }
+        for node in self
+            .reader
+            .tree
+            .nodes
+            .iter()
+            .filter(|node| node.kind == Kind::Atom)
+        {
+            let written = &self.text[node.span.range()];
+            let module = written
+                .starts_with(char::is_lowercase)
+                .then(|| written.split_once('.'))
+                .flatten();
+            match module {
+                Some((module, _))
+                    if self
+                        .unit
+                        .wanted
+                        .last()
+                        .is_none_or(|last| *last.0 != *module) =>
+                {
+                    self.unit.wanted.push((module.into(), node.span));
+                }
+                None if written == CALLBACK => drop(self.unit.callback.get_or_insert(node.span)),
+                _ => {}
+            }
+        }
+    }
+
+    pub fn rule(&mut self, statement: &Statement) -> Result<Rule, Fault> {
         let name = statement
             .name
             .map(|span| self.names.get(&self.text[span.range()]));
@@ -136,61 +197,84 @@ impl<'t> Parser<'t> {
             );
             return Err(Fault::new("rule-too-large", statement.start, message));
         }
-        self.head_words.extend(draft.head_words());
-        check::rule(name, draft, warnings)
+        self.unit.head_words.extend(draft.head_words());
+        let mut rule = check::rule(name, draft, &mut self.unit.warnings)?;
+        if self.depth > 0 {
+            rule.identify();
+        }
+        if let Some(identity) = &mut rule.extension_mut().identity
+            && self.language.is_like_slim
+        {
+            *identity = format!("{identity}\n{}:{}", self.number, statement.neck.start()).into();
+        }
+        Ok(rule)
     }
 
+    /// Checks and lists the rules inside one part of a statement, and names their tokens.
+    fn inner_rules(&mut self, items: Option<Siblings>, side: Side) -> Result<(), Fault> {
+        let Some(items) = items.filter(|_| !self.reader.tree.rules.is_empty()) else {
+            return Ok(());
+        };
+        let mut found = rule_sets::find(self.text, &mut self.reader.tree, items, side)?;
+        found.sort_by_key(|found| found.rule);
+        for found in found {
+            let statement = self.reader.tree.rules[found.rule];
+            if self.depth == MAX_RULE_DEPTH {
+                let message = format!("rules nest deeper than the limit of {MAX_RULE_DEPTH}");
+                return Err(Fault::new("nesting-too-deep", statement.start, message));
+            }
+            let known_words = self.unit.head_words.len();
+            self.depth += 1;
+            let rule = self.rule(&statement);
+            self.depth -= 1;
+            let mut rule = rule?;
+            if found.module.is_some() || found.placement.is_none() {
+                self.unit.head_words.truncate(known_words);
+            }
+            let name = &mut self.reader.tree.rule_names[found.rule];
+            let Some(placement) = found.placement else {
+                let identity = rule.extension().identity.as_deref();
+                *name = identity.map(|identity| Reserved::History(identity).name());
+                continue;
+            };
+            rule.extension_mut().placement = placement;
+            *name = rule.token().filter(|_| found.leaves_token);
+            let (start, module) = (statement.start, found.module.map(Name::from));
+            self.unit.rules.push(Written {
+                rule,
+                start,
+                module,
+            });
+        }
+        Ok(())
+    }
+
+    fn drafting(&mut self) -> Drafting<'_, 't> {
+        Drafting {
+            text: self.text,
+            tree: &self.reader.tree,
+            names: &mut self.names,
+            language: self.language,
+        }
+    }
+
+    /// A rule, or a head alone.
     pub fn draft(&mut self, statement: &Statement) -> Result<Draft, Fault> {
-        let mut sink = self.head_and_guard(statement)?;
-        sink.draft.start_body();
-        for part in [statement.kept, statement.body].into_iter().flatten() {
-            Speller::new(self.text, &self.reader.tree, &mut self.names, &mut sink)
-                .items(part.first)?;
+        for part in [statement.kept, Some(statement.head), statement.guard] {
+            self.inner_rules(part, Side::Head)?;
         }
-        Ok(sink.draft)
+        self.inner_rules(statement.body, Side::Body)?;
+        self.drafting().rule(statement)
     }
 
-    pub fn head_and_guard(&mut self, statement: &Statement) -> Result<DraftSink<'t>, Fault> {
-        let (text, tree) = (self.text, &self.reader.tree);
-        let links = tree.nodes.iter().filter(|node| node.kind == Kind::Link);
-        let mut sink = DraftSink::new(self.language, links.map(|link| &text[link.span.range()]));
-        let first = statement.guard.unwrap_or_default().first;
-        let guard = guard::read(text, tree, &mut self.names, first)?;
-        for (variable, span) in guard.variables {
-            if sink.variables.insert(variable) {
-                sink.draft.places_in_guard.push((variable.into(), span));
-            }
+    /// Reads a text that must be one template of a derivation.
+    pub fn only_template(&mut self) -> Result<Draft, Fault> {
+        let statement = self.only_statement()?.unwrap_or_default();
+        if statement.body.is_some() {
+            return Err(unwanted_rule(&statement));
         }
-        for part in [statement.kept, Some(statement.head)].into_iter().flatten() {
-            Speller::new(text, tree, &mut self.names, &mut sink).items(part.first)?;
-        }
-        // `\+($p = ($q, T))` is a `<^>T` beside `$p`, with a label of its own.
-        let labels = (1..).map(|number| format!("Not{number}"));
-        let labels = labels.filter(|label| tree.quantifiers.iter().all(|q| *q.label != **label));
-        for (absences, label) in guard.negations.iter().zip(labels) {
-            for guard::Absence { context, pattern } in absences {
-                let negation = Quantifier {
-                    label: label.as_str().into(),
-                    kind: QuantifierKind::NonExistence,
-                };
-                let name = &text[context.span.range()][1..];
-                if !sink.draft.open_beside(name, negation, context.span)? {
-                    let message = format!(
-                        "the context ${} is in the guard but not in the head",
-                        brief(name)
-                    );
-                    return Err(Fault::new("context-not-in-head", context.span, message)
-                        .hint("check its spelling, or match it in a membrane of the head"));
-                }
-                let mut speller = Speller::new(text, tree, &mut self.names, &mut sink);
-                pattern.iter().try_for_each(|node| speller.item(node))?;
-                sink.draft.close_all();
-            }
-        }
-        for (condition, span) in guard.conditions {
-            sink.draft.add_condition(condition, span)?;
-        }
-        Ok(sink)
+        self.inner_rules(Some(statement.head), Side::Process)?;
+        self.drafting().template(statement.head)
     }
 
     pub fn only_rule(&mut self) -> Result<Statement, Fault> {

@@ -9,12 +9,12 @@ use pest::{
 
 use super::{
     grammar::{Dialect, Grammar, Rule},
-    plain,
+    plain, quantifier,
     slips::{self, Stuck, Within},
     tree::{Kind, NodeId, Siblings, Statement, Tree},
 };
 use crate::{
-    Language, Quantifier, QuantifierKind, check,
+    Language, check,
     fault::{Fault, Span},
 };
 
@@ -73,8 +73,6 @@ pub(super) struct Reader<'t> {
     /// Where the current piece starts; pest's offsets count from here.
     offset: usize,
     previous: Span,
-    /// Where the last `:-` stands.
-    neck: usize,
     /// The statement that was read last.
     pub tree: Tree,
     pub warnings: Vec<Fault>,
@@ -93,7 +91,6 @@ impl<'t> Reader<'t> {
             entry,
             is_paper: language.is_paper,
             offset: 0,
-            neck: 0,
             previous: Span::default(),
             tree: Tree::default(),
             warnings: Vec::new(),
@@ -105,6 +102,8 @@ impl<'t> Reader<'t> {
     pub fn statement(&mut self) -> Result<Option<Statement>, Fault> {
         self.tree.nodes.clear();
         self.tree.quantifiers.clear();
+        self.tree.rules.clear();
+        self.tree.rule_names.clear();
         self.false_quantifier = None;
         let mut statement = Statement::default();
         let mut last_mark = None;
@@ -124,11 +123,9 @@ impl<'t> Reader<'t> {
                 return Err(slips::misplaced_rule_name(name));
             }
             if let Some(item) = item {
-                self.tree
-                    .append(statement.body.as_mut().unwrap_or(&mut statement.head), item);
+                self.tree.append(statement.last_part(), item);
             }
             match (last_mark, item, mark) {
-                (_, _, Rule::neck) if statement.body.is_some() => return Err(second_neck(span)),
                 (None, None, Rule::EOI) if name.is_none() => return Ok(None),
                 // A comma may trail, but not at the end of the text, which may have been cut short.
                 (_, None, Rule::comma)
@@ -136,31 +133,29 @@ impl<'t> Reader<'t> {
                 | (None, None, Rule::period) => {
                     return Err(self.stuck(span, statement.within()).no_term());
                 }
-                (_, _, Rule::neck) => {
-                    statement.body = Some(Siblings::default());
-                    self.neck = span.start();
+                (_, _, Rule::neck | Rule::bar | Rule::backslash) => {
+                    self.divide(&mut statement, mark, span)?
                 }
-                (_, _, Rule::bar | Rule::backslash) => self.divide(&mut statement, mark, span)?,
                 _ => {}
             }
             self.offset = span.end();
             last_mark = Some(mark);
             if matches!(mark, Rule::period | Rule::EOI) {
-                return match (statement.name, statement.body) {
-                    (Some(name), None) => Err(slips::misplaced_rule_name(name)),
-                    (_, None) if statement.kept.is_some() => {
-                        Err(slips::misplaced_mark("\\", statement.start))
-                    }
-                    _ => Ok(Some(statement)),
-                };
+                return complete(statement).map(Some);
             }
         }
     }
 
-    /// Ends the kept part of the head at a `\`, or the guard at a `|`.
+    /// Ends one part of a rule at a `\`, `:-` or `|`.
     fn divide(&mut self, statement: &mut Statement, mark: Rule, span: Span) -> Result<(), Fault> {
-        self.refuse_in_paper(span, statement.within())?;
+        if mark != Rule::neck {
+            self.refuse_in_paper(span, statement.within())?;
+        }
         match (mark, statement.body) {
+            (Rule::neck, None) => {
+                (statement.neck, statement.body) = (span, Some(Siblings::default()))
+            }
+            (Rule::neck, Some(_)) => return Err(slips::second_neck(span)),
             (Rule::backslash, None) if statement.kept.is_none() => {
                 statement.kept = Some(std::mem::take(&mut statement.head));
             }
@@ -168,7 +163,7 @@ impl<'t> Reader<'t> {
                 statement.guard = Some(guard);
                 statement.body = Some(Siblings::default());
                 // In a guard, comparisons are what they seem.
-                let neck = self.neck;
+                let neck = statement.neck.start();
                 self.false_quantifier
                     .take_if(|slip| slip.0.span.start() > neck);
             }
@@ -230,7 +225,7 @@ impl<'t> Reader<'t> {
             let span = self.span(&pair);
             check::depth(quantifiers.len() + 1, span)?;
             quantifiers.push((Kind::Quantified(self.tree.quantifiers.len() as u32), span));
-            let quantifier = self.quantifier(pair)?;
+            let quantifier = quantifier::read(pair, span)?;
             self.tree.quantifiers.push(quantifier);
         }
         let term = self.term(level, RELATION)?;
@@ -248,12 +243,15 @@ impl<'t> Reader<'t> {
         };
         while let Some(operator) = level.pairs.next_if(binds) {
             let span = self.span(&operator);
+            if operator.as_str() == "><" {
+                self.refuse_in_paper(span, level.within)?;
+            }
             let precedence = precedence(operator.as_str());
             let right = self.term(level, precedence + 1)?;
             if precedence == RELATION
                 && let Some(first) = relation.replace(span)
             {
-                return Err(chained_relations(self.text, first, span));
+                return Err(slips::chained_relations(self.text, first, span));
             }
             if operator.as_str() == "<" && self.false_quantifier.is_none() {
                 self.false_quantifier = slips::false_quantifier(self.text, span.start());
@@ -278,9 +276,23 @@ impl<'t> Reader<'t> {
         }
         let span = self.span(&pair);
         self.previous = span;
+        if matches!(
+            pair.as_rule(),
+            Rule::hyperlink | Rule::rule_context | Rule::module_name
+        ) {
+            self.refuse_in_paper(span, level.within)?;
+        }
         let (kind, children) = match pair.as_rule() {
             Rule::sign => (Kind::Signed, Some(self.operand(level)?)),
             Rule::link => (Kind::Link, None),
+            Rule::hyperlink => {
+                let name = pair
+                    .into_inner()
+                    .next()
+                    .map_or(span, |name| self.span(&name));
+                return Ok(self.tree.add(Kind::Hyperlink, name, None));
+            }
+            Rule::rule_context => (Kind::Rules, None),
             Rule::context => self.context(span, level)?,
             Rule::membrane => self.bracket(pair, Kind::Membrane)?,
             Rule::group => self.bracket(pair, Kind::Group)?,
@@ -307,14 +319,7 @@ impl<'t> Reader<'t> {
             return Ok((Kind::Context, None));
         };
         self.refuse_in_paper(span, level.within)?;
-        match self.bracket(links, Kind::LinkedContext)? {
-            (Kind::ListWithTail, _) => Err(Fault::new(
-                "malformed-context",
-                span,
-                "only a bundle such as *Z can follow `|` in the links of a context",
-            )),
-            linked => Ok(linked),
-        }
+        self.bracket(links, Kind::LinkedContext)
     }
 
     /// Names the extension that starts at `span`.
@@ -356,59 +361,73 @@ impl<'t> Reader<'t> {
             pairs: pair.into_inner().peekable(),
             within,
         };
-        let mut children = Siblings::default();
+        let (mut children, mut statement) = (Siblings::default(), Statement::default());
         while let Some(rule) = level.peek() {
+            let is_mark = matches!(
+                rule,
+                Rule::neck | Rule::bar | Rule::backslash | Rule::rule_name | Rule::stable
+            );
+            if !is_mark && !matches!(rule, Rule::no_separator | Rule::period | Rule::bundle) {
+                let item = self.item(&mut level)?;
+                self.tree.append(statement.last_part(), item);
+                continue;
+            }
+            let place = self.span(&level.next());
             match rule {
-                Rule::no_separator => {
-                    return Err(self.stuck(self.span(&level.next()), within).no_separator());
+                Rule::no_separator => return Err(self.stuck(place, within).no_separator()),
+                Rule::bar if kind == Kind::List => kind = Kind::ListWithTail,
+                Rule::rule_name => {
+                    let gap = self.text[place.end()..].find("@@").unwrap_or(0);
+                    self.refuse_in_paper(Span::character(self.text, place.end() + gap), within)?;
+                    statement.name = Some(place);
                 }
-                Rule::bar => {
-                    level.next();
-                    kind = Kind::ListWithTail;
+                Rule::period => {
+                    self.end_statement(std::mem::take(&mut statement), &mut children)?
+                }
+                Rule::bundle | Rule::stable => {
+                    self.refuse_in_paper(place, within)?;
+                    self.end_statement(std::mem::take(&mut statement), &mut children)?;
+                    let kind = if rule == Rule::bundle {
+                        Kind::Bundle
+                    } else {
+                        Kind::Stable
+                    };
+                    let last = self.tree.add(kind, place, None);
+                    self.tree.append(&mut children, last);
                 }
                 _ => {
-                    let item = self.item(&mut level)?;
-                    self.tree.append(&mut children, item);
+                    self.refuse_in_paper(place, within)?;
+                    self.divide(&mut statement, rule, place)?;
                 }
             }
         }
+        self.end_statement(statement, &mut children)?;
         self.previous = span;
         Ok((kind, children.first))
     }
 
-    fn quantifier(&self, pair: Pair<'t, Rule>) -> Result<Quantifier, Fault> {
-        let span = self.span(&pair);
-        let mut parts = Level {
-            pairs: pair.into_inner().peekable(),
-            within: Within::Brackets,
-        };
-        let label = parts
-            .take(Rule::label)
-            .map_or("", |label| label.as_str())
-            .into();
-        let first = parts.next();
-        let kind = match first.as_rule() {
-            Rule::non_existence => QuantifierKind::NonExistence,
-            Rule::star => QuantifierKind::Star,
-            Rule::plus => QuantifierKind::Plus,
-            Rule::any => QuantifierKind::Cardinality { min: 0, max: None },
-            _ => {
-                let min = bound(&first).ok_or_else(|| {
-                    Fault::new(
-                        "infinite-lower-bound",
-                        span,
-                        "no finite process has infinitely many copies",
-                    )
-                    .hint("only the upper bound may be ∞")
-                })?;
-                let max = match parts.take(Rule::comma) {
-                    Some(_) => parts.take(Rule::bound).as_ref().and_then(bound),
-                    None => Some(min),
-                };
-                QuantifierKind::Cardinality { min, max }
-            }
-        };
-        Ok(Quantifier { label, kind })
+    /// Adds a statement inside brackets to their contents: its items, or one node for a rule.
+    fn end_statement(
+        &mut self,
+        mut statement: Statement,
+        contents: &mut Siblings,
+    ) -> Result<(), Fault> {
+        let first = statement.kept.unwrap_or(statement.head).first;
+        let start = statement.name.or(first.map(|first| self.tree[first].span));
+        statement.start = start.unwrap_or(statement.neck);
+        if complete(statement)?.body.is_none() {
+            self.tree.join(contents, statement.head);
+            return Ok(());
+        }
+        let rule = self.tree.add(
+            Kind::Rule(self.tree.rules.len() as u32),
+            statement.neck,
+            None,
+        );
+        self.tree.rules.push(statement);
+        self.tree.rule_names.push(None);
+        self.tree.append(contents, rule);
+        Ok(())
     }
 
     fn span(&self, pair: &Pair<Rule>) -> Span {
@@ -426,25 +445,11 @@ impl<'t> Reader<'t> {
     }
 }
 
-/// `None` is infinity. A number that overflows is past the limit on bounds, which refuses it later.
-fn bound(pair: &Pair<Rule>) -> Option<i64> {
-    (pair.as_str() != "∞").then(|| pair.as_str().parse().unwrap_or(i64::MAX))
-}
-
-fn second_neck(span: Span) -> Fault {
-    Fault::new("missing-period", span, "this statement has a second `:-`")
-        .hint("end the rule before this one with `.`")
-}
-
-fn chained_relations(text: &str, first: Span, second: Span) -> Fault {
-    if (&text[first.range()], &text[second.range()]) == ("<", ">") {
-        return slips::malformed_quantifier(Span::new(first.start(), second.end()));
+/// Refuses what only a rule can have, if the statement has ended as none.
+fn complete(statement: Statement) -> Result<Statement, Fault> {
+    match (statement.name, statement.body) {
+        (Some(name), None) => Err(slips::misplaced_rule_name(name)),
+        (_, None) if statement.kept.is_some() => Err(slips::misplaced_mark("\\", statement.start)),
+        _ => Ok(statement),
     }
-    Fault::new(
-        "chained-relations",
-        second,
-        "`=` and the comparisons do not chain",
-    )
-    .related(first, "the first one")
-    .hint("add a comma or parentheses")
 }

@@ -17,6 +17,7 @@ pub(super) struct ProcessSink<'t> {
     builder: ProcessBuilder,
     pub open: Vec<MembraneId>,
     links: HashMap<&'t str, WrittenLink>,
+    tokens: HashSet<(MembraneId, Name)>,
 }
 
 struct WrittenLink {
@@ -24,6 +25,8 @@ struct WrittenLink {
     /// Where its ends start.
     first: u32,
     second: Option<u32>,
+    /// The innermost membrane that holds its ends so far.
+    home: MembraneId,
 }
 
 impl ProcessSink<'_> {
@@ -57,12 +60,20 @@ impl<'t> Sink<'t> for ProcessSink<'t> {
     type Link = LinkId;
 
     fn link(&mut self, name: &'t str, span: Span) -> Result<LinkId, Fault> {
-        let start = span.start() as u32;
-        let link = self.links.entry(name).or_insert_with(|| WrittenLink {
+        let (start, here) = (span.start() as u32, self.membrane());
+        // Membranes are numbered as they open, so the open ones ascend.
+        let has_closed = |home| home != MembraneId::TOP && self.open.binary_search(&home).is_err();
+        let mut fresh = || WrittenLink {
             id: self.builder.link(None),
             first: start,
             second: None,
-        });
+            home: here,
+        };
+        let link = self.links.entry(name).or_insert_with(&mut fresh);
+        // In LMNtal, a link with both ends in one membrane leaves its name free for use outside it.
+        if link.second.is_some() && !self.is_paper && has_closed(link.home) {
+            *link = fresh();
+        }
         if let Some(second) = link.second {
             let end = |start: u32| Span::new(start as usize, start as usize + name.len());
             let message = format!(
@@ -77,6 +88,11 @@ impl<'t> Sink<'t> for ProcessSink<'t> {
                 ));
         }
         link.second = Some(start).filter(|&start| start != link.first);
+        let around = self.open.partition_point(|&open| open <= link.home);
+        link.home = self.open[..around]
+            .last()
+            .copied()
+            .unwrap_or(MembraneId::TOP);
         Ok(link.id)
     }
 
@@ -90,15 +106,28 @@ impl<'t> Sink<'t> for ProcessSink<'t> {
         Ok(())
     }
 
-    fn is_variable(&self, written: &str) -> bool {
-        written.starts_with('$')
+    fn is_variable(&self, _: &str) -> bool {
+        false
     }
 
-    fn typed_context(&mut self, written: &str, _: &[LinkId], span: Span) -> Result<(), Fault> {
-        match self.is_paper {
-            true => Err(beyond_the_paper(span)),
-            false => self.context(&written[1..], span),
+    fn reserved(&mut self, reserved: Reserved, links: &[LinkId], span: Span) -> Result<(), Fault> {
+        match reserved {
+            _ if self.is_paper => Err(beyond_the_paper(span)),
+            // The rules of a membrane are a set.
+            Reserved::Rule(..) if !self.tokens.insert((self.membrane(), reserved.name())) => Ok(()),
+            Reserved::Rule(..) | Reserved::Hyperlink(_) => self.atom(reserved.name(), links, span),
+            Reserved::Linked { context, .. } => self.context(context, span),
+            _ => Err(Fault::new(
+                "context-in-process",
+                span,
+                "this is part of a pattern, and stands in a process, outside any rule",
+            )
+            .hint(MEANT_A_RULE)),
         }
+    }
+
+    fn bundle(&mut self, context: &str, _: &str, span: Span) -> Result<(), Fault> {
+        self.context(&context[1..], span)
     }
 
     fn context(&mut self, name: &str, span: Span) -> Result<(), Fault> {
@@ -144,6 +173,8 @@ pub(super) struct DraftSink<'t> {
     taken: HashSet<&'t str>,
     fresh: usize,
     pub variables: HashSet<&'t str>,
+    /// The bundle of each `$p`, and the `$p` of each bundle.
+    bundles: HashMap<&'t str, &'t str>,
 }
 
 impl<'t> DraftSink<'t> {
@@ -152,6 +183,7 @@ impl<'t> DraftSink<'t> {
         Self {
             draft: Draft::new(language),
             variables: HashSet::default(),
+            bundles: HashMap::default(),
             taken,
             fresh: 0,
         }
@@ -189,11 +221,29 @@ impl<'t> Sink<'t> for DraftSink<'t> {
         self.variables.contains(written)
     }
 
-    fn typed_context(&mut self, written: &str, links: &[End], span: Span) -> Result<(), Fault> {
-        match self.draft.is_paper {
-            true => Err(beyond_the_paper(span)),
-            false => self.atom(Reserved::Typed(written).name(), links, span),
+    fn reserved(&mut self, reserved: Reserved, links: &[End], span: Span) -> Result<(), Fault> {
+        match reserved {
+            _ if self.draft.is_paper => Err(beyond_the_paper(span)),
+            Reserved::Fuse(..) if !self.draft.in_body => Err(slips::misplaced_fusion(span)),
+            _ => self.atom(reserved.name(), links, span),
         }
+    }
+
+    fn bundle(&mut self, context: &'t str, bundle: &'t str, span: Span) -> Result<(), Fault> {
+        let partners = [(context, bundle), (bundle, context)];
+        if !self.is_variable(context)
+            && partners
+                .iter()
+                .all(|&(one, other)| *self.bundles.entry(one).or_insert(other) == other)
+        {
+            return Ok(());
+        }
+        Err(slips::unsupported(
+            "bundle",
+            span,
+            "a bundle that is shared, exchanged or typed",
+            "each untyped context has one bundle of its own, the same in head and body",
+        ))
     }
 
     fn context(&mut self, name: &str, span: Span) -> Result<(), Fault> {

@@ -147,6 +147,17 @@ impl Stuck<'_> {
                 ),
             });
         }
+        if rest.starts_with(':')
+            && !rest.starts_with(":-")
+            && self.text[self.previous.range()].starts_with('!')
+        {
+            return Some(unsupported(
+                "hyperlink-attribute",
+                self.span(),
+                "the attribute of a hyperlink",
+                "keep it in an atom on the hyperlink: attribute(!H,a)",
+            ));
+        }
         if rest.starts_with("@@") {
             return Some(misplaced_rule_name(mark));
         }
@@ -183,7 +194,17 @@ impl Stuck<'_> {
                 "a membrane condition (`}/`, `}@`, `}_` or `}*`)",
                 "say what must be absent with <^>",
             ),
-            Rule::hyperlink => (
+            Rule::other_fusion => (
+                "hyperlink",
+                "an operation on the attributes of hyperlinks",
+                "`><` is the only way to fuse two hyperlinks",
+            ),
+            Rule::colon_module => (
+                "module",
+                "a name from a module, written with `:`,",
+                "write m.f; the head and the body of a rule are joined by :-",
+            ),
+            Rule::hyperlink | Rule::fusion => (
                 "hyperlink",
                 "a hyperlink",
                 "join many atoms through a membrane: a(X), b(Y), {+X,+Y}",
@@ -198,17 +219,17 @@ impl Stuck<'_> {
                 "a context with a link list (`$p[...]`)",
                 "write $p alone, which may have any free links",
             ),
-            Rule::module => (
+            Rule::module_name => (
                 "module",
                 "a name from a module",
                 "if a `.` is meant to end the statement, put a space after it",
             ),
-            Rule::bundle => (
+            Rule::aggregate => (
                 "bundle",
-                "a link bundle",
+                "an aggregate over a link bundle",
                 "quantify over the links, as in <*>a(X)",
             ),
-            Rule::guard_negation => (
+            Rule::negated => (
                 "guard",
                 "a negated guard",
                 "say what must be absent with <^>",
@@ -272,6 +293,11 @@ pub(super) fn misplaced_rule_name(span: Span) -> Fault {
     .hint("write name @@ head :- body, and check that the statement before it ends with `.`")
 }
 
+pub(super) fn misplaced_fusion(span: Span) -> Fault {
+    Fault::new("misplaced-fusion", span, "`><` has no meaning here")
+        .hint("it fuses two hyperlinks as an item of a body: a(!X), b(!Y) :- !X >< !Y")
+}
+
 pub(super) fn misplaced_mark(mark: &str, span: Span) -> Fault {
     Fault::new(
         "stray-character",
@@ -306,4 +332,22 @@ pub(super) fn bracket_on_next_line(name: Span, bracket: Span) -> Fault {
     )
     .related(bracket, "read as part of it")
     .hint("add a `.` or `,` after the name if they are separate, or else put them on one line")
+}
+
+pub(super) fn second_neck(span: Span) -> Fault {
+    Fault::new("missing-period", span, "this statement has a second `:-`")
+        .hint("end the rule before this one with `.`")
+}
+
+pub(super) fn chained_relations(text: &str, first: Span, second: Span) -> Fault {
+    if (&text[first.range()], &text[second.range()]) == ("<", ">") {
+        return malformed_quantifier(Span::new(first.start(), second.end()));
+    }
+    Fault::new(
+        "chained-relations",
+        second,
+        "`=` and the comparisons do not chain",
+    )
+    .related(first, "the first one")
+    .hint("add a comma or parentheses")
 }

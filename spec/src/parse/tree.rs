@@ -23,10 +23,32 @@ pub(super) enum Kind {
     Context,
     /// `$p[X,Y]`, with its links as children.
     LinkedContext,
+    /// The `*Z` that ends those children. Its span is the `Z`.
+    Bundle,
+    /// `@p`.
+    Rules,
+    /// The `}/` of its parent.
+    Stable,
+    /// `!H`. Its span is the `H`.
+    Hyperlink,
+    /// With its index in [`Tree::rules`].
+    Rule(u32),
+    /// A `'$history'{...}` that quotes this rule.
+    History(u32),
     /// `\+`, with one child.
     Negated,
     /// With its index in [`Tree::quantifiers`], and one child.
     Quantified(u32),
+}
+
+impl Kind {
+    /// Whether its children hang on its ports.
+    pub fn has_arguments(self) -> bool {
+        matches!(
+            self,
+            Self::Atom | Self::Signed | Self::Equation | Self::List | Self::ListWithTail
+        )
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,6 +73,10 @@ pub(super) struct Siblings {
 pub(super) struct Tree {
     pub nodes: Vec<Node>,
     pub quantifiers: Vec<Quantifier>,
+    /// The rules inside brackets.
+    pub rules: Vec<Statement>,
+    /// For each of those that is checked, the name of its token or history, if it has one.
+    pub rule_names: Vec<Option<Name>>,
 }
 
 impl Tree {
@@ -69,6 +95,13 @@ impl Tree {
         match siblings.last.replace(node) {
             Some(last) => self.nodes[last.0.get() as usize - 1].next_sibling = Some(node),
             None => siblings.first = Some(node),
+        }
+    }
+
+    pub fn join(&mut self, siblings: &mut Siblings, more: Siblings) {
+        if let Some(first) = more.first {
+            self.append(siblings, first);
+            siblings.last = more.last;
         }
     }
 
@@ -96,23 +129,57 @@ impl Tree {
         Number::of(&name).map(|_| name.into())
     }
 
-    /// Like [`Self::run`], with the contents of parentheses in their place.
-    pub fn ungrouped(&self, first: Option<NodeId>) -> Vec<&Node> {
-        let contents = |node| match node {
-            &Node {
-                kind: Kind::Group,
-                first_child,
-                ..
-            } => self.ungrouped(first_child),
-            _ => vec![node],
-        };
-        self.run(first).flat_map(contents).collect()
+    /// The two variables of `X >< Y`, if that is what `node` could be.
+    pub fn fused(&self, text: &str, node: &Node) -> Option<[&Node; 2]> {
+        if !matches!(&text[node.span.range()], "><" | "'><'") {
+            return None;
+        }
+        let ends: [_; 2] = self
+            .run(node.first_child)
+            .collect::<Vec<_>>()
+            .try_into()
+            .ok()?;
+        let is_name =
+            |end: &&Node| matches!(end.kind, Kind::Link | Kind::Context | Kind::Hyperlink);
+        ends.iter().all(is_name).then_some(ends)
+    }
+
+    pub fn set_kind(&mut self, id: NodeId, kind: Kind) {
+        self.nodes[id.0.get() as usize - 1].kind = kind;
     }
 
     /// `first` and the siblings after it.
+    pub fn ids(&self, first: Option<NodeId>) -> impl Iterator<Item = NodeId> {
+        std::iter::successors(first, |&id| self[id].next_sibling)
+    }
+
     pub fn run(&self, first: Option<NodeId>) -> impl Iterator<Item = &Node> {
-        std::iter::successors(first.map(|id| &self[id]), |node| {
-            node.next_sibling.map(|id| &self[id])
+        self.ids(first).map(|id| &self[id])
+    }
+
+    /// Like [`Self::ids`], with the contents of parentheses in their place.
+    pub fn ungrouped_ids(&self, first: Option<NodeId>) -> Vec<NodeId> {
+        let contents = |id| match &self[id] {
+            group if group.kind == Kind::Group => self.ungrouped_ids(group.first_child),
+            _ => vec![id],
+        };
+        self.ids(first).flat_map(contents).collect()
+    }
+
+    pub fn ungrouped(&self, first: Option<NodeId>) -> Vec<&Node> {
+        self.ungrouped_ids(first)
+            .into_iter()
+            .map(|id| &self[id])
+            .collect()
+    }
+
+    /// `first`, its siblings and all inside them but for rules, parents first.
+    pub fn descendants(&self, first: Option<NodeId>) -> impl Iterator<Item = &Node> {
+        let mut pending = Vec::from_iter(first);
+        std::iter::from_fn(move || {
+            let node = &self[pending.pop()?];
+            pending.extend(node.next_sibling.into_iter().chain(node.first_child));
+            Some(node)
         })
     }
 }
@@ -125,8 +192,8 @@ impl std::ops::Index<NodeId> for Tree {
     }
 }
 
-/// The top of a [`Tree`].
-#[derive(Default)]
+/// The top of a [`Tree`], or a statement inside brackets.
+#[derive(Clone, Copy, Default)]
 pub(super) struct Statement {
     pub start: Span,
     pub name: Option<Span>,
@@ -134,12 +201,18 @@ pub(super) struct Statement {
     pub kept: Option<Siblings>,
     /// The process, or the head of a rule.
     pub head: Siblings,
+    pub neck: Span,
     pub guard: Option<Siblings>,
     /// Present in a rule.
     pub body: Option<Siblings>,
 }
 
 impl Statement {
+    /// The part that is being read.
+    pub fn last_part(&mut self) -> &mut Siblings {
+        self.body.as_mut().unwrap_or(&mut self.head)
+    }
+
     pub fn within(&self) -> Within {
         match self.body {
             Some(_) => Within::Body,

@@ -49,14 +49,10 @@ pub(super) fn hosts(scene: &Scene) -> Vec<Option<u32>> {
         // A link from an atom to itself cancels out, which leaves `other == node`.
         let beside = other != node && scene.nodes[other].parent == scene.nodes[node].parent;
         let face_to_face = scene.ports(other).last() == Some(&link);
-        let is_typed = |node| {
-            scene
-                .functor(node)
-                .is_some_and(|(name, _)| Reserved::variable(name).is_some())
-        };
-        let is_inner = match (is_typed(node), is_typed(other)) {
-            (_, true) => false,
-            (true, _) => scene.ports(node).len() == 1,
+        let is_inner = match (scene.reserved(node), scene.reserved(other)) {
+            (_, Some(_)) => false,
+            (Some(Reserved::Typed(_) | Reserved::Hyperlink(_)), _) => scene.ports(node).len() == 1,
+            (Some(_), _) => false,
             _ => !face_to_face || inwardness(node) > inwardness(other),
         };
         (beside && is_inner && !is_connector(node) && !is_connector(other)).then_some(other as u32)

@@ -14,6 +14,12 @@ impl Display for Condition {
             Self::Is(kind, value) => write!(f, "{}({value})", kind.name()),
             Self::Compare(relation, left, right) => write!(f, "{left} {} {right}", relation.name()),
             Self::Bind(name, value) => write!(f, "{name} = {value}"),
+            Self::New(name) => write!(f, "new({name})"),
+            Self::Uniq(values) if values.is_empty() => f.write_str("uniq"),
+            Self::Uniq(values) => {
+                let values: Vec<_> = values.iter().map(Expression::to_string).collect();
+                write!(f, "uniq({})", values.join(","))
+            }
         }
     }
 }
@@ -22,6 +28,7 @@ impl Display for Expression {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Variable(name) => f.write_str(name),
+            Self::Ends(name) => write!(f, "num({name})"),
             Self::Constant(name) => {
                 names::write(f, name, names::is_plain(name) || names::is_number(name))
             }
@@ -59,7 +66,7 @@ fn operand(f: &mut Formatter<'_>, operand: &Expression, lowest: u8) -> fmt::Resu
         }
         Expression::Apply(operation, _) => is_sign(*operation),
         Expression::Constant(name) => name.starts_with('-'),
-        Expression::Variable(_) => false,
+        Expression::Variable(_) | Expression::Ends(_) => false,
     };
     match needs_parentheses {
         true => write!(f, "({operand})"),

@@ -7,6 +7,8 @@ mod folding;
 mod guard;
 mod names;
 mod notation;
+mod renaming;
+mod reserved;
 mod scene;
 mod writer;
 
@@ -14,12 +16,13 @@ use std::fmt::{self, Display, Formatter};
 
 pub use self::notation::Notation;
 use self::{
+    renaming::{Renaming, Sort},
     scene::Scene,
     writer::{Style, Writer},
 };
 use crate::{
     Item, Process, Program, Quantifier, QuantifierKind, Rule,
-    extension::{Condition, UncheckedRule},
+    extension::{Condition, Timing, UncheckedRule, text_of},
 };
 
 /// Term notation, for people. Local links get new names, none of which a free link has.
@@ -53,7 +56,7 @@ pub fn display_template(template: &[Item]) -> impl Display + '_ {
 
 /// Prints `head :- body` in the way of [`display_template`].
 pub fn display_unchecked_rule<'a>(head: &'a [Item], body: &'a [Item]) -> impl Display + 'a {
-    fmt::from_fn(move |f| write_rule(f, head, [], body))
+    fmt::from_fn(move |f| write_rule(f, head, [], body, None))
 }
 
 fn write_rule<'a>(
@@ -61,12 +64,18 @@ fn write_rule<'a>(
     head: &[Item],
     guard: impl IntoIterator<Item = &'a Condition>,
     body: &[Item],
+    renaming: Option<Renaming>,
 ) -> fmt::Result {
     let scene = Scene::of_templates(&[head, body]);
     let mut writer = Writer::new(&scene, Style::of(f), f);
+    writer.renaming = renaming;
     writer.side(0)?;
     writer.text(" :- ")?;
-    let guard: Vec<_> = guard.into_iter().map(Condition::to_string).collect();
+    let text = |test: &Condition| {
+        test.renamed(&mut |name| writer.renamed(Sort::Variable, name))
+            .to_string()
+    };
+    let guard: Vec<_> = guard.into_iter().map(text).collect();
     if !guard.is_empty() {
         writer.text(&guard.join(", "))?;
         writer.text(" | ")?;
@@ -77,7 +86,7 @@ fn write_rule<'a>(
 /// See [`display_template`].
 impl Display for UncheckedRule {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_rule(f, &self.head, &self.guard, &self.body)
+        write_rule(f, &self.head, &self.guard, &self.body, None)
     }
 }
 
@@ -91,22 +100,52 @@ impl Display for Item {
 /// Without the final period. See [`display_template`].
 impl Display for Rule {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        self.write(f, None)
+    }
+}
+
+impl Rule {
+    fn write(&self, f: &mut Formatter<'_>, renaming: Option<Renaming>) -> fmt::Result {
         if let Some(name) = self.name() {
             names::write(f, name, names::is_identifier(name))?;
             f.write_str(" @@ ")?;
         }
         let guard = self.extension().tests.iter().map(|test| &test.condition);
-        write_rule(f, self.head(), guard, self.body())
+        write_rule(f, self.head(), guard, self.body(), renaming)
+    }
+
+    /// The same for all rules that differ only in the names that they bind.
+    pub(crate) fn standard_text(&self) -> String {
+        fmt::from_fn(|f| self.write(f, Some(Renaming::default()))).to_string()
     }
 }
 
-/// The process and then each rule, one statement to a line.
+/// The process and then each global rule, one statement to a line. Other rules stand in those.
 impl Display for Program {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(f, "{}.", self.process)?;
-        self.rules
+        for rule in self
+            .rules
             .iter()
-            .try_for_each(|rule| write!(f, "\n{rule}."))
+            .filter(|rule| rule.extension().placement.at_top)
+        {
+            let placement = rule.extension().placement;
+            // The identity is the rule as written, without the modules that its body was given.
+            let text = match &rule.extension().identity {
+                Some(identity) => text_of(identity).to_owned(),
+                None => rule.to_string(),
+            };
+            let marker = if placement.everywhere {
+                "system_ruleset, "
+            } else {
+                ""
+            };
+            match placement.timing {
+                Timing::Step => write!(f, "\n{text}."),
+                timing => write!(f, "\n{}.", reserved::rule_set(timing, marker, &text)),
+            }?;
+        }
+        Ok(())
     }
 }
 

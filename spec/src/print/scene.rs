@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use crate::{Item, Name, Notation, Process, Quantifier, number::is_digits};
+use crate::{Item, Name, Notation, Process, Quantifier, extension::Reserved, number::is_digits};
 
 #[derive(Clone, Copy)]
 pub(super) enum Shape<'a> {
@@ -131,6 +131,13 @@ impl<'a> Scene<'a> {
             .checked_sub(1)
             .map_or(0, |before| self.nodes[before].ports_end);
         &self.ports[start as usize..self.nodes[node].ports_end as usize]
+    }
+
+    pub fn reserved(&self, node: usize) -> Option<Reserved<'a>> {
+        match self.nodes[node].shape {
+            Shape::Atom(name) | Shape::Membrane(Some(name)) => Reserved::of(name),
+            _ => None,
+        }
     }
 
     /// The name and arity of a node that is an atom.

@@ -2,14 +2,15 @@
 
 use std::fmt::{self, Formatter};
 
-use foldhash::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::{
     folding::{self, CONS, NIL},
     names,
+    renaming::{Renaming, Sort},
     scene::{Scene, Shape},
 };
-use crate::{Name, extension::Reserved, parse::precedence};
+use crate::{Name, Quantifier, extension::Reserved, parse::precedence};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Style {
@@ -47,6 +48,12 @@ pub(super) struct Writer<'a, 'f> {
     numbers: Vec<Option<u32>>,
     next_number: u32,
     taken_numbers: HashSet<u32>,
+    /// The `n` of `!Hn`.
+    hyperlinks: HashMap<Name, usize>,
+    /// The membranes that end in `}/`.
+    stable: HashSet<usize>,
+    /// Replaces the names that a rule binds.
+    pub renaming: Option<Renaming>,
 }
 
 impl<'a, 'f> Writer<'a, 'f> {
@@ -65,26 +72,57 @@ impl<'a, 'f> Writer<'a, 'f> {
             next_sibling: vec![0; scene.nodes.len()],
             numbers: vec![None; scene.links.len()],
             next_number: 0,
+            hyperlinks: HashMap::default(),
+            stable: HashSet::default(),
+            renaming: None,
             taken_numbers: link_names
                 .filter_map(|name| name.strip_prefix('L')?.parse().ok())
                 .collect(),
         };
-        // Each pass goes backwards and adds to the front.
-        for early in [false, true] {
-            for (index, node) in scene.nodes.iter().enumerate().rev() {
-                let is_early = scene.atoms_first && matches!(node.shape, Shape::Atom(_));
-                let is_subterm = scene
-                    .ports(index)
-                    .last()
-                    .and_then(|&link| writer.subterm(link))
-                    == Some(index);
-                if is_early == early && !is_subterm && !matches!(node.shape, Shape::Side) {
-                    let first = &mut writer.first_child[node.parent as usize];
-                    writer.next_sibling[index] = std::mem::replace(first, index as u32);
+        // A process has its atoms first and its rules last. Each pass goes backwards and adds to the front.
+        let mut ranks = Vec::with_capacity(scene.nodes.len());
+        for (index, node) in scene.nodes.iter().enumerate() {
+            let last_link = scene.ports(index).last();
+            let is_subterm = last_link.and_then(|&link| writer.subterm(link)) == Some(index);
+            ranks.push(match (node.shape, scene.reserved(index)) {
+                (Shape::Side, _) => None,
+                _ if is_subterm => None,
+                (_, Some(Reserved::Stable)) => {
+                    writer.stable.insert(node.parent as usize);
+                    None
                 }
+                _ if !scene.atoms_first => Some(0_u8),
+                (_, Some(Reserved::Rule(..) | Reserved::History(_))) => Some(2),
+                (Shape::Atom(_), _) => Some(0),
+                _ => Some(1),
+            });
+        }
+        for rank in [2, 1, 0] {
+            for index in (0..ranks.len())
+                .rev()
+                .filter(|&index| ranks[index] == Some(rank))
+            {
+                let first = &mut writer.first_child[scene.nodes[index].parent as usize];
+                writer.next_sibling[index] = std::mem::replace(first, index as u32);
             }
         }
         writer
+    }
+
+    pub fn renamed(&mut self, sort: Sort, name: &str) -> Name {
+        match &mut self.renaming {
+            Some(renaming) => renaming.get(sort, name),
+            None => name.into(),
+        }
+    }
+
+    /// A process numbers its hyperlinks, as it does its links.
+    pub fn hyperlink(&mut self, name: &str) -> String {
+        let next = self.hyperlinks.len();
+        match self.scene.atoms_first {
+            true => format!("!H{}", self.hyperlinks.entry(name.into()).or_insert(next)),
+            false => format!("!{name}"),
+        }
     }
 
     pub fn text(&mut self, text: &str) -> fmt::Result {
@@ -120,7 +158,18 @@ impl<'a, 'f> Writer<'a, 'f> {
         match self.scene.nodes[node].shape {
             Shape::Side => Ok(()),
             Shape::Atom(name) => self.outermost_atom(node, name),
-            Shape::Context(name) => write!(self.out, "${name}"),
+            Shape::Context(name) => {
+                let name = self.renamed(Sort::Context, name);
+                write!(self.out, "${name}")
+            }
+            Shape::Membrane(_) if let Some(history) = self.scene.reserved(node) => {
+                self.reserved(history, &[])?;
+                self.text(if self.first_child[node] == 0 {
+                    ""
+                } else {
+                    ", "
+                })
+            }
             Shape::Membrane(name) => {
                 if let Some(name) = name {
                     names::write(self.out, name, names::is_plain(name))?;
@@ -128,7 +177,15 @@ impl<'a, 'f> Writer<'a, 'f> {
                 self.text("{")
             }
             Shape::Quantified(quantifier) => {
-                write!(self.out, "{quantifier}")?;
+                let label = self.renamed(Sort::Label, &quantifier.label);
+                write!(
+                    self.out,
+                    "{}",
+                    Quantifier {
+                        label,
+                        ..*quantifier
+                    }
+                )?;
                 match self.first_child[node] {
                     0 => self.text("0"),
                     _ if self.holds_several(node) => self.text("("),
@@ -140,6 +197,7 @@ impl<'a, 'f> Writer<'a, 'f> {
 
     fn close(&mut self, node: usize) -> fmt::Result {
         match self.scene.nodes[node].shape {
+            Shape::Membrane(_) if self.stable.contains(&node) => self.text("}/"),
             Shape::Membrane(_) => self.text("}"),
             Shape::Quantified(_) if self.holds_several(node) => self.text(")"),
             _ => Ok(()),
@@ -173,8 +231,8 @@ impl<'a, 'f> Writer<'a, 'f> {
 
     /// Writes an atom with the links that are spelt out, which in a subterm are all but the last.
     fn term(&mut self, name: &str, links: &[u32]) -> fmt::Result {
-        if let Some(variable) = Reserved::variable(name) {
-            return self.typed_context(variable, links);
+        if let Some(reserved) = Reserved::of(name) {
+            return self.reserved(reserved, links);
         }
         let notation = self.style == Style::Terms;
         match *links {
@@ -202,20 +260,6 @@ impl<'a, 'f> Writer<'a, 'f> {
                 self.text(if links.is_empty() { "" } else { ")" })
             }
         }
-    }
-
-    /// `X` or `$x` as an argument, and else `L=X` or `$x[L]`.
-    fn typed_context(&mut self, variable: &str, links: &[u32]) -> fmt::Result {
-        if let (&[link], false) = (links, variable.starts_with('$')) {
-            self.link(link)?;
-            return write!(self.out, "={variable}");
-        }
-        self.text(variable)?;
-        for (index, &link) in links.iter().enumerate() {
-            self.text(if index == 0 { "[" } else { "," })?;
-            self.link(link)?;
-        }
-        self.text(if links.is_empty() { "" } else { "]" })
     }
 
     fn list(&mut self, head: u32, mut tail: u32) -> fmt::Result {
@@ -261,9 +305,12 @@ impl<'a, 'f> Writer<'a, 'f> {
         }
     }
 
-    fn link(&mut self, link: u32) -> fmt::Result {
+    pub fn link(&mut self, link: u32) -> fmt::Result {
         if let Some(name) = self.scene.links[link as usize].name {
-            return self.text(name);
+            return match &mut self.renaming {
+                Some(renaming) => self.out.write_str(&renaming.get(Sort::Link, name)),
+                None => self.text(name),
+            };
         }
         let number = *self.numbers[link as usize].get_or_insert_with(|| {
             while self.taken_numbers.contains(&self.next_number) {

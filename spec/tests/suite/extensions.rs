@@ -93,13 +93,25 @@ fn grids_that_share_a_quantifier_are_one() {
 }
 
 /// `»` marks the place of the error.
+pub fn assert_refused(cases: &[(&str, &str)]) {
+    for &(marked, code) in cases {
+        let errors = Language::FULL
+            .parse("f", &marked.replace('»', ""))
+            .expect_err(marked);
+        let error = errors.first();
+        let column = marked.find('»').unwrap() + 1;
+        assert_eq!((error.code(), error.column()), (code, column), "{marked}");
+        assert!(error.hint().is_some(), "{marked}");
+    }
+}
+
 #[test]
 fn ill_formed_rules_are_refused_with_place_and_cause() {
-    for (marked, code) in [
+    assert_refused(&[
         ("n(X) :- X>»Y | ok", "unbound-variable"),
         ("n(X) :- »Y=:=X+1 | m(Y)", "unbound-variable"),
         ("a :- »X=Y+1, Y=X+1 | b", "unbound-variable"),
-        ("a :- b(»$x)", "unbound-variable"),
+        ("a :- b(»$x)", "context-not-in-head"),
         ("n(X) :- »even(X) | ok", "unknown-test"),
         ("n(X) :- »int(X,X,X) | ok", "unknown-test"),
         ("n(X) :- X=»f(a) | ok", "unknown-operation"),
@@ -146,13 +158,7 @@ fn ill_formed_rules_are_refused_with_place_and_cause() {
             "A<2>B<2>a(X), A<2>C<2>D<2>b(Y) :- B<2>A<2>a(X), A<2>D<2>C<2>b(»Y)",
             "nested-grids",
         ),
-    ] {
-        let errors = rule(&marked.replace('»', "")).expect_err(marked);
-        let error = errors.first();
-        let column = marked.find('»').unwrap() + 1;
-        assert_eq!((error.code(), error.column()), (code, column), "{marked}");
-        assert!(error.hint().is_some(), "{marked}");
-    }
+    ]);
 }
 
 #[test]

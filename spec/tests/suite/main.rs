@@ -4,6 +4,7 @@ mod diagnostics;
 mod encodings;
 mod extensions;
 mod limits;
+mod lmntal;
 mod notation;
 mod printing;
 mod rules;

@@ -1,0 +1,80 @@
+//! How the writer spells what has a reserved name.
+
+use std::fmt;
+
+use super::{renaming::Sort, writer::Writer};
+use crate::extension::{Reserved, Timing, text_of};
+
+impl Writer<'_, '_> {
+    /// `links` are those that are spelt out, which for an argument are none.
+    pub(super) fn reserved(&mut self, reserved: Reserved, links: &[u32]) -> fmt::Result {
+        match reserved {
+            Reserved::Typed(variable) => {
+                let variable = self.renamed(Sort::Variable, variable);
+                match links {
+                    [] => self.text(&variable),
+                    &[link] if !variable.starts_with('$') => self.equation(link, &variable),
+                    _ => self.linked(&variable, links, ""),
+                }
+            }
+            Reserved::Linked { context, is_open } => {
+                let context = self.renamed(Sort::Context, context);
+                let bundle = if is_open {
+                    format!("|*_{context}")
+                } else {
+                    String::new()
+                };
+                self.linked(&format!("${context}"), links, &bundle)
+            }
+            Reserved::Rules(context) => {
+                let context = self.renamed(Sort::Rules, context);
+                self.text(&format!("@{context}"))
+            }
+            Reserved::Fuse(one, other) => {
+                let [one, other] =
+                    [one, other].map(|variable| self.renamed(Sort::Variable, variable));
+                self.text(&format!("{one} >< {other}"))
+            }
+            Reserved::Hyperlink(name) => {
+                let name = self.hyperlink(name);
+                match links {
+                    &[link] => self.equation(link, &name),
+                    _ => self.text(&name),
+                }
+            }
+            Reserved::Rule(timing, identity) => self.text(&rule_set(timing, "", text_of(identity))),
+            Reserved::History(identity) => {
+                self.text(&format!("'$history'{{({})", text_of(identity)))
+            }
+            // It is written after its membrane.
+            Reserved::Stable => Ok(()),
+        }
+    }
+
+    fn equation(&mut self, link: u32, value: &str) -> fmt::Result {
+        self.link(link)?;
+        self.text("=")?;
+        self.text(value)
+    }
+
+    fn linked(&mut self, context: &str, links: &[u32], bundle: &str) -> fmt::Result {
+        self.text(context)?;
+        self.text("[")?;
+        for (index, &link) in links.iter().enumerate() {
+            self.text(if index == 0 { "" } else { "," })?;
+            self.link(link)?;
+        }
+        self.text(bundle)?;
+        self.text("]")
+    }
+}
+
+/// A rule as an item that gives it this timing. `marker` adds to those of a zero-step rule.
+pub(super) fn rule_set(timing: Timing, marker: &str, rule: &str) -> String {
+    match timing {
+        Timing::Step => format!("({rule})"),
+        Timing::ZeroStep => format!("{{{marker}'$callback'(zerostep), ({rule})}}"),
+        Timing::Initial => format!("initial_ruleset{{({rule})}}"),
+        Timing::InitialEverywhere => format!("initial_system_ruleset{{({rule})}}"),
+    }
+}
