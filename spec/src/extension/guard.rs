@@ -251,23 +251,24 @@ impl Expression {
         }
     }
 
-    /// With `new` applied to every variable.
-    pub fn renamed(&self, new: &mut impl FnMut(&Name) -> Name) -> Self {
+    fn map_variables(&self, new: &mut impl FnMut(&Name) -> Self) -> Self {
         match self {
-            Self::Variable(name) => Self::Variable(new(name)),
-            Self::Ends(name) => Self::Ends(new(name)),
+            Self::Variable(name) => new(name),
+            // No other expression is a hyperlink.
+            Self::Ends(name) => match new(name) {
+                Self::Variable(name) => Self::Ends(name),
+                _ => self.clone(),
+            },
             Self::Constant(_) => self.clone(),
-            Self::Apply(operation, operands) => Self::Apply(
-                *operation,
-                operands
-                    .iter()
-                    .map(|operand| operand.renamed(new))
-                    .collect(),
-            ),
+            Self::Apply(operation, operands) => {
+                let operands = operands.iter().map(|operand| operand.map_variables(new));
+                Self::Apply(*operation, operands.collect())
+            }
         }
     }
 
-    pub(crate) fn size(&self) -> usize {
+    /// The number of its operations, variables and constants.
+    pub fn size(&self) -> usize {
         match self {
             Self::Variable(_) | Self::Constant(_) | Self::Ends(_) => 1,
             Self::Apply(_, operands) => 1 + operands.iter().map(Self::size).sum::<usize>(),
@@ -301,16 +302,32 @@ impl Condition {
 
     /// With `new` applied to every variable, from left to right.
     pub fn renamed(&self, new: &mut impl FnMut(&Name) -> Name) -> Self {
+        let output = self.output().map(&mut *new);
+        match (
+            self.map_variables(&mut |name| Expression::Variable(new(name))),
+            output,
+        ) {
+            (Self::Bind(_, value), Some(name)) => Self::Bind(name, value),
+            (Self::New(_), Some(name)) => Self::New(name),
+            (other, _) => other,
+        }
+    }
+
+    /// The same with `new` in the place of each variable that it reads, from left to right.
+    pub fn map_variables(&self, new: &mut impl FnMut(&Name) -> Expression) -> Self {
         match self {
-            Self::Is(kind, value) => Self::Is(*kind, value.renamed(new)),
+            Self::Is(kind, value) => Self::Is(*kind, value.map_variables(new)),
             Self::Compare(relation, left, right) => {
-                Self::Compare(*relation, left.renamed(new), right.renamed(new))
+                Self::Compare(*relation, left.map_variables(new), right.map_variables(new))
             }
-            Self::Bind(name, value) => Self::Bind(new(name), value.renamed(new)),
-            Self::New(name) => Self::New(new(name)),
-            Self::Uniq(values) => {
-                Self::Uniq(values.iter().map(|value| value.renamed(new)).collect())
-            }
+            Self::Bind(name, value) => Self::Bind(name.clone(), value.map_variables(new)),
+            Self::New(_) => self.clone(),
+            Self::Uniq(values) => Self::Uniq(
+                values
+                    .iter()
+                    .map(|value| value.map_variables(new))
+                    .collect(),
+            ),
         }
     }
 

@@ -1,20 +1,21 @@
 //! The claims that show θ: its entries, and the `cxt` term.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
-use qlmntal_reference::{Exhausted, Form, Match, Sort, Term, cxt, matches};
+use qlmntal_reference::{Exhausted, Form, Match, Sort, Term, cxt, extension::Reserved, matches};
 use qlmntal_spec::Name;
 
 use super::{
     Checker, Report,
     case::{Candidate, NO_MATCH},
+    encoding::is_anchored,
     likeness::is_process,
     notation,
     outlets::{Claimed, Entry},
     written::ThetaText,
 };
-use crate::io::yaml::Place;
+use crate::{derivation::guard::contexts, io::yaml::Place};
 
 impl Checker<'_> {
     /// Checks each entry together with the right ones before it, since links may run between them.
@@ -52,7 +53,7 @@ impl Checker<'_> {
         let plain = plain.map(|(p, _)| p.clone()).collect();
         let loose = entries.iter().flat_map(|(_, term)| term.free_links());
         let shared = loose.duplicates().cloned().collect();
-        let contexts = Vec::from_iter(matched.theta.0.keys().cloned());
+        let contexts = Vec::from_iter(contexts(&matched.theta).map(|(p, _)| p.clone()));
         let mut accepted: Vec<Entry> = Vec::new();
         for ((context, claim), (name, term)) in claims.0.iter().zip(&entries) {
             let mut meanings = chosen.meanings(name, &contexts);
@@ -81,18 +82,51 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// Whether a term is `cxt` with some way of writing θ applied.
+    /// Whether a term is `target`, which is `cxt` with θ applied, in some way of writing θ.
     pub(super) fn is_cxt(
         &self,
         claimed: &Term,
+        target: &Term,
         candidate: Candidate<'_>,
         matched: &Match,
     ) -> Result<bool, Exhausted> {
         if !is_process(claimed) {
             return Ok(false);
         }
+        if !is_anchored(target) {
+            return self.shows_theta(claimed, candidate, matched);
+        }
+        let chosen = &candidate.unrolled.chosen;
+        if !self.same_process(claimed, target, &|name| chosen.has(name))? {
+            return Ok(false);
+        }
+        // That leaves the names of the other loose links. Where an id atom is taken away, its link
+        // gets its name in the process or in the rule, since another link may have one of the two.
+        let in_process = |x: &str| {
+            let id = matched.theta.0.get(&Reserved::Anchor(x).name())?;
+            Some(id.links()[0].clone())
+        };
+        let spellings: [&dyn Fn(&str) -> Option<Name>; 2] = [&in_process, &|x| Some(x.into())];
+        for spelling in spellings {
+            let is_chosen = |x: &str| chosen.has(&Reserved::Anchor(x).name());
+            let bare = unanchored(claimed, &|x| spelling(x).filter(|_| is_chosen(x)));
+            let bare = self.without_joins(&bare, &bare.free_links());
+            if is_process(&bare) && self.shows_theta(&bare, candidate, matched)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether a process is `cxt`, without any anchor, with some way of writing θ applied.
+    fn shows_theta(
+        &self,
+        claimed: &Term,
+        candidate: Candidate<'_>,
+        matched: &Match,
+    ) -> Result<bool, Exhausted> {
         let (chosen, none) = (&candidate.unrolled.chosen, BTreeSet::new());
-        let frame = cxt(&candidate.unrolled.rule.head, self.reading);
+        let frame = without_anchor_ids(&cxt(&candidate.unrolled.rule.head, self.reading));
         let mut kept = BTreeSet::new();
         matched.theta.apply(&frame).any(&mut |term| {
             if let Form::Id(name) = term.form()
@@ -114,7 +148,7 @@ impl Checker<'_> {
         let (frame, claimed) = (only_ids(&frame, &kept), only_ids(claimed, &kept));
         matches(&frame, &claimed, self.budget, &mut |found| {
             let found = &found.theta.0;
-            let contexts = matched.theta.0.keys();
+            let contexts = contexts(&matched.theta).map(|(p, _)| p);
             let entries = Vec::from_iter(contexts.map(|p| (p.clone(), found[&aside(p)].clone())));
             let claimed = Claimed {
                 entries: &entries,
@@ -124,6 +158,31 @@ impl Checker<'_> {
             };
             Ok(found[Term::GLOBAL].size() == 0 && self.is_theta(&claimed, candidate, matched)?)
         })
+    }
+}
+
+/// A `cxt` term without the id atoms of anchors. The link that one leaves loose is called by the
+/// `spelling` of its anchor, and the local links by names that nothing else has.
+fn unanchored(term: &Term, spelling: &dyn Fn(&str) -> Option<Name>) -> Term {
+    let mut names = BTreeMap::new();
+    term.any(&mut |part| {
+        if let Some(Reserved::Anchor(x)) = Reserved::of_term(part) {
+            names.extend(spelling(x).map(|name| (part.links()[0], name)));
+        }
+        false
+    });
+    let free = term.free_links();
+    without_anchor_ids(term).rename(&mut |_, link| match names.get(link) {
+        Some(name) => name.clone(),
+        None if free.contains(link) => link.clone(),
+        None => format!("local {link}").into(),
+    })
+}
+
+fn without_anchor_ids(term: &Term) -> Term {
+    match Reserved::of_term(term) {
+        Some(Reserved::Anchor(_)) => Form::Null.into(),
+        _ => term.map(without_anchor_ids),
     }
 }
 
