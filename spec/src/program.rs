@@ -1,6 +1,6 @@
 use crate::{
     Item, Name, Process, Template,
-    extension::{Extension, Reserved},
+    extension::{Extension, Placement, Reserved},
 };
 
 /// A process and the global rules that rewrite it.
@@ -98,6 +98,16 @@ impl Rule {
             ..
         } = &self.extension;
         Some(Reserved::Rule(placement.timing, identity.as_ref()?).name())
+    }
+
+    /// The same rule acting elsewhere. With an `identity`, it answers to the tokens and histories
+    /// of that text, and a program prints it as that text.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn placed(mut self, placement: Placement, identity: Option<Name>) -> Self {
+        self.extension.placement = placement;
+        self.extension.identity = identity.or(self.extension.identity);
+        self
     }
 
     pub(crate) fn extension_mut(&mut self) -> &mut Extension {
