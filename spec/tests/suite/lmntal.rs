@@ -53,6 +53,10 @@ fn programs_print_in_a_form_that_reads_back() {
             "a(X) :- {b(X),c(X)}, d(X), {e(X,X)}",
             "0.\na(X) :- {b(X_1), c(X_1)}, d(X), {e(X_2,X_2)}.",
         ),
+        (
+            "a :- <1,2>{p(X) :- X<3,5>X | b}",
+            "0.\na :- <1,2>{(p($p) :- $p < 3, 5 > $p | b)}.",
+        ),
         ("(a :- b), a", "a.\na :- b."),
         (
             "{$a[A|*B],@a}/ :- {$a[A|*B]}, @a, @a",
