@@ -22,13 +22,24 @@ use crate::{
     testing::{
         campaign::{Cases, Effort, End, Event, Folder, MOST_HANGS, Plan, Report, Shard},
         external::External,
-        generate::{Profile, exhaustive},
+        generate::{Profile, exhaustive, source},
         property::{Fast, PROPERTIES, Subject},
     },
 };
 
-/// What `--profile` takes for all of [`Profile::EXTENSIONS`].
-const EXTENSIONS: &str = "extensions";
+/// The names that `--profile` takes for several profiles, with their help.
+const GROUPS: [(&str, &[Profile], &str); 2] = [
+    (
+        "extensions",
+        Profile::EXTENSIONS,
+        "All the profiles with guards, anchors and grids",
+    ),
+    (
+        "lmntal",
+        Profile::LMNTAL,
+        "All the profiles with the rest of LMNtal",
+    ),
+];
 const DEFAULT_TIME: Duration = Duration::from_secs(60);
 /// Under the default budget, and with a core to itself, a case that takes this long has hung.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -100,16 +111,20 @@ pub(super) struct Args {
 }
 
 fn profile_names() -> PossibleValuesParser {
-    let all = PossibleValue::new(EXTENSIONS).help("All the profiles beyond the paper");
+    let groups = GROUPS.map(|(name, _, help)| PossibleValue::new(name).help(help));
     let each = Profile::value_variants().iter();
     each.filter_map(Profile::to_possible_value)
-        .chain([all])
+        .chain(groups)
         .into()
 }
 
 fn named_profiles(args: &Args) -> Vec<Profile> {
     let profiles = args.profile.iter().flat_map(|name| {
-        Profile::from_str(name, false).map_or(Profile::EXTENSIONS.to_vec(), |one| vec![one])
+        let group = GROUPS.iter().filter(move |group| group.0 == name);
+        group
+            .flat_map(|group| group.1)
+            .copied()
+            .chain(Profile::from_str(name, false))
     });
     profiles.collect()
 }
@@ -284,7 +299,18 @@ fn show(cases: &Cases, index: u64) -> Result<Status, Failure> {
             count(total, "case")
         )));
     }
-    output::print(|out| writeln!(out, "{}", cases.program(index).1.to_string().trim_end()))?;
+    let program = cases.program(index).1;
+    let source::Flags {
+        like_slim,
+        arithmetic,
+    } = source::Flags::of(&program);
+    let mut text = source::text(&program).trim_end().to_owned();
+    for (flag, is_needed) in [("--like-slim", like_slim), ("--arithmetic", arithmetic)] {
+        if is_needed {
+            text += &format!("\n% Read this with {flag}.");
+        }
+    }
+    output::print(|out| writeln!(out, "{text}"))?;
     Ok(Status::Success)
 }
 

@@ -9,7 +9,7 @@ use qlmntal_spec::{
     Item, Name, Process, Program, Quantifier, QuantifierKind, Reading, Successor, Template,
 };
 
-use super::extension;
+use super::{extension, lmntal};
 use crate::testing::{
     generate::{
         draft::{Draft, DraftRule},
@@ -42,6 +42,8 @@ pub(super) enum Feature {
     Change,
     /// By its index in [`extension::FEATURES`].
     Extension(usize),
+    /// By its index in [`lmntal::FEATURES`].
+    Lmntal(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -106,11 +108,13 @@ pub(super) static FEATURES: LazyLock<Vec<(Feature, String)>> = LazyLock::new(|| 
         (Feature::Change, "step that changes the process"),
     ];
     let extensions = extension::FEATURES.iter().enumerate();
+    let rest = lmntal::FEATURES.iter().enumerate();
     kinds
         .into_iter()
         .chain(pairs)
         .chain(others.map(|(feature, name)| (feature, name.to_owned())))
         .chain(extensions.map(|(index, (name, _))| (Feature::Extension(index), (*name).to_owned())))
+        .chain(rest.map(|(index, (name, _))| (Feature::Lmntal(index), (*name).to_owned())))
         .collect()
 });
 
@@ -162,6 +166,7 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Feature> {
             }
         }
     }
+    found.extend(lmntal::generated(program).into_iter().map(Feature::Lmntal));
     let process = &program.process;
     let ends = process.atoms().flat_map(|atom| atom.links).counts();
     found.extend(
@@ -285,6 +290,16 @@ impl Probe<'_> {
                 self.differs_with(|rule| {
                     let checked = rules.next().expect("the draft has the program's rules");
                     extension::FEATURES[index].1(rule, checked.extension());
+                })
+            }
+            Feature::Lmntal(index) => {
+                let mut variant = self.draft.clone();
+                lmntal::FEATURES[index].1(&mut variant);
+                let successors = self.step(&variant.with_rules(|_| {}))?;
+                // What is taken out of the process is missing from every successor.
+                Some(match variant.process == self.draft.process {
+                    true => self.differs_from(&successors),
+                    false => successors.len() != self.successors.len(),
                 })
             }
             Feature::SeveralRules => Some(!rules().all_equal()),

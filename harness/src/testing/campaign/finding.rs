@@ -12,7 +12,12 @@ use super::{
 };
 use crate::testing::{
     corpus::{Answer, Case, Finding},
-    generate::{dice::mix_text, shrink, tidy},
+    generate::{
+        dice::mix_text,
+        shrink,
+        source::{self, Flags},
+        tidy,
+    },
     property::{Fault, Trial, Verdict, catch_panic, distinct},
 };
 
@@ -115,9 +120,9 @@ fn bare_case(breach: &Breach, answers: BTreeMap<String, Answer>) -> Case {
         reading,
         seed,
     } = breach.attempt;
-    let text = breach.program.to_string();
-    let spelling =
-        tidy::tidied(&breach.program).map_or_else(|| text.clone(), |tidy| tidy.to_string());
+    let (text, flags) = (source::text(&breach.program), Flags::of(&breach.program));
+    let spelling = tidy::tidied(&breach.program, flags)
+        .map_or_else(|| text.clone(), |tidy| source::text(&tidy));
     let hash = mix_text(breach.fault.kind as u64, &spelling) >> 32;
     let finding = Finding {
         property: property.name.into(),

@@ -7,6 +7,7 @@ mod feature;
 mod finding;
 mod folder;
 mod jobs;
+mod lmntal;
 mod plan;
 mod report;
 mod summary;
@@ -16,6 +17,8 @@ mod tests;
 mod wrong_engines;
 #[cfg(test)]
 mod wrong_extensions;
+#[cfg(test)]
+mod wrong_lmntal;
 
 use std::{
     collections::BTreeMap,

@@ -30,7 +30,7 @@ pub(super) fn matches_tried(heads: &[&Template], process: &[Item]) -> f64 {
 
 fn sort_of(item: &Item) -> Option<Sort<'_>> {
     match item {
-        _ if tree::is_typed(item) => None,
+        _ if tree::meaning(item).is_some() => None,
         Item::Atom(name, links) => Some((Some(name), Some(links.len()))),
         Item::Membrane(name, _) => Some((name.as_ref(), None)),
         Item::Context(_) | Item::Quantified(..) => None,

@@ -1,7 +1,10 @@
 //! Programs whose rules have to wait for other rules. An engine that remembers where a rule failed
 //! must notice each kind of change that makes it match.
 
-use qlmntal_spec::{Item, Name, Template};
+use qlmntal_spec::{
+    Item, Name, Template,
+    extension::{Reserved, Timing},
+};
 
 use super::{
     dice::Dice,
@@ -11,7 +14,19 @@ use super::{
 
 /// Disguises one item of the process, and adds a last rule that undoes it.
 pub(crate) fn disguise(draft: &mut Draft, dice: &mut Dice) {
-    let Some(path) = dice.pick_any(&tree::paths(&draft.process)).cloned() else {
+    let mut paths = tree::paths(&draft.process);
+    // No rule reaches into a history, and initial rules do not wait.
+    paths.retain(|path| {
+        !(1..=path.len()).any(|depth| {
+            match tree::meaning(tree::item_at(&draft.process, &path[..depth])) {
+                Some(Reserved::Rule(timing, _)) => {
+                    matches!(timing, Timing::Initial | Timing::InitialEverywhere)
+                }
+                meaning => matches!(meaning, Some(Reserved::History(_))),
+            }
+        })
+    });
+    let Some(path) = dice.pick_any(&paths).cloned() else {
         return;
     };
     let mask = dice.fresh("mask");
@@ -19,6 +34,7 @@ pub(crate) fn disguise(draft: &mut Draft, dice: &mut Dice) {
     let (disguised, mut undo) = match (dice.below(5), item) {
         (0, item) => with_obstacle(item, mask),
         (1, item) => boxed(item, mask),
+        (_, item) if tree::meaning(&item).is_some() => boxed(item, mask),
         (2, Item::Atom(name, links)) if !links.is_empty() => with_gap(name, links, mask, dice),
         (_, item) => renamed(item, mask),
     };
@@ -31,7 +47,23 @@ pub(crate) fn disguise(draft: &mut Draft, dice: &mut Dice) {
             }
         }
     }
+    if draft.rules.iter().any(|rule| !rule.placement.at_top) {
+        undo.sides_mut().into_iter().for_each(carry_rules);
+    }
     draft.rules.push(undo);
+}
+
+/// Puts an `@p` beside each `$p`.
+fn carry_rules(items: &mut Template) {
+    items
+        .iter_mut()
+        .filter_map(tree::children_mut)
+        .for_each(carry_rules);
+    let rules = items.iter().find_map(|item| match item {
+        Item::Context(name) => Some(tree::reserved(Reserved::Rules(name), [])),
+        _ => None,
+    });
+    items.extend(rules);
 }
 
 fn rule(head: Item, body: impl IntoIterator<Item = Item>) -> DraftRule {

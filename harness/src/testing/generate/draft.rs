@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use qlmntal_spec::{
     Item, LinkId, MembraneId, Name, Process, ProcessBuilder, Program, Quantifier, Rule, Template,
-    extension::{Condition, UncheckedRule},
+    extension::{Condition, Placement, Reserved, UncheckedRule},
 };
 
 use super::{guard, tree};
@@ -18,16 +18,15 @@ pub(crate) struct Draft {
     pub(crate) rules: Vec<DraftRule>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct DraftRule {
     pub(crate) head: Template,
     /// It binds each variable before it reads it.
     pub(crate) guard: Vec<Condition>,
     pub(crate) body: Template,
-}
-
-pub(crate) fn is_in_fragment(program: &Program) -> bool {
-    program.rules.iter().all(Rule::is_in_fragment)
+    pub(crate) placement: Placement,
+    /// What its tokens and histories call it, whatever becomes of its text.
+    pub(crate) identity: Option<Name>,
 }
 
 impl Draft {
@@ -38,7 +37,8 @@ impl Draft {
         }
     }
 
-    /// The program, if it is well-formed.
+    /// The program, if it is well-formed. Each rule keeps its number, its place and its tokens, so
+    /// successors can be compared with those of the original. To print it, use [`super::source`].
     pub(crate) fn build(&self) -> Option<Program> {
         Some(Program {
             process: to_process(&self.process)?,
@@ -64,7 +64,7 @@ impl Draft {
     pub(crate) fn drop_membrane_names(&mut self) {
         for part in self.parts_mut() {
             tree::edit(part, |item, _| {
-                if let Item::Membrane(name, _) = item {
+                if let (false, Item::Membrane(name, _)) = (tree::is_history(item), item) {
                     *name = None;
                 }
             });
@@ -85,19 +85,39 @@ impl Draft {
 impl DraftRule {
     /// A rule without a guard.
     pub(crate) fn plain(head: Template, body: Template) -> Self {
-        let guard = Vec::new();
-        Self { head, guard, body }
+        Self {
+            head,
+            body,
+            ..Self::default()
+        }
     }
 
     pub(crate) fn of(rule: &Rule) -> Self {
         let UncheckedRule { head, guard, body } = rule.into();
-        Self { head, guard, body }
+        let (placement, identity) = (
+            rule.extension().placement,
+            rule.extension().identity.clone(),
+        );
+        Self {
+            head,
+            guard,
+            body,
+            placement,
+            identity,
+        }
     }
 
     /// The rule, if it is well-formed in the full language.
     pub(crate) fn build(&self) -> Option<Rule> {
-        let Self { head, guard, body } = self.clone();
-        UncheckedRule { head, guard, body }.check(None).ok()
+        let Self {
+            head,
+            guard,
+            body,
+            placement,
+            identity,
+        } = self.clone();
+        let rule = UncheckedRule { head, guard, body }.check(None).ok()?;
+        Some(rule.placed(placement, identity))
     }
 
     pub(crate) fn sides_mut(&mut self) -> [&mut Template; 2] {
@@ -125,6 +145,7 @@ impl DraftRule {
             _ => true,
         });
         let values = guard::mend(&mut self.guard, &self.head);
+        self.mend_reserved(&values);
         let (mut contexts, mut open) = (BTreeMap::new(), BTreeMap::new());
         tree::visit(&self.head, |item, scope| match item {
             _ if tree::is_negated(scope) => {}
@@ -138,7 +159,7 @@ impl DraftRule {
             }
             Item::Membrane(..) | Item::Quantified(..) => {}
         });
-        let in_body = tree::link_counts(&self.body);
+        let (in_body, mut unattached) = (tree::link_counts(&self.body), Vec::new());
         tree::retain(&mut self.body, |item, scope| {
             let claim = |supply: &mut BTreeMap<Name, tree::Scope>, name: &Name| {
                 let is_here = |own: &tree::Scope| {
@@ -154,7 +175,16 @@ impl DraftRule {
                     .is_some_and(|own| guard::reaches(own, scope))
             });
             let needs_every_link = tree::is_connector(item) || tree::is_typed(item);
+            let is_context = tree::is_any_context(item);
             match item {
+                Item::Atom(_, links) if is_context => {
+                    for link in links.iter().filter(|link| in_body[*link] != 2) {
+                        if !claim(&mut open, link) {
+                            unattached.push((link.clone(), scope.to_vec()));
+                        }
+                    }
+                    true
+                }
                 Item::Atom(name, links) => {
                     let arity = links.len();
                     links.retain(|link| in_body[link] == 2 || claim(&mut open, link));
@@ -168,13 +198,56 @@ impl DraftRule {
                 Item::Quantified(quantifier, _) => !tree::is_negation(quantifier),
             }
         });
-        for (link, scope) in open {
+        for (link, scope) in open.into_iter().chain(unattached) {
             self.body
                 .extend(tree::in_scope(&scope, vec![tree::atom(KEEPER, [link])]));
         }
         for (name, scope) in contexts {
             self.body
                 .extend(tree::in_scope(&scope, vec![Item::Context(name)]));
+        }
+    }
+
+    /// The part of [`mend`](Self::mend) for contexts with links, `@p` and `><`.
+    fn mend_reserved(&mut self, values: &BTreeMap<Name, tree::Scope>) {
+        let mut matched = Vec::new();
+        tree::visit(&self.head, |item, scope| match item {
+            Item::Atom(name, links) if tree::is_any_context(item) && !tree::is_negated(scope) => {
+                matched.push(((name, links.len()), scope.to_vec(), item));
+            }
+            _ => {}
+        });
+        tree::retain(&mut self.body, |item, scope| {
+            if let Some(Reserved::Fuse(one, other)) = tree::meaning(item) {
+                let has_value = |name| {
+                    values
+                        .get(name)
+                        .is_some_and(|own| guard::reaches(own, scope))
+                };
+                return has_value(one) && has_value(other);
+            }
+            let (is_context, is_linear) = (tree::is_any_context(item), tree::is_linear(item));
+            let (true, Item::Atom(name, links)) = (is_context, item) else {
+                return true;
+            };
+            let supplied = matched.iter().position(|(functor, own, _)| {
+                *functor == (name, links.len())
+                    && guard::reaches(own, scope)
+                    && (!is_linear || own.len() == scope.len())
+            });
+            match supplied {
+                Some(index) if is_linear => _ = matched.remove(index),
+                Some(_) => {}
+                None => *name = KEEPER.into(),
+            }
+            supplied.is_some() || !links.is_empty()
+        });
+        for (_, scope, unused) in matched.iter().filter(|(.., item)| tree::is_linear(item)) {
+            let mut unused = vec![(*unused).clone()];
+            for port in tree::ports_mut(&mut unused) {
+                *port = format!("{port}k{}", self.body.len()).into();
+            }
+            self.body.extend(tree::in_scope(scope, unused));
         }
     }
 }

@@ -112,6 +112,7 @@ pub(crate) fn reword_rule(rule: &mut DraftRule, dice: &mut Dice) {
             Item::Atom(_, links) => {
                 links.iter_mut().for_each(|link| rename("R", link));
                 tree::rename_variable(item, |name| rename("$v", name));
+                tree::rename_context(item, |name| rename("r", name));
             }
             Item::Context(name) => rename("r", name),
             Item::Quantified(quantifier, _) => rename("Q", &mut quantifier.label),
@@ -130,7 +131,10 @@ fn fresh_suffix(rule: &DraftRule) -> String {
     }
     for side in [&rule.head, &rule.body] {
         tree::visit(side, |item, _| match item {
-            Item::Atom(_, links) => links.iter().for_each(&mut note),
+            Item::Atom(_, links) => {
+                links.iter().for_each(&mut note);
+                tree::rename_context(&mut item.clone(), |name| note(name));
+            }
             Item::Context(name) | Item::Quantified(Quantifier { label: name, .. }, _) => note(name),
             Item::Membrane(..) => {}
         });
@@ -288,6 +292,10 @@ pub(crate) fn unroll(
     none.guard
         .extend(types.map(|(name, kind)| guard::is(*kind, name)));
     let outer = guard::mend(&mut none.guard, &none.head);
+    let mut outer_contexts = BTreeSet::new();
+    tree::edit(&mut none.head, |item, _| {
+        tree::rename_context(item, |name| _ = outer_contexts.insert(name.clone()));
+    });
 
     let mut once = rewritten(&mut |inner| {
         let mut copy = inner.clone();
@@ -301,12 +309,18 @@ pub(crate) fn unroll(
             {
                 quantifier.label = format!("Copy{}{suffix}", quantifier.label).into();
             }
-            _ => tree::rename_variable(item, |name| {
-                let original = name.strip_suffix(&suffix).unwrap_or(name);
-                if outer.contains_key(original) {
-                    *name = original.into();
-                }
-            }),
+            _ => {
+                let restore = |name: &mut Name, is_outer: &dyn Fn(&str) -> bool| {
+                    let original = name.strip_suffix(&suffix).unwrap_or(name);
+                    if is_outer(original) {
+                        *name = original.into();
+                    }
+                };
+                tree::rename_variable(item, |name| restore(name, &|own| outer.contains_key(own)));
+                tree::rename_context(item, |name| {
+                    restore(name, &|own| outer_contexts.contains(own))
+                });
+            }
         });
         copy.push(Item::Quantified(rest.clone(), inner));
         copy

@@ -17,6 +17,8 @@ pub(crate) fn expressions_mut(condition: &mut Condition) -> Vec<&mut Expression>
     match condition {
         Condition::Is(_, value) | Condition::Bind(_, value) => vec![value],
         Condition::Compare(_, left, right) => vec![left, right],
+        Condition::New(_) => Vec::new(),
+        Condition::Uniq(values) => values.iter_mut().collect(),
     }
 }
 
@@ -43,11 +45,11 @@ pub(crate) fn parts(condition: &Condition) -> Vec<Expression> {
 /// Renames the variables that a condition reads or binds.
 pub(crate) fn rename(condition: &mut Condition, mut rename: impl FnMut(&mut Name)) {
     edit(condition, |expression| {
-        if let Expression::Variable(name) = expression {
+        if let Expression::Variable(name) | Expression::Ends(name) = expression {
             rename(name);
         }
     });
-    if let Condition::Bind(name, _) = condition {
+    if let Condition::Bind(name, _) | Condition::New(name) = condition {
         rename(name);
     }
 }
@@ -101,7 +103,7 @@ pub(crate) fn mend(guard: &mut Vec<Condition>, head: &[Item]) -> BTreeMap<Name, 
         let homes: Option<Vec<_>> = inputs.iter().map(|name| scopes.get(*name)).collect();
         let Some(homes) = homes else { return false };
         let innermost = homes.into_iter().max_by_key(|scope| scope.len()).cloned();
-        if let Condition::Bind(name, _) = condition {
+        if let Some(name) = condition.output() {
             scopes.insert(name.clone(), innermost.unwrap_or_default());
         }
         untested.retain(|name| !inputs.contains(&name));

@@ -30,12 +30,16 @@ mod grow;
 pub(crate) mod guard;
 mod guarded;
 mod head;
+mod lmntal;
 mod mirror;
 pub(crate) mod mutate;
+mod ordinary;
+pub(crate) mod plain;
 mod profile;
 mod recipe;
 pub(crate) mod shrink;
 mod simpler;
+pub(crate) mod source;
 pub(crate) mod symmetric;
 #[cfg(test)]
 mod tests;
@@ -51,7 +55,7 @@ use proptest::{
 use qlmntal_spec::Program;
 
 pub use self::profile::Profile;
-use self::{dice::Dice, shrink::Shrinker};
+use self::{dice::Dice, shrink::Shrinker, source::Flags};
 
 /// A proptest strategy for programs of the given profiles, or of [`Profile::ALL`] if none is given.
 /// A failing program shrinks by edits that keep it well-formed, and in the paper's fragment if it was.
@@ -90,6 +94,7 @@ impl Strategy for Programs {
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
         let case_seed = proptest::num::u64::ANY.new_tree(runner)?.current();
-        Ok(Box::new(Shrinker::new(draw(case_seed, &self.0).1)))
+        let program = draw(case_seed, &self.0).1;
+        Ok(Box::new(Shrinker::new(Flags::of(&program), program)))
     }
 }

@@ -61,6 +61,16 @@ pub enum Profile {
     SeveralExtensions,
     /// Guards, anchors and grids on hundreds of atoms
     LargeExtensions,
+    /// Contexts that name their links, closed and open, copied and dropped
+    LinkedContexts,
+    /// Rules in membranes and bodies, `@p` and `}/`
+    LocalRules,
+    /// System, zero-step and initial rules, modules and arithmetic
+    RuleSets,
+    /// Rules with `uniq`, and histories that move
+    Uniq,
+    /// Hyperlinks across membranes, in values, contexts and histories
+    Hyperlinks,
 }
 
 impl Profile {
@@ -86,7 +96,7 @@ impl Profile {
     /// Those of [`ALL`](Self::ALL) whose programs the reference can follow.
     pub const SMALL: &[Self] = Self::ALL.split_at(Self::ALL.len() - 1).0;
 
-    /// The profiles beyond the paper. The text of their programs needs
+    /// The profiles with guards, anchors and grids. The text of their programs needs
     /// [`Language::FULL`](qlmntal_spec::Language::FULL).
     pub const EXTENSIONS: &[Self] = &[
         Self::Guards,
@@ -95,6 +105,17 @@ impl Profile {
         Self::Grids,
         Self::SeveralExtensions,
         Self::LargeExtensions,
+    ];
+
+    /// The profiles with the rest of LMNtal. Some of their programs are read
+    /// [like SLIM](qlmntal_spec::Language::like_slim) or
+    /// [with arithmetic](qlmntal_spec::Language::with_arithmetic), which their text does not say.
+    pub const LMNTAL: &[Self] = &[
+        Self::LinkedContexts,
+        Self::LocalRules,
+        Self::RuleSets,
+        Self::Uniq,
+        Self::Hyperlinks,
     ];
 
     /// Its name on the command line and in reports.
@@ -113,7 +134,8 @@ impl Profile {
         match self {
             Self::Large | Self::LargeExtensions => 1,
             Self::SeveralExtensions => 12,
-            Self::Anchors | Self::Grids => 30,
+            Self::Anchors | Self::Grids | Self::LinkedContexts | Self::Uniq => 30,
+            Self::LocalRules | Self::RuleSets | Self::Hyperlinks => 40,
             Self::Guards => 48,
             Self::QuantifiedGuards => 56,
             Self::Flat | Self::Corpus => 10,

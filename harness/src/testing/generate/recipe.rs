@@ -12,7 +12,7 @@ use super::{
     extended::Theme,
     grid,
     grow::grow,
-    head, mirror, mutate,
+    head, lmntal, mirror, mutate,
     profile::{self, Profile, Shape},
     symmetric, tree,
     units::Seed,
@@ -31,6 +31,9 @@ static CORPUS: LazyLock<Vec<Draft>> = LazyLock::new(|| {
 });
 
 pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
+    if Profile::LMNTAL.contains(&profile) {
+        return lmntal::generate(profile, dice);
+    }
     loop {
         let theme = match profile {
             Profile::Guards => Some(Theme::Guard),
@@ -65,7 +68,7 @@ pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
         let program = match theme {
             Some(theme) => attempt.extended_program(profile, theme),
             // A mutation may have made an anchor or a grid.
-            None => attempt.program(profile).filter(draft::is_in_fragment),
+            None => attempt.program(profile).filter(Program::is_in_fragment),
         };
         if let Some(program) = program {
             return program;

@@ -6,8 +6,9 @@ use proptest::strategy::ValueTree;
 use qlmntal_spec::{Item, Name, Program, Quantifier, QuantifierKind, Template};
 
 use super::{
-    draft::{self, Draft},
-    simpler,
+    draft::Draft,
+    ordinary, simpler,
+    source::{Flags, Source},
     tidy::tidied,
     tree::{self, Path},
 };
@@ -18,20 +19,20 @@ const PAIR_LIMIT: usize = 40;
 /// The shrinking state of one program, in proptest's protocol.
 pub(crate) struct Shrinker {
     /// The smallest program known to fail.
-    kept: Program,
+    kept: (Program, Flags),
     /// The candidate that is being tried.
-    on_trial: Option<Program>,
+    on_trial: Option<(Program, Flags)>,
     /// The edits of `kept`, listed when first needed.
-    edits: Option<(Draft, Vec<Edit>)>,
+    edits: Option<(Source, Vec<Edit>)>,
     /// The next edit. It stays after a success, so that edits that failed wait for the next round.
     cursor: usize,
     tried: usize,
 }
 
 impl Shrinker {
-    pub(crate) fn new(program: Program) -> Self {
+    pub(crate) fn new(flags: Flags, program: Program) -> Self {
         Self {
-            kept: program,
+            kept: (program, flags),
             on_trial: None,
             edits: None,
             cursor: 0,
@@ -40,22 +41,25 @@ impl Shrinker {
     }
 
     fn advance(&mut self) -> bool {
-        let (draft, edits) = self.edits.get_or_insert_with(|| {
-            let draft = Draft::of(&self.kept);
-            let edits = edits(&draft);
-            (draft, edits)
+        let (source, edits) = self.edits.get_or_insert_with(|| {
+            let source = Source::of(&self.kept.0, self.kept.1);
+            let edits = edits(&source);
+            (source, edits)
         });
-        let bound = weight(draft);
-        let may_extend = !draft::is_in_fragment(&self.kept);
+        let bound = weight(source);
+        let may_extend = !self.kept.0.is_in_fragment();
         while self.tried < edits.len() {
-            let mut candidate = draft.clone();
+            let mut candidate = source.clone();
             edits[(self.cursor + self.tried) % edits.len()].apply(&mut candidate);
             self.tried += 1;
-            candidate.rules.iter_mut().for_each(|rule| rule.mend());
-            self.on_trial = candidate
-                .build()
-                .filter(|program| may_extend || draft::is_in_fragment(program))
-                .filter(|program| weight(&Draft::of(program)) < bound);
+            let (rules, flags) = (&mut candidate.draft.rules, candidate.flags);
+            rules.iter_mut().for_each(|rule| rule.mend());
+            self.on_trial = ordinary::has_whole_histories(&candidate.draft.process)
+                .then(|| candidate.program())
+                .flatten()
+                .filter(|program| may_extend || program.is_in_fragment())
+                .filter(|program| weight(&Source::of(program, flags)) < bound)
+                .map(|program| (program, flags));
             if self.on_trial.is_some() {
                 return true;
             }
@@ -68,7 +72,7 @@ impl ValueTree for Shrinker {
     type Value = Program;
 
     fn current(&self) -> Program {
-        self.on_trial.as_ref().unwrap_or(&self.kept).clone()
+        self.on_trial.as_ref().unwrap_or(&self.kept).0.clone()
     }
 
     fn simplify(&mut self) -> bool {
@@ -94,22 +98,35 @@ pub(crate) fn shrink(
     mut fails: impl FnMut(&Program) -> bool,
     give_up: impl Fn() -> bool,
 ) -> Program {
-    let mut shrinker = Shrinker::new(program);
+    let flags = Flags::of(&program);
+    shrink_under(flags, program, |program, _| fails(program), give_up)
+}
+
+/// The same for a program that was read with these flags. A candidate may do without them.
+pub(super) fn shrink_under(
+    flags: Flags,
+    program: Program,
+    mut fails: impl FnMut(&Program, Flags) -> bool,
+    give_up: impl Fn() -> bool,
+) -> Program {
+    let mut shrinker = Shrinker::new(flags, program);
     shrinker.simplify();
-    while let Some(candidate) = shrinker.on_trial.as_ref().filter(|_| !give_up()) {
-        if fails(candidate) {
+    while let Some((candidate, flags)) = shrinker.on_trial.as_ref().filter(|_| !give_up()) {
+        if fails(candidate, *flags) {
             shrinker.simplify()
         } else {
             shrinker.complicate()
         };
     }
-    let tidy = tidied(&shrinker.kept).filter(|tidy| !give_up() && fails(tidy));
-    tidy.unwrap_or(shrinker.kept)
+    let (kept, flags) = shrinker.kept;
+    let tidy = tidied(&kept, flags).filter(|tidy| !give_up() && fails(tidy, flags));
+    tidy.unwrap_or(kept)
 }
 
 /// What shrinking lowers: items first, then ports and ornaments.
-fn weight(draft: &Draft) -> usize {
-    let mut weight = 8 * draft.rules.len() + simpler::weight(draft);
+fn weight(source: &Source) -> usize {
+    let draft = &source.draft;
+    let mut weight = 8 * draft.rules.len() + simpler::weight(draft) + ordinary::weight(source);
     for part in draft.parts() {
         tree::visit(part, |item, _| {
             weight += match item {
@@ -157,13 +174,16 @@ enum Edit {
     /// Changes a quantifier throughout one rule; `None` leaves a single copy in its place.
     Requantify(usize, Quantifier, Option<Quantifier>),
     Guard(simpler::Edit),
+    Ordinary(ordinary::Edit),
 }
 
-fn edits(draft: &Draft) -> Vec<Edit> {
+fn edits(source: &Source) -> Vec<Edit> {
+    let draft = &source.draft;
     let mut edits: Vec<_> = (0..draft.rules.len())
         .flat_map(|rule| [Edit::DropRule(rule), Edit::ClearBody(rule)])
         .collect();
     edits.extend(simpler::edits(draft).into_iter().map(Edit::Guard));
+    edits.extend(ordinary::edits(source).into_iter().map(Edit::Ordinary));
     let mut items = Vec::new();
     for (part, template) in draft.parts().enumerate() {
         items.extend(
@@ -275,7 +295,7 @@ fn simpler_quantifiers(quantifier: &Quantifier) -> impl Iterator<Item = Option<Q
 }
 
 impl Edit {
-    fn apply(&self, draft: &mut Draft) {
+    fn apply(&self, Source { draft, flags }: &mut Source) {
         fn part(draft: &mut Draft, index: usize) -> &mut Template {
             draft
                 .parts_mut()
@@ -307,6 +327,7 @@ impl Edit {
                 true
             }),
             Self::Guard(edit) => edit.apply(draft),
+            Self::Ordinary(edit) => edit.apply(draft, flags),
             Self::DropMembraneNames => draft.drop_membrane_names(),
             Self::DropRule(rule) => _ = draft.rules.remove(*rule),
             Self::ClearBody(rule) => draft.rules[*rule].body.clear(),
@@ -323,7 +344,7 @@ impl Edit {
                     let is_head = index % 2 == 1;
                     tree::replace(part(draft, *index), path, |item| {
                         let mut inner = tree::unwrapped(item);
-                        inner.retain(|item| !(is_head && tree::is_context(item)));
+                        inner.retain(|item| !(is_head && ordinary::belongs_to_membrane(item)));
                         inner
                     });
                 }

@@ -59,6 +59,8 @@ fn conditions(draft: &Draft) -> impl Iterator<Item = &Condition> {
 pub(super) fn weight(draft: &Draft) -> usize {
     let of_condition = |condition: &Condition| match condition {
         Condition::Is(Type::Ground, Expression::Variable(_)) => 1,
+        Condition::New(_) => 6,
+        Condition::Uniq(values) => 6 + 8 * values.len(),
         _ => 6 * guard::parts(condition).len() + 2 * condition.inputs().len(),
     };
     let numbers = constants(draft).into_iter();
@@ -88,6 +90,10 @@ fn simpler_conditions(condition: &Condition) -> Vec<Condition> {
     if let Condition::Compare(relation, left, right) = condition {
         let implied = |side: &Expression| Condition::Is(relation.operand_type(), side.clone());
         simpler.extend([left, right].map(implied));
+    }
+    if let Condition::Uniq(values) = condition {
+        let without = |index| [&values[..index], &values[index + 1..]].concat();
+        simpler.extend((0..values.len()).map(without).map(Condition::Uniq));
     }
     for old in guard::parts(condition) {
         let numbers = INTS.iter().chain(&FLOATS);

@@ -1,19 +1,22 @@
 //! What the properties and the shrinker rely on.
 
-use qlmntal_spec::Language;
+use qlmntal_spec::{Item, Language, Program};
 
 use super::{
     Profile,
-    draft::{self, Draft},
-    program,
+    draft::Draft,
+    plain, program,
     shrink::shrink,
+    source::{self, Flags},
+    tidy::tidied,
+    tree,
 };
 
 #[test]
 fn the_new_profiles_leave_the_fragment_and_mending_keeps_their_rules_whole() {
     for index in 0..600 {
         let program = program(1, index, Profile::EXTENSIONS);
-        assert!(!draft::is_in_fragment(&program), "{program}");
+        assert!(!program.is_in_fragment(), "{program}");
         let mended = Draft::of(&program).with_rules(|_| {}).build();
         assert_eq!(mended.unwrap().rules, program.rules);
     }
@@ -29,4 +32,70 @@ fn shrinking_drops_tests_and_simplifies_what_is_left() {
         || false,
     );
     assert_eq!(shrunk.to_string().trim(), "0.\n0 :- A = 0/0 | 0.");
+}
+
+#[test]
+fn the_text_of_a_program_gives_its_rules_their_places_and_numbers() {
+    let places = |program: &Program| {
+        let rules = program.rules.iter();
+        Vec::from_iter(rules.map(|rule| {
+            (
+                rule.extension().placement,
+                tree::size(rule.head()),
+                tree::size(rule.body()),
+            )
+        }))
+    };
+    let mut flags = Vec::new();
+    for index in 0..1500 {
+        let program = program(1, index, Profile::LMNTAL);
+        let text = source::text(&program);
+        assert!(!program.is_in_fragment(), "{text}");
+        flags.push(Flags::of(&program));
+        let reread = Flags::of(&program).read(&text).expect(&text);
+        assert_eq!(places(&reread), places(&program), "{text}");
+        let mended = Draft::of(&program).with_rules(|_| {}).build();
+        let mut rules = mended.expect(&text).rules.into_iter().zip(&program.rules);
+        assert!(
+            rules.all(|(a, b)| a.body() == b.body() && a.extension() == b.extension()),
+            "{text}"
+        );
+        let tidy = tidied(&program, Flags::of(&program)).expect(&text);
+        assert_eq!(tidy.rules.len(), program.rules.len(), "{text}");
+    }
+    assert!(flags.iter().any(|own| own.like_slim) && flags.iter().any(|own| own.arithmetic));
+}
+
+#[test]
+fn shrinking_reaches_rules_in_membranes_and_bodies() {
+    let text = "{a(!H), b(!H), (a(X) :- {c(X), (c(Y), d :- uniq(Y) | e(Y))}), (f :- g)}, {h}.
+                {$p[X],@p}/, k(X) :- $p[Y], $p[Y], @p.";
+    let flags = Flags {
+        like_slim: true,
+        arithmetic: true,
+    };
+    let has_uniq = |program: &Program| source::text(program).contains("uniq");
+    let shrunk = shrink(flags.read(text).unwrap(), has_uniq, || false);
+    assert_eq!(source::text(&shrunk), "0 :- uniq | .");
+    assert_eq!(Flags::of(&shrunk), Flags::default());
+}
+
+#[test]
+fn plain_programs_stay_plain_while_they_shrink() {
+    for seed in 0..40 {
+        let (_, text, flags) = plain::draw(seed);
+        let shrunk = plain::shrink(&text, flags, |text| text.contains(":-"), || false);
+        for text in [&text, &shrunk] {
+            let Draft { process, rules } = Draft::of(&flags.read(text).expect(text));
+            assert!(tree::free_links(&process).is_empty(), "{text}");
+            for rule in rules {
+                let is_quantified = |item: &Item| matches!(item, Item::Quantified(..));
+                assert!(
+                    !rule.head.is_empty() && !tree::any(&rule.head, &is_quantified),
+                    "{text}"
+                );
+            }
+        }
+        assert!(shrunk.len() <= 40, "{shrunk}");
+    }
 }

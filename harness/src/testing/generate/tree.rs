@@ -18,6 +18,40 @@ pub(crate) fn atom(name: &str, links: impl IntoIterator<Item = Name>) -> Item {
     Item::Atom(name.into(), links.into_iter().collect())
 }
 
+pub(crate) fn reserved(meaning: Reserved, links: impl IntoIterator<Item = Name>) -> Item {
+    Item::Atom(meaning.name(), links.into_iter().collect())
+}
+
+/// What an atom or a membrane with a reserved name stands for.
+pub(crate) fn meaning(item: &Item) -> Option<Reserved<'_>> {
+    match item {
+        Item::Atom(name, _) | Item::Membrane(Some(name), _) => Reserved::of(name),
+        _ => None,
+    }
+}
+
+pub(crate) fn is_token(item: &Item) -> bool {
+    matches!(meaning(item), Some(Reserved::Rule(..)))
+}
+
+pub(crate) fn is_history(item: &Item) -> bool {
+    matches!(meaning(item), Some(Reserved::History(_)))
+}
+
+/// Whether an item is a `$p` with or without links, or an `@p`.
+pub(crate) fn is_any_context(item: &Item) -> bool {
+    is_context(item)
+        || matches!(
+            meaning(item),
+            Some(Reserved::Linked { .. } | Reserved::Rules(_))
+        )
+}
+
+/// Whether an item is a context that a body has exactly once.
+pub(crate) fn is_linear(item: &Item) -> bool {
+    is_context(item) || matches!(meaning(item), Some(Reserved::Linked { is_open: true, .. }))
+}
+
 /// The typed context of `variable`.
 pub(crate) fn typed(variable: &str, links: Vec<Name>) -> Item {
     Item::Atom(Reserved::Typed(variable).name(), links)
@@ -35,14 +69,39 @@ pub(crate) fn is_typed(item: &Item) -> bool {
     variable(item).is_some()
 }
 
-/// Renames the variable, if the item is a typed context.
-pub(crate) fn rename_variable(item: &mut Item, rename: impl FnOnce(&mut Name)) {
-    if let Item::Atom(name, _) = item
-        && let Some(mut variable) = Reserved::variable(name).map(Name::from)
-    {
-        rename(&mut variable);
-        *name = Reserved::Typed(&variable).name();
+/// Renames the variables of a typed context or a `><`.
+pub(crate) fn rename_variable(item: &mut Item, mut rename: impl FnMut(&mut Name)) {
+    let Item::Atom(name, _) = item else { return };
+    let mut new = |old: &str| renamed(old, &mut rename);
+    *name = match Reserved::of(name) {
+        Some(Reserved::Typed(variable)) => Reserved::Typed(&new(variable)).name(),
+        Some(Reserved::Fuse(one, other)) => Reserved::Fuse(&new(one), &new(other)).name(),
+        _ => return,
+    };
+}
+
+/// Renames a context of any kind.
+pub(crate) fn rename_context(item: &mut Item, rename: impl FnOnce(&mut Name)) {
+    match item {
+        Item::Context(name) => rename(name),
+        Item::Atom(name, _) => match Reserved::of(name) {
+            Some(Reserved::Linked { context, is_open }) => {
+                let context = &renamed(context, rename);
+                *name = Reserved::Linked { context, is_open }.name();
+            }
+            Some(Reserved::Rules(context)) => {
+                *name = Reserved::Rules(&renamed(context, rename)).name()
+            }
+            _ => {}
+        },
+        Item::Membrane(..) | Item::Quantified(..) => {}
     }
+}
+
+fn renamed(old: &str, rename: impl FnOnce(&mut Name)) -> Name {
+    let mut name = old.into();
+    rename(&mut name);
+    name
 }
 
 pub(crate) fn is_connector(item: &Item) -> bool {
@@ -267,12 +326,9 @@ pub(crate) fn in_scope(scope: &[Quantifier], items: Template) -> Template {
 /// Appends `suffix` to the name of every link, context and variable.
 pub(crate) fn freshen(items: &mut Template, suffix: &str) {
     let fresh = |name: &mut Name| *name = format!("{name}{suffix}").into();
-    edit(items, |item, _| match item {
-        Item::Atom(_, links) => {
-            links.iter_mut().for_each(fresh);
-            rename_variable(item, fresh);
-        }
-        Item::Context(name) => fresh(name),
-        Item::Membrane(..) | Item::Quantified(..) => {}
+    ports_mut(items).into_iter().for_each(fresh);
+    edit(items, |item, _| {
+        rename_variable(item, fresh);
+        rename_context(item, fresh);
     });
 }

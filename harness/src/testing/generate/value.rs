@@ -41,7 +41,7 @@ const SYMBOLS: &[&str] = &["c", "c", "c", "d", "a", "b"];
 /// The number of a link that no value has.
 const LOOSE_END: usize = 9;
 
-/// The name of a unary atom of this type.
+/// The name of a unary atom of this type. No constant is a hyperlink.
 pub(super) fn constant(kind: Type, dice: &mut Dice) -> Name {
     let is_edge = dice.chance(18);
     let names = match kind {
@@ -50,7 +50,7 @@ pub(super) fn constant(kind: Type, dice: &mut Dice) -> Name {
         Type::Float if is_edge => EDGE_FLOATS,
         Type::Float => FLOATS,
         Type::String => STRINGS,
-        Type::Unary | Type::Ground => {
+        Type::Unary | Type::Ground | Type::Hyperlink => {
             dice.weighted(&[(12, SYMBOLS), (5, INTS), (1, FLOATS), (1, STRINGS)])
         }
     };
@@ -65,7 +65,13 @@ pub(super) fn value(
     mut inner: impl FnMut(usize) -> Name,
 ) -> Template {
     let kind = if dice.chance(6) {
-        dice.pick(&Type::ALL).0
+        *dice.pick(&[
+            Type::Int,
+            Type::Float,
+            Type::String,
+            Type::Unary,
+            Type::Ground,
+        ])
     } else {
         kind
     };

@@ -1,6 +1,8 @@
 //! A hash of a process that owes nothing to either engine.
 
-use qlmntal_spec::Process;
+use std::collections::BTreeMap;
+
+use qlmntal_spec::{Process, extension::Reserved};
 
 use crate::testing::generate::dice::{mix, mix_text};
 
@@ -9,6 +11,7 @@ const ROUNDS: usize = 3;
 /// Congruent settled processes have the same fingerprint. Others mostly differ, though regular
 /// graphs do not: it is a few rounds of colour refinement.
 pub(crate) fn fingerprint(process: &Process) -> u64 {
+    let is_hyperlink = |name: &str| matches!(Reserved::of(name), Some(Reserved::Hyperlink(_)));
     let membranes: Vec<_> = process.membranes().collect();
     let names = membranes
         .iter()
@@ -16,7 +19,10 @@ pub(crate) fn fingerprint(process: &Process) -> u64 {
     let mut membrane_colours: Vec<u64> = std::iter::once(0).chain(names).collect();
     let mut atom_colours: Vec<u64> = process
         .atoms()
-        .map(|atom| mix_text(atom.links.len() as u64, atom.name))
+        .map(|atom| match is_hyperlink(atom.name) {
+            true => 3,
+            false => mix_text(atom.links.len() as u64, atom.name),
+        })
         .collect();
     let mut ends = vec![0u8; process.link_count()];
     for link in process.atoms().flat_map(|atom| atom.links) {
@@ -31,6 +37,14 @@ pub(crate) fn fingerprint(process: &Process) -> u64 {
         }
     };
     for _ in 0..ROUNDS {
+        // The name of a hyperlink only says which ends belong together.
+        let mut hyperlink_colours = BTreeMap::<&str, u64>::new();
+        for (atom, &colour) in process.atoms().zip(&atom_colours) {
+            if is_hyperlink(atom.name) {
+                let sum = hyperlink_colours.entry(atom.name).or_default();
+                *sum = sum.wrapping_add(colour);
+            }
+        }
         let mut link_colours = vec![0u64; process.link_count()];
         for (atom, &colour) in process.atoms().zip(&atom_colours) {
             for (port, &link) in atom.links.iter().enumerate() {
@@ -52,6 +66,9 @@ pub(crate) fn fingerprint(process: &Process) -> u64 {
                 mix(*colour, ports.fold(0, u64::wrapping_add)),
                 membrane_colours[atom.membrane.index()],
             );
+            if let Some(&all_ends) = hyperlink_colours.get(&**atom.name) {
+                *colour = mix(*colour, all_ends);
+            }
             contents[atom.membrane.index()] = contents[atom.membrane.index()].wrapping_add(*colour);
         }
         for membrane in membranes.iter().rev() {

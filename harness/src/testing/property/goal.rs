@@ -6,7 +6,7 @@ use qlmntal_reference::Budget;
 
 use super::{
     state_space::explore,
-    trial::{Check, Trial, ensure},
+    trial::{Check, Trial, ensure, is_global_without_history},
 };
 
 const MAX_STATES: usize = 16;
@@ -15,7 +15,11 @@ const MAX_STATES: usize = 16;
 /// exploration tell which states meet it. Another property holds those to the reference.
 pub(super) fn is_reached_by_a_shortest_path(trial: &Trial<'_>, _: &Budget) -> Check {
     let rules = &trial.program.rules;
-    let chosen = trial.dice().between(0, rules.len());
+    let choices = rules
+        .iter()
+        .positions(is_global_without_history)
+        .chain([rules.len()]);
+    let chosen = *trial.dice().pick(&choices.collect_vec());
     let goal = rules
         .get(chosen)
         .cloned()

@@ -1,10 +1,14 @@
 //! Rewrites of the program that must leave its successors alone.
 
+use itertools::Itertools;
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Item, Rule, Successor};
 
-use super::trial::{Check, Trial, Verdict, distinct, ensure_same};
-use crate::testing::generate::{draft::Draft, equivalent, tree};
+use super::trial::{Check, Trial, Verdict, distinct, ensure_same, is_global_without_history};
+use crate::testing::generate::{
+    draft::{Draft, DraftRule},
+    equivalent, source, tree,
+};
 
 pub(super) fn under_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut variant = Draft::of(trial.program);
@@ -57,13 +61,16 @@ fn has_greedy_anchor(rule: &Rule) -> bool {
     found
 }
 
+/// Two rules cannot share a token or a history, and one of them may lose the `}/` that decides the reading.
+fn can_be_split(rule: &Rule) -> bool {
+    is_global_without_history(rule) && !rule.extension().is_always_repaired
+}
+
 pub(super) fn under_unrolling(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut variant = Draft::of(trial.program);
     let mut dice = trial.dice();
-    let chosen = dice
-        .pick_any(&Vec::from_iter(0..variant.rules.len()))
-        .copied()
-        .ok_or(Verdict::NotApplicable)?;
+    let splittable = Vec::from_iter(trial.program.rules.iter().positions(can_be_split));
+    let chosen = *dice.pick_any(&splittable).ok_or(Verdict::NotApplicable)?;
     let rule = &mut variant.rules[chosen];
     if equivalent::outermost_cardinalities(rule).is_empty()
         && !has_greedy_anchor(&trial.program.rules[chosen])
@@ -79,8 +86,12 @@ pub(super) fn under_unrolling(trial: &Trial<'_>, budget: &Budget) -> Check {
         return Err(Verdict::NotApplicable);
     }
     *rule = once;
-    variant.rules.extend(none);
+    variant.rules.extend(none.map(|none| DraftRule {
+        identity: None,
+        ..none
+    }));
 
+    trial.ensure_one_outcome(budget)?;
     let answer = trial.answer()?;
     let (text, mut successors) = step(trial, &variant)?;
     for successor in successors
@@ -97,6 +108,7 @@ pub(super) fn under_unrolling(trial: &Trial<'_>, budget: &Budget) -> Check {
 }
 
 fn ensure_unchanged(trial: &Trial<'_>, variant: &Draft, budget: &Budget) -> Check {
+    trial.ensure_one_outcome(budget)?;
     let answer = trial.answer()?;
     let (text, successors) = step(trial, variant)?;
     ensure_same(("the program", answer), (&text, &successors), budget)
@@ -111,7 +123,7 @@ fn step(trial: &Trial<'_>, variant: &Draft) -> Check<(String, Vec<Successor>)> {
     let program = variant.build().ok_or_else(|| refused(variant))?;
     let text = format!(
         "the equivalent `{}`",
-        program.to_string().trim().replace('\n', " ")
+        source::text(&program).trim().replace('\n', " ")
     );
     Ok((text, trial.subject.step(&program, trial.reading)?))
 }

@@ -3,7 +3,9 @@
 mod canonical;
 mod fingerprint;
 mod goal;
+mod innermost;
 mod invariance;
+mod marks;
 mod panics;
 mod run;
 mod shortcuts;
@@ -50,9 +52,9 @@ use Schedule::{Always, Favoured, OnRequest, Share};
 #[rustfmt::skip]
 pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "successors",       schedule: Always,    scales: false, check: successors::match_the_reference },
-    Property { name: "state-space",      schedule: Share(3),  scales: false, check: state_space::matches_the_reference },
+    Property { name: "state-space",      schedule: Favoured(3, Profile::LMNTAL, 15), scales: false, check: state_space::matches_the_reference },
     Property { name: "goal",             schedule: Share(2),  scales: false, check: goal::is_reached_by_a_shortest_path },
-    Property { name: "run",              schedule: Share(11), scales: true,  check: run::takes_only_successors },
+    Property { name: "run",              schedule: Favoured(11, Profile::LMNTAL, 25), scales: true,  check: run::takes_only_successors },
     Property { name: "delayed-run",      schedule: Share(6),  scales: true,  check: run::notices_what_comes_to_match },
     Property { name: "canonical-form",   schedule: Share(8),  scales: true,  check: canonical::decides_congruence },
     Property { name: "congruent-process", schedule: Share(5), scales: true,  check: invariance::under_congruence },

@@ -2,17 +2,20 @@
 
 use qlmntal_fast::Engine;
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Item, Process, Program, Successor};
+use qlmntal_spec::{Process, Program};
 
-use super::trial::{self, Check, Fast, SuccessorSet, Trial, Verdict, ensure};
-use crate::testing::generate::{delay, draft::Draft, tree};
+use super::{
+    innermost,
+    marks::real_steps,
+    trial::{self, Check, Fast, SuccessorSet, Trial, Verdict, ensure},
+};
+use crate::testing::generate::{delay, draft::Draft, source, tree};
 
 const STEPS: usize = 20;
 const STEPS_WHEN_LARGE: usize = 6;
 /// A run is left when its process has grown by this many atoms and membranes.
 const GROWTH: usize = 10;
 const DELAYED_RUNS: usize = 2;
-const MARK: &str = "not vacuous";
 
 /// The first step is held to the reference, and the later ones to `step`, which starts afresh and
 /// so shares none of the state that `run` keeps between steps.
@@ -44,7 +47,7 @@ pub(super) fn follow_delayed(
         let delayed = Trial::new(&program, trial.reading, dice.seed(), trial.subject);
         follow(&delayed, &engine(&delayed), false, budget).map_err(|mut verdict| {
             if let Verdict::Fails(fault) = &mut verdict {
-                let text = program.to_string().trim().replace('\n', " ");
+                let text = source::text(&program).trim().replace('\n', " ");
                 fault.detail = format!("in `{text}`, {}", fault.detail);
             }
             verdict
@@ -60,8 +63,12 @@ pub(super) fn follow(
     asks_reference: bool,
     budget: &Budget,
 ) -> Check {
+    trial.ensure_one_outcome(budget)?;
     let mut dice = trial.dice();
-    let seed = dice.chance(60).then(|| dice.seed());
+    let has_agenda = innermost::has_rules_in_membranes(trial.program);
+    let seed = dice
+        .chance(if has_agenda { 40 } else { 60 })
+        .then(|| dice.seed());
     let asks_first = dice.chance(50);
     let engine = usual_engine(trial);
     let mut run = runner.start(&trial.program.process, seed);
@@ -100,6 +107,13 @@ pub(super) fn follow(
         };
         let successors = if number == 1 && asks_reference {
             trial.expected(budget)?.to_vec()
+        } else if trial.has_rules_to_exhaust() {
+            // Only the reference can tell whether they have one outcome.
+            let program = Program {
+                process: before.clone(),
+                rules: trial.program.rules.clone(),
+            };
+            qlmntal_reference::successors(&program, trial.reading, budget)?
         } else {
             engine.step(&before)?
         };
@@ -112,6 +126,19 @@ pub(super) fn follow(
                 )
             },
         )?;
+        if has_agenda && seed.is_none() {
+            let first = innermost::first_steps(trial, &before)?;
+            let is_first = match trial.has_rules_to_exhaust() {
+                true => first.iter().any(|step| step.rule == rule),
+                false => SuccessorSet::of(&first).take(rule, &after, budget)?,
+            };
+            ensure(is_first, || {
+                format!(
+                    "{} gives `{after}` by rule {rule}, which is not the first rule of an innermost membrane",
+                    place(number, &before)
+                )
+            })?;
+        }
         if trial::size(&before) == trial::size(&after) && qlmntal_fast::congruent(&before, &after) {
             let real = real_steps(trial, &before, |_| true)?;
             ensure(real.iter().any(|step| step.rule == rule), || {
@@ -134,44 +161,4 @@ pub(super) fn follow(
 
 pub(super) fn has_outgrown(trial: &Trial<'_>, process: &Process) -> bool {
     trial::size(process) > trial::size(&trial.program.process) + GROWTH
-}
-
-/// The steps from `process` that match or build an atom or membrane for which `counts` holds. They
-/// are found by making every scope that has one leave a mark.
-fn real_steps(
-    trial: &Trial<'_>,
-    process: &Process,
-    counts: impl Fn(&Item) -> bool,
-) -> Check<Vec<Successor>> {
-    let draft = Draft {
-        process: Vec::new(),
-        ..Draft::of(trial.program)
-    }
-    .with_rules(|rule| {
-        let mut scopes = Vec::new();
-        for side in [&rule.head, &rule.body] {
-            tree::visit(side, |item, scope| {
-                let is_solid = matches!(item, Item::Atom(..) | Item::Membrane(..)) && counts(item);
-                if is_solid && !tree::is_negated(scope) && !scopes.contains(&scope.to_vec()) {
-                    scopes.push(scope.to_vec());
-                }
-            });
-        }
-        rule.body.extend(
-            scopes
-                .iter()
-                .flat_map(|scope| tree::in_scope(scope, vec![tree::atom(MARK, [])])),
-        );
-    });
-    let rules = draft
-        .build()
-        .ok_or_else(|| Verdict::wrong("a rule is refused with one more atom in its body".into()))?
-        .rules;
-    let marked = Program {
-        process: process.clone(),
-        rules,
-    };
-    let mut steps = Fast::engine(&marked, trial.reading).step(process)?;
-    steps.retain(|step| step.process.atoms().any(|atom| &**atom.name == MARK));
-    Ok(steps)
 }

@@ -16,6 +16,7 @@ const STEPS: usize = 12;
 /// Without its shortcuts a step may take exponential work. Then they come back one by one, in random
 /// order, until the rest can be checked.
 pub(super) fn can_be_switched_off(trial: &Trial<'_>, budget: &Budget) -> Check {
+    trial.ensure_one_outcome(budget)?;
     let usual = Fast::engine(trial.program, trial.reading);
     let successors = usual.step(&trial.program.process)?;
     let mut off = Shortcut::ALL.to_vec();

@@ -4,14 +4,16 @@ use std::collections::BTreeMap;
 
 use qlmntal_reference::Budget;
 use qlmntal_spec::{
-    Diagnostics, Item, Language, Name, Process, Program, Rule, Template, extension::Extension,
+    Diagnostics, Item, Language, Name, Process, Program, Rule, Template,
+    extension::{Extension, Reserved, text_of},
 };
 
 use super::trial::{Check, Trial, Verdict, ensure};
 use crate::testing::corpus::built_in;
 use crate::testing::generate::{
     dice::Dice,
-    draft::{self, Draft},
+    draft,
+    source::{self, Flags, Source},
     tree,
 };
 
@@ -86,17 +88,27 @@ const SPLINTERS: &[&str] = &[
     " mod ",
     "int(",
     "ground(X),",
+    "@p",
+    "}/",
+    "|*Z",
+    "!H",
+    "><",
+    "uniq,",
+    "(a :- b)",
+    "system_ruleset,",
+    "'$history'",
 ];
 
 pub(super) fn parses_back(trial: &Trial<'_>, _: &Budget) -> Check {
     let mut dice = trial.dice();
-    let mut odd = Draft::of(trial.program);
+    let mut odd = Source::of(trial.program, Flags::of(trial.program));
     let mut names = BTreeMap::new();
-    for part in odd.parts_mut() {
+    for part in odd.draft.parts_mut() {
         tree::edit(part, |item, _| {
-            if let (false, Item::Atom(name, _)) =
-                (tree::is_connector(item) || tree::is_typed(item), item)
-            {
+            if let (false, Item::Atom(name, _)) = (
+                tree::is_connector(item) || tree::meaning(item).is_some(),
+                item,
+            ) {
                 *name = names
                     .entry(name.clone())
                     .or_insert_with(|| Name::from(*dice.pick(ODD_NAMES)))
@@ -105,32 +117,48 @@ pub(super) fn parses_back(trial: &Trial<'_>, _: &Budget) -> Check {
         });
     }
     // An atom renamed to `=` can make the rule ill-formed.
-    for program in std::iter::once(trial.program).chain(&odd.build()) {
-        let text = program.to_string();
-        let reread = read_in_both(&text)?
-            .map_err(|error| Verdict::wrong(format!("the printed `{text}` is refused: {error}")))?;
+    for program in std::iter::once(trial.program).chain(&odd.program()) {
+        let (text, flags) = (source::text(program), Flags::of(program));
+        let refused = |error| Verdict::wrong(format!("the printed `{text}` is refused: {error}"));
+        let mut reread = read_in_both(&text)?.map_err(refused)?;
+        if flags != Flags::default() {
+            reread = flags.read(&text).unwrap_or_default();
+        }
         let same_rules = reread.rules.len() == program.rules.len()
-            && reread
-                .rules
-                .iter()
-                .zip(&program.rules)
-                .all(|(a, b)| qlmntal_fast::congruent(&as_process(a), &as_process(b)));
+            && reread.rules.iter().zip(&program.rules).all(|(a, b)| {
+                a.extension().placement == b.extension().placement
+                    && are_alike(&as_process(a), &as_process(b))
+            });
         ensure(
-            same_rules && qlmntal_fast::congruent(&reread.process, &program.process),
+            same_rules && are_alike(&reread.process, &program.process),
             || format!("the printed `{text}` reads back as `{reread}`"),
         )?;
-        let flat = program.process.flat().to_string();
-        let is_same = flat
-            .parse()
-            .is_ok_and(|reread| qlmntal_fast::congruent(&reread, &program.process));
-        ensure(is_same, || {
-            format!(
-                "the flat `{flat}` does not read back as `{}`",
-                program.process
-            )
-        })?;
+        let process = &program.process;
+        for text in [process.flat().to_string(), process.to_string()] {
+            let reread = Language::FULL.process(&text);
+            ensure(
+                reread.is_ok_and(|reread| are_alike(&reread, process)),
+                || format!("`{text}` does not read back as `{process}`"),
+            )?;
+        }
     }
     Ok(())
+}
+
+/// Whether two processes are congruent but for where their rules were written, which no text says.
+fn are_alike(a: &Process, b: &Process) -> bool {
+    let [a, b] = [a, b].map(|process| {
+        let mut items = draft::from_process(process);
+        tree::edit(&mut items, |item, _| {
+            if let Item::Atom(name, _) = item
+                && let Some(Reserved::Rule(timing, identity)) = Reserved::of(name)
+            {
+                *name = Reserved::Rule(timing, text_of(identity)).name();
+            }
+        });
+        draft::to_process(&items).expect("no link has changed")
+    });
+    qlmntal_fast::congruent(&a, &b)
 }
 
 /// Reads a text in the full language. What the paper's language accepts must be the same program
@@ -143,14 +171,14 @@ fn read_in_both(text: &str) -> Check<Result<Program, Diagnostics>> {
             full.rules == paper.rules
                 && full.process.flat().to_string() == paper.process.flat().to_string()
         });
-        ensure(is_same && draft::is_in_fragment(&paper), || {
+        ensure(is_same && paper.is_in_fragment(), || {
             format!("{text:?} reads differently in the paper's language and in the full one")
         })?;
     } else if let Ok(full) = &full {
         // Only notation, such as an empty guard, can have kept it out.
         let printed = full.to_string();
         ensure(
-            draft::is_in_fragment(full) == printed.parse::<Program>().is_ok(),
+            full.is_in_fragment() == printed.parse::<Program>().is_ok(),
             || format!("the two languages disagree on whether `{printed}` is in the fragment"),
         )?;
     }
@@ -204,7 +232,7 @@ fn as_process(rule: &Rule) -> Process {
 }
 
 pub(super) fn parser_survives(trial: &Trial<'_>, _: &Budget) -> Check {
-    let text = damaged(&trial.program.to_string(), &mut trial.dice());
+    let text = damaged(&source::text(trial.program), &mut trial.dice());
     with_text(&text, || match read_in_both(&text)? {
         Ok(program) => {
             let printed = program.to_string();

@@ -8,7 +8,10 @@
 use std::collections::HashMap;
 
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Item, Name, Process, Program, Successor, Template, extension::Type};
+use qlmntal_spec::{
+    Item, Name, Process, Program, Successor, Template,
+    extension::{Reserved, Type},
+};
 
 use super::{
     fingerprint,
@@ -37,6 +40,16 @@ pub(super) fn changes_no_successor(trial: &Trial<'_>, _: &Budget) -> Check {
     let mut dice = trial.dice();
     let mut draft = Draft::of(trial.program);
     let values = Values::of(trial.program)?;
+    // A free link would also keep an atom out of a closed context, and spoil a history.
+    let minds_links = |item: &Item| {
+        matches!(
+            tree::meaning(item),
+            Some(Reserved::History(_) | Reserved::Linked { is_open: false, .. })
+        )
+    };
+    if trial.has_rules_to_exhaust() || draft.parts().any(|part| tree::any(part, &minds_links)) {
+        return Err(Verdict::NotApplicable);
+    }
     let mut tagged_rules = draft.rules.clone();
     // Stubs with names of their own also take the symmetry out of a rule.
     let has_distinct_stubs = dice.chance(50);
@@ -93,7 +106,9 @@ impl Values {
         types.try_fold(Self::None, |widest, (_, kind)| match kind {
             Type::Ground => Err(Verdict::NotApplicable),
             Type::Unary => Ok(Self::All),
-            Type::Int | Type::Float | Type::String => Ok(widest.max(Self::Literals)),
+            Type::Int | Type::Float | Type::String | Type::Hyperlink => {
+                Ok(widest.max(Self::Literals))
+            }
         })
     }
 
@@ -111,7 +126,8 @@ impl Values {
 fn tag(items: &mut Template, values: Values, dice: &mut Dice) -> Vec<(Name, tree::Scope)> {
     let mut tags = Vec::new();
     tree::edit(items, |item, scope| {
-        let stays = tree::is_connector(item) || tree::is_typed(item) || values.include(item);
+        let stays =
+            tree::is_connector(item) || tree::meaning(item).is_some() || values.include(item);
         if let (false, Item::Atom(name, links)) = (stays, item) {
             let link = dice.fresh("Tag");
             *name = format!("{TAGGED}{name}").into();

@@ -5,7 +5,10 @@ use std::{cell::OnceCell, rc::Rc};
 use itertools::Itertools;
 use qlmntal_fast::{Engine, LimitReached, Limits};
 use qlmntal_reference::{Budget, Exhausted};
-use qlmntal_spec::{Item, Process, Program, Reading, Successor};
+use qlmntal_spec::{
+    Item, Process, Program, Reading, Rule, Successor,
+    extension::{Condition, Placement, Timing},
+};
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
@@ -193,6 +196,20 @@ impl<'a> Trial<'a> {
             .map_err(|&exhausted| exhausted)
     }
 
+    /// Whether the program has zero-step or initial rules.
+    pub(super) fn has_rules_to_exhaust(&self) -> bool {
+        let mut rules = self.program.rules.iter();
+        rules.any(|rule| rule.extension().placement.timing != Timing::Step)
+    }
+
+    /// Where such rules can end in several ways, two right engines may differ in the first step.
+    pub(super) fn ensure_one_outcome(&self, budget: &Budget) -> Check {
+        if self.has_rules_to_exhaust() {
+            self.expected(budget)?;
+        }
+        Ok(())
+    }
+
     /// The successors according to the subject, which is asked once.
     pub(crate) fn answer(&self) -> Result<&[Successor], StepError> {
         let answer = self
@@ -213,6 +230,16 @@ impl<'a> Trial<'a> {
     pub(super) fn dice(&self) -> Dice {
         Dice::new(self.seed)
     }
+}
+
+/// Whether a rule applies exactly when its head matches at the top level.
+pub(super) fn is_global_without_history(rule: &Rule) -> bool {
+    let own = rule.extension();
+    own.placement == Placement::default()
+        && !own
+            .tests
+            .iter()
+            .any(|test| matches!(test.condition, Condition::Uniq(_)))
 }
 
 pub(super) fn size(process: &Process) -> usize {

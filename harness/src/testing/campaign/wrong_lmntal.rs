@@ -1,0 +1,142 @@
+//! Plausible misreadings of contexts with links, rules in membranes, rule sets, `uniq` and hyperlinks.
+
+use qlmntal_spec::{
+    Item, Program, Reading, Template,
+    extension::{Condition, Reserved, Timing, Type},
+};
+
+use super::{
+    tests::Answer,
+    wrong_engines::{caught, edited, misread},
+};
+use crate::testing::{
+    generate::{Profile, draft::Draft, tree},
+    property::{Fast, Subject},
+};
+
+caught!(
+    super::Profile::LMNTAL, at most 10;
+    contexts_take_rules,
+    closed_contexts_are_open,
+    local_rules_act_outside,
+    stability_looks_no_deeper,
+    zero_step_rules_take_steps,
+    histories_stay_behind,
+    copies_get_new_hyperlinks,
+);
+
+/// A membrane with a `$p` and no `@p` also matches one that has rules.
+fn contexts_take_rules(program: &Program, reading: Reading) -> Answer {
+    fn carry(items: &mut Template, contexts: &mut Vec<Item>, is_head: bool) {
+        for inner in items.iter_mut().filter_map(tree::children_mut) {
+            carry(inner, contexts, is_head);
+        }
+        let has_rules = |item: &Item| matches!(tree::meaning(item), Some(Reserved::Rules(_)));
+        if is_head && !items.iter().any(has_rules) {
+            contexts.extend(items.iter().filter(|item| tree::is_context(item)).cloned());
+        }
+        for item in items.clone().iter().filter(|item| contexts.contains(item)) {
+            items.push(tree::reserved(Reserved::Rules(&format!("of {item}")), []));
+        }
+    }
+    misread(program, reading, |rule| {
+        let mut contexts = Vec::new();
+        carry(&mut rule.head, &mut contexts, true);
+        carry(&mut rule.body, &mut contexts, false);
+    })
+}
+
+fn closed_contexts_are_open(program: &Program, reading: Reading) -> Answer {
+    misread(program, reading, |rule| {
+        for side in rule.sides_mut() {
+            tree::edit(side, |item, _| {
+                if let Item::Atom(name, _) = item
+                    && let Some(Reserved::Linked { context, .. }) = Reserved::of(name)
+                {
+                    let is_open = true;
+                    *name = Reserved::Linked { context, is_open }.name();
+                }
+            });
+        }
+    })
+}
+
+fn local_rules_act_outside(program: &Program, reading: Reading) -> Answer {
+    misread(program, reading, |rule| {
+        rule.placement.everywhere |=
+            rule.placement.by_token && rule.placement.timing == Timing::Step;
+    })
+}
+
+/// `}/` overlooks the rules of the membranes inside.
+fn stability_looks_no_deeper(program: &Program, reading: Reading) -> Answer {
+    const ASLEEP: &str = "asleep";
+    let mut draft = Draft::of(program);
+    let children = draft.process.iter_mut().filter_map(tree::children_mut);
+    for inner in children.flatten().filter_map(tree::children_mut) {
+        tree::edit(inner, |item, _| {
+            if let (true, Item::Atom(name, _)) = (tree::is_token(item), item) {
+                *name = format!("{ASLEEP}{name}").into();
+            }
+        });
+    }
+    let asks_for_stability = |rule: usize| {
+        tree::any(&draft.rules[rule].head, &|item| {
+            tree::meaning(item) == Some(Reserved::Stable)
+        })
+    };
+    let mut successors = Fast.step(program, reading)?;
+    for mut step in Fast.step(&draft.build().unwrap(), reading)? {
+        if asks_for_stability(step.rule) && successors.iter().all(|right| right.rule != step.rule) {
+            step.process = edited(&step.process, |item, _| {
+                if let Item::Atom(name, _) = item {
+                    *name = name.trim_start_matches(ASLEEP).into();
+                }
+                true
+            });
+            successors.push(step);
+        }
+    }
+    Ok(successors)
+}
+
+fn zero_step_rules_take_steps(program: &Program, reading: Reading) -> Answer {
+    misread(program, reading, |rule| {
+        if rule.placement.at_top {
+            rule.placement.timing = Timing::Step;
+        }
+    })
+}
+
+/// `@p` takes the rules of a membrane without their histories.
+fn histories_stay_behind(program: &Program, reading: Reading) -> Answer {
+    let mut successors = Fast.step(program, reading)?;
+    for step in &mut successors {
+        let rule = &program.rules[step.rule];
+        let moves_rules = tree::any(rule.body(), &|item| {
+            matches!(tree::meaning(item), Some(Reserved::Rules(_)))
+        });
+        let mut tests = program.rules[step.rule].extension().tests.iter();
+        if moves_rules && !tests.any(|test| matches!(test.condition, Condition::Uniq(_))) {
+            step.process = edited(&step.process, |item, _| !tree::is_history(item));
+        }
+    }
+    Ok(successors)
+}
+
+/// The second use of a hyperlink in a body is a new one.
+fn copies_get_new_hyperlinks(program: &Program, reading: Reading) -> Answer {
+    let mut rules = program.rules.iter();
+    misread(program, reading, |rule| {
+        let (types, mut used) = (&rules.next().unwrap().extension().types, Vec::new());
+        tree::edit(&mut rule.body, |item, _| {
+            tree::rename_variable(item, |name| {
+                if used.contains(name) && types.contains(&(name.clone(), Type::Hyperlink)) {
+                    *name = format!("$copy{}", used.len()).into();
+                    rule.guard.push(Condition::New(name.clone()));
+                }
+                used.push(name.clone());
+            });
+        });
+    })
+}

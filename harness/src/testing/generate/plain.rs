@@ -1,0 +1,90 @@
+//! Programs of plain LMNtal, for an implementation that has no quantifiers. They are texts, to be
+//! read with `--like-slim`, and with `--arithmetic` if their flags say so.
+
+use qlmntal_spec::{Item, Template};
+
+use super::{
+    Profile,
+    dice::Dice,
+    equivalent, lmntal, recipe, shrink,
+    source::{Flags, Source},
+    symmetric, tree,
+};
+
+const LIKE_SLIM: Flags = Flags {
+    like_slim: true,
+    arithmetic: false,
+};
+
+/// The older profiles that keep their point without their quantifiers.
+const OLDER: &[Profile] = &[
+    Profile::Linked,
+    Profile::Membranes,
+    Profile::Connectors,
+    Profile::Symmetric,
+    Profile::SeveralRules,
+    Profile::Guards,
+    Profile::Guards,
+];
+
+/// The program that `case_seed` stands for. Most have a few states, and some have no end of them.
+pub(crate) fn draw(case_seed: u64) -> (Profile, String, Flags) {
+    let mut dice = Dice::new(case_seed);
+    let is_older = dice.chance(25);
+    let profile = *dice.pick(if is_older { OLDER } else { Profile::LMNTAL });
+    loop {
+        let source = match is_older {
+            true => Some(without_quantifiers(profile, &mut dice)),
+            false => lmntal::plain(profile, &mut dice),
+        };
+        let checked = source.and_then(|own| Some(Source::of(&own.program()?, own.flags)));
+        if let Some(source) = checked.filter(is_plain) {
+            return (profile, source.text(), source.flags);
+        }
+    }
+}
+
+/// The smallest plain program found for which `fails` holds under the same flags, as it must for `text`.
+pub(crate) fn shrink(
+    text: &str,
+    flags: Flags,
+    mut fails: impl FnMut(&str) -> bool,
+    give_up: impl Fn() -> bool,
+) -> String {
+    let mut smallest = text.to_owned();
+    if let Some(program) = flags.read(text) {
+        let judge = |program: &_, own: Flags| {
+            let source = Source::of(program, own);
+            let has_failed = own == flags && is_plain(&source) && fails(&source.text());
+            if has_failed {
+                smallest = source.text();
+            }
+            has_failed
+        };
+        shrink::shrink_under(flags, program, judge, give_up);
+    }
+    smallest
+}
+
+fn without_quantifiers(profile: Profile, dice: &mut Dice) -> Source {
+    fn single_copies(items: &mut Template) {
+        equivalent::replace_outermost(items, &mut |quantifier, mut inner| {
+            inner.retain(|_| !tree::is_negation(&quantifier));
+            single_copies(&mut inner);
+            inner
+        });
+    }
+    let Source { draft, .. } = Source::of(&recipe::generate(profile, dice), Flags::default());
+    let mut draft = draft.with_rules(|rule| rule.sides_mut().into_iter().for_each(single_copies));
+    symmetric::cap_free_links(&mut draft.process);
+    let flags = LIKE_SLIM;
+    Source { draft, flags }
+}
+
+fn is_plain(Source { draft, .. }: &Source) -> bool {
+    let is_beyond = |item: &Item| matches!(item, Item::Quantified(..)) || tree::is_history(item);
+    !draft.process.is_empty()
+        && tree::free_links(&draft.process).is_empty()
+        && draft.rules.iter().all(|rule| !rule.head.is_empty())
+        && draft.parts().all(|part| !tree::any(part, &is_beyond))
+}

@@ -1,0 +1,286 @@
+//! A program as it is written. The parser decides what tokens are called, where rules act and how
+//! they count, so an edit that may change those goes through the text.
+
+use std::sync::LazyLock;
+
+use qlmntal_spec::{
+    Item, Language, Name, Program, Rule, Template,
+    extension::{Placement, Reserved, Timing, UncheckedRule},
+};
+
+use super::{
+    draft::{self, Draft, DraftRule},
+    tree,
+};
+
+pub(super) const SYSTEM: &str = "system_ruleset";
+pub(super) const MODULE: &str = "module";
+
+static ARITHMETIC: LazyLock<Vec<Rule>> = LazyLock::new(|| {
+    let parsed = Language::FULL.with_arithmetic().parse("<arithmetic>", "0.");
+    parsed.expect("the empty process parses").program.rules
+});
+
+/// How a text is to be read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Flags {
+    pub(crate) like_slim: bool,
+    pub(crate) arithmetic: bool,
+}
+
+impl Flags {
+    /// Those that the text of a program needs. If `--like-slim` has left no trace but bundles, the
+    /// text spells those out instead.
+    pub(crate) fn of(program: &Program) -> Self {
+        let has_place = |rule: &Rule| {
+            (rule.extension().identity.as_ref()).is_some_and(|own| own.contains('\n'))
+        };
+        let is_built_in = |(rule, built_in): (&Rule, &Rule)| {
+            rule.name() == built_in.name() && rule.head() == built_in.head()
+        };
+        let last = program.rules.last();
+        Self {
+            like_slim: program.rules.iter().any(has_place),
+            arithmetic: last.is_some_and(|rule| rule.extension().placement.everywhere)
+                && program.rules.len() >= ARITHMETIC.len()
+                && (program.rules.iter().rev().zip(ARITHMETIC.iter().rev())).all(is_built_in),
+        }
+    }
+
+    pub(crate) fn read(self, text: &str) -> Option<Program> {
+        let mut language = Language::FULL;
+        if self.like_slim {
+            language = language.like_slim();
+        }
+        if self.arithmetic {
+            language = language.with_arithmetic();
+        }
+        Some(language.parse("<generated>", text).ok()?.program)
+    }
+}
+
+/// A draft in which a token or a history stands for the present text of the rule of its identity.
+/// It lacks what the parser adds: the rules of arithmetic, and the tokens that modules supply.
+#[derive(Clone, Debug)]
+pub(crate) struct Source {
+    pub(crate) draft: Draft,
+    pub(crate) flags: Flags,
+}
+
+/// A text that reads as `program` under its [`Flags`].
+pub(crate) fn text(program: &Program) -> String {
+    let source = Source::of(program, Flags::of(program));
+    match source.needs_the_parser() {
+        true => source.text(),
+        false => program.to_string(),
+    }
+}
+
+impl Source {
+    pub(crate) fn of(program: &Program, flags: Flags) -> Self {
+        let mut source = Self {
+            draft: Draft::of(program),
+            flags,
+        };
+        if !source.needs_the_parser() {
+            return source;
+        }
+        let Draft { process, rules } = &mut source.draft;
+        rules.truncate(rules.len() - usize::from(flags.arithmetic) * ARITHMETIC.len());
+        let mut seen = Vec::new();
+        rules.retain(|rule| {
+            seen.push(rule.identity.clone());
+            rule.placement.at_top || !seen[..seen.len() - 1].contains(&rule.identity)
+        });
+        in_written_order(process);
+        source.take_back_modules();
+        if flags.like_slim {
+            source.draft.parts_mut().for_each(without_bundles);
+        }
+        source
+    }
+
+    fn needs_the_parser(&self) -> bool {
+        let is_placed =
+            |rule: &DraftRule| rule.identity.is_some() || rule.placement != Placement::default();
+        self.flags != Flags::default() || self.draft.rules.iter().any(is_placed)
+    }
+
+    /// The program, if it is well-formed.
+    pub(crate) fn program(&self) -> Option<Program> {
+        if !self.needs_the_parser() {
+            return self.draft.build();
+        }
+        let program = self.flags.read(&self.checked_text()?)?;
+        // A membrane holds a rule once, so one that was written twice there would not print again.
+        let is_repeated = |own: Placement| !(own.at_top || own.by_token || own.everywhere);
+        match program
+            .rules
+            .iter()
+            .any(|rule| is_repeated(rule.extension().placement))
+        {
+            true => self.flags.read(&Self::of(&program, self.flags).text()),
+            false => Some(program),
+        }
+    }
+
+    fn take_back_modules(&mut self) {
+        let mut supplied = Vec::new();
+        tree::visit(&self.draft.process, |item, _| {
+            if module_name(tree::children(item)).is_some() {
+                supplied.extend(
+                    tree::children(item)
+                        .iter()
+                        .filter(|one| tree::is_token(one))
+                        .cloned(),
+                );
+            }
+        });
+        fn take_back(items: &mut Template, supplied: &[Item]) {
+            if module_name(items).is_none() {
+                items.retain(|item| !supplied.contains(item));
+            }
+            for inner in items.iter_mut().filter_map(tree::children_mut) {
+                take_back(inner, supplied);
+            }
+        }
+        (self.draft.parts_mut()).for_each(|part| take_back(part, &supplied));
+        for rule in self
+            .draft
+            .rules
+            .iter_mut()
+            .filter(|rule| rule.placement.by_token)
+        {
+            rule.placement.at_top = false;
+        }
+    }
+
+    /// An empty side is left out, since to SLIM `0` is an atom.
+    pub(crate) fn text(&self) -> String {
+        self.checked_text()
+            .expect("the process keeps the Link Condition")
+    }
+
+    fn checked_text(&self) -> Option<String> {
+        let process = draft::to_process(&self.spelt_out(&self.draft.process))?;
+        let mut lines =
+            Vec::from_iter((!self.draft.process.is_empty()).then(|| format!("{process}.")));
+        for rule in self.draft.rules.iter().filter(|rule| rule.placement.at_top) {
+            let text = self.rule_text(rule);
+            lines.push(match (rule.placement.timing, rule.placement.everywhere) {
+                (Timing::Step, _) => format!("{text}."),
+                (_, false) => format!("{{'$callback'(zerostep), ({text})}}."),
+                (_, true) => format!("{{{SYSTEM}, '$callback'(zerostep), ({text})}}."),
+            });
+        }
+        let mut text = if lines.is_empty() {
+            "0.".into()
+        } else {
+            lines.join("\n")
+        };
+        // To SLIM, an atom in quotes calls no module.
+        let modules = self.modules();
+        for part in self.draft.parts().filter(|_| !modules.is_empty()) {
+            tree::visit(part, |item, _| match item {
+                Item::Atom(name, _)
+                    if name
+                        .split_once('.')
+                        .is_some_and(|(own, _)| modules.contains(&own.into())) =>
+                {
+                    text = text.replace(&format!("'{name}'"), name);
+                }
+                _ => {}
+            });
+        }
+        Some(text)
+    }
+
+    pub(super) fn modules(&self) -> Vec<Name> {
+        let mut names = Vec::new();
+        tree::visit(&self.draft.process, |item, _| {
+            if tree::children(item).iter().any(tree::is_token) {
+                names.extend(module_name(tree::children(item)).cloned());
+            }
+        });
+        names
+    }
+
+    fn rule_text(&self, rule: &DraftRule) -> String {
+        let mut text = UncheckedRule {
+            head: rule.head.clone(),
+            guard: rule.guard.clone(),
+            body: self.spelt_out(&rule.body),
+        }
+        .to_string();
+        if rule.body.is_empty() {
+            text.pop();
+        }
+        text
+    }
+
+    /// A token goes with its rule. A history may quote a rule that the program does not have.
+    fn spelt_out(&self, items: &[Item]) -> Template {
+        let text = |identity: &str| {
+            let mut rules = self.draft.rules.iter();
+            let rule = rules.find(|rule| rule.identity.as_deref() == Some(identity))?;
+            Some(self.rule_text(rule))
+        };
+        let mut items = items.to_vec();
+        tree::retain(&mut items, |item, _| {
+            let (Item::Atom(name, _) | Item::Membrane(Some(name), _)) = item else {
+                return true;
+            };
+            *name = match Reserved::of(name) {
+                Some(Reserved::Rule(timing, identity)) => match text(identity) {
+                    Some(text) => Reserved::Rule(timing, &text).name(),
+                    None => return false,
+                },
+                Some(Reserved::History(identity)) => match text(identity) {
+                    Some(text) => Reserved::History(&text).name(),
+                    None => return true,
+                },
+                _ => return true,
+            };
+            true
+        });
+        items
+    }
+}
+
+/// The `m` of a `module(m)` among `items`.
+fn module_name(items: &[Item]) -> Option<&Name> {
+    let unary = items.iter().filter_map(|item| match item {
+        Item::Atom(name, links) if links.len() == 1 => Some((name, &links[0])),
+        _ => None,
+    });
+    let (_, link) = unary.clone().find(|(name, _)| &***name == MODULE)?;
+    let mut others = unary.filter(|(name, _)| &***name != MODULE);
+    others.find(|(_, own)| *own == link).map(|(name, _)| name)
+}
+
+/// A draft lists the membranes of a process backwards, and rules count in the order written.
+fn in_written_order(items: &mut Template) {
+    let atoms = items.partition_point(|item| matches!(item, Item::Atom(..)));
+    items[atoms..].reverse();
+    items
+        .iter_mut()
+        .filter_map(tree::children_mut)
+        .for_each(in_written_order);
+}
+
+/// Like SLIM, `$p[|*Z]` is `$p`.
+fn without_bundles(items: &mut Template) {
+    tree::edit(items, |item, _| {
+        if let (
+            Some(Reserved::Linked {
+                context,
+                is_open: true,
+            }),
+            Item::Atom(_, links),
+        ) = (tree::meaning(item), &*item)
+            && links.is_empty()
+        {
+            *item = Item::Context(context.into());
+        }
+    });
+}
