@@ -1,12 +1,13 @@
 //! Programs of plain LMNtal, for an implementation that has no quantifiers. They are texts, to be
 //! read with `--like-slim`, and with `--arithmetic` if their flags say so.
 
-use qlmntal_spec::{Item, Template};
+use qlmntal_spec::{Item, Template, extension::{Condition, Expression, Type}};
 
 use super::{
     Profile,
     dice::Dice,
-    equivalent, lmntal, recipe, shrink,
+    draft::DraftRule,
+    equivalent, guard, lmntal, recipe, shrink,
     source::{Flags, Source},
     symmetric, tree,
 };
@@ -81,10 +82,33 @@ fn without_quantifiers(profile: Profile, dice: &mut Dice) -> Source {
     Source { draft, flags }
 }
 
-fn is_plain(Source { draft, .. }: &Source) -> bool {
+/// Whether SLIM's compiler takes it.
+fn is_plain(source: &Source) -> bool {
+    let draft = &source.draft;
     let is_beyond = |item: &Item| matches!(item, Item::Quantified(..)) || tree::is_history(item);
     !draft.process.is_empty()
         && tree::free_links(&draft.process).is_empty()
-        && draft.rules.iter().all(|rule| !rule.head.is_empty())
+        && draft.rules.iter().all(is_plain_rule)
         && draft.parts().all(|part| !tree::any(part, &is_beyond))
+        && !has_number_with_link(&source.text())
+}
+
+/// Only a value of the head can be asked for as a graph.
+fn is_plain_rule(rule: &DraftRule) -> bool {
+    let matched = guard::matched(&rule.head);
+    let is_matched = |value: &Expression| matches!(value, Expression::Variable(name) if matched.contains_key(name));
+    let is_plain_test = |condition: &Condition| match condition {
+        Condition::Compare(relation, ..) if relation.operand_type() != Type::Ground => true,
+        Condition::Is(kind, _) if *kind != Type::Ground => true,
+        Condition::Bind(_, Expression::Apply(..) | Expression::Ends(_)) => true,
+        _ => condition.expressions().into_iter().all(is_matched),
+    };
+    !rule.head.is_empty() && rule.guard.iter().all(is_plain_test)
+}
+
+/// Whether it has a `-1(X)` or a `2.5(X)`. Of the numbers, only one like `1` can be written so.
+fn has_number_with_link(text: &str) -> bool {
+    let is_odd = |name: &str| name.parse::<f64>().is_ok() && name.parse::<u64>().is_err();
+    let before_links = text.split_inclusive('(').filter_map(|piece| piece.strip_suffix('('));
+    before_links.filter_map(|piece| piece.rsplit([' ', ',', '{', '\n']).next()).any(is_odd)
 }
