@@ -111,6 +111,44 @@ fn every_property_holds_beyond_the_paper_and_every_extension_decides() {
 }
 
 #[test]
+fn every_property_holds_on_the_rest_of_lmntal_and_every_feature_decides() {
+    let words = "fuzz --profile lmntal --seed 1 --cases 6000";
+    let report = report(&mut qlmntal(Path::new("."), words), 0);
+    assert!(report["inconclusive"].as_u64() <= Some(6000 * 2 / 100));
+    assert_eq!(rows(&report, "profiles").len(), Profile::LMNTAL.len());
+    for (profile, row) in rows(&report, "profiles") {
+        let [cases, fired] = ["cases", "fired"].map(|key| row[key].as_u64().unwrap());
+        assert!(2 * fired > cases, "{profile}: {row}");
+    }
+    let held = rows(&report, "properties").values();
+    assert_eq!(
+        held.filter(|row| row["held"].as_u64() > Some(0)).count(),
+        16
+    );
+    for feature in [
+        "closed context",
+        "open context",
+        "context used twice in the body",
+        "rule in a membrane",
+        "rule in a body",
+        "@p",
+        "}/",
+        "system rule",
+        "zero-step rule",
+        "initial rule",
+        "uniq",
+        "history in the process",
+        "hyperlink with several ends",
+        "new hyperlink",
+        "number of ends",
+        "fusion of hyperlinks",
+    ] {
+        let row = &report["features"][feature];
+        assert!(row["decided"].as_u64() > Some(0), "{feature}: {row}");
+    }
+}
+
+#[test]
 fn the_mix_leaves_the_paper_unless_something_keeps_it_there() {
     let folder = tempfile::tempdir().unwrap();
     let fuzz = |words: &str| qlmntal(folder.path(), &format!("fuzz --cases 1 {words}"));

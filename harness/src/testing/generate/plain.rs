@@ -1,7 +1,10 @@
 //! Programs of plain LMNtal, for an implementation that has no quantifiers. They are texts, to be
 //! read with `--like-slim`, and with `--arithmetic` if their flags say so.
 
-use qlmntal_spec::{Item, Template, extension::{Condition, Expression, Type}};
+use qlmntal_spec::{
+    Item, Template,
+    extension::{Condition, Expression, Type},
+};
 
 use super::{
     Profile,
@@ -109,6 +112,10 @@ fn is_plain_rule(rule: &DraftRule) -> bool {
 /// Whether it has a `-1(X)` or a `2.5(X)`. Of the numbers, only one like `1` can be written so.
 fn has_number_with_link(text: &str) -> bool {
     let is_odd = |name: &str| name.parse::<f64>().is_ok() && name.parse::<u64>().is_err();
-    let before_links = text.split_inclusive('(').filter_map(|piece| piece.strip_suffix('('));
-    before_links.filter_map(|piece| piece.rsplit([' ', ',', '{', '\n']).next()).any(is_odd)
+    let before_links = text
+        .split_inclusive('(')
+        .filter_map(|piece| piece.strip_suffix('('));
+    before_links
+        .filter_map(|piece| piece.rsplit([' ', ',', '{', '\n']).next())
+        .any(is_odd)
 }
