@@ -3,7 +3,7 @@
 
 use qlmntal_spec::{
     Item, Template,
-    extension::{Condition, Expression, Type},
+    extension::{Condition, Expression, Relation, Type},
 };
 
 use super::{
@@ -96,14 +96,27 @@ fn is_plain(source: &Source) -> bool {
         && !has_number_with_link(&source.text())
 }
 
-/// Only a value of the head can be asked for as a graph.
+/// Only a value of the head can be asked for as a graph, `=` neither copies a variable nor compares
+/// two without a type, and no symbol can stand in a guard.
 fn is_plain_rule(rule: &DraftRule) -> bool {
     let matched = guard::matched(&rule.head);
     let is_matched = |value: &Expression| matches!(value, Expression::Variable(name) if matched.contains_key(name));
+    let has_type = |value: &Expression| {
+        rule.guard
+            .iter()
+            .any(|test| matches!(test, Condition::Is(_, own) if own == value))
+    };
+    let is_symbol = |part: Expression| matches!(part, Expression::Constant(name) if Type::of_unary(&name) == Type::Unary);
     let is_plain_test = |condition: &Condition| match condition {
+        _ if guard::parts(condition).into_iter().any(is_symbol) => false,
+        Condition::Compare(Relation::SameGround, one, other)
+            if !has_type(one) && !has_type(other) =>
+        {
+            false
+        }
         Condition::Compare(relation, ..) if relation.operand_type() != Type::Ground => true,
         Condition::Is(kind, _) if *kind != Type::Ground => true,
-        Condition::Bind(_, Expression::Apply(..) | Expression::Ends(_)) => true,
+        Condition::Bind(_, value) => !matches!(value, Expression::Variable(_)),
         _ => condition.expressions().into_iter().all(is_matched),
     };
     !rule.head.is_empty() && rule.guard.iter().all(is_plain_test)

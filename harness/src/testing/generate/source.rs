@@ -112,13 +112,17 @@ impl Source {
             return self.draft.build();
         }
         let program = self.flags.read(&self.checked_text()?)?;
-        // A membrane holds a rule once, so one that was written twice there would not print again.
+        // A rule that was written twice in one membrane prints once, and one at the top level prints
+        // after the process. Either changes the numbers, which a finding has to keep.
         let is_repeated = |own: Placement| !(own.at_top || own.by_token || own.everywhere);
-        match program
-            .rules
-            .iter()
-            .any(|rule| is_repeated(rule.extension().placement))
-        {
+        let is_global = |item: &Item| {
+            matches!(
+                tree::meaning(item),
+                Some(Reserved::Rule(Timing::Step | Timing::ZeroStep, _))
+            )
+        };
+        let mut places = program.rules.iter().map(|rule| rule.extension().placement);
+        match places.any(is_repeated) || self.draft.process.iter().any(is_global) {
             true => self.flags.read(&Self::of(&program, self.flags).text()),
             false => Some(program),
         }
