@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use itertools::Itertools;
 use qlmntal_fast::{ExploreOptions, Goal, Incomplete, StateSpace};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Process, Program};
+use qlmntal_spec::{Process, Program, Rule};
 
 use super::{
     fingerprint,
@@ -34,7 +34,7 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         Ok(None)
     };
 
-    let initial = qlmntal_reference::settle(&trial.program.process, budget)?;
+    let initial = initial_state(trial, budget)?;
     ensure(number(&initial)? == Some(0), || {
         "state 0 is not the initial process".into()
     })?;
@@ -96,6 +96,20 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         })?;
     }
     Ok(())
+}
+
+/// Initial and zero-step rules come first, so the state is what a rule that does nothing leads to.
+fn initial_state(trial: &Trial<'_>, budget: &Budget) -> Check<Process> {
+    if !trial.has_rules_to_exhaust() {
+        return Ok(qlmntal_reference::settle(&trial.program.process, budget)?);
+    }
+    let mut program = trial.program.clone();
+    program
+        .rules
+        .extend(Rule::new(None, Vec::new(), Vec::new()));
+    let mut steps = qlmntal_reference::successors(&program, trial.reading, budget)?.into_iter();
+    let idle = steps.find(|step| step.rule == trial.program.rules.len());
+    Ok(idle.expect("an empty head always matches").process)
 }
 
 pub(super) fn explore(
