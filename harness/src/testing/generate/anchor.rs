@@ -2,7 +2,7 @@
 
 use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
 
-use super::{dice::Dice, head, profile::Shape, tree};
+use super::{dice::Dice, head, shape::Shape, tree};
 
 /// Makes up to three links anchors, of negations that the head has or of new ones.
 pub(super) fn add_anchors(head: &mut Template, shape: &Shape, dice: &mut Dice) {

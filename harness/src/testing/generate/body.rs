@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
 
-use super::{dice::Dice, head, profile::Shape, tree};
+use super::{dice::Dice, head, shape::Shape, tree};
 
 /// Atoms that no head holds, so that a successor shows what was rewritten.
 const NEW_NAMES: [&str; 3] = ["x", "y", "z"];

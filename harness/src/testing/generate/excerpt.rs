@@ -3,7 +3,7 @@
 
 use qlmntal_spec::{Item, Name, Template};
 
-use super::{dice::Dice, head, mutate, profile::Shape, symmetric, tree, units::Seed};
+use super::{dice::Dice, head, mutate, shape::Shape, symmetric, tree, units::Seed};
 
 /// A small graph of membranes, or twins of a unit.
 pub(super) fn process(shape: &Shape, dice: &mut Dice) -> Template {

@@ -10,7 +10,7 @@ use super::{
     dice::Dice,
     draft::DraftRule,
     equivalent, grid, guard, guarded, head, mirror,
-    profile::{self, Shape},
+    shape::{self, Shape},
     tree,
 };
 
@@ -29,10 +29,10 @@ impl Theme {
 
     pub(super) fn shape(self) -> &'static Shape {
         match self {
-            Self::Guard => &profile::GUARDS,
-            Self::QuantifiedGuard => &profile::QUANTIFIED_GUARDS,
-            Self::Anchor => &profile::ANCHORS,
-            Self::Grid => &profile::GRIDS,
+            Self::Guard => &shape::GUARDS,
+            Self::QuantifiedGuard => &shape::QUANTIFIED_GUARDS,
+            Self::Anchor => &shape::ANCHORS,
+            Self::Grid => &shape::GRIDS,
         }
     }
 

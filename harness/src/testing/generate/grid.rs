@@ -2,7 +2,7 @@
 
 use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
 
-use super::{body, dice::Dice, draft::DraftRule, head, profile::Shape, tree};
+use super::{body, dice::Dice, draft::DraftRule, head, shape::Shape, tree};
 
 /// A rule with a grid in its head, in its body, in both or between the two. It may be ill-formed.
 pub(super) fn rule(shape: &Shape, recycle: u32, dice: &mut Dice) -> DraftRule {

@@ -10,7 +10,7 @@ use qlmntal_spec::{
 use super::{
     dice::{Dice, mix, mix_text},
     head, mutate,
-    profile::Shape,
+    shape::Shape,
     symmetric::CAP,
     tree, value,
 };

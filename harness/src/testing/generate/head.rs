@@ -4,7 +4,7 @@ use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
 
 use super::{
     dice::Dice,
-    profile::Shape,
+    shape::Shape,
     tree::{self, Scope},
 };
 

@@ -2,7 +2,7 @@
 
 use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind};
 
-use super::{dice::Dice, draft::DraftRule, guard, head, mutate, profile::Shape, tree};
+use super::{dice::Dice, draft::DraftRule, guard, head, mutate, shape::Shape, tree};
 
 const IMAGE: &str = "m";
 

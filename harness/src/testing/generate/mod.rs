@@ -37,6 +37,7 @@ mod ordinary;
 pub(crate) mod plain;
 mod profile;
 mod recipe;
+mod shape;
 pub(crate) mod shrink;
 mod simpler;
 pub(crate) mod source;

@@ -2,7 +2,7 @@
 
 use qlmntal_spec::{Item, Name, Template};
 
-use super::{dice::Dice, draft::DraftRule, head, profile::Shape, tree};
+use super::{dice::Dice, draft::DraftRule, head, shape::Shape, tree};
 
 /// Changes one atom, link or membrane of a process.
 pub(crate) fn nudge(process: &mut Template, dice: &mut Dice) {

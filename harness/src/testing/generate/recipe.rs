@@ -13,7 +13,8 @@ use super::{
     grid,
     grow::grow,
     head, lmntal, mirror, mutate,
-    profile::{self, Profile, Shape},
+    profile::Profile,
+    shape::{self, Shape},
     symmetric, tree,
     units::Seed,
 };
@@ -44,19 +45,19 @@ pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
             _ => None,
         };
         let shape = match profile {
-            Profile::Flat => &profile::FLAT,
-            Profile::Linked => &profile::LINKED,
-            Profile::Membranes => &profile::MEMBRANES,
-            Profile::Nested => &profile::NESTED,
-            Profile::SharedLabels => &profile::SHARED_LABELS,
-            Profile::Negation => &profile::NEGATION,
-            Profile::Anonymous => &profile::ANONYMOUS,
-            Profile::Competing => &profile::COMPETING,
-            Profile::Connectors => &profile::CONNECTORS,
-            Profile::Symmetric => &profile::SYMMETRIC,
-            Profile::SeveralRules => &profile::SEVERAL_RULES,
-            Profile::Excerpts => &profile::EXCERPTS,
-            _ => theme.map_or_else(|| dice.pick(profile::ANY), Theme::shape),
+            Profile::Flat => &shape::FLAT,
+            Profile::Linked => &shape::LINKED,
+            Profile::Membranes => &shape::MEMBRANES,
+            Profile::Nested => &shape::NESTED,
+            Profile::SharedLabels => &shape::SHARED_LABELS,
+            Profile::Negation => &shape::NEGATION,
+            Profile::Anonymous => &shape::ANONYMOUS,
+            Profile::Competing => &shape::COMPETING,
+            Profile::Connectors => &shape::CONNECTORS,
+            Profile::Symmetric => &shape::SYMMETRIC,
+            Profile::SeveralRules => &shape::SEVERAL_RULES,
+            Profile::Excerpts => &shape::EXCERPTS,
+            _ => theme.map_or_else(|| dice.pick(shape::ANY), Theme::shape),
         };
         let max_cost = dice.weighted(&[(66, 24.0), (29, 120.0), (5, 720.0)]);
         let mut attempt = Attempt {

@@ -192,7 +192,8 @@ impl Author<'_> {
             } else if self.dice.chance(15) {
                 mutate::put_anywhere(items, vec![tree::atom("x", [link])], self.dice);
             } else {
-                items.push(tree::atom(*self.dice.pick(&["x", "y"]), [link]));
+                let cap = *self.dice.pick(&["x", "y"]);
+                items.push(tree::atom(cap, [link]));
             }
         }
     }

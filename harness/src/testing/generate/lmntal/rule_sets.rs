@@ -9,10 +9,8 @@ impl Author<'_> {
     pub(super) fn add_rule_sets(&mut self, process: &mut Template) {
         if self.flags.arithmetic {
             let first = self.dice.fresh("V");
-            let mut term = vec![tree::atom(
-                *self.dice.pick(&["1", "7", "2.0"]),
-                [first.clone()],
-            )];
+            let number = *self.dice.pick(&["1", "7", "2.0"]);
+            let mut term = vec![tree::atom(number, [first.clone()])];
             let mut result = self.operation_on(first, &mut term);
             if self.dice.chance(40) {
                 result = self.operation_on(result, &mut term);
