@@ -1,6 +1,7 @@
 //! `qlmntal conform`.
 
 use std::{
+    collections::BTreeMap,
     io::{self, Write},
     path::PathBuf,
     sync::{Arc, OnceLock},
@@ -18,10 +19,12 @@ use super::{
     input, interrupt, output, progress,
 };
 use crate::{
+    derivation::trace,
     io::{reading_name::ReadingName, words::count},
     testing::{
         conform::{self, Check, Judge, Outcome},
         external::External,
+        slim::{Examiner, Size, Slim},
     },
 };
 
@@ -41,8 +44,17 @@ pub(super) struct Args {
     reading: Option<ReadingName>,
     /// Test another engine instead: a shell command that prints the JSON of `step` for the file
     /// `{}`, under the reading `{reading}` if it has both
-    #[arg(long, value_name = "COMMAND", conflicts_with = "engine")]
+    #[arg(
+        long,
+        value_name = "COMMAND",
+        conflicts_with = "engine",
+        group = "peer"
+    )]
     against: Option<String>,
+    /// Compare the state spaces of the programs without quantifiers with SLIM's instead. The
+    /// variables SLIM and LMNTAL name it and its compiler
+    #[arg(long, group = "peer", conflicts_with_all = ["engine", "reading", "paper", "extensions", "budget"])]
+    against_slim: bool,
     /// Skip the checks that go beyond the paper, as --against does
     #[arg(long)]
     paper: bool,
@@ -50,7 +62,7 @@ pub(super) struct Args {
     #[arg(long, requires = "against", conflicts_with = "paper")]
     extensions: bool,
     /// How long the other engine may take for one case
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds, requires = "against")]
+    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds, requires = "peer")]
     timeout: Duration,
     #[command(flatten)]
     json: JsonFlag,
@@ -65,6 +77,9 @@ struct Report {
     failed: usize,
     inconclusive: usize,
     skipped: usize,
+    /// How many checks show each known difference from SLIM.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    known: BTreeMap<&'static str, usize>,
     /// The checks that an interrupt left open. They count as inconclusive too.
     #[serde(skip_serializing_if = "Option::is_none")]
     interrupted: Option<usize>,
@@ -89,11 +104,23 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         checks.extend(conform::checks_under(path, input::warn_about)?);
     }
     interrupt::catch();
-    let report = decide(checks, args.judge()?)?;
+    let report = if args.against_slim {
+        let slim = Slim::from_environment(args.timeout, &interrupt::REQUESTED)?;
+        let examiner = Examiner::new(slim, Size::Written);
+        decide(checks, move |check| {
+            Ok(check.against_slim(&examiner, interrupt::is_requested))
+        })?
+    } else {
+        let judge = args.judge()?;
+        decide(checks, move |check| judge.decide(check))?
+    };
     if report.skipped == report.checks {
         let help = match (report.checks, &args.against) {
             (0, _) => {
                 "a folder is searched for case files and traces (.yaml) and for programs (.lmn)"
+            }
+            _ if args.against_slim => {
+                "--against-slim skips refused programs, traces, and programs with quantifiers, free links or an empty head"
             }
             (_, Some(_)) => {
                 "--against skips refused programs and traces, and without --extensions what is beyond the paper"
@@ -122,7 +149,10 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     })
 }
 
-fn decide(checks: Vec<Check>, judge: Judge) -> Result<Report, Failure> {
+fn decide(
+    checks: Vec<Check>,
+    judge: impl Fn(&Check) -> Result<Outcome, trace::ReadError> + Send + Sync + 'static,
+) -> Result<Report, Failure> {
     let slots: Arc<[_]> = checks
         .into_iter()
         .map(|check| (check, OnceLock::new()))
@@ -130,7 +160,7 @@ fn decide(checks: Vec<Check>, judge: Judge) -> Result<Report, Failure> {
     let shared = Arc::clone(&slots);
     let task = Task::start(move || {
         shared.par_iter().try_for_each(|(check, slot)| {
-            let outcome = judge.decide(check);
+            let outcome = judge(check);
             // An interrupt cuts an external engine short, so that outcome says nothing.
             (!interrupt::is_requested()).then(|| _ = slot.set(outcome))
         })
@@ -181,6 +211,7 @@ impl Report {
         };
         let (tally, problem) = match outcome {
             Outcome::Passed => (&mut self.passed, None),
+            Outcome::Known(name) => (self.known.entry(name).or_default(), None),
             Outcome::Skipped => (&mut self.skipped, None),
             Outcome::Failed(detail) => (&mut self.failed, Some(("failed", detail))),
             Outcome::Inconclusive(detail) => {
@@ -224,10 +255,17 @@ impl Report {
             skipped,
             ..
         } = self;
+        for (name, &checks) in &self.known {
+            writeln!(out, "known difference {name}: {}", count(checks, "check"))?;
+        }
+        let known = match self.known.values().sum::<usize>() {
+            0 => String::new(),
+            known => format!(" {known} with a known difference,"),
+        };
         let checks = count(self.checks, "check");
         writeln!(
             out,
-            "{checks}: {passed} passed, {failed} failed, {inconclusive} inconclusive, {skipped} skipped"
+            "{checks}: {passed} passed,{known} {failed} failed, {inconclusive} inconclusive, {skipped} skipped"
         )
     }
 }

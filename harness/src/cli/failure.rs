@@ -15,6 +15,7 @@ use crate::{
         campaign::{CampaignError, FolderError},
         conform::CollectError,
         external::CommandError,
+        slim::SetupError,
     },
 };
 
@@ -147,6 +148,15 @@ impl From<FolderError> for Failure {
 impl From<CommandError> for Failure {
     fn from(error: CommandError) -> Self {
         Self::diagnostic(error)
+    }
+}
+
+impl From<SetupError> for Failure {
+    fn from(error: SetupError) -> Self {
+        match error {
+            SetupError::Interrupted => Self::interrupted(),
+            _ => Self::diagnostic(error),
+        }
     }
 }
 

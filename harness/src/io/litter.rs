@@ -1,7 +1,9 @@
 //! Temporary files and child processes, which must not outlive this process however it ends.
 
 use std::{
-    fs, io, mem,
+    fs,
+    io::{self, Write},
+    mem,
     path::PathBuf,
     process::{Child, Command},
     sync::{Mutex, MutexGuard, PoisonError, RwLock},
@@ -59,6 +61,18 @@ pub(crate) fn temporary_file(
     make: impl FnOnce() -> io::Result<NamedTempFile>,
 ) -> io::Result<(NamedTempFile, Tracked)> {
     track(make, |file| Litter::File(file.path().to_owned()))
+}
+
+/// A temporary file for another program to read.
+pub(crate) fn file_with(suffix: &str, contents: &[u8]) -> io::Result<(NamedTempFile, Tracked)> {
+    let (mut file, tracked) = temporary_file(|| {
+        tempfile::Builder::new()
+            .prefix("qlmntal-")
+            .suffix(suffix)
+            .tempfile()
+    })?;
+    file.write_all(contents)?;
+    Ok((file, tracked))
 }
 
 /// The child gets a process group of its own. So all that it starts ends with it, and the terminal's

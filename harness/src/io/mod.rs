@@ -1,5 +1,6 @@
 //! YAML, reading input, writing files safely, and the JSON of a process.
 
+pub(crate) mod child;
 pub(crate) mod file;
 pub(crate) mod json;
 pub(crate) mod litter;

@@ -8,3 +8,4 @@ mod explained_traces;
 pub(crate) mod external;
 pub mod generate;
 pub(crate) mod property;
+pub(crate) mod slim;

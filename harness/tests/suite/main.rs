@@ -1,5 +1,6 @@
 //! The conformance suite and the tests of the `qlmntal` binary, linked once.
 
+mod against_slim;
 mod binary;
 mod commands;
 mod corpus;

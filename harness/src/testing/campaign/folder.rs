@@ -15,6 +15,7 @@ use crate::{
 };
 
 const REPORT: &str = "report.json";
+const SLIM_REPORT: &str = "slim.json";
 const FINDINGS: &str = "findings";
 
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
@@ -56,11 +57,37 @@ impl Folder {
     }
 
     pub(crate) fn report(&self) -> Result<Option<Report>, FolderError> {
+        self.refuse_if_holding(SLIM_REPORT, "it is one against SLIM")?;
         self.path
             .join(REPORT)
             .exists()
             .then(|| read_report(&self.path))
             .transpose()
+    }
+
+    /// The file for the report of a campaign against SLIM, which has a format of its own.
+    pub(crate) fn slim_report(&self) -> PathBuf {
+        self.path.join(SLIM_REPORT)
+    }
+
+    pub(crate) fn check_free_for_slim(&self) -> Result<(), FolderError> {
+        self.refuse_if_holding(REPORT, "it is not one against SLIM")
+    }
+
+    fn refuse_if_holding(&self, file: &str, difference: &str) -> Result<(), FolderError> {
+        match self.path.join(file).exists() {
+            true => Err(self.other_campaign(difference.into())),
+            false => Ok(()),
+        }
+    }
+
+    pub(crate) fn other_campaign(&self, difference: String) -> FolderError {
+        let path = self.path.clone();
+        FolderError::OtherCampaign { path, difference }
+    }
+
+    pub(crate) fn finding(&self, file_name: &str) -> PathBuf {
+        self.path.join(FINDINGS).join(file_name)
     }
 
     /// Checks that the folder's report is the beginning of this shard of this plan.
@@ -80,19 +107,13 @@ impl Folder {
             .plan
             .difference(plan)
             .or_else(|| earlier.shards.iter().ne([&shard]).then(other_shards));
-        difference.map_or(Ok(()), |difference| {
-            let path = self.path.clone();
-            Err(FolderError::OtherCampaign { path, difference })
-        })
+        difference.map_or(Ok(()), |difference| Err(self.other_campaign(difference)))
     }
 
     /// The report goes last, so that it never counts a finding whose file is missing.
     pub(crate) fn save(&self, report: &Report) -> Result<(), WriteError> {
         for found in &report.findings {
-            let path = self
-                .path
-                .join(FINDINGS)
-                .join(format!("{}.yaml", found.case.name));
+            let path = self.finding(&format!("{}.yaml", found.case.name));
             if !path.exists() {
                 file::write(&path, |out| {
                     out.write_all(write_cases(std::slice::from_ref(&found.case)).as_bytes())

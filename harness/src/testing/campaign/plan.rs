@@ -71,12 +71,12 @@ impl Shard {
     }
 
     /// The index of this shard's case number `position`.
-    pub(super) fn case(self, position: u64) -> u64 {
+    pub(crate) fn case(self, position: u64) -> u64 {
         position * u64::from(self.count) + u64::from(self.index)
     }
 
     /// How many of the first `cases` cases are this shard's.
-    pub(super) fn share_of(self, cases: u64) -> u64 {
+    pub(crate) fn share_of(self, cases: u64) -> u64 {
         cases
             .saturating_sub(self.index.into())
             .div_ceil(self.count.into())

@@ -4,6 +4,7 @@ mod collect;
 mod judge;
 mod outcome;
 mod outlook;
+mod slim;
 
 use qlmntal_spec::{Language, Process, Program, Reading};
 

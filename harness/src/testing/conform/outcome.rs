@@ -9,6 +9,8 @@ pub(crate) enum Outcome {
     /// The chosen engines have nothing to be held to.
     Skipped,
     Passed,
+    /// SLIM differs in the known way of this name.
+    Known(&'static str),
     Inconclusive(String),
     Failed(String),
 }
@@ -55,8 +57,9 @@ pub(super) fn worst(outcomes: impl IntoIterator<Item = Outcome>) -> Outcome {
     let rank = |outcome: &Outcome| match outcome {
         Outcome::Failed(_) => 0,
         Outcome::Inconclusive(_) => 1,
-        Outcome::Passed => 2,
-        Outcome::Skipped => 3,
+        Outcome::Known(_) => 2,
+        Outcome::Passed => 3,
+        Outcome::Skipped => 4,
     };
     outcomes
         .into_iter()

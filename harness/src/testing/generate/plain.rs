@@ -85,14 +85,19 @@ fn without_quantifiers(profile: Profile, dice: &mut Dice) -> Source {
     Source { draft, flags }
 }
 
-/// Whether SLIM's compiler takes it.
-fn is_plain(source: &Source) -> bool {
-    let draft = &source.draft;
+/// Whether it needs nothing that LMNtal lacks.
+pub(crate) fn is_lmntal(Source { draft, .. }: &Source) -> bool {
     let is_beyond = |item: &Item| matches!(item, Item::Quantified(..)) || tree::is_history(item);
     !draft.process.is_empty()
         && tree::free_links(&draft.process).is_empty()
-        && draft.rules.iter().all(is_plain_rule)
+        && draft.rules.iter().all(|rule| !rule.head.is_empty())
         && draft.parts().all(|part| !tree::any(part, &is_beyond))
+}
+
+/// Whether SLIM's compiler takes it.
+fn is_plain(source: &Source) -> bool {
+    is_lmntal(source)
+        && source.draft.rules.iter().all(is_plain_rule)
         && !has_number_with_link(&source.text())
 }
 
@@ -119,7 +124,7 @@ fn is_plain_rule(rule: &DraftRule) -> bool {
         Condition::Bind(_, value) => !matches!(value, Expression::Variable(_)),
         _ => condition.expressions().into_iter().all(is_matched),
     };
-    !rule.head.is_empty() && rule.guard.iter().all(is_plain_test)
+    rule.guard.iter().all(is_plain_test)
 }
 
 /// Whether it has a `-1(X)` or a `2.5(X)`. Of the numbers, only one like `1` can be written so.

@@ -1,3 +1,6 @@
+mod progress;
+mod slim;
+
 use std::{
     num::NonZeroUsize,
     path::PathBuf,
@@ -9,9 +12,9 @@ use clap::{
     ValueEnum,
     builder::{PossibleValue, PossibleValuesParser},
 };
-use indicatif::{ProgressBar, ProgressStyle};
 use itertools::Itertools;
 
+use self::progress::Progress;
 use super::{
     failure::{Failure, Status},
     flags::{ReportFlags, seconds},
@@ -52,7 +55,8 @@ With none of --seconds, --cases and --exhaustive, a campaign lasts 60 seconds.
 Examples:
   qlmntal fuzz --seconds 20
   qlmntal fuzz --cases 5000000 --shard 3/8 --out night/3
-  qlmntal fuzz --against 'my-engine step --json {}' --cases 1000")]
+  qlmntal fuzz --against 'my-engine step --json {}' --cases 1000
+  SLIM=slim/bin/slim LMNTAL=lmntal-compiler/bin/lmntal qlmntal fuzz --against-slim")]
 pub(super) struct Args {
     /// Stop after this long
     #[arg(long, value_name = "N", value_parser = seconds)]
@@ -98,10 +102,20 @@ pub(super) struct Args {
     budget: u64,
     /// Test this shell command instead of the fast engine. It gets a program's file for `{}` and
     /// the reading for `{reading}`, and prints the JSON of `step`
-    #[arg(long, value_name = "COMMAND", conflicts_with = "property")]
+    #[arg(
+        long,
+        value_name = "COMMAND",
+        conflicts_with = "property",
+        group = "peer"
+    )]
     against: Option<String>,
-    /// The seconds that the command has for one program
-    #[arg(long, value_name = "N", default_value = "10", value_parser = seconds, requires = "against")]
+    /// Compare state spaces with SLIM's, on programs without quantifiers. The variables SLIM and
+    /// LMNTAL name it and its compiler
+    #[arg(long, group = "peer",
+          conflicts_with_all = ["profile", "paper", "exhaustive", "property", "reading", "budget", "verbose"])]
+    against_slim: bool,
+    /// The seconds that the command or SLIM has for one program
+    #[arg(long, value_name = "N", default_value = "10", value_parser = seconds, requires = "peer")]
     timeout: Duration,
     /// Print the program of this case instead of running the campaign
     #[arg(long, value_name = "INDEX", conflicts_with_all = ["out", "json"])]
@@ -131,6 +145,9 @@ fn named_profiles(args: &Args) -> Vec<Profile> {
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     interrupt::catch();
+    if args.against_slim {
+        return slim::run(&args);
+    }
     let external = args
         .against
         .as_ref()
@@ -172,10 +189,10 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let goal = cases.goal(shard, &effort);
     let save = |report: &Report| folder.as_ref().map_or(Ok(()), |folder| folder.save(report));
     save(&report)?;
-    let progress = Progress::new(&report, goal, effort.time);
+    let progress = Progress::new(report.cases, goal, effort.time);
     let mut saved = Instant::now();
     let ended = cases.run(&mut report, shard, &effort, |report, event| {
-        progress.show(report);
+        progress.show(report.cases, report.findings.len());
         if event == Event::NewFinding || saved.elapsed() >= SAVE_EVERY {
             save(report)?;
             saved = Instant::now();
@@ -197,17 +214,20 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         && args.cases.is_none()
         && goal.is_some_and(|goal| report.cases < goal);
     if interrupt::is_requested() || is_partial || end == End::TooManyHangs {
-        let remedy = if folder.is_some() {
-            "the same command resumes it"
-        } else {
-            "with --out it could be resumed"
-        };
-        output::note(format_args!(
-            "the campaign stopped before its end; {remedy}"
-        ));
-        return Ok(status.and(Status::Limit));
+        return Ok(status.and(note_early_end(folder.is_some())));
     }
     Ok(status)
+}
+
+fn note_early_end(has_folder: bool) -> Status {
+    let remedy = match has_folder {
+        true => "the same command resumes it",
+        false => "with --out it could be resumed",
+    };
+    output::note(format_args!(
+        "the campaign stopped before its end; {remedy}"
+    ));
+    Status::Limit
 }
 
 fn effort(args: &Args) -> Effort {
@@ -300,11 +320,15 @@ fn show(cases: &Cases, index: u64) -> Result<Status, Failure> {
         )));
     }
     let program = cases.program(index).1;
+    print_program(&source::text(&program), source::Flags::of(&program))
+}
+
+fn print_program(text: &str, flags: source::Flags) -> Result<Status, Failure> {
     let source::Flags {
         like_slim,
         arithmetic,
-    } = source::Flags::of(&program);
-    let mut text = source::text(&program).trim_end().to_owned();
+    } = flags;
+    let mut text = text.trim_end().to_owned();
     for (flag, is_needed) in [("--like-slim", like_slim), ("--arithmetic", arithmetic)] {
         if is_needed {
             text += &format!("\n% Read this with {flag}.");
@@ -336,43 +360,4 @@ pub(super) fn print_report(report: &Report, flags: ReportFlags) -> Result<Status
     } else {
         Status::Success
     })
-}
-
-/// A bar that fills with whichever budget runs out first. It is drawn only on a terminal.
-struct Progress {
-    bar: ProgressBar,
-    cases_before: u64,
-    goal: Option<u64>,
-    time: Option<Duration>,
-}
-
-impl Progress {
-    const STEPS: f64 = 1000.0;
-
-    fn new(report: &Report, goal: Option<u64>, time: Option<Duration>) -> Self {
-        let style = ProgressStyle::with_template("{bar:24} {percent:>3}% {wide_msg}")
-            .expect("the template is valid");
-        Self {
-            bar: ProgressBar::new(Self::STEPS as u64).with_style(style),
-            cases_before: report.cases,
-            goal,
-            time,
-        }
-    }
-
-    fn show(&self, report: &Report) {
-        let elapsed = self.bar.elapsed().as_secs_f64();
-        let by_cases = self
-            .goal
-            .map_or(0.0, |goal| report.cases as f64 / goal as f64);
-        let by_time = self.time.map_or(0.0, |time| elapsed / time.as_secs_f64());
-        self.bar
-            .set_position((by_cases.max(by_time) * Self::STEPS) as u64);
-        let rate = (report.cases - self.cases_before) as f64 / elapsed;
-        self.bar.set_message(format!(
-            "{}, {rate:.0} a second, {}",
-            count(report.cases, "case"),
-            count(report.findings.len(), "finding")
-        ));
-    }
 }

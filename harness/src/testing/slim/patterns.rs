@@ -1,0 +1,244 @@
+//! What a program must have for each known difference. `docs/slim.md` explains them.
+
+use qlmntal_spec::{
+    Item, Name, Process,
+    extension::{Condition, Expression, Number, Operation, Relation, Reserved, Type},
+};
+
+use super::difference::Kind;
+use crate::testing::generate::{
+    draft::{self, Draft},
+    guard, tree,
+};
+
+/// A program that shows a difference.
+pub(super) struct Witness {
+    pub(super) draft: Draft,
+    pub(super) arithmetic: bool,
+    /// The first of its states here.
+    pub(super) states: Vec<Process>,
+}
+
+pub(super) struct Pattern {
+    pub(super) name: &'static str,
+    pub(super) kinds: &'static [Kind],
+    /// The detail must say one of these, if there are any.
+    pub(super) symptoms: &'static [&'static str],
+    pub(super) fits: fn(&Witness) -> bool,
+}
+
+const CRASH: &[Kind] = &[Kind::Crash];
+const SPACES: &[Kind] = &[Kind::Counts, Kind::FinalStates];
+const CORRUPTION: &[Kind] = &[Kind::Counts, Kind::FinalStates, Kind::Crash, Kind::TimeOut];
+const SEGFAULT: &str = "SIGSEGV";
+
+/// Crashes that name their cause, so that there is no need to shrink them.
+pub(super) const EVIDENT: &[Pattern] = &[
+    Pattern {
+        name: "integer-division",
+        kinds: CRASH,
+        symptoms: &["SIGFPE"],
+        fits: |own| own.arithmetic || own.computes(&[Operation::Divide, Operation::Modulo]),
+    },
+    Pattern {
+        name: "long-integer",
+        kinds: CRASH,
+        symptoms: &["il parser error"],
+        fits: |own| {
+            own.has_number(
+                |number| matches!(number, Number::Int(int) if int.to_string().len() >= 15),
+            )
+        },
+    },
+    Pattern {
+        name: "joined-hyperlinks",
+        kinds: CRASH,
+        symptoms: &["Two hyperlinks cannot be connected"],
+        fits: |_| true,
+    },
+];
+
+/// These say something only of a program from which nothing more can be taken.
+pub(super) const ONCE_SHRUNK: &[Pattern] = &[
+    Pattern {
+        name: "value-across-membrane",
+        kinds: CORRUPTION,
+        symptoms: &[],
+        fits: |own| {
+            own.states
+                .iter()
+                .any(|state| has_link_out(&draft::from_process(state), &is_value))
+        },
+    },
+    Pattern {
+        name: "connector-across-membrane",
+        kinds: CORRUPTION,
+        symptoms: &[],
+        fits: |own| {
+            let mut parts = own.draft.parts();
+            parts.any(|part| {
+                tree::any(part, &is_membrane) && has_link_out(part, &tree::is_connector)
+            }) || own.draft.rules.iter().any(|rule| {
+                tree::any(&rule.head, &is_membrane) && has_link_out(&rule.body, &tree::is_connector)
+            })
+        },
+    },
+    Pattern {
+        name: "inner-membrane-dissolved",
+        kinds: CRASH,
+        symptoms: &[SEGFAULT, "mem_encode"],
+        fits: |own| {
+            let is_nest = |item: &Item| {
+                let mut inner = tree::children(item).iter().map(tree::children);
+                inner.any(|items| items.iter().any(tree::is_any_context))
+            };
+            own.draft
+                .rules
+                .iter()
+                .any(|rule| tree::any(&rule.head, &is_nest) && !tree::any(&rule.body, &is_nest))
+                && own
+                    .states
+                    .iter()
+                    .any(|state| has_link_out(&draft::from_process(state), &|_| true))
+        },
+    },
+    Pattern {
+        name: "fusion-in-membrane",
+        kinds: CRASH,
+        symptoms: &[SEGFAULT],
+        fits: |own| {
+            let is_fusion = |item: &Item| matches!(tree::meaning(item), Some(Reserved::Fuse(..)));
+            let mut items = own.draft.rules.iter().flat_map(|rule| &rule.body);
+            items.any(|item| tree::any(tree::children(item), &is_fusion))
+        },
+    },
+    Pattern {
+        name: "constant-in-guard",
+        kinds: CRASH,
+        symptoms: &[SEGFAULT],
+        fits: |own| {
+            own.tests().any(|test| {
+                matches!(
+                    test,
+                    Condition::Is(_, Expression::Constant(_))
+                        | Condition::Bind(_, Expression::Constant(_))
+                )
+            })
+        },
+    },
+    Pattern {
+        name: "graph-against-unary",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            let is_unary = |value: &Expression| {
+                !matches!(value, Expression::Variable(_))
+                    || own.tests().any(|test| matches!(test, Condition::Is(kind, typed) if *kind != Type::Ground && typed == value))
+            };
+            own.tests().any(|test| {
+                matches!(test, Condition::Compare(Relation::OtherGround, one, other) if is_unary(one) != is_unary(other))
+            })
+        },
+    },
+    Pattern {
+        name: "float-without-value",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            let divides = own.computes(&[Operation::FloatDivide])
+                || own.arithmetic && own.has_name(|name| name == "/.");
+            divides && own.has_float(|float| float == 0.0)
+                || own.has_float(|float| float.abs() >= 1e154)
+        },
+    },
+    Pattern {
+        name: "negative-zero",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| own.has_float(|float| float == 0.0 && float.is_sign_negative()),
+    },
+    Pattern {
+        name: "long-shift",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            own.computes(&[Operation::Shift])
+                && own.has_number(
+                    |number| matches!(number, Number::Int(int) if int.unsigned_abs() >= 64),
+                )
+        },
+    },
+    Pattern {
+        name: "float-beyond-integers",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            own.computes(&[Operation::ToInt])
+                && own.has_float(|float| float.abs() >= i64::MAX as f64)
+        },
+    },
+];
+
+impl Witness {
+    fn tests(&self) -> impl Iterator<Item = &Condition> {
+        self.draft.rules.iter().flat_map(|rule| &rule.guard)
+    }
+
+    fn computes(&self, operations: &[Operation]) -> bool {
+        let mut parts = self.tests().flat_map(guard::parts);
+        parts.any(|part| matches!(part, Expression::Apply(own, _) if operations.contains(&own)))
+    }
+
+    /// In its text or in a state.
+    fn has_name(&self, test: impl Fn(&str) -> bool) -> bool {
+        let is_atom = |item: &Item| matches!(item, Item::Atom(name, _) if test(name));
+        let is_constant = |part| matches!(part, Expression::Constant(name) if test(&name));
+        self.draft.parts().any(|part| tree::any(part, &is_atom))
+            || self.tests().flat_map(guard::parts).any(is_constant)
+            || self
+                .states
+                .iter()
+                .flat_map(Process::atoms)
+                .any(|atom| test(atom.name))
+    }
+
+    fn has_number(&self, test: impl Fn(Number) -> bool) -> bool {
+        self.has_name(|name| Number::of(name).is_some_and(&test))
+    }
+
+    fn has_float(&self, test: impl Fn(f64) -> bool) -> bool {
+        self.has_number(|number| matches!(number, Number::Float(float) if test(float)))
+    }
+}
+
+fn is_membrane(item: &Item) -> bool {
+    matches!(item, Item::Membrane(..))
+}
+
+/// An atom that SLIM keeps in the port of its neighbour.
+fn is_value(item: &Item) -> bool {
+    matches!(tree::meaning(item), Some(Reserved::Hyperlink(_)))
+        || matches!(item, Item::Atom(name, links) if links.len() == 1 && Type::of_unary(name) != Type::Unary)
+}
+
+/// Whether such an atom has a link whose other end is not in the same membrane.
+fn has_link_out(items: &[Item], is_such: &impl Fn(&Item) -> bool) -> bool {
+    fn links(item: &Item) -> &[Name] {
+        match item {
+            Item::Atom(_, links) => links,
+            _ => &[],
+        }
+    }
+    let leaves = |link| {
+        items
+            .iter()
+            .flat_map(links)
+            .filter(|&own| own == link)
+            .count()
+            == 1
+    };
+    items.iter().any(|item| {
+        is_such(item) && links(item).iter().any(leaves)
+            || has_link_out(tree::children(item), is_such)
+    })
+}
