@@ -51,6 +51,7 @@ fn crash() -> Answer {
 
 #[test]
 fn recorded_answers_get_their_verdicts() {
+    let mut wrong = Vec::new();
     for record in records() {
         let verdict = unshrunk(&record.program, record.arithmetic, record.answer);
         let name = match verdict {
@@ -63,8 +64,11 @@ fn recorded_answers_get_their_verdicts() {
             Verdict::New(_) => "new",
             Verdict::Inconclusive(_) => "inconclusive",
         };
-        assert_eq!(name, record.verdict, "{}: {verdict:?}", record.program);
+        if name != record.verdict {
+            wrong.push(format!("{}: {verdict:?}", record.program));
+        }
     }
+    assert!(wrong.is_empty(), "{wrong:#?}");
 }
 
 #[test]
