@@ -158,6 +158,15 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         fits: |own| own.has_float(|float| float == 0.0 && float.is_sign_negative()),
     },
     Pattern {
+        name: "negative-to-float",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            own.computes(&[Operation::ToFloat])
+                && own.has_number(|number| matches!(number, Number::Int(..0)))
+        },
+    },
+    Pattern {
         name: "long-shift",
         kinds: SPACES,
         symptoms: &[],
