@@ -15,7 +15,7 @@
 //! | θ in (RQ') | [`matches()`] |
 //! | (CardCond), (NegCond), (RQ) | [`card_cond`], [`neg_cond`], [`reductions`] |
 //!
-//! All of these also take rules with guards, anchors and grids. What that adds is in the folder
+//! All of these also take rules beyond the paper, such as those with guards. What that adds is in the folder
 //! `extension`, which a reader of the paper can skip.
 //!
 //! ```
@@ -66,13 +66,17 @@ pub use unroll::{Guide, unroll, unrollings};
 
 use qlmntal_spec::{Process, Program, Reading, Successor};
 
-/// The processes that one step reaches, once per rule and congruence class.
+/// The processes that one step reaches, once per rule and congruence class. There is no answer
+/// either if zero-step or initial rules, which are beyond the paper, loop or end differently.
 pub fn successors(
     program: &Program,
     reading: Reading,
     budget: &Budget,
 ) -> Result<Vec<Successor>, Exhausted> {
-    successors_by(program, reading, |_| true, budget)
+    match program.is_in_fragment() {
+true => successors_by(program, reading, |_| true, budget),
+false => extension::steps(program, reading, budget).or(Err(Exhausted)),
+}
 }
 
 /// The [`successors`] that a step reaches which matches something or builds something.
@@ -81,7 +85,10 @@ pub fn non_vacuous_successors(
     reading: Reading,
     budget: &Budget,
 ) -> Result<Vec<Successor>, Exhausted> {
-    successors_by(program, reading, |step| !step.is_vacuous(), budget)
+    match program.is_in_fragment() {
+true => successors_by(program, reading, |step| !step.is_vacuous(), budget),
+false => extension::non_vacuous_steps(program, reading, budget).or(Err(Exhausted)),
+}
 }
 
 fn successors_by(
@@ -108,7 +115,7 @@ fn successors_by(
 pub fn congruent(a: &Process, b: &Process, budget: &Budget) -> Result<bool, Exhausted> {
     let a = Term::from_process(a, budget)?;
     let b = Term::from_process(b, budget)?;
-    congruent_terms(&a, &b, budget)
+    extension::hyperlink::congruent(&a, &b, budget)
 }
 
 /// Applies (R4) and (R5) anywhere in a process, to completion (D1).

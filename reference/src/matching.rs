@@ -7,7 +7,7 @@ use qlmntal_spec::Name;
 use crate::{
     Budget, Exhausted, Form, Sort, Term,
     connectors::absorb,
-    extension::{Reserved, anchor, typed, value},
+    extension::{Reserved, anchor, linked, typed, value},
     fresh::{Fresh, Renaming},
     pairing::Pairing,
     simp,
@@ -33,8 +33,8 @@ pub struct Match {
     /// θ, in the link names of the process.
     pub theta: Theta,
     /// The name that each link of the head takes. No two take the same.
-    links: Renaming,
-    fresh: Fresh,
+    pub(crate) links: Renaming,
+    pub(crate) fresh: Fresh,
 }
 
 impl Match {
@@ -97,7 +97,12 @@ pub fn matches(
 ) -> Result<bool, Exhausted> {
     let anchors = anchor::anchors(head);
     let head = budget.admit(simp(head))?;
-    let pattern = head.with_global_context();
+    let (pattern, contexts) = (head.with_global_context(), linked::ports(&head));
+    let mut found = |mut matched: Match| {
+        let entry = |x: &&Name| anchor::entry(x, &matched.links[&(Sort::Link, (*x).clone())]);
+        matched.theta.0.extend(anchors.iter().map(entry));
+        found(matched)
+    };
     Pairing::whole(&pattern, process, budget, &mut |pairing| {
         budget.spend(32 + 4 * process.size() + pairing.links.len().pow(2) / 4)?;
         let theta = pairing.contexts.iter().map(|(context, parts)| {
@@ -111,6 +116,9 @@ pub fn matches(
             links: links.collect(),
             fresh: Fresh::avoiding(process.clone()),
         };
+        if !contexts.is_empty() {
+            return linked::Completion { head: &head, process, contexts: &contexts, images: &pairing.links, paired: &matched, budget }.each(&mut found);
+        }
         for ((_, image), (y, same)) in pairing.links.iter().tuple_combinations() {
             if image == same {
                 match matched.join(y, image, &head, process, budget)? {
@@ -119,8 +127,6 @@ pub fn matches(
                 }
             }
         }
-        let entry = |x: &&Name| anchor::entry(x, &matched.links[&(Sort::Link, (*x).clone())]);
-        matched.theta.0.extend(anchors.iter().map(entry));
         found(matched)
     })
 }

@@ -4,7 +4,7 @@ use qlmntal_spec::Name;
 
 use crate::{
     Budget, Exhausted, Form, Term,
-    extension::typed::{self, Valuation},
+    extension::{held, typed::{self, Valuation}},
 };
 
 /// Whether the search may stop.
@@ -55,8 +55,12 @@ impl<'a> Pairing<'a> {
         process: &'a Term,
         then: &mut dyn FnMut(&mut Self) -> Done,
     ) -> Done {
-        let (mut wanted, offered) = (pattern.parts(), process.parts());
+        let (mut wanted, mut offered) = (pattern.parts(), process.parts());
         self.budget.spend(4 + wanted.len() + offered.len())?;
+        let rules = match self.valuation.is_of_a_head.then(|| held::pair(&mut wanted, &mut offered)) {
+            Some(None) => return Ok(false),
+            paired => paired.flatten().flatten(),
+        };
         let (mut context, mut open) = (None, false);
         wanted.retain(|part| {
             match part.form() {
@@ -77,7 +81,7 @@ impl<'a> Pairing<'a> {
             }
             let mark = pairing.contexts.len();
             let taken = context.map(|name| (name, left_over.to_vec()));
-            pairing.contexts.extend(taken);
+            pairing.contexts.extend(taken.into_iter().chain(rules.clone()));
             let done = then(pairing);
             pairing.contexts.truncate(mark);
             done

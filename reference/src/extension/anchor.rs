@@ -49,7 +49,8 @@ pub fn entry(x: &str, link: &Name) -> (Name, Term) {
 /// absorb the connector that joins an anchor to another link of the head.
 pub(crate) fn target(cxt: &Term, theta: &Theta, budget: &Budget) -> Result<Term, Exhausted> {
     if !cxt.any(&mut |term| Reserved::of_term(term).is_some()) {
-        return budget.admit(theta.apply(cxt));
+        // A context with links may hold a connector that touches an atom.
+        return absorb(&budget.admit(theta.apply(cxt))?, budget);
     }
     let placed = |part: &Term| match part.form() {
         Form::Atom(name, _) => theta.0.get(name).unwrap_or(part).clone(),

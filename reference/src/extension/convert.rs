@@ -5,11 +5,12 @@ use qlmntal_spec::{
     extension::{Condition, Expression, Extension, Grid, Type},
 };
 
-use super::{guard::Test, typed};
+use super::{guard::Test, linked, typed};
 use crate::{Budget, Exhausted, Form, Quantifier, Term};
 
-/// A head with each test beside the typed context whose scope it has, or else at the end.
+/// A head with its contexts with links spelt out, and each test beside the typed context whose scope it has, or else at the end.
 pub fn with_guard(head: &Term, extension: &Extension, budget: &Budget) -> Result<Term, Exhausted> {
+    let head = &linked::with_ports(head);
     if extension.tests.is_empty() {
         return Ok(head.clone());
     }

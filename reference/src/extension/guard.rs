@@ -5,8 +5,8 @@ use qlmntal_spec::{
     extension::{Condition, Expression, Relation, Type},
 };
 
-use super::{Value, arithmetic};
-use crate::{Budget, Exhausted, Form, Term, congruent_terms};
+use super::{Value, arithmetic, hyperlink};
+use crate::{Budget, Exhausted, Form, Term, Theta, congruent_terms};
 
 /// One conjunct of a guard. It stands in the head, in the scope that it belongs to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -95,7 +95,7 @@ impl Test {
         values: &mut Values,
         budget: &Budget,
     ) -> Result<Result<(), Failure>, Exhausted> {
-        budget.spend(self.size() * (8 + values.len() / 4))?;
+        budget.spend((1 + self.size()) * (8 + values.len() / 4))?;
         let evaluate = |expression, wanted| self.evaluate(expression, wanted, values);
         Ok(match &self.condition {
             Condition::Is(wanted, expression) => evaluate(expression, *wanted).map(drop),
@@ -109,7 +109,22 @@ impl Test {
             }
             Condition::Bind(variable, expression) => evaluate(expression, Type::Ground)
                 .map(|value| values.push((variable.clone(), value))),
+            Condition::New(variable) => {
+                values.push((variable.clone(), Value::unary(hyperlink::new(variable))));
+                Ok(())
+            }
+            // Whether the history has the tuple is asked where the rule acts.
+            Condition::Uniq(tuple) => tuple.iter().try_for_each(|value| evaluate(value, Type::Ground).map(drop)),
         })
+    }
+
+    /// The values of its expressions, for a θ under which it holds.
+    pub(super) fn tuple(&self, theta: &Theta) -> Vec<Value> {
+        let inputs = self.condition.inputs().into_iter();
+        let values = inputs.filter_map(|variable| Some((variable.clone(), Value::of(variable, theta)?)));
+        let values = values.collect();
+        let expressions = self.condition.expressions().into_iter();
+        expressions.flat_map(|expression| self.evaluate(expression, Type::Ground, &values)).collect()
     }
 
     /// Nothing is coerced: a value of another type than `wanted` fails the test.
@@ -123,6 +138,10 @@ impl Test {
         let value = match expression {
             Expression::Variable(name) => self.value(name, values).ok_or_else(undefined)?.clone(),
             Expression::Constant(name) => Value::unary(name.clone()),
+            Expression::Ends(name) => {
+                let end = self.evaluate(&Expression::Variable(name.clone()), Type::Hyperlink, values)?;
+                Value::unary(hyperlink::ends(end.as_hyperlink().ok_or_else(undefined)?).into())
+            }
             Expression::Apply(operation, operands) => {
                 let mut numbers = Vec::new();
                 for operand in operands {
@@ -150,10 +169,7 @@ impl Test {
 
     /// The variable that it binds.
     pub fn bound(&self) -> Option<&Name> {
-        match &self.condition {
-            Condition::Bind(variable, _) => Some(variable),
-            _ => None,
-        }
+        self.condition.output()
     }
 }
 

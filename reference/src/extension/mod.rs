@@ -13,9 +13,14 @@ mod arithmetic;
 pub mod convert;
 pub(crate) mod grid;
 pub mod guard;
+pub mod held;
+pub(crate) mod hyperlink;
+pub(crate) mod linked;
+mod local;
 mod reserved;
+mod rule_sets;
 pub mod scope;
 pub(crate) mod typed;
 pub(crate) mod value;
 
-pub use self::{reserved::Reserved, value::Value};
+pub use self::{reserved::Reserved, rule_sets::{Unsettled, non_vacuous_steps, run_steps, start, steps}, value::Value};

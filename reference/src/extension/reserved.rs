@@ -13,17 +13,36 @@ pub enum Reserved<'a> {
     Test,
     /// The id atom of this link. Under this name θ has that atom on the link of the process.
     Anchor(&'a str),
+    /// In a head, the links that a context lists.
+    Ports {
+        /// The `p` of `$p`.
+        context: &'a str,
+        /// Whether it has a bundle.
+        is_open: bool,
+    },
+    /// In a body, a use of the context with links of this name.
+    Linked(&'a str),
+    /// `@p`. Under this name θ has the rules and histories that it takes.
+    Rules(&'a str),
+    /// `X >< Y` for two variables, and in a result for two hyperlinks.
+    Fuse(&'a str, &'a str),
 }
 
 impl<'a> Reserved<'a> {
     /// `None` for an ordinary name.
     pub fn of(name: &'a str) -> Option<Self> {
-        // No variable is `?` or starts with `^`.
-        Some(match spec::Reserved::variable(name)? {
-            "?" => Self::Test,
-            rest => rest
-                .strip_prefix('^')
-                .map_or(Self::Typed(rest), Self::Anchor),
+        // No variable starts with one of these marks.
+        Some(match spec::Reserved::of(name)? {
+            spec::Reserved::Typed(variable) => match variable.split_at_checked(1)? {
+                ("?", _) => Self::Test,
+                ("^", link) => Self::Anchor(link),
+                (mark @ ("[" | "*"), context) => Self::Ports { context, is_open: mark == "*" },
+                _ => Self::Typed(variable),
+            },
+            spec::Reserved::Linked { context, .. } => Self::Linked(context),
+            spec::Reserved::Rules(context) => Self::Rules(context),
+            spec::Reserved::Fuse(one, other) => Self::Fuse(one, other),
+            _ => return None,
         })
     }
 
@@ -41,6 +60,10 @@ impl<'a> Reserved<'a> {
             Self::Typed(variable) => spec::Reserved::Typed(variable).name(),
             Self::Test => spec::Reserved::Typed("?").name(),
             Self::Anchor(link) => spec::Reserved::Typed(&format!("^{link}")).name(),
+            Self::Ports { context, is_open } => spec::Reserved::Typed(&format!("{}{context}", if is_open { '*' } else { '[' })).name(),
+            Self::Linked(context) => spec::Reserved::Linked { context, is_open: false }.name(),
+            Self::Rules(context) => spec::Reserved::Rules(context).name(),
+            Self::Fuse(one, other) => spec::Reserved::Fuse(one, other).name(),
         }
     }
 }

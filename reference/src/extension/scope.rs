@@ -1,9 +1,6 @@
 //! Guards under quantifiers: a copy has its own variables, and shares those from further out.
 
-use qlmntal_spec::{
-    Name,
-    extension::{Condition, Expression},
-};
+use qlmntal_spec::Name;
 
 use super::{Reserved, Value, guard::Test};
 use crate::{Form, Quantifier, Sort, Term, Theta, fresh::Renaming};
@@ -16,12 +13,22 @@ fn declared(part: &Term) -> Option<&str> {
     }
 }
 
+/// The name under which a renaming has the variable or the context that a part of a head declares,
+/// if the body may use that in an inner scope.
+fn shared(part: &Term) -> Option<Name> {
+    match Reserved::of_term(part)? {
+        Reserved::Ports { context, .. } => Some(context.into()),
+        rules @ Reserved::Rules(_) => Some(rules.name()),
+        _ => Some(Reserved::Typed(declared(part)?).name()),
+    }
+}
+
 /// A renaming that keeps the variables of a head which are `outside`, judged by their scope.
 fn keeping(head: &Term, outside: &dyn Fn(&[&Quantifier]) -> bool) -> Renaming {
     fn walk<'a>(
         term: &'a Term,
         scope: &mut Vec<&'a Quantifier>,
-        visit: &mut dyn FnMut(&str, &[&Quantifier]),
+        visit: &mut dyn FnMut(Name, &[&Quantifier]),
     ) {
         match term.form() {
             Form::Parallel(terms) => terms.iter().for_each(|term| walk(term, scope, visit)),
@@ -31,13 +38,12 @@ fn keeping(head: &Term, outside: &dyn Fn(&[&Quantifier]) -> bool) -> Renaming {
                 walk(inner, scope, visit);
                 scope.pop();
             }
-            _ => declared(term).into_iter().for_each(|it| visit(it, scope)),
+            _ => shared(term).into_iter().for_each(|it| visit(it, scope)),
         }
     }
     let mut kept = Renaming::new();
-    walk(head, &mut Vec::new(), &mut |variable, scope| {
+    walk(head, &mut Vec::new(), &mut |name, scope| {
         if outside(scope) {
-            let name = Reserved::Typed(variable).name();
             kept.insert((Sort::Context, name.clone()), name);
         }
     });
@@ -57,31 +63,33 @@ pub(crate) fn keeping_to_depth(head: &Term, depth: usize) -> Renaming {
 /// A typed context or a test with `new` applied to its links and variables. A variable is passed
 /// as a context, under the name of its typed context. `None` for any other term.
 pub(crate) fn renamed(term: &Term, new: &mut dyn FnMut(Sort, &Name) -> Name) -> Option<Term> {
-    if let (Form::Atom(name, links), Reserved::Typed(_)) = (term.form(), Reserved::of_term(term)?) {
-        let links = links.iter().map(|link| new(Sort::Link, link)).collect();
-        return Some(Form::Atom(new(Sort::Context, name), links).into());
-    }
-    let test = term.as_test()?;
-    let mut variable = |old: &Name| {
-        if test.value(old, &[]).is_some() {
-            return old.clone();
-        }
+    let (Form::Atom(name, links), reserved) = (term.form(), Reserved::of_term(term)?) else {
+        return None;
+    };
+    let links = links.iter().map(|link| new(Sort::Link, link)).collect();
+    let mut variable = |old: &str| {
         let name = new(Sort::Context, &Reserved::Typed(old).name());
         match Reserved::of(&name) {
             Some(Reserved::Typed(variable)) => variable.into(),
             _ => name,
         }
     };
-    let mut condition = test
-        .condition
-        .map_variables(&mut |old| Expression::Variable(variable(old)));
-    if let Condition::Bind(bound, _) = &mut condition {
-        *bound = variable(bound);
-    }
-    Some(Term::test(Test {
-        condition,
-        ..test.clone()
-    }))
+    let name = match reserved {
+        Reserved::Anchor(_) => name.clone(),
+        Reserved::Typed(_) | Reserved::Rules(_) => new(Sort::Context, name),
+        Reserved::Ports { context, is_open } => Reserved::Ports { context: &new(Sort::Context, &context.into()), is_open }.name(),
+        Reserved::Linked(context) => Reserved::Linked(&new(Sort::Context, &context.into())).name(),
+        Reserved::Fuse(one, other) => Reserved::Fuse(&variable(one), &variable(other)).name(),
+        Reserved::Test => {
+            let test = term.as_test()?;
+            let condition = test.condition.renamed(&mut |old| match test.value(old, &[]) {
+                Some(_) => old.clone(),
+                None => variable(old),
+            });
+            return Some(Term::test(Test { condition, ..test.clone() }));
+        }
+    };
+    Some(Form::Atom(name, links).into())
 }
 
 /// Every variable that an atom of a reserved name mentions.
@@ -94,7 +102,7 @@ pub fn variables(part: &Term) -> Vec<&str> {
 /// A name without what marks it as a variable's, so that no fresh name reads like an old one.
 pub(crate) fn spelling(name: &str) -> &str {
     let variable = match Reserved::of(name) {
-        Some(Reserved::Typed(variable)) => variable,
+        Some(Reserved::Typed(variable) | Reserved::Rules(variable)) => variable,
         _ => name,
     };
     variable.strip_prefix('$').unwrap_or(variable)
@@ -102,7 +110,10 @@ pub(crate) fn spelling(name: &str) -> &str {
 
 /// Whether this is a typed context or a test with a variable of that [`spelling`].
 pub(crate) fn mentions(part: &Term, name: &str) -> bool {
-    Reserved::of_term(part).is_some() && variables(part).iter().any(|it| spelling(it) == name)
+    match Reserved::of_term(part) {
+        Some(Reserved::Rules(context)) => context == name,
+        reserved => reserved.is_some() && variables(part).iter().any(|it| spelling(it) == name),
+    }
 }
 
 /// A negated head whose tests have the outer values of θ filled in.

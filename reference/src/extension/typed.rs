@@ -17,6 +17,8 @@ use crate::{
 /// What a pairing knows of the guard.
 #[derive(Default)]
 pub(crate) struct Valuation<'a> {
+    /// Whether the pattern is a head, and no process.
+    pub(crate) is_of_a_head: bool,
     tests: Vec<&'a Test>,
     values: Values,
 }
@@ -26,7 +28,7 @@ impl<'a> Valuation<'a> {
     pub(crate) fn start(head: &'a Term, budget: &Budget) -> Result<Option<Self>, Exhausted> {
         let (tests, mut values) = (guard::tests(head), Values::new());
         let holds = guard::run_ready(&tests, &mut values, None, budget)?;
-        Ok(holds.then_some(Self { tests, values }))
+        Ok(holds.then_some(Self { is_of_a_head: true, tests, values }))
     }
 
     /// The values as entries of θ.
@@ -85,7 +87,7 @@ impl<'a> Pairing<'a> {
         let known = Vec::from_iter(links.iter().map(image));
         let mut take = |images: &[&'a Name], value: Value, others: &[&'a Term]| {
             self.ports(links.iter().zip(images.iter().copied()), &mut |pairing| {
-                let Valuation { tests, values } = &mut pairing.valuation;
+                let Valuation { tests, values, .. } = &mut pairing.valuation;
                 let mark = values.len();
                 values.push((variable.into(), value.clone()));
                 let done = guard::run_ready(tests, values, Some(mark), budget)?

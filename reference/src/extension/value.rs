@@ -5,7 +5,7 @@ use qlmntal_spec::{
     extension::{Number, Type},
 };
 
-use super::Reserved;
+use super::{Reserved, hyperlink, linked};
 use crate::{
     Budget, Exhausted, Form, Sort, Term, Theta,
     fresh::{Fresh, Renaming},
@@ -55,9 +55,14 @@ impl Value {
         Number::of(self.as_unary()?)
     }
 
+    pub(super) fn as_hyperlink(&self) -> Option<&str> {
+        hyperlink::of(self.as_unary()?)
+    }
+
     pub(super) fn is(&self, wanted: Type) -> bool {
         match wanted {
             Type::Ground => true,
+            Type::Hyperlink => self.as_hyperlink().is_some(),
             Type::Unary => self.as_unary().is_some(),
             _ => self.as_unary().map(|name| Type::of_unary(name)) == Some(wanted),
         }
@@ -72,7 +77,8 @@ impl Value {
     }
 }
 
-/// An instance of a side of a rule: each typed context becomes a copy of its value, and the tests go.
+/// An instance of a side of a rule: each typed context, `@p` and `$p[...]` becomes a copy of what
+/// it stands for, and the tests and lists of links go.
 pub(crate) fn fill_in(
     side: &Term,
     theta: &Theta,
@@ -83,7 +89,20 @@ pub(crate) fn fill_in(
         return Ok(side.clone());
     }
     match (side.form(), Reserved::of_term(side)) {
-        (_, Some(Reserved::Test)) => Ok(Form::Null.into()),
+        (_, Some(Reserved::Test | Reserved::Ports { .. })) => Ok(Form::Null.into()),
+        (Form::Atom(_, links), Some(Reserved::Linked(context))) => linked::copy(context, links, theta, fresh, budget),
+        (Form::Atom(name, _), Some(Reserved::Rules(_))) => {
+            let (held, mut renaming) = (&theta.0[name], Renaming::new());
+            budget.spend(held.size() * (8 + fresh.cost() / 4))?;
+            Ok(held.rename(&mut |sort, old| fresh.consistently(&mut renaming, sort, old)))
+        }
+        (_, Some(Reserved::Fuse(one, other))) => {
+            let values = [one, other].map(|variable| Value::of(variable, theta));
+            Ok(match values.each_ref().map(|value| value.as_ref()?.as_hyperlink()) {
+                [Some(one), Some(other)] => Form::Atom(Reserved::Fuse(one, other).name(), Vec::new()).into(),
+                _ => side.clone(),
+            })
+        }
         (Form::Atom(_, links), Some(Reserved::Typed(variable))) => {
             let Some(value) = Value::of(variable, theta) else {
                 return Ok(side.clone());
