@@ -46,3 +46,39 @@ cases:
 - name: nested-grids
   program: "A<2>B<2>a(X),A<2>C<2>D<2>b(Y) :- B<2>A<2>a(X),A<2>D<2>C<2>b(Y)."
   refused: nested-grids
+- name: context-links-differ
+  program: "{$p[X]} :- $p[X,Y], a(Y)."
+  refused: "context-links-differ"
+- name: bundle
+  program: "{$p[|*Z]} :- f(*Z)."
+  refused: "bundle"
+- name: rule-in-head
+  program: "{(a :- b)} :- c."
+  refused: "rule-in-head"
+- name: rule-as-argument
+  program: "f((a :- b))."
+  refused: "rule-as-argument"
+- name: misplaced-rule-set
+  program: "a :- {system_ruleset. b :- c}."
+  refused: "misplaced-rule-set"
+- name: module
+  program: "io.use."
+  refused: "module"
+- name: callback
+  program: "'$callback'(gettime). {a :- b}."
+  refused: "callback"
+- name: uniq-under-quantifier
+  program: "<*>a(X) :- uniq(X) | 0."
+  refused: "uniq-under-quantifier"
+- name: new-hyperlink-in-copies
+  program: "<*>a :- <*>b(!H)."
+  refused: "new-hyperlink-in-copies"
+- name: new-of-bound-variable
+  program: "a(X) :- new(X) | 0."
+  refused: "new-of-bound-variable"
+- name: misplaced-fusion
+  program: "!X >< !Y."
+  refused: "misplaced-fusion"
+- name: hyperlink-attribute
+  program: "a(!X:1)."
+  refused: "hyperlink-attribute"

@@ -4,6 +4,9 @@ use std::io::{Result, Write};
 
 use itertools::Itertools;
 
+/// The steps in which `cells` makes its membranes and they count down, however many there are.
+pub const CELL_STEPS: usize = 4_000_000;
+
 /// Writes the program `name` at size `n`.
 pub fn write(out: &mut dyn Write, name: &str, n: usize) -> Result<()> {
     let cycle = |items: &'static [&str]| items.iter().cycle().take(n).format(",\n");
@@ -13,6 +16,15 @@ pub fn write(out: &mut dyn Write, name: &str, n: usize) -> Result<()> {
             .format(",\n")
     };
     match name {
+        "cells" | "stable-cells" => {
+            let (ticks, collect) = (CELL_STEPS / n - 1, "{n(0),@r}/ :- .");
+            let collect = if name == "cells" { "" } else { collect };
+            let cell = format!("{{n({ticks}). n(X) :- X>0, Y=X-1 | n(Y)}}");
+            writeln!(
+                out,
+                "make({n}).\nmake(N) :- N>0, M=N-1 | make(M), {cell}.\n{collect}"
+            )
+        }
         "necklace" => writeln!(out, "{}.\na(X,Y) :- b(X,Y).", ring()),
         "permutations" => {
             let cells = (0..n).map(|i| format!("v{i}")).format(",");

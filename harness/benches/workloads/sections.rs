@@ -7,6 +7,7 @@ use crate::{
     baseline::{self, Baseline},
     check,
     measure::{Bench, Cost},
+    programs::CELL_STEPS,
     programs::GRID_COLUMNS,
     slim::{self, Slim},
 };
@@ -79,6 +80,7 @@ impl Session {
     pub fn run_all(&self) -> Result<()> {
         self.states()?;
         self.run()?;
+        self.local_rules()?;
         self.threads()?;
         self.scale()?;
         self.step()?;
@@ -167,6 +169,37 @@ impl Session {
                 1.5,
             );
         }
+        Ok(())
+    }
+
+    fn local_rules(&self) -> Result<()> {
+        let columns = "Workload | Per step with 1,000 membranes | With 100,000 | Growth";
+        let mut growths = Vec::new();
+        for (name, collects) in self.table(
+            "local",
+            columns,
+            [("cells", 0), ("stable-cells", 1)],
+            |row| row.0,
+        ) {
+            let per_step = |size: usize| -> Result<f64> {
+                let file = self.bench.program(name, size)?;
+                let cost = self.bench.qlmntal("run --json", Some(&file))?;
+                let steps = (CELL_STEPS + collects * size) as u64;
+                check(
+                    &format!("steps of {name} {size}"),
+                    self.bench.number("steps")?,
+                    steps,
+                )?;
+                Ok(cost.seconds * 1e9 / steps as f64)
+            };
+            let (few, many) = (per_step(1_000)?, per_step(100_000)?);
+            println!(
+                "| {name} | {few:.0} ns | {many:.0} ns | {:.2} |",
+                many / few
+            );
+            growths.push(many / few);
+        }
+        at_most("Largest growth", growths, 1.5);
         Ok(())
     }
 

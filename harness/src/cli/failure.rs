@@ -4,7 +4,7 @@ use std::{fmt, process::ExitCode};
 
 use miette::{Diagnostic, MietteDiagnostic, Report};
 use qlmntal_fast::LimitReached;
-use qlmntal_reference::Exhausted;
+use qlmntal_reference::{Exhausted, extension::Unsettled};
 use qlmntal_spec::Diagnostics;
 
 use super::{output, picture::PictureError};
@@ -183,7 +183,7 @@ impl From<WalkError> for Failure {
     fn from(error: WalkError) -> Self {
         match error {
             WalkError::Limit(limit) => limit.into(),
-            WalkError::Budget(exhausted) => exhausted.into(),
+            WalkError::Reference(unsettled) => unsettled.into(),
             WalkError::Disagreement(detail) => Self::disagreement(detail),
         }
     }
@@ -198,6 +198,17 @@ impl From<Diagnostics> for Failure {
     }
 }
 
+impl From<Unsettled> for Failure {
+    fn from(error: Unsettled) -> Self {
+        match error {
+            Unsettled::Exhausted => Exhausted.into(),
+            Unsettled::Loops => Self::limit(error),
+            Unsettled::EndsDifferently(..) => Self::new(Status::Negative, error)
+                .with_help("such rules are meant to have one outcome; the fast engine follows one of their paths"),
+        }
+    }
+}
+
 impl From<Exhausted> for Failure {
     fn from(error: Exhausted) -> Self {
         Self::limit(error).with_help("try a smaller program, or a larger --budget")
@@ -208,6 +219,7 @@ impl From<LimitReached> for Failure {
     fn from(limit: LimitReached) -> Self {
         let flag = match limit {
             LimitReached::Size(_) | LimitReached::Copies(_) => "--max-size",
+            LimitReached::ZeroSteps(_) => "--max-steps",
             LimitReached::Successors(_) => "--max-successors",
             LimitReached::TotalSize(_) => "--max-total-size",
             LimitReached::Work(_) | LimitReached::CanonicalForm(_) => "--max-work",

@@ -5,7 +5,7 @@ use std::time::Duration;
 use clap::{Args, ValueEnum};
 use qlmntal_fast::{Engine, Limits};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Reading, Rule};
+use qlmntal_spec::{Program, Reading};
 
 use crate::io::reading_name::ReadingName;
 
@@ -98,17 +98,31 @@ pub(super) struct LimitFlags {
     /// The atoms and membranes of all successors of one process together
     #[arg(long, value_name = "N", default_value_t = Limits::default().max_total_size, help_heading = "Limits")]
     max_total_size: usize,
+    /// The steps of a run, and the zero-step or initial steps within any one step
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = 100_000_000,
+        help_heading = "Limits"
+    )]
+    pub(super) max_steps: u64,
     #[command(flatten)]
     work: WorkFlag,
 }
 
 impl LimitFlags {
-    pub(super) fn engine(self, rules: &[Rule], reading: Reading) -> Engine {
+    pub(super) fn engine(self, program: &Program, reading: Reading) -> Engine {
         let mut limits = self.work.limits();
         limits.max_size = self.max_size;
         limits.max_successors = self.max_successors;
         limits.max_total_size = self.max_total_size;
-        Engine::new(rules, reading).with_limits(limits)
+        limits.max_zero_steps = self.max_steps;
+        let engine = Engine::new(&program.rules, reading).with_limits(limits);
+        // A program of the fragment is the paper's, whatever SLIM would make of it.
+        match program.is_in_fragment() {
+            true => engine,
+            false => engine.watching_slim(),
+        }
     }
 }
 

@@ -16,6 +16,7 @@ mod input;
 mod interrupt;
 mod language;
 mod merge;
+mod notes;
 mod output;
 mod picture;
 mod progress;

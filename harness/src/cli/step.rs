@@ -11,7 +11,7 @@ use super::{
     flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag},
     input,
     language::LanguageFlags,
-    output, progress,
+    notes, output, progress,
 };
 use crate::{
     io::{
@@ -89,11 +89,13 @@ pub(super) fn successors(
 ) -> Result<(Vec<Successor>, Verdict), Failure> {
     let _line = progress::Line::new("finding the successors");
     let fast = || {
-        limits
-            .engine(&program.rules, reading)
-            .step(&program.process)
+        let engine = limits.engine(program, reading);
+        let successors = engine.step(&program.process);
+        successors.inspect(|_| {
+            notes::beyond_slim(&program.rules, engine.rule_beyond_slim(&program.process))
+        })
     };
-    let reference = || qlmntal_reference::successors(program, reading, budget);
+    let reference = || qlmntal_reference::extension::steps(program, reading, budget);
     Ok(match engines {
         Engines::Fast => (fast()?, None),
         Engines::Reference => (reference()?, None),

@@ -1,7 +1,10 @@
 //! A sequential run, on either engine or on both in step.
 
 use qlmntal_fast::LimitReached;
-use qlmntal_reference::{Budget, Exhausted, congruent, non_vacuous_successors, settle};
+use qlmntal_reference::{
+    Budget, Exhausted, congruent,
+    extension::{Unsettled, non_vacuous_steps, run_steps, start},
+};
 use qlmntal_spec::{Process, Program, Reading, Successor};
 
 /// Why a run could not go on.
@@ -10,9 +13,15 @@ pub(crate) enum WalkError {
     #[error(transparent)]
     Limit(#[from] LimitReached),
     #[error(transparent)]
-    Budget(#[from] Exhausted),
+    Reference(#[from] Unsettled),
     #[error("the engines disagree\n{0}")]
     Disagreement(String),
+}
+
+impl From<Exhausted> for WalkError {
+    fn from(exhausted: Exhausted) -> Self {
+        Self::Reference(exhausted.into())
+    }
 }
 
 /// A process that is rewritten step by step. Steps that match and build nothing are ignored.
@@ -21,6 +30,11 @@ pub(crate) trait Walk {
     fn step(&mut self) -> Result<Option<usize>, WalkError>;
     fn can_step(&mut self) -> Result<bool, WalkError>;
     fn process(&self) -> Process;
+
+    /// A rule that has taken a step which SLIM would not take, if the engine watches for that.
+    fn rule_beyond_slim(&self) -> Option<usize> {
+        None
+    }
 }
 
 impl Walk for qlmntal_fast::Run<'_> {
@@ -35,9 +49,13 @@ impl Walk for qlmntal_fast::Run<'_> {
     fn process(&self) -> Process {
         self.process()
     }
+
+    fn rule_beyond_slim(&self) -> Option<usize> {
+        self.rule_beyond_slim()
+    }
 }
 
-/// Takes the first of the reference's successors, or a random one.
+/// Takes the first step of an innermost membrane, or any step at random.
 pub(crate) struct ReferenceWalk {
     current: Program,
     reading: Reading,
@@ -51,9 +69,9 @@ impl ReferenceWalk {
         reading: Reading,
         seed: Option<u64>,
         budget: Budget,
-    ) -> Result<Self, Exhausted> {
+    ) -> Result<Self, Unsettled> {
         let current = Program {
-            process: settle(&program.process, &budget)?,
+            process: start(program, reading, &budget)?,
             rules: program.rules.clone(),
         };
         Ok(Self {
@@ -64,12 +82,12 @@ impl ReferenceWalk {
         })
     }
 
-    fn successors(&self) -> Result<Vec<Successor>, Exhausted> {
-        non_vacuous_successors(&self.current, self.reading, &self.budget)
+    fn successors(&self) -> Result<Vec<Successor>, Unsettled> {
+        non_vacuous_steps(&self.current, self.reading, &self.budget)
     }
 
     /// Moves on to `process` if that is a successor by `rule`.
-    fn follow(&mut self, rule: usize, process: &Process) -> Result<bool, Exhausted> {
+    fn follow(&mut self, rule: usize, process: &Process) -> Result<bool, Unsettled> {
         for successor in self.successors()? {
             if successor.rule == rule && congruent(&successor.process, process, &self.budget)? {
                 self.current.process = successor.process;
@@ -82,10 +100,10 @@ impl ReferenceWalk {
 
 impl Walk for ReferenceWalk {
     fn step(&mut self) -> Result<Option<usize>, WalkError> {
-        let mut successors = self.successors()?.into_iter();
+        let (program, budget) = (&self.current, &self.budget);
         let chosen = match &mut self.random {
-            Some(random) => random.choice(successors),
-            None => successors.next(),
+            Some(random) => random.choice(non_vacuous_steps(program, self.reading, budget)?),
+            None => run_steps(program, self.reading, budget)?.into_iter().next(),
         };
         Ok(chosen.map(|successor| {
             self.current.process = successor.process;
@@ -153,6 +171,10 @@ impl<W: Walk> Walk for CheckedWalk<W> {
     /// The last process that both engines vouch for.
     fn process(&self) -> Process {
         self.reference.process()
+    }
+
+    fn rule_beyond_slim(&self) -> Option<usize> {
+        self.subject.rule_beyond_slim()
     }
 }
 

@@ -13,6 +13,7 @@ mod fuzz;
 mod interrupts;
 mod layout;
 mod limits;
+mod lmntal;
 mod manual;
 mod outputs;
 mod pictures;

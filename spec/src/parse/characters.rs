@@ -67,6 +67,10 @@ pub(super) fn stray(text: &str, at: usize) -> Fault {
     }
     let (what, hint) = match character {
         '\u{200B}' => ("a zero-width space".into(), "delete it"),
+        '¥' => (
+            "a yen sign".into(),
+            "type a backslash in its place, which a Japanese font may show as ¥",
+        ),
         '\u{AD}' => ("a soft hyphen".into(), "delete it"),
         _ if character.is_control() => (
             "a control character".into(),

@@ -25,7 +25,7 @@ use crate::{
         failure::{Failure, Status},
         input, interrupt,
         language::LanguageFlags,
-        output,
+        notes, output,
     },
     io::file,
 };
@@ -139,6 +139,15 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         output::print(write)?;
     }
     report.warning().into_iter().for_each(output::note);
+    notes::beyond_slim(&program.rules, space.rule_beyond_slim());
+    if let Some(leftovers) = args.language.leftovers(&program)
+        && space
+            .final_states()
+            .iter()
+            .any(|&state| leftovers.are_in(&space.state(state)))
+    {
+        notes::leftover_arithmetic();
+    }
     args.exports.write(&*space, &program, &args.file)?;
     comparison.transpose().map_err(Failure::disagreement)?;
     match limit_failure(&*space, &options) {

@@ -65,7 +65,7 @@ impl Search<'_> {
     }
 
     fn fast(&self, line: &Line) -> Result<StateSpace, Failure> {
-        let engine = self.limits.engine(&self.program.rules, self.reading);
+        let engine = self.limits.engine(self.program, self.reading);
         let space = engine.explore_watched(&self.program.process, self.options, |now| {
             let counts = counts(now.states, now.expanded, now.transitions);
             line.set(format!("{counts}, {}", HumanBytes(now.memory as u64)));

@@ -1,10 +1,16 @@
 //! Processes in DOT: atoms as ovals, membranes as nested boxes, and links as lines that carry the
-//! number of the port at each end.
+//! number of the port at each end. A rule is a note, and the ends of a hyperlink are diamonds.
 
-use std::fmt::{self, Display, Formatter};
+use std::{
+    collections::HashMap,
+    fmt::{self, Display, Formatter},
+};
 
 use itertools::Itertools;
-use qlmntal_spec::{Atom, MembraneId, Process};
+use qlmntal_spec::{
+    Atom, MembraneId, Process,
+    extension::{Reserved, Timing, text_of},
+};
 
 use crate::model::export::dot::label;
 
@@ -76,6 +82,7 @@ fn write_nodes(f: &mut Formatter, panel: usize, process: &Process) -> fmt::Resul
     for membrane in process.membranes() {
         children[membrane.parent.index()].push(membrane);
     }
+    let mut hyperlinks = HashMap::new();
     let mut write_atoms = |f: &mut Formatter, id: MembraneId| {
         let own = std::mem::take(&mut atoms[id.index()]);
         if own.is_empty() && children[id.index()].is_empty() {
@@ -88,7 +95,11 @@ fn write_nodes(f: &mut Formatter, panel: usize, process: &Process) -> fmt::Resul
             )?;
         }
         for (index, atom) in &own {
-            writeln!(f, "  p{panel}a{index} [label={}];", label(atom.name))?;
+            writeln!(
+                f,
+                "  p{panel}a{index} [{}];",
+                attributes(atom.name, &mut hyperlinks)
+            )?;
         }
         // Graphviz would put all atoms without links in one long row.
         let loose: Vec<_> = own
@@ -114,7 +125,7 @@ fn write_nodes(f: &mut Formatter, panel: usize, process: &Process) -> fmt::Resul
         if let Some(membrane) = level.next() {
             let (id, name) = (
                 membrane.id.index(),
-                label(membrane.name.map_or("", |name| name)),
+                membrane_label(membrane.name.map_or("", |name| name)),
             );
             let fill = FILLS[(levels.len() - 1) % FILLS.len()];
             writeln!(
@@ -131,6 +142,38 @@ fn write_nodes(f: &mut Formatter, panel: usize, process: &Process) -> fmt::Resul
         }
     }
     Ok(())
+}
+
+/// `hyperlinks` numbers those that have been drawn.
+fn attributes<'a>(name: &'a str, hyperlinks: &mut HashMap<&'a str, usize>) -> String {
+    match Reserved::of(name) {
+        Some(Reserved::Hyperlink(name)) => {
+            let next = hyperlinks.len();
+            let number = hyperlinks.entry(name).or_insert(next);
+            format!(
+                r##"label="!H{number}", shape=diamond, fontsize=10, margin=0, fillcolor="#e9e0f5""##
+            )
+        }
+        Some(Reserved::Rule(timing, identity)) => {
+            let when = match timing {
+                Timing::Step => "",
+                Timing::ZeroStep => "zero-step: ",
+                Timing::Initial | Timing::InitialEverywhere => "initial: ",
+            };
+            let text = label(&format!("{when}{}", text_of(identity)));
+            format!(
+                r##"label={text}, shape=note, fontsize=10, margin=0.08, height=0.25, fillcolor="#f4f4f4""##
+            )
+        }
+        _ => format!("label={}", label(name)),
+    }
+}
+
+fn membrane_label(name: &str) -> String {
+    match Reserved::of(name) {
+        Some(Reserved::History(identity)) => label(&format!("history of {}", text_of(identity))),
+        _ => label(name),
+    }
 }
 
 #[derive(Clone, Copy)]

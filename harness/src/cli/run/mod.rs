@@ -21,11 +21,15 @@ use super::{
     flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag},
     input, interrupt,
     language::LanguageFlags,
+    notes,
     progress::Line,
 };
 use crate::{
     io::{file::WriteError, source::Source, words::count},
-    model::walk::{CheckedWalk, ReferenceWalk, Walk},
+    model::{
+        held::without_global_histories,
+        walk::{CheckedWalk, ReferenceWalk, Walk},
+    },
 };
 
 #[derive(clap::Args)]
@@ -47,14 +51,6 @@ pub(super) struct Args {
     reading: ReadingFlag,
     #[command(flatten)]
     json: JsonFlag,
-    /// Stop after this many steps
-    #[arg(
-        long,
-        value_name = "N",
-        default_value_t = 100_000_000,
-        help_heading = "Limits"
-    )]
-    max_steps: u64,
     #[command(flatten)]
     limits: LimitFlags,
     #[command(flatten)]
@@ -67,6 +63,7 @@ struct Ending {
     process: Process,
     /// Why it stopped while a rule may still apply.
     failure: Option<Failure>,
+    rule_beyond_slim: Option<usize>,
 }
 
 /// What the thread that rewrites shares with the one that waits for it.
@@ -85,6 +82,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let source = input::read(&args.file)?;
     let program = input::program_in(&source, &args.language, args.reading.get())?;
     let transcript = Transcript::new(&program, args.json.json, args.trace);
+    let (rules, leftovers) = (program.rules.clone(), args.language.leftovers(&program));
     let run = Arc::new(Run {
         args,
         source,
@@ -96,6 +94,8 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let (ending, transcript) = run.supervise(program)?;
     let finished = ending.failure.is_none();
     let agree = (finished && run.args.engine.engine == Engines::Both).then_some(true);
+    let has_leftovers =
+        finished && leftovers.is_some_and(|leftovers| leftovers.are_in(&ending.process));
     let written = transcript.map_or(Ok(()), |transcript| {
         transcript.end(
             ending.steps,
@@ -105,6 +105,10 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         )
     });
     WriteError::unless_closed("to standard output", written)?;
+    notes::beyond_slim(&rules, ending.rule_beyond_slim);
+    if has_leftovers {
+        notes::leftover_arithmetic();
+    }
     ending.failure.map_or(Ok(Status::Success), Err)
 }
 
@@ -164,7 +168,7 @@ impl Run {
         drive: impl FnOnce(&mut dyn Walk) -> (u64, Option<Failure>),
     ) -> Result<Ending, Failure> {
         let (args, reading) = (&self.args, self.args.reading.get());
-        let engine = args.limits.engine(&program.rules, reading);
+        let engine = args.limits.engine(&program, reading);
         let fast = || engine.start(&program.process, args.seed);
         let reference = || ReferenceWalk::new(&program, reading, args.seed, args.budget.get());
         let mut walk: Box<dyn Walk> = match args.engine.engine {
@@ -178,7 +182,8 @@ impl Run {
         self.has_stopped.store(true, Relaxed);
         Ok(Ending {
             steps,
-            process: walk.process(),
+            process: without_global_histories(walk.process()),
+            rule_beyond_slim: walk.rule_beyond_slim(),
             failure,
         })
     }
@@ -204,7 +209,7 @@ impl Run {
             }
             if interrupt::is_requested() {
                 return (steps, Some(Failure::interrupted()));
-            } else if steps == self.args.max_steps {
+            } else if steps == self.args.limits.max_steps {
                 return (steps, failure_at_limit(walk, steps));
             }
             match walk.step() {

@@ -2,10 +2,13 @@
 
 use itertools::Itertools;
 use qlmntal_fast::{ExploreOptions, Goal};
-use qlmntal_reference::{Budget, Exhausted, congruent, successors};
-use qlmntal_spec::{Program, Reading, Rule};
+use qlmntal_reference::{Budget, congruent, extension::Unsettled};
+use qlmntal_spec::{Program, Reading};
 
-use super::{Edge, Hop, ReferenceSpace, Space, reference::steps};
+use super::{
+    Edge, Hop, ReferenceSpace, Space,
+    reference::{satisfies, steps},
+};
 use crate::model::compare::position;
 
 /// Describes a difference between two spaces, each of which is complete or has reached the goal.
@@ -15,7 +18,7 @@ pub(crate) fn compare_spaces(
     (program, reading): (&Program, Reading),
     options: &ExploreOptions,
     budget: &Budget,
-) -> Result<Option<String>, Exhausted> {
+) -> Result<Option<String>, Unsettled> {
     if !congruent(&subject.state(0), &reference.state(0), budget)? {
         return Ok(Some(format!(
             "only fast starts from `{}`",
@@ -46,7 +49,7 @@ fn compare_whole(
     subject: &dyn Space,
     reference: &ReferenceSpace,
     budget: &Budget,
-) -> Result<Option<String>, Exhausted> {
+) -> Result<Option<String>, Unsettled> {
     let mut numbers = Vec::new();
     for id in 0..subject.state_count() {
         let state = subject.state(id);
@@ -95,12 +98,12 @@ fn check_path(
     (program, reading): (&Program, Reading),
     options: &ExploreOptions,
     budget: &Budget,
-) -> Result<Option<String>, Exhausted> {
-    let at = |hop: &Hop, rules: &[Rule]| Program {
+) -> Result<Option<String>, Unsettled> {
+    let at = |hop: &Hop| Program {
         process: subject.state(hop.state),
-        rules: rules.to_vec(),
+        rules: program.rules.clone(),
     };
-    let step = |hop| steps(&at(hop, &program.rules), reading, options, budget);
+    let step = |hop| steps(&at(hop), reading, options, budget);
     for (before, hop) in path.iter().tuple_windows() {
         let by_rule = step(before)?
             .into_iter()
@@ -119,9 +122,7 @@ fn check_path(
     }
     let last = &path[path.len() - 1];
     let is_goal = match &options.goal {
-        Some(Goal::Matches(property)) => {
-            !successors(&at(last, std::slice::from_ref(property)), reading, budget)?.is_empty()
-        }
+        Some(Goal::Matches(property)) => satisfies(&at(last), property, reading, budget)?,
         _ => step(last)?.is_empty(),
     };
     Ok((!is_goal).then(|| {

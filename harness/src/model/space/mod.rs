@@ -25,6 +25,11 @@ pub(crate) trait Space: Send + Sync {
     fn path(&self) -> Option<Vec<Hop>>;
     /// `None` if the space is complete.
     fn stop(&self) -> Option<Stop>;
+
+    /// A rule that took a step which SLIM would not take, if the engine watched for that.
+    fn rule_beyond_slim(&self) -> Option<usize> {
+        None
+    }
 }
 
 /// A transition, with every rule that makes it in ascending order.
@@ -92,6 +97,10 @@ impl Space for StateSpace {
             state: step.state,
         });
         Some(hops.collect())
+    }
+
+    fn rule_beyond_slim(&self) -> Option<usize> {
+        self.rule_beyond_slim()
     }
 
     fn stop(&self) -> Option<Stop> {

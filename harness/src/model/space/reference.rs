@@ -3,7 +3,10 @@
 use std::{collections::BTreeMap, iter};
 
 use qlmntal_fast::{ExploreOptions, Goal};
-use qlmntal_reference::{Budget, Exhausted, non_vacuous_successors, settle, successors};
+use qlmntal_reference::{
+    Budget, Exhausted,
+    extension::{self, Unsettled, non_vacuous_steps},
+};
 use qlmntal_spec::{Process, Program, Reading, Rule, Successor};
 
 use super::{Edge, Hop, Space, Stop};
@@ -22,10 +25,42 @@ pub(crate) struct ReferenceSpace {
     stop: Option<Stop>,
 }
 
-impl From<Exhausted> for Stop {
-    fn from(_: Exhausted) -> Self {
-        Self::Budget
+/// Why a state was not expanded.
+enum Halt {
+    Stop(Stop),
+    Failure(Unsettled),
+}
+
+impl From<Unsettled> for Halt {
+    fn from(error: Unsettled) -> Self {
+        match error {
+            Unsettled::Exhausted => Self::Stop(Stop::Budget),
+            other => Self::Failure(other),
+        }
     }
+}
+
+impl From<Exhausted> for Halt {
+    fn from(_: Exhausted) -> Self {
+        Self::Stop(Stop::Budget)
+    }
+}
+
+/// Whether the head of `property` matches the process of `program`.
+pub(super) fn satisfies(
+    program: &Program,
+    property: &Rule,
+    reading: Reading,
+    budget: &Budget,
+) -> Result<bool, Unsettled> {
+    // A `}/` asks about the program's rules, and a head of the fragment has none.
+    let others = program.rules.iter().filter(|_| !property.is_in_fragment());
+    let probe = Program {
+        process: program.process.clone(),
+        rules: others.chain([property]).cloned().collect(),
+    };
+    let steps = extension::steps(&probe, reading, budget)?;
+    Ok(steps.iter().any(|step| step.rule + 1 == probe.rules.len()))
 }
 
 /// The successors that count as transitions under `options`.
@@ -34,10 +69,10 @@ pub(super) fn steps(
     reading: Reading,
     options: &ExploreOptions,
     budget: &Budget,
-) -> Result<Vec<Successor>, Exhausted> {
+) -> Result<Vec<Successor>, Unsettled> {
     match options.ignore_vacuous {
-        true => non_vacuous_successors(program, reading, budget),
-        false => successors(program, reading, budget),
+        true => non_vacuous_steps(program, reading, budget),
+        false => extension::steps(program, reading, budget),
     }
 }
 
@@ -50,15 +85,19 @@ impl ReferenceSpace {
         options: &ExploreOptions,
         budget: &Budget,
         mut observe: impl FnMut(&Self),
-    ) -> Result<Self, Exhausted> {
+    ) -> Result<Self, Unsettled> {
         let mut space = Self {
-            states: vec![settle(&program.process, budget)?],
+            states: vec![extension::start(program, reading, budget)?],
             origins: vec![None],
             ..Self::default()
         };
         while space.stop.is_none() && space.expanded < space.states.len() {
             observe(&space);
-            space.stop = space.expand(&program.rules, reading, options, budget).err();
+            match space.expand(&program.rules, reading, options, budget) {
+                Ok(()) => {}
+                Err(Halt::Stop(stop)) => space.stop = Some(stop),
+                Err(Halt::Failure(error)) => return Err(error),
+            }
         }
         Ok(space)
     }
@@ -77,28 +116,25 @@ impl ReferenceSpace {
         reading: Reading,
         options: &ExploreOptions,
         budget: &Budget,
-    ) -> Result<(), Stop> {
+    ) -> Result<(), Halt> {
         let from = self.expanded;
-        let with = |rules: &[Rule]| Program {
+        let program = Program {
             process: self.states[from].clone(),
             rules: rules.to_vec(),
         };
         if let Some(Goal::Matches(property)) = &options.goal
-            && !successors(&with(std::slice::from_ref(property)), reading, budget)?.is_empty()
+            && satisfies(&program, property, reading, budget)?
         {
             self.goal = Some(from);
-            return Err(Stop::Found);
+            return Err(Halt::Stop(Stop::Found));
         }
-        let program = with(rules);
         let mut targets = BTreeMap::<usize, Vec<usize>>::new();
         for successor in steps(&program, reading, options, budget)? {
             let rule = successor.rule;
             let to = self.number(successor, options.max_states, budget)?;
             targets.entry(to).or_default().push(rule);
         }
-        if targets.keys().eq([&from])
-            && non_vacuous_successors(&program, reading, budget)?.is_empty()
-        {
+        if targets.keys().eq([&from]) && non_vacuous_steps(&program, reading, budget)?.is_empty() {
             self.hidden_final_states.push(from);
         }
         self.expanded += 1;
@@ -106,7 +142,7 @@ impl ReferenceSpace {
             self.final_states.push(from);
             if matches!(options.goal, Some(Goal::Deadlock)) {
                 self.goal = Some(from);
-                return Err(Stop::Found);
+                return Err(Halt::Stop(Stop::Found));
             }
         }
         self.edges.extend(
@@ -123,12 +159,12 @@ impl ReferenceSpace {
         successor: Successor,
         max_states: usize,
         budget: &Budget,
-    ) -> Result<usize, Stop> {
+    ) -> Result<usize, Halt> {
         if let Some(known) = position(&self.states, &successor.process, budget)? {
             return Ok(known);
         }
         if self.states.len() >= max_states {
-            return Err(Stop::MaxStates);
+            return Err(Halt::Stop(Stop::MaxStates));
         }
         self.states.push(successor.process);
         self.origins.push(Some((self.expanded, successor.rule)));

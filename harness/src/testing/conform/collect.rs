@@ -132,10 +132,11 @@ fn task_of(
     document: &Document<'_>,
     place: Place<'_>,
 ) -> Result<Task, YamlError> {
+    let language = case.language(language.clone());
     if let Some(cause) = case.refused {
         return Ok(Task::Refuse {
             text: case.program,
-            language: language.clone(),
+            language,
             cause: (cause != ANY_CAUSE).then_some(cause),
         });
     }
@@ -149,7 +150,8 @@ fn task_of(
     };
     let processes = |key: &str, texts: &Option<Vec<String>>| {
         let parse = |(index, text): (usize, &String)| {
-            text.parse()
+            language
+                .process(text)
                 .map_err(|errors| malformed(place.key(key).item(index), errors))
         };
         texts
@@ -168,8 +170,12 @@ fn task_of(
             states: case.states,
             transitions: case.transitions,
             final_states: case.final_states,
-            final_process: (case.final_process.as_deref().map(str::parse).transpose())
-                .map_err(|errors| malformed(place.key("final"), errors))?,
+            final_process: (case
+                .final_process
+                .as_deref()
+                .map(|text| language.process(text))
+                .transpose())
+            .map_err(|errors| malformed(place.key("final"), errors))?,
         },
         text: case.program,
         finding: case.finding,

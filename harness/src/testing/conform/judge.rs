@@ -93,11 +93,8 @@ impl Judge {
     fn step_under(&self, task: &StepTask, reading: Reading) -> Outcome {
         let program = &task.program;
         let reference = || -> Answer {
-            Ok(qlmntal_reference::successors(
-                program,
-                reading,
-                &self.budget(),
-            )?)
+            let steps = qlmntal_reference::extension::steps(program, reading, &self.budget());
+            steps.map_err(|error| Verdict::Inconclusive(error.to_string()))
         };
         let subject: Option<(&str, Answer)> = match &self.external {
             Some(external) => Some(("external", self.ask(external, &task.text, reading))),

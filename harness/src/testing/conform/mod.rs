@@ -48,8 +48,8 @@ struct StepTask {
 
 impl StepTask {
     fn is_in_fragment(&self) -> bool {
-        // Notation such as `\` leaves no mark on a rule, so the text decides.
-        self.text.parse::<Program>().is_ok()
+        // Notation such as `\` leaves no mark on a rule, so the text decides too.
+        self.program.is_in_fragment() && self.text.parse::<Program>().is_ok()
     }
 
     fn expected(&self, reading: Reading) -> Option<&[Process]> {

@@ -9,6 +9,7 @@ use qlmntal_spec::{Process, Program, Reading};
 use super::outcome::{Outcome, worst};
 use crate::model::{
     compare::compare_processes,
+    held::{holds_rules, without_global_histories, without_rules},
     space::{ReferenceSpace, Space, Stop},
     walk::{ReferenceWalk, Walk, WalkError},
 };
@@ -92,7 +93,12 @@ fn judge_run(mut walk: impl Walk, expected: &Process, budget: u64) -> Outcome {
         match walk.step() {
             Ok(Some(_)) => {}
             Ok(None) => {
-                let (found, expected) = ([walk.process()], slice::from_ref(expected));
+                // SLIM prints no rules, so a result that lists none is compared without them.
+                let found = match holds_rules(expected) {
+                    true => without_global_histories(walk.process()),
+                    false => without_rules(&walk.process()),
+                };
+                let (found, expected) = ([found], slice::from_ref(expected));
                 let comparison = compare_processes(&found, expected, &Budget::new(budget));
                 return Outcome::of(
                     "results",

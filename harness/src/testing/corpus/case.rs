@@ -1,5 +1,7 @@
 //! The format of case files, which `docs/corpus.md` describes.
 
+use std::ops::Not;
+
 use qlmntal_spec::{Language, Program};
 use serde::{
     Deserialize, Deserializer, Serialize,
@@ -12,7 +14,14 @@ use crate::io::yaml::{self, Document, Place, YamlError};
 const LATEST_VERSION: u32 = 2;
 
 /// The keys that version 1 lacks.
-const LATER_KEYS: [&str; 4] = ["states", "transitions", "final_states", "final"];
+const LATER_KEYS: [&str; 6] = [
+    "states",
+    "transitions",
+    "final_states",
+    "final",
+    "like_slim",
+    "arithmetic",
+];
 
 /// The value of `refused` that any error satisfies.
 pub(crate) const ANY_CAUSE: &str = "any";
@@ -25,6 +34,12 @@ pub(crate) struct Case {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) note: Option<String>,
     pub(crate) program: String,
+    /// The program is read as with `--like-slim`.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub(crate) like_slim: bool,
+    /// The program is read as with `--arithmetic`.
+    #[serde(default, skip_serializing_if = "Not::not")]
+    pub(crate) arithmetic: bool,
     /// A set up to congruence, over all rules.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) successors: Option<Vec<String>>,
@@ -80,7 +95,18 @@ impl Case {
             (Err(errors), Some(cause)) => errors.first().code() == cause,
             (parsed, refused) => parsed.is_ok() && refused.is_none(),
         };
-        fits && !self.looks_ahead()
+        fits && !self.looks_ahead() && !self.like_slim && !self.arithmetic
+    }
+
+    /// The language of its file, with its own flags.
+    pub(crate) fn language(&self, mut language: Language) -> Language {
+        if self.like_slim {
+            language = language.like_slim();
+        }
+        if self.arithmetic {
+            language = language.with_arithmetic();
+        }
+        language
     }
 }
 
@@ -144,6 +170,8 @@ pub(crate) fn read_cases(document: &Document<'_>) -> Result<Cases, YamlError> {
             case.transitions.is_some(),
             case.final_states.is_some(),
             case.final_process.is_some(),
+            true,
+            true,
         ];
         for (key, has_value) in LATER_KEYS.into_iter().zip(has_values) {
             let problem = match place.key(key).exists() {

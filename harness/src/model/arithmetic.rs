@@ -1,0 +1,42 @@
+//! Operations that `--arithmetic` would compute, and that a program without it leaves standing.
+
+use qlmntal_fast::Engine;
+use qlmntal_spec::{Item, Language, Process, Program, Reading};
+
+/// Finds such operations in the states of one program.
+pub(crate) struct Leftovers(Engine);
+
+impl Leftovers {
+    /// `None` if the program can make no operation at all.
+    pub(crate) fn of(program: &Program) -> Option<Self> {
+        let mut bodies = program.rules.iter().map(|rule| rule.body());
+        if !has_operation(&program.process) && !bodies.any(|body| builds_operation(body)) {
+            return None;
+        }
+        let parsed = Language::FULL.with_arithmetic().parse("<arithmetic>", "");
+        let rules = parsed.expect("the empty program parses").program.rules;
+        Some(Self(Engine::new(&rules, Reading::Printed)))
+    }
+
+    pub(crate) fn are_in(&self, process: &Process) -> bool {
+        has_operation(process) && self.0.start(process, None).can_step() == Ok(true)
+    }
+}
+
+/// A quick test, which lets more pass than the rules of arithmetic take.
+fn may_be_operation(name: &str, arity: usize) -> bool {
+    arity == 3 && (name == "mod" || name.starts_with(['+', '-', '*', '/', '<', '>', '=', '!']))
+}
+
+fn has_operation(process: &Process) -> bool {
+    let mut atoms = process.atoms();
+    atoms.any(|atom| may_be_operation(atom.name, atom.links.len()))
+}
+
+fn builds_operation(items: &[Item]) -> bool {
+    items.iter().any(|item| match item {
+        Item::Atom(name, links) => may_be_operation(name, links.len()),
+        Item::Membrane(_, inner) | Item::Quantified(_, inner) => builds_operation(inner),
+        Item::Context(_) => false,
+    })
+}
