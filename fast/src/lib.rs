@@ -17,8 +17,10 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod beyond_slim;
 mod canon;
 mod compile;
+mod drive;
 mod engine;
 mod explore;
 mod graph;

@@ -13,6 +13,8 @@ pub struct Limits {
     /// The work spent on one rule and one process: about one unit for each node tried or copied.
     /// The canonical forms of those successors may take as much again, beyond a few passes over each.
     pub max_work: u64,
+    /// The applications of zero-step rules within one step, and likewise of initial rules.
+    pub max_zero_steps: u64,
 }
 
 impl Default for Limits {
@@ -22,6 +24,7 @@ impl Default for Limits {
             max_successors: 1_000_000,
             max_total_size: 16_000_000,
             max_work: 300_000_000,
+            max_zero_steps: 10_000_000,
         }
     }
 }
@@ -71,4 +74,7 @@ pub enum LimitReached {
         "work limit reached: the canonical form of a highly regular process takes more than {0} units of work"
     )]
     CanonicalForm(u64),
+    /// [`Limits::max_zero_steps`].
+    #[error("step limit reached: zero-step or initial rules go on for more than {0} steps")]
+    ZeroSteps(u64),
 }

@@ -74,9 +74,9 @@ pub fn successors(
     budget: &Budget,
 ) -> Result<Vec<Successor>, Exhausted> {
     match program.is_in_fragment() {
-true => successors_by(program, reading, |_| true, budget),
-false => extension::steps(program, reading, budget).or(Err(Exhausted)),
-}
+        true => successors_by(program, reading, |_| true, budget),
+        false => extension::steps(program, reading, budget).or(Err(Exhausted)),
+    }
 }
 
 /// The [`successors`] that a step reaches which matches something or builds something.
@@ -86,9 +86,9 @@ pub fn non_vacuous_successors(
     budget: &Budget,
 ) -> Result<Vec<Successor>, Exhausted> {
     match program.is_in_fragment() {
-true => successors_by(program, reading, |step| !step.is_vacuous(), budget),
-false => extension::non_vacuous_steps(program, reading, budget).or(Err(Exhausted)),
-}
+        true => successors_by(program, reading, |step| !step.is_vacuous(), budget),
+        false => extension::non_vacuous_steps(program, reading, budget).or(Err(Exhausted)),
+    }
 }
 
 fn successors_by(

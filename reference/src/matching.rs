@@ -117,7 +117,15 @@ pub fn matches(
             fresh: Fresh::avoiding(process.clone()),
         };
         if !contexts.is_empty() {
-            return linked::Completion { head: &head, process, contexts: &contexts, images: &pairing.links, paired: &matched, budget }.each(&mut found);
+            return linked::Completion {
+                head: &head,
+                process,
+                contexts: &contexts,
+                images: &pairing.links,
+                paired: &matched,
+                budget,
+            }
+            .each(&mut found);
         }
         for ((_, image), (y, same)) in pairing.links.iter().tuple_combinations() {
             if image == same {

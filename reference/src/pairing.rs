@@ -4,7 +4,10 @@ use qlmntal_spec::Name;
 
 use crate::{
     Budget, Exhausted, Form, Term,
-    extension::{held, typed::{self, Valuation}},
+    extension::{
+        held,
+        typed::{self, Valuation},
+    },
 };
 
 /// Whether the search may stop.
@@ -57,7 +60,11 @@ impl<'a> Pairing<'a> {
     ) -> Done {
         let (mut wanted, mut offered) = (pattern.parts(), process.parts());
         self.budget.spend(4 + wanted.len() + offered.len())?;
-        let rules = match self.valuation.is_of_a_head.then(|| held::pair(&mut wanted, &mut offered)) {
+        let rules = match self
+            .valuation
+            .is_of_a_head
+            .then(|| held::pair(&mut wanted, &mut offered))
+        {
             Some(None) => return Ok(false),
             paired => paired.flatten().flatten(),
         };
@@ -81,7 +88,9 @@ impl<'a> Pairing<'a> {
             }
             let mark = pairing.contexts.len();
             let taken = context.map(|name| (name, left_over.to_vec()));
-            pairing.contexts.extend(taken.into_iter().chain(rules.clone()));
+            pairing
+                .contexts
+                .extend(taken.into_iter().chain(rules.clone()));
             let done = then(pairing);
             pairing.contexts.truncate(mark);
             done

@@ -60,7 +60,7 @@ fn same_pattern(set: &RuleSet, one: &Scope, other: &Scope) -> bool {
             var.parent,
             var.origin(),
             &var.links,
-            var.open,
+            (var.open, var.is_listed, var.shelf, var.must_be_stable),
             var.crossed,
         )
     }
@@ -71,6 +71,7 @@ fn same_pattern(set: &RuleSet, one: &Scope, other: &Scope) -> bool {
     one.hosts == other.hosts
         && !(one.weaves || other.weaves)
         && (&one.typed, &one.tests, &one.tethers) == (&other.typed, &other.tests, &other.tethers)
+        && (&one.listed, &one.gates) == (&other.listed, &other.gates)
         // Copies borrow for their body too.
         && one.borrowed.starts_with(&other.borrowed)
         && one

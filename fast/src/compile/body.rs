@@ -10,7 +10,7 @@ use super::grid::Crossing;
 use super::guard::Term;
 use super::ids::ScopeId;
 use super::names::{Identity, Names};
-use super::recipe::{BodyNode, Place, Terminal};
+use super::recipe::{BodyNode, Place, Side, Terminal};
 use super::registers::Registers;
 use super::rule_set::RuleSet;
 use crate::graph::Label;
@@ -22,10 +22,11 @@ enum Occurrence {
     Connector(usize),
 }
 
-pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names, registers: Registers) {
-    let root = names.root;
+pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names, mut registers: Registers) {
+    let (root, history) = (names.root, registers.history.take());
     let mut reader = Reader {
         set,
+        body,
         names,
         registers,
         inherited: HashMap::new(),
@@ -34,11 +35,13 @@ pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names, registers: Re
     };
     let top = reader.inherit(root, root, Place(0));
     reader.template(body, root, top);
+    reader.template(history.as_slice(), root, top);
     reader.wire();
 }
 
 struct Reader<'a> {
     set: &'a mut RuleSet,
+    body: &'a [Item],
     names: Names,
     registers: Registers,
     inherited: HashMap<(ScopeId, ScopeId, Place), Place>,
@@ -58,17 +61,7 @@ impl Reader<'_> {
                         self.sides.push(link.clone());
                     }
                 }
-                Item::Atom(name, links) => {
-                    let atom = self.atom(name, links.len() as u32, scope, parent);
-                    let place = self.add(scope, atom);
-                    for (port, link) in (0..).zip(links) {
-                        self.occurs(
-                            scope,
-                            link,
-                            Occurrence::Terminal(Terminal::Built(place, port)),
-                        );
-                    }
-                }
+                Item::Atom(name, links) => self.item(name, links, scope, parent),
                 Item::Membrane(name, contents) => {
                     let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
                     let place = self.add(
@@ -79,17 +72,12 @@ impl Reader<'_> {
                             contexts: Vec::new(),
                         },
                     );
+                    if name.as_deref().and_then(Reserved::of).is_some() {
+                        self.hold(scope, place);
+                    }
                     self.template(contents, scope, place);
                 }
-                Item::Context(name) => {
-                    if let BodyNode::Inherited { contexts, .. }
-                    | BodyNode::Crossed { contexts, .. }
-                    | BodyNode::Membrane { contexts, .. } =
-                        &mut self.set[scope].body.nodes[parent.0 as usize]
-                    {
-                        contexts.push(self.names.contexts[&(scope.0, name.clone())]);
-                    }
-                }
+                Item::Context(name) => self.move_context(name, scope, parent),
                 Item::Quantified(quantifier, contents) => {
                     let inner =
                         self.names
@@ -100,6 +88,68 @@ impl Reader<'_> {
                     self.names.path.pop();
                 }
             }
+        }
+    }
+
+    /// Anything that is written as an atom.
+    fn item(&mut self, name: &Name, links: &[Name], scope: ScopeId, parent: Place) {
+        let reserved = Reserved::of(name);
+        let node = match reserved {
+            Some(Reserved::Rules(_)) => {
+                let shelf = self.registers.find(self.set, scope, name);
+                return self.set[scope].body.shelves.push((shelf, parent));
+            }
+            Some(Reserved::Fuse(one, other)) => {
+                let pair = [one, other]
+                    .map(|variable| self.registers.find(self.set, scope, &variable.into()));
+                return self.set[scope].body.fusions.push(pair);
+            }
+            Some(Reserved::Linked { context, .. }) => {
+                let gates = self.names.gates.get(&(scope.0, context.into())).cloned();
+                if let Some(gates) = gates.filter(|_| count_uses(self.body, name) == 1) {
+                    for (gate, link) in gates.zip(links) {
+                        self.occurs(
+                            scope,
+                            link,
+                            Occurrence::Terminal(Terminal::Gate(gate, Side::Inner)),
+                        );
+                    }
+                    return self.move_context(&context.into(), scope, parent);
+                }
+                let original = self.registers.find(self.set, scope, name);
+                BodyNode::Copy {
+                    parent,
+                    original,
+                    links: links.len() as u32,
+                }
+            }
+            _ => self.atom(name, links.len() as u32, scope, parent),
+        };
+        let place = self.add(scope, node);
+        if let Some(Reserved::Rule(..)) = reserved {
+            self.hold(scope, place);
+        }
+        for (port, link) in (0..).zip(links) {
+            self.occurs(
+                scope,
+                link,
+                Occurrence::Terminal(Terminal::Built(place, port)),
+            );
+        }
+    }
+
+    fn hold(&mut self, scope: ScopeId, place: Place) {
+        self.set.symbols.add_fittings();
+        self.set[scope].body.held.push(place);
+    }
+
+    fn move_context(&mut self, name: &Name, scope: ScopeId, parent: Place) {
+        if let BodyNode::Inherited { contexts, .. }
+        | BodyNode::Crossed { contexts, .. }
+        | BodyNode::Membrane { contexts, .. } =
+            &mut self.set[scope].body.nodes[parent.0 as usize]
+        {
+            contexts.push(self.names.contexts[&(scope.0, name.clone())]);
         }
     }
 
@@ -174,11 +224,13 @@ impl Reader<'_> {
             .links
             .entry((scope.0, link.clone()))
             .or_insert_with_key(|key| {
-                let in_head = self.names.links.get(key);
-                in_head
-                    .map(|&end| Occurrence::Terminal(Terminal::Head(end)))
-                    .into_iter()
-                    .collect()
+                let on_atom = self.names.links.get(key).map(|&end| Terminal::Head(end));
+                let on_gate = self
+                    .names
+                    .loose_gates
+                    .get(key)
+                    .map(|&gate| Terminal::Gate(gate, Side::Outer));
+                Vec::from_iter(on_atom.or(on_gate).map(Occurrence::Terminal))
             });
         entry.push(occurrence);
     }
@@ -206,4 +258,13 @@ impl Reader<'_> {
                 .find(|&other| other != Occurrence::Connector(far_side))?;
         }
     }
+}
+
+fn count_uses(items: &[Item], context: &Name) -> usize {
+    let uses = items.iter().map(|item| match item {
+        Item::Atom(name, _) => usize::from(name == context),
+        Item::Membrane(_, inner) | Item::Quantified(_, inner) => count_uses(inner, context),
+        Item::Context(_) => 0,
+    });
+    uses.sum()
 }

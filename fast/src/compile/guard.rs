@@ -3,7 +3,7 @@
 use qlmntal_spec::extension::{Operation, Relation, Type};
 
 use super::ids::{End, Slot};
-use crate::graph::Value;
+use crate::graph::{Symbol, Value};
 
 /// A typed context of the head.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +24,8 @@ pub(crate) struct Typed {
 pub(crate) enum Term {
     Register(Slot),
     Constant(Value),
+    /// `num` of the hyperlink in a register.
+    Ends(Slot),
     Unary(Operation, Box<Term>),
     Binary(Operation, Box<[Term; 2]>),
 }
@@ -33,6 +35,8 @@ pub(crate) enum Check {
     Is(Type, Term),
     Compare(Relation, Term, Term),
     Bind(Slot, Term),
+    /// The membrane has no history of this symbol with the test's inputs as its values.
+    Uniq(Symbol),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +44,8 @@ pub(crate) struct Test {
     pub(crate) check: Check,
     /// The registers that it reads.
     pub(crate) inputs: Vec<Slot>,
+    /// It reads more than those: a history, or the number of a hyperlink's ends.
+    pub(crate) looks_afar: bool,
     /// The number of its terms, which is its work.
     pub(crate) size: u64,
 }

@@ -6,13 +6,17 @@ use qlmntal_spec::{Item, Name, QuantifierKind, Reading, Rule};
 
 use super::grid::Crossing;
 use super::ids::{End, ScopeId, Slot};
-use super::names::{Identity, Names, WrittenTyped};
+use super::names::{Identity, Names, Written};
 use super::rule_set::RuleSet;
-use super::scope::{Kind, Var, Via};
+use super::scope::{Var, Via};
 use crate::graph::Label;
 
-pub(super) fn read(set: &mut RuleSet, rule: &Rule, reading: Reading) -> Names {
-    let root = set.add_scope(Kind::Rule, None);
+pub(super) fn read(set: &mut RuleSet, index: usize, rule: &Rule, reading: Reading) -> Names {
+    let root = set.add_root(index);
+    let reading = match rule.extension().is_always_repaired {
+        true => Reading::Repaired,
+        false => reading,
+    };
     let names = Names::new(root, &rule.extension().grids);
     let mut reader = Reader {
         set,
@@ -39,13 +43,18 @@ impl Reader<'_> {
                 Item::Atom(name, links) => self.atom(name, links, scope, host),
                 Item::Membrane(name, contents) => {
                     let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
-                    let open = contents.iter().any(|item| matches!(item, Item::Context(_)));
+                    let is_listed = contents.iter().any(|item| {
+                        matches!(item, Item::Atom(name, _) if matches!(Reserved::of(name), Some(Reserved::Linked { .. })))
+                    });
+                    let open =
+                        is_listed || contents.iter().any(|item| matches!(item, Item::Context(_)));
                     let pinned = open || self.reading == Reading::Repaired;
                     let slot = self.add(
                         scope,
                         Var {
                             is_membrane: true,
                             open,
+                            is_listed,
                             pinned,
                             ..Var::new(symbol, host)
                         },
@@ -76,14 +85,21 @@ impl Reader<'_> {
     }
 
     fn atom(&mut self, name: &Name, links: &[Name], scope: ScopeId, host: Slot) {
-        if let Some(variable) = Reserved::variable(name) {
-            let (variable, links) = (variable.into(), links.to_vec());
-            return self.names.typed.push(WrittenTyped {
-                variable,
-                scope,
-                host,
-                links,
-            });
+        let written = |variable| Written {
+            variable,
+            scope,
+            host,
+            links: links.to_vec(),
+        };
+        match Reserved::of(name) {
+            Some(Reserved::Typed(variable)) => {
+                return self.names.typed.push(written(variable.into()));
+            }
+            Some(Reserved::Linked { .. } | Reserved::Rules(_)) => {
+                return self.names.rests.push(written(name.clone()));
+            }
+            Some(Reserved::Stable) => return self.set[scope][host].must_be_stable = true,
+            _ => {}
         }
         let symbol = self
             .set
@@ -162,6 +178,7 @@ impl Reader<'_> {
             symbol,
             parent,
             open,
+            is_listed,
             ..
         } = self.set[outer][origin];
         let parent = self.import(scope, outer, parent);
@@ -171,6 +188,7 @@ impl Reader<'_> {
             via: Via::Import(if crosses { Slot::TOP } else { origin }),
             is_membrane: true,
             open,
+            is_listed,
             ..Var::new(symbol, parent)
         };
         let slot = self.add(scope, var);

@@ -42,7 +42,7 @@ pub(super) fn mirrors(set: &RuleSet, scope: &Scope) -> Vec<Slot> {
     alike.take(MAX_TESTS).filter(is_mirror).collect()
 }
 
-/// A diagram shows no guard, anchoring link or grid.
+/// A diagram shows no grid, and nothing that has a register.
 fn is_drawable(set: &RuleSet, scope: &Scope) -> bool {
     scope.width() == scope.vars.len()
         && scope.cell.is_none()
@@ -96,7 +96,13 @@ impl Diagram<'_> {
                 (Some(origin), Some(outer)) => outer.head[origin.index()],
                 (Some(origin), None) => self.point(own, format!("{origin:?}")),
                 (None, _) => {
-                    let point = self.point(own, format!("head {:?} {}", var.symbol, var.open));
+                    let point = self.point(
+                        own,
+                        format!(
+                            "head {:?}",
+                            (var.symbol, var.open, var.is_listed, var.must_be_stable)
+                        ),
+                    );
                     self.relate((point, "child"), (drawn.head[var.parent.index()], "parent"));
                     point
                 }
@@ -145,7 +151,9 @@ impl Diagram<'_> {
                     self.relate((point, "child"), (drawn.body[parent.0 as usize], "parent"));
                     point
                 }
-                (BodyNode::Crossed { .. }, _) => unreachable!("a grid is not drawn"),
+                (BodyNode::Crossed { .. } | BodyNode::Copy { .. }, _) => {
+                    unreachable!("the scope is drawable")
+                }
             };
             for context in node.contexts() {
                 self.relate((drawn.head[context.index()], "from"), (point, "to"));
@@ -155,6 +163,7 @@ impl Diagram<'_> {
         for &(one, other) in &scope.body.wires {
             let [one, other] = [one, other].map(|terminal| match terminal {
                 Terminal::Head(end) => (drawn.head[end.slot.index()], format!("wire {}", end.port)),
+                Terminal::Gate(..) => unreachable!("the scope is drawable"),
                 Terminal::Built(place, port) => {
                     (drawn.body[place.0 as usize], format!("wire {port}"))
                 }

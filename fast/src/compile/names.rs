@@ -1,5 +1,7 @@
 //! Which scope each quantifier of a rule stands for, and what its other names do.
 
+use std::ops::Range;
+
 use hashbrown::HashMap;
 use qlmntal_spec::extension::Grid;
 use qlmntal_spec::{Name, Quantifier, QuantifierKind};
@@ -16,7 +18,13 @@ pub(super) struct Names {
     pub(super) links: HashMap<(u32, Name), End>,
     /// The membrane of each context.
     pub(super) contexts: HashMap<(u32, Name), Slot>,
-    pub(super) typed: Vec<WrittenTyped>,
+    /// The listed links that occur once in the head, each with its gate.
+    pub(super) loose_gates: HashMap<(u32, Name), usize>,
+    /// The gates of each context with links.
+    pub(super) gates: HashMap<(u32, Name), Range<usize>>,
+    pub(super) typed: Vec<Written>,
+    /// The contexts with links and the `@p`, under their reserved names.
+    pub(super) rests: Vec<Written>,
     /// The quantifiers around what is being read, outermost first.
     pub(super) path: Vec<Quantifier>,
     grids: Vec<Grid>,
@@ -69,7 +77,10 @@ impl Names {
             root,
             links: HashMap::new(),
             contexts: HashMap::new(),
+            loose_gates: HashMap::new(),
+            gates: HashMap::new(),
             typed: Vec::new(),
+            rests: Vec::new(),
             path: Vec::new(),
             grids: grids.to_vec(),
             quantifiers: HashMap::new(),
@@ -127,7 +138,7 @@ impl Names {
                         min: 0,
                         max: u64::MAX,
                     },
-                    Some(parent),
+                    parent,
                 );
                 self.products.insert(members.to_vec(), product);
                 product
@@ -151,12 +162,12 @@ impl Names {
 
     fn child(&mut self, set: &mut RuleSet, outer: ScopeId, identity: Identity) -> ScopeId {
         let entry = self.quantifiers.entry((outer.0, identity));
-        *entry.or_insert_with_key(|(_, identity)| set.add_scope(identity.kind(), Some(outer)))
+        *entry.or_insert_with_key(|(_, identity)| set.add_scope(identity.kind(), outer))
     }
 }
 
-/// A typed context of the head, before its links are known.
-pub(super) struct WrittenTyped {
+/// A context of the head that is written as an atom, before its links are known.
+pub(super) struct Written {
     pub(super) variable: Name,
     pub(super) scope: ScopeId,
     pub(super) host: Slot,

@@ -160,32 +160,24 @@ impl<'a> Layout<'a> {
         for (_, typed) in scope.late_values() {
             self.reached_by[typed.host.index()] -= 1;
         }
-        let is_loose = |end: &End| !scope.typed.iter().any(|typed| typed.holders.contains(end));
-        for slot in scope
-            .own_slots()
-            .filter(|&slot| !scope[scope[slot].parent].open)
-        {
-            let loose = (0..)
-                .zip(&scope[slot].links)
-                .filter(|(_, link)| link.is_none());
-            self.code.extend(
-                loose
-                    .map(|(port, _)| End { slot, port })
-                    .filter(is_loose)
-                    .map(Op::CheckJoin),
-            );
-        }
+        let may_be_joined = |end: &End| {
+            let membrane = &scope[scope[end.slot].parent];
+            !membrane.open || membrane.is_listed
+        };
+        self.code
+            .extend(scope.loose_ends().filter(may_be_joined).map(Op::CheckJoin));
         self.defer(negations.extract_if(.., |negation| pinned(negation)), true);
         if scope.cell.as_ref().is_some_and(|cell| !cell.is_whole) {
             self.code.push(Op::Enrol);
         }
         self.repeat(None);
-        if self
-            .children
-            .iter()
-            .any(|(child, _)| child.weaves && child.cell.is_some() && child.product().is_none())
-        {
+        let has_grid = (self.children.iter())
+            .any(|(child, _)| child.weaves && child.cell.is_some() && child.product().is_none());
+        if has_grid {
             self.code.push(Op::CheckCrossed);
+        }
+        if has_grid || !scope.listed.is_empty() && !scope.lists_late() {
+            self.code.push(Op::ListLinks { in_cells: has_grid });
         }
         for negation in negations {
             // The rest of the head may yet fill or pin a hollow membrane of an enclosing scope.

@@ -14,13 +14,27 @@ pub(crate) struct Body {
     /// Each after its parent.
     pub(crate) nodes: Vec<BodyNode>,
     pub(crate) wires: Vec<(Terminal, Terminal)>,
+    /// The nodes that are tokens or histories.
+    pub(crate) held: Vec<Place>,
+    /// Each use of an `@p`: its register, and the membrane that gets it.
+    pub(crate) shelves: Vec<(Slot, Place)>,
+    /// The registers of each `><`.
+    pub(crate) fusions: Vec<[Slot; 2]>,
     /// The number of atoms and membranes among the nodes, with each value as one.
     pub(crate) size: usize,
 }
 
+impl Body {
+    /// Is there more to do than building nodes and wires?
+    #[inline]
+    pub(crate) fn has_extras(&self) -> bool {
+        !(self.held.is_empty() && self.shelves.is_empty() && self.fusions.is_empty())
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum BodyNode {
-    /// A membrane that the enclosing scope built, or the top level.
+    /// A membrane that the enclosing scope built, or the one in which the rule acts.
     Inherited { origin: Place, contexts: Vec<Slot> },
     /// `contexts` are the head membranes whose remains go into it.
     Membrane {
@@ -39,6 +53,12 @@ pub(crate) enum BodyNode {
         value: Term,
         links: u32,
     },
+    /// A copy of a closed context with so many links. The register has its membrane.
+    Copy {
+        parent: Place,
+        original: Slot,
+        links: u32,
+    },
     /// A membrane that a smaller cell of the grid built. `frame` is the register that says where.
     Crossed {
         frame: Slot,
@@ -53,7 +73,7 @@ impl BodyNode {
             BodyNode::Inherited { contexts, .. }
             | BodyNode::Membrane { contexts, .. }
             | BodyNode::Crossed { contexts, .. } => contexts,
-            BodyNode::Atom { .. } | BodyNode::Value { .. } => &[],
+            BodyNode::Atom { .. } | BodyNode::Value { .. } | BodyNode::Copy { .. } => &[],
         }
     }
 }
@@ -63,5 +83,14 @@ impl BodyNode {
 pub(crate) enum Terminal {
     /// Whatever this port of the head leads to.
     Head(End),
+    /// Whatever this side of the gate with this index leads to.
+    Gate(usize, Side),
     Built(Place, u32),
+}
+
+/// A side of a gate, as the number of its port.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Side {
+    Outer,
+    Inner,
 }

@@ -4,14 +4,16 @@
 //! enclosing one it *borrows*: the slots are copied when its frame is made.
 
 use hashbrown::HashMap;
-use qlmntal_spec::Name;
-use qlmntal_spec::extension::{Condition, Expression, Extension, Type};
+use qlmntal_spec::extension::{Condition, Expression, Extension, Reserved, Type};
+use qlmntal_spec::{Item, Name};
 
 use super::grid::Crossing;
 use super::guard::{Check, Term, Test, Tether, Typed};
 use super::ids::{End, ScopeId, Slot};
-use super::names::{Names, WrittenTyped};
-use super::rule_set::RuleSet;
+use super::listed::{Gate, Listed, Outside};
+use super::names::{Names, Written};
+use super::placement::history_symbol;
+use super::rule_set::{RuleSet, counts_ends};
 use super::scope::Kind;
 use crate::graph::Value;
 
@@ -21,15 +23,20 @@ pub(super) struct Registers {
     all: HashMap<(u32, Name), Slot>,
     /// The scopes that match or compute each variable. A `<*>` has one, and its negation another.
     homes: HashMap<Name, Vec<ScopeId>>,
+    /// What the body must add for a `uniq`.
+    pub(super) history: Option<Item>,
 }
 
 impl Registers {
-    /// Reads the typed contexts, the guard and the anchoring links of a head that is read.
+    /// Reads the contexts, the guard and the anchoring links of a head that is read.
     pub(super) fn read(set: &mut RuleSet, names: &mut Names, extension: &Extension) -> Self {
         let mut registers = Self::default();
         let types: HashMap<_, _> = extension.types.iter().cloned().collect();
         for typed in std::mem::take(&mut names.typed) {
             registers.add_typed(set, names, &typed, types[&typed.variable]);
+        }
+        for rest in std::mem::take(&mut names.rests) {
+            registers.add_rest(set, names, &rest);
         }
         let root = vec![names.root];
         for test in &extension.tests {
@@ -44,21 +51,15 @@ impl Registers {
                 .map_or(&root, |owner| &registers.homes[owner])
                 .clone()
             {
-                registers.add_test(set, scope, &test.condition);
+                registers.add_test(set, scope, &test.condition, extension);
             }
         }
         tether(set, names);
         registers
     }
 
-    fn add_typed(
-        &mut self,
-        set: &mut RuleSet,
-        names: &mut Names,
-        typed: &WrittenTyped,
-        kind: Type,
-    ) {
-        let WrittenTyped {
+    fn add_typed(&mut self, set: &mut RuleSet, names: &mut Names, typed: &Written, kind: Type) {
+        let Written {
             scope: id, host, ..
         } = *typed;
         let holder = |link: &Name| {
@@ -80,7 +81,94 @@ impl Registers {
         });
     }
 
-    fn add_test(&mut self, set: &mut RuleSet, scope: ScopeId, condition: &Condition) {
+    /// A context with links, or an `@p`.
+    fn add_rest(&mut self, set: &mut RuleSet, names: &mut Names, rest: &Written) {
+        let Written {
+            scope: id, host, ..
+        } = *rest;
+        let Some(Reserved::Linked { context, is_open }) = Reserved::of(&rest.variable) else {
+            return set[id][host].shelf = Some(self.define(set, id, &rest.variable));
+        };
+        if !is_open {
+            set[id][host].original = Some(self.define(set, id, &rest.variable));
+        }
+        let scope = &mut set[id];
+        let gates = scope.gates.len()..scope.gates.len() + rest.links.len();
+        for (gate, link) in gates.clone().zip(&rest.links) {
+            let key = (id.0, link.clone());
+            let outside = if let Some(end) = names.links.remove(&key) {
+                Outside::Atom(end)
+            } else if let Some(other) = names.loose_gates.remove(&key) {
+                scope.gates[other].outside = Outside::Gate(gate);
+                Outside::Gate(other)
+            } else {
+                names.loose_gates.insert(key, gate);
+                Outside::Nothing
+            };
+            let (context, register) = (scope.listed.len(), scope.add_register(Gate::WIDTH));
+            scope.gates.push(Gate {
+                context,
+                outside,
+                register,
+            });
+        }
+        names.contexts.insert((id.0, context.into()), host);
+        names.gates.insert((id.0, context.into()), gates.clone());
+        if !(is_open && gates.is_empty()) {
+            scope.listed.push(Listed {
+                host,
+                is_open,
+                gates,
+            });
+        }
+    }
+
+    /// Gives each value of a `uniq` a variable, and the body a history of these.
+    fn add_uniq(
+        &mut self,
+        set: &mut RuleSet,
+        scope: ScopeId,
+        values: &[Expression],
+        extension: &Extension,
+    ) {
+        let identity = extension.identity.as_deref().unwrap_or_default();
+        let variables =
+            Vec::from_iter((0..values.len()).map(|index| Name::from(format!("#{index}"))));
+        let mut contents = vec![Item::Atom(Reserved::FIRED.into(), variables.clone())];
+        let mut inputs = Vec::new();
+        for (variable, value) in variables.iter().zip(values) {
+            self.add_test(
+                set,
+                scope,
+                &Condition::Bind(variable.clone(), value.clone()),
+                extension,
+            );
+            inputs.push(self.find(set, scope, variable));
+            contents.push(Item::Atom(
+                Reserved::Typed(variable).name(),
+                vec![variable.clone()],
+            ));
+        }
+        self.history = Some(Item::Membrane(
+            Some(Reserved::History(identity).name()),
+            contents,
+        ));
+        let check = Check::Uniq(history_symbol(identity, &mut set.symbols));
+        set[scope].tests.push(Test {
+            check,
+            inputs,
+            looks_afar: true,
+            size: 1,
+        });
+    }
+
+    fn add_test(
+        &mut self,
+        set: &mut RuleSet,
+        scope: ScopeId,
+        condition: &Condition,
+        extension: &Extension,
+    ) {
         let mut size = 0;
         let mut term = |expression| self.term(set, scope, expression, &mut size);
         let check = match condition {
@@ -92,6 +180,12 @@ impl Registers {
                 let value = term(value);
                 Check::Bind(self.define(set, scope, name), value)
             }
+            Condition::New(name) => {
+                set.symbols.add_fittings();
+                let register = self.define(set, scope, name);
+                Check::Bind(register, Term::Constant(Value::NewHyperlink(register.0)))
+            }
+            Condition::Uniq(values) => return self.add_uniq(set, scope, values, extension),
         };
         let inputs = condition
             .inputs()
@@ -101,6 +195,7 @@ impl Registers {
         set[scope].tests.push(Test {
             check,
             inputs,
+            looks_afar: counts_ends(condition),
             size,
         });
     }
@@ -116,6 +211,7 @@ impl Registers {
         match expression {
             Expression::Variable(name) => Term::Register(self.find(set, scope, name)),
             Expression::Constant(name) => Term::Constant(set.symbols.constant(name)),
+            Expression::Ends(name) => Term::Ends(self.find(set, scope, name)),
             Expression::Apply(operation, operands) => {
                 let first = self.term(set, scope, &operands[0], size);
                 match operands.get(1) {

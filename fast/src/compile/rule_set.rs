@@ -2,7 +2,11 @@
 
 use std::ops::{Index, IndexMut};
 
+use qlmntal_spec::extension::{Condition, Expression, Reserved};
+use qlmntal_spec::{Item, Rule};
+
 use super::ids::ScopeId;
+use super::placement::Placements;
 use super::scope::{Kind, Scope};
 use crate::graph::Symbols;
 
@@ -18,20 +22,78 @@ pub(crate) struct RuleSet {
     pub(crate) var_count: usize,
     /// How many membranes deep a head looks.
     pub(crate) depth: usize,
+    pub(crate) placements: Placements,
+    /// For each rule.
+    pub(crate) traits: Vec<Traits>,
+}
+
+/// What a rule has, in any of its scopes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Traits {
+    /// A `}/`, and one in a negation.
+    pub(crate) asks_stability: bool,
+    pub(crate) denies_stability: bool,
+    /// A `num`.
+    pub(crate) counts_ends: bool,
+    /// A `$p`, and a `$p[...]`.
+    pub(crate) has_bare_context: bool,
+    pub(crate) has_listed_context: bool,
+}
+
+impl Traits {
+    pub(super) fn of(rule: &Rule) -> Self {
+        let mut conditions = rule.extension().tests.iter().map(|test| &test.condition);
+        let mut traits = Self {
+            denies_stability: rule.extension().is_always_repaired,
+            counts_ends: conditions.any(counts_ends),
+            ..Self::default()
+        };
+        traits.read(rule.head());
+        traits
+    }
+
+    fn read(&mut self, head: &[Item]) {
+        for item in head {
+            match item {
+                Item::Atom(name, _) => match Reserved::of(name) {
+                    Some(Reserved::Stable) => self.asks_stability = true,
+                    Some(Reserved::Linked { .. }) => self.has_listed_context = true,
+                    _ => {}
+                },
+                Item::Context(_) => self.has_bare_context = true,
+                Item::Membrane(_, inner) | Item::Quantified(_, inner) => self.read(inner),
+            }
+        }
+    }
+}
+
+pub(super) fn counts_ends(condition: &Condition) -> bool {
+    fn counts(expression: &Expression) -> bool {
+        match expression {
+            Expression::Ends(_) => true,
+            Expression::Apply(_, operands) => operands.iter().any(counts),
+            Expression::Variable(_) | Expression::Constant(_) => false,
+        }
+    }
+    condition.expressions().into_iter().any(counts)
 }
 
 impl RuleSet {
-    /// The number of rules.
-    pub(crate) fn len(&self) -> usize {
-        self.roots.len()
+    pub(crate) fn asks_stability(&self) -> bool {
+        self.traits.iter().any(|traits| traits.asks_stability)
     }
 
-    pub(super) fn add_scope(&mut self, kind: Kind, parent: Option<ScopeId>) -> ScopeId {
+    pub(super) fn add_root(&mut self, rule: usize) -> ScopeId {
         let id = ScopeId(self.scopes.len() as u32);
-        self.scopes.push(Scope::new(id, kind, parent.unwrap_or(id)));
-        if let Some(parent) = parent {
-            self[parent].children.push(id);
-        }
+        self.scopes.push(Scope::new(id, Kind::Rule, id, rule));
+        id
+    }
+
+    pub(super) fn add_scope(&mut self, kind: Kind, parent: ScopeId) -> ScopeId {
+        let id = ScopeId(self.scopes.len() as u32);
+        self.scopes
+            .push(Scope::new(id, kind, parent, self[parent].rule));
+        self[parent].children.push(id);
         id
     }
 

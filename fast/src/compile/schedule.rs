@@ -48,6 +48,14 @@ impl<'a> Schedule<'a> {
                 _ => continue,
             };
             self.sources[slot.index()] = Some(Source::Part(part));
+            let var = &scope[slot];
+            // A membrane with neither context nor `@p` must end empty, and so has no shelf.
+            if var.open || var.shelf.is_some() || var.must_be_stable {
+                code.push(Op::Inspect(slot));
+            }
+            for register in var.original.into_iter().chain(var.shelf) {
+                self.fill(register, Source::Part(part));
+            }
             let tethers = (0..)
                 .zip(&scope.tethers)
                 .filter(|(_, tether)| tether.inner.slot == slot);
@@ -94,7 +102,7 @@ impl<'a> Schedule<'a> {
             if sources.clone().any(|source| source.is_none()) {
                 return true;
             }
-            let local = sources.all(|source| source == Some(here));
+            let local = !test.looks_afar && sources.all(|source| source == Some(here));
             code.push(Op::Test { index, local });
             if let Check::Bind(register, _) = test.check {
                 self.fill(register, if local { here } else { Source::Several });

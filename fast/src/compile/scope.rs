@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use super::grid::{Cell, Crossing};
 use super::guard::{Test, Tether, Typed};
 use super::ids::{End, ScopeId, Slot};
+use super::listed::{Gate, Listed, Outside};
 use super::recipe::Body;
 use crate::graph::Symbol;
 
@@ -30,6 +31,13 @@ pub(crate) struct Var {
     pub(crate) links: Vec<Option<End>>,
     /// The membrane has a context.
     pub(crate) open: bool,
+    /// That context is a `$p[...]`.
+    pub(crate) is_listed: bool,
+    /// The register that keeps the membrane, if that context can be copied.
+    pub(crate) original: Option<Slot>,
+    /// The register that keeps its shelf, if it has `@p`.
+    pub(crate) shelf: Option<Slot>,
+    pub(crate) must_be_stable: bool,
     /// (NegCond) is sure to put an id atom in the membrane or below it (D5).
     pub(crate) pinned: bool,
     /// The number of the membrane's children that this scope matches.
@@ -55,6 +63,10 @@ impl Var {
             is_membrane: false,
             links: Vec::new(),
             open: false,
+            is_listed: false,
+            original: None,
+            shelf: None,
+            must_be_stable: false,
             pinned: false,
             children: 0,
             requires: Vec::new(),
@@ -112,6 +124,13 @@ pub(crate) enum Op {
     TakeToken(Slot),
     /// As a scan, where the variable's lead leaves one candidate.
     Reach(Slot),
+    /// Sees to the rules and the `}/` of a membrane that has just been bound, and fills its registers.
+    Inspect(Slot),
+    /// Chooses where the gates of the contexts with links stand; with `in_cells`, also those that the
+    /// cells of the scope's grids have left open.
+    ListLinks {
+        in_cells: bool,
+    },
     /// Matches the typed context with this index.
     TakeValue(u32),
     /// Runs the test with this index. One that is not `local` reads something from outside its part.
@@ -140,7 +159,7 @@ pub(crate) enum Op {
     /// Finds in that membrane the empty membranes that the hollow one holds.
     Furnish(Slot),
     EndOfPart,
-    /// If this link ends at a matched atom, some context must be there to hold the connector (D2).
+    /// Some `$p` must lie on the way of this link, to hold the connector that parts it from its far end (D2).
     CheckJoin(End),
     /// Fails early if a later part of this scope has nothing to match.
     CheckSupply,
@@ -197,6 +216,8 @@ pub(crate) struct Need {
 pub(crate) struct Scope {
     pub(crate) id: ScopeId,
     pub(crate) kind: Kind,
+    /// The index of its rule.
+    pub(crate) rule: usize,
     /// The enclosing scope; a rule's is itself.
     pub(crate) parent: ScopeId,
     pub(crate) children: Vec<ScopeId>,
@@ -210,6 +231,8 @@ pub(crate) struct Scope {
     /// In the order of their data flow.
     pub(crate) tests: Vec<Test>,
     pub(crate) tethers: Vec<Tether>,
+    pub(crate) listed: Vec<Listed>,
+    pub(crate) gates: Vec<Gate>,
     /// The number of slots that its registers fill.
     registers: u32,
     /// Each slot that is copied from the enclosing scope, and its origin there.
@@ -241,7 +264,7 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
-    pub(super) fn new(id: ScopeId, kind: Kind, parent: ScopeId) -> Self {
+    pub(super) fn new(id: ScopeId, kind: Kind, parent: ScopeId, rule: usize) -> Self {
         let top = Var {
             via: Via::Import(Slot::TOP),
             is_membrane: true,
@@ -252,6 +275,7 @@ impl Scope {
         Self {
             id,
             kind,
+            rule,
             parent,
             children: Vec::new(),
             vars: vec![top],
@@ -260,6 +284,8 @@ impl Scope {
             typed: Vec::new(),
             tests: Vec::new(),
             tethers: Vec::new(),
+            listed: Vec::new(),
+            gates: Vec::new(),
             registers: 0,
             borrowed: Vec::new(),
             cell: None,
@@ -313,6 +339,26 @@ impl Scope {
     /// The typed contexts that are matched after all parts, with their indices.
     pub(super) fn late_values(&self) -> impl Iterator<Item = (u32, &Typed)> {
         (0..).zip(&self.typed).filter(|(_, typed)| !typed.is_near)
+    }
+
+    /// The ports of its atoms whose links have no other end in the scope.
+    pub(crate) fn loose_ends(&self) -> impl Iterator<Item = End> + '_ {
+        let ends = self.own_slots().flat_map(|slot| {
+            let links = (0..).zip(&self[slot].links);
+            links.filter_map(move |(port, link)| link.is_none().then_some(End { slot, port }))
+        });
+        ends.filter(|&end| {
+            !self.typed.iter().any(|typed| typed.holders.contains(&end))
+                && !self
+                    .gates
+                    .iter()
+                    .any(|gate| gate.outside == Outside::Atom(end))
+        })
+    }
+
+    /// What its contexts hold is known only when its whole grid is matched.
+    pub(crate) fn lists_late(&self) -> bool {
+        self.cell.is_some() && self.listed.iter().any(|listed| self[listed.host].crossed)
     }
 
     pub(crate) fn is_import(&self, slot: Slot) -> bool {

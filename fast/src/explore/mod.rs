@@ -27,11 +27,12 @@ pub use space::{Incomplete, PathStep, StateSpace, Transition};
 
 use self::{crew::Crew, record::Record, worker::Model};
 use crate::{
-    Engine, Limits,
+    Engine,
     canon::{Allowance, Encoder},
     compile::RuleSet,
+    engine::Settings,
     graph::{Graph, Symbols},
-    tuning::Tuning,
+    step::Start,
 };
 
 impl Engine {
@@ -82,9 +83,7 @@ impl Shelf {
 struct Search {
     /// The program's rules, and then the goal's if it has one.
     rule_set: RuleSet,
-    rule_count: usize,
-    limits: Limits,
-    tuning: Tuning,
+    settings: Settings,
     symbols: Symbols,
     initial: Graph,
     options: ExploreOptions,
@@ -94,7 +93,7 @@ impl Search {
     fn new(engine: &Engine, process: &Process, options: &ExploreOptions) -> Self {
         let rule_set = match &options.goal {
             Some(Goal::Matches(goal)) => {
-                RuleSet::compile(engine.rules.iter().chain([goal]), engine.reading)
+                RuleSet::compile(&engine.rules, Some(goal), engine.reading)
             }
             _ => engine.rule_set.clone(),
         };
@@ -102,9 +101,7 @@ impl Search {
         Self {
             initial: Graph::from_process(process, &mut symbols),
             rule_set,
-            rule_count: engine.rules.len(),
-            limits: engine.limits,
-            tuning: engine.tuning,
+            settings: engine.settings,
             symbols,
             options: options.clone(),
         }
@@ -114,20 +111,21 @@ impl Search {
     fn run(self, shelf: &Shelf, mut progress: impl FnMut(Progress)) -> Option<StateSpace> {
         let model = Model {
             rule_set: &self.rule_set,
-            rule_count: self.rule_count,
             symbols: &self.symbols,
-            limits: self.limits,
-            tuning: self.tuning,
+            settings: self.settings,
             max_memory: self.options.max_memory,
             ignore_vacuous: self.options.ignore_vacuous,
         };
         let threads = (self.options.threads).or_else(|| thread::available_parallelism().ok());
-        let mut encoder = Encoder::new(self.tuning);
-        let limit = encoder
-            .encode(&self.initial, &mut Allowance::new(self.limits.max_work))
-            .err();
-        let record = Record::new(encoder.last(), self.symbols.clone(), self.options);
-        drop((self.initial, encoder));
+        let start = Start::new(&self.rule_set, &self.symbols, self.settings, self.initial);
+        let mut encoder = Encoder::new(self.settings.tuning);
+        let allowance = &mut Allowance::new(self.settings.limits.max_work);
+        let limit = start
+            .limit
+            .or(encoder.encode(&start.graph, allowance).err());
+        let mut record = Record::new(encoder.last(), self.symbols.clone(), self.options);
+        record.rule_beyond_slim = start.rule_beyond_slim;
+        drop((start, encoder));
         if let Some(limit) = limit {
             return Some(record.finish(Some(limit.into())));
         }

@@ -22,6 +22,7 @@ pub(super) struct Record {
     edges: Vec<Edge>,
     /// For each state after the initial one, the state and rule that found it. Kept only for a goal.
     origins: Vec<(StateId, u32)>,
+    pub(super) rule_beyond_slim: Option<usize>,
 }
 
 impl Record {
@@ -38,6 +39,7 @@ impl Record {
             hidden_final_states: Vec::new(),
             edges: Vec::new(),
             origins: Vec::new(),
+            rule_beyond_slim: None,
         }
     }
 
@@ -66,6 +68,9 @@ impl Record {
     pub(super) fn add(&mut self, report: &Report) -> Result<(), Incomplete> {
         debug_assert_eq!(report.first_state, self.expanded);
         for expansion in &report.expansions {
+            self.rule_beyond_slim = self
+                .rule_beyond_slim
+                .or(expansion.rule_beyond_slim.map(|rule| rule as usize));
             let first_edge = self.edges.len();
             let outcome = self.add_successors(report, expansion);
             if self.options.keep_transitions {
@@ -158,6 +163,7 @@ impl Record {
             hidden_final_states: self.hidden_final_states,
             edges: self.edges,
             incomplete,
+            rule_beyond_slim: self.rule_beyond_slim,
         }
     }
 

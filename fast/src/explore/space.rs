@@ -21,6 +21,7 @@ pub struct StateSpace {
     pub(super) edges: Vec<Edge>,
     pub(super) path: Option<Vec<PathStep>>,
     pub(super) incomplete: Option<Incomplete>,
+    pub(super) rule_beyond_slim: Option<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -147,6 +148,13 @@ impl StateSpace {
     /// Why the exploration stopped early, if it did.
     pub fn incomplete(&self) -> Option<&Incomplete> {
         self.incomplete.as_ref()
+    }
+
+    /// The rule of the first step that SLIM would not take, if the engine was
+    /// [watching](crate::Engine::watching_slim).
+    #[doc(hidden)]
+    pub fn rule_beyond_slim(&self) -> Option<usize> {
+        self.rule_beyond_slim
     }
 }
 

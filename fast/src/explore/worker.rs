@@ -9,12 +9,11 @@ use super::{
     store::{Hash, StateId, Store},
 };
 use crate::{
-    Limits,
     canon::{Allowance, Decoder, Encoder},
     compile::RuleSet,
+    engine::Settings,
     graph::{Graph, Symbols},
     step::Stepper,
-    tuning::Tuning,
 };
 
 /// What all workers share.
@@ -22,10 +21,8 @@ use crate::{
 pub(super) struct Model<'a> {
     /// The program's rules, and then the goal's if it has one.
     pub(super) rule_set: &'a RuleSet,
-    pub(super) rule_count: usize,
     pub(super) symbols: &'a Symbols,
-    pub(super) limits: Limits,
-    pub(super) tuning: Tuning,
+    pub(super) settings: Settings,
     /// The most bytes that the successors of one state may take.
     pub(super) max_memory: usize,
     pub(super) ignore_vacuous: bool,
@@ -49,6 +46,7 @@ pub(super) struct Expansion {
     pub(super) further_rules: Range<usize>,
     /// Whether some step is not vacuous.
     pub(super) has_effect: bool,
+    pub(super) rule_beyond_slim: Option<u32>,
 }
 
 /// The successors of consecutive states.
@@ -93,9 +91,9 @@ impl<'a> Worker<'a> {
     pub(super) fn new(model: Model<'a>) -> Self {
         Self {
             model,
-            stepper: Stepper::new(model.rule_set, model.symbols, model.limits, model.tuning),
+            stepper: Stepper::new(model.rule_set, model.symbols, model.settings),
             graph: Graph::new(model.symbols),
-            encoder: Encoder::new(model.tuning),
+            encoder: Encoder::new(model.settings.tuning),
             decoder: Decoder::default(),
             seen: HashTable::new(),
         }
@@ -111,8 +109,9 @@ impl<'a> Worker<'a> {
         let model = self.model;
         self.decoder
             .decode(store.get(state), model.symbols, &mut self.graph);
-        let has_goal = model.rule_set.len() > model.rule_count;
-        if has_goal && self.stepper.matches(model.rule_count, &mut self.graph)? {
+        self.stepper.turn_to(&mut self.graph)?;
+        let goal = model.rule_set.placements.len();
+        if goal < model.rule_set.roots.len() && self.stepper.matches(goal, &mut self.graph)? {
             return Err(Incomplete::Found);
         }
         let (first, first_rule) = (report.successors.len(), report.further_rules.len());
@@ -137,18 +136,19 @@ impl<'a> Worker<'a> {
             successors: first..report.successors.len(),
             further_rules: first_rule..report.further_rules.len(),
             has_effect,
+            rule_beyond_slim: self.stepper.take_rule_beyond_slim().map(|rule| rule as u32),
         });
         Ok(())
     }
 
     /// Returns whether some step is not vacuous.
     fn collect_successors(&mut self, report: &mut Report) -> Result<bool, Incomplete> {
-        let Model { limits, .. } = self.model;
+        let limits = self.model.settings.limits;
         let max_memory = report.memory().saturating_add(self.model.max_memory);
         let (mut outcome, mut total_size) = (Ok(()), 0);
         let mut has_effect = false;
         self.seen.clear();
-        for rule in 0..self.model.rule_count {
+        for rule in 0..self.model.rule_set.placements.len() {
             let allowance = &mut Allowance::new(limits.max_work);
             self.stepper
                 .for_each_successor(rule, &mut self.graph, |graph, is_vacuous| {

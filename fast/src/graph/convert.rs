@@ -1,13 +1,19 @@
 //! From a process to a graph, and back.
 
-use qlmntal_spec::extension::Number;
+use hashbrown::HashMap;
+use qlmntal_spec::extension::{Number, Reserved};
 use qlmntal_spec::{LinkId, MembraneId, Name, Process, ProcessBuilder};
 
-use super::{Graph, Label, NodeId, Port, Symbols};
+use super::{Graph, Histories, Label, NodeId, Port, Symbols};
 
 impl Graph {
     /// The graph of `process`, with its connectors settled (D1).
     pub(crate) fn from_process(process: &Process, symbols: &mut Symbols) -> Self {
+        let atoms = process.atoms().map(|atom| atom.name);
+        let mut names = atoms.chain(process.membranes().filter_map(|membrane| membrane.name));
+        if names.any(|name| Reserved::of(name).is_some()) {
+            symbols.add_fittings();
+        }
         let mut graph = Graph::new(symbols);
         let add = |graph: &mut Graph, symbols: &mut Symbols, parent, label: Label| {
             let shape = label.shape();
@@ -26,12 +32,16 @@ impl Graph {
         }
 
         let mut lone_ends: Vec<Option<(LinkId, Port)>> = vec![None; process.link_count()];
-        let mut connectors = Vec::new();
+        let (mut connectors, mut hubs) = (Vec::new(), HashMap::new());
         for atom in process.atoms() {
             let (parent, arity) = (membranes[atom.membrane.index()], atom.links.len());
-            let node = match symbols.number(atom.name, arity) {
-                Some(number) => graph.add_named(parent, number, 1, symbols),
-                None => add(
+            let node = match (symbols.number(atom.name, arity), Reserved::of(atom.name)) {
+                (Some(number), _) => graph.add_named(parent, number, 1, symbols),
+                (_, Some(Reserved::Hyperlink(name))) if arity == 1 => {
+                    let hub = *hubs.entry(name).or_insert_with(|| graph.add_hub());
+                    graph.add_end(parent, hub)
+                }
+                _ => add(
                     &mut graph,
                     symbols,
                     parent,
@@ -65,7 +75,27 @@ impl Graph {
             graph.detach(node, 1);
             graph.free(node);
         }
+        if graph.fittings.are_in_use() {
+            graph.shelve_all(symbols);
+        }
         graph
+    }
+
+    /// Puts the tokens and histories that lie among the atoms on their shelves.
+    fn shelve_all(&mut self, symbols: &Symbols) {
+        let is_held = |&node: &NodeId| match symbols.label(self.symbol(node)) {
+            Label::Atom(name, 0) => matches!(Reserved::of(name), Some(Reserved::Rule(..))),
+            Label::Membrane(Some(name)) => matches!(Reserved::of(name), Some(Reserved::History(_))),
+            _ => false,
+        };
+        for node in Vec::from_iter(self.nodes().filter(is_held)) {
+            self.shelve(node, self.parent(node));
+        }
+        let histories = Histories::new(symbols);
+        for membrane in Vec::from_iter(self.membranes().chain([NodeId::TOP])) {
+            histories.drop_repeated(self, membrane);
+        }
+        self.settle_hubs();
     }
 
     pub(crate) fn to_process(&self, symbols: &Symbols) -> Process {
@@ -91,9 +121,17 @@ impl Graph {
                     }
                     continue;
                 }
-                Label::Membrane(_) => continue,
+                Label::End => {
+                    let hub = self.hub_of(node).expect("an end has a hub");
+                    Reserved::Hyperlink(&format!("H{}", hub.0)).name()
+                }
+                Label::Membrane(_)
+                | Label::Shelf
+                | Label::Hub
+                | Label::Spoke
+                | Label::HistorySpoke => continue,
             };
-            for (index, &partner) in (0..).zip(self.partners(node)) {
+            for (index, &partner) in (0..).zip(self.links(node)) {
                 let link = link_at[self.port_index(Port { node, index })]
                     .unwrap_or_else(|| builder.link(free_name(partner.node)));
                 link_at[self.port_index(partner)] = Some(link);
@@ -105,7 +143,7 @@ impl Graph {
         builder.finish().expect("a graph meets the Link Condition")
     }
 
-    /// Adds every membrane after its parent, and returns their ids by node.
+    /// Adds every membrane after its parent, and returns their ids by node. A shelf has that of its membrane.
     fn export_membranes(
         &self,
         symbols: &Symbols,
@@ -125,8 +163,8 @@ impl Graph {
             while let Some(node) = waiting.pop() {
                 if let Label::Membrane(name) = symbols.label(self.symbol(node)) {
                     parent = builder.membrane(parent, name.clone());
-                    ids[node.index()] = Some(parent);
                 }
+                ids[node.index()] = Some(parent);
             }
         }
         ids

@@ -71,6 +71,23 @@ impl Graph {
             .unwrap_or(List::empty(symbol.0, ListId::NONE))
     }
 
+    /// The list of the attached children whose symbols no rule searches for.
+    pub(super) fn others(&self, membrane: NodeId) -> List {
+        self.list(membrane, Symbol(self.searched))
+    }
+
+    /// The attached children with a symbol that rules may or may not search for.
+    #[inline]
+    pub(super) fn children_with(
+        &self,
+        membrane: NodeId,
+        symbol: Symbol,
+    ) -> impl Iterator<Item = NodeId> + '_ {
+        let list = self.list(membrane, Symbol(symbol.0.min(self.searched)));
+        self.members(list)
+            .filter(move |&node| self.symbol(node) == symbol)
+    }
+
     #[inline]
     fn lists_of(&self, membrane: NodeId) -> impl Iterator<Item = List> + '_ {
         let get = |id: u32| self.lists.get(id as usize).copied();
@@ -191,6 +208,12 @@ impl Graph {
         self.nodes[id.index()].position = position;
     }
 
+    /// Moves an attached node, and may give it another symbol of the same shape.
+    pub(super) fn reattach(&mut self, id: NodeId, parent: NodeId, symbol: Symbol) {
+        self.detach(id, 1);
+        self.attach(id, parent, symbol);
+    }
+
     /// Moves every attached child of one membrane to another, telling `moved` of each.
     pub(crate) fn move_children(
         &mut self,
@@ -203,8 +226,7 @@ impl Graph {
             if first == NodeId::NONE {
                 list = next.0 as usize;
             } else {
-                self.detach(first, 1);
-                self.attach(first, to, self.symbol(first));
+                self.reattach(first, to, self.symbol(first));
                 moved(first);
             }
         }

@@ -5,13 +5,19 @@
 //! symbol that rules search for, and one for all other symbols.
 
 mod convert;
+mod history;
+mod hyperlink;
 mod lists;
+mod shelf;
+mod subtree;
 mod symbol;
 mod value;
 
 use std::ops::Range;
 
+pub(crate) use history::Histories;
 pub(crate) use lists::{List, ListId, Position};
+use symbol::Fittings;
 pub(crate) use symbol::{Label, Shape, Symbol, Symbols};
 pub(crate) use value::{Piece, Value};
 
@@ -30,7 +36,7 @@ impl NodeId {
 }
 
 /// One end of a link.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Port {
     pub(crate) node: NodeId,
     pub(crate) index: u32,
@@ -62,6 +68,8 @@ struct Node {
     /// An atom's arity, or the number of a membrane's attached children.
     len: u32,
     kind: Kind,
+    /// The membrane is not known to be stable. No part of its congruence class.
+    is_restless: bool,
     /// 0 while the node is attached; otherwise the number given to [`Graph::detach`].
     detached_by: u16,
 }
@@ -90,6 +98,11 @@ pub(crate) struct Graph {
     lists: Vec<List>,
     searched: u32,
     has_payloads: bool,
+    fittings: Fittings,
+    /// The hubs that have gained or lost an end since [`Graph::settle_hubs`].
+    touched_hubs: Vec<NodeId>,
+    /// Rises whenever a history goes or changes.
+    history_edition: u64,
     size: usize,
     /// For each arity, a chain of vacant nodes that own that many ports.
     vacant_nodes: Vec<NodeId>,
@@ -110,6 +123,7 @@ impl Clone for Graph {
         self.vacant_nodes.clone_from(&source.vacant_nodes);
         self.searched = source.searched;
         self.has_payloads = source.has_payloads;
+        self.fittings = source.fittings;
         self.size = source.size;
         self.vacant_lists = source.vacant_lists;
     }
@@ -121,6 +135,7 @@ impl Graph {
         let mut graph = Self {
             searched: symbols.searched(),
             has_payloads: symbols.has_payloads(),
+            fittings: symbols.fittings,
             ..Self::default()
         };
         graph.clear();
@@ -141,6 +156,7 @@ impl Graph {
             first: 0,
             len: 0,
             kind: Kind::Membrane,
+            is_restless: false,
             detached_by: 0,
         });
     }
@@ -199,6 +215,16 @@ impl Graph {
     #[inline]
     pub(crate) fn is_membrane(&self, node: NodeId) -> bool {
         self.nodes[node.index()].kind == Kind::Membrane
+    }
+
+    /// Is it known that no rule applies in the membrane or below?
+    #[inline]
+    pub(crate) fn is_stable(&self, membrane: NodeId) -> bool {
+        !self.nodes[membrane.index()].is_restless
+    }
+
+    pub(crate) fn set_stable(&mut self, membrane: NodeId, is_stable: bool) {
+        self.nodes[membrane.index()].is_restless = !is_stable;
     }
 
     /// May nodes have payloads?
@@ -282,7 +308,7 @@ impl Graph {
         id
     }
 
-    /// As [`Graph::add`], for an atom whose name is a value.
+    /// As [`Graph::add`], for an atom whose name is a value. A new hyperlink must have got its hub.
     #[inline]
     pub(crate) fn add_named(
         &mut self,
@@ -291,6 +317,9 @@ impl Graph {
         arity: u32,
         symbols: &Symbols,
     ) -> NodeId {
+        if let Value::Hyperlink(hub) = name {
+            return self.add_end(parent, hub);
+        }
         let (symbol, payload) = symbols.spell(name);
         let Some(bits) = payload else {
             return self.add(parent, symbol, Shape::Atom { arity });
@@ -328,6 +357,7 @@ impl Graph {
             first: first as u32,
             len: arity,
             kind,
+            is_restless: false,
             detached_by: 0,
         });
         NodeId(self.nodes.len() as u32 - 1)

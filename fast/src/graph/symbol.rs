@@ -20,6 +20,7 @@ impl Symbol {
     /// These two are reserved only in a table [with payloads](Symbols::with_payloads).
     pub(crate) const INT: Self = Self(1);
     pub(crate) const FLOAT: Self = Self(2);
+    const UNUSED: Self = Self(u32::MAX);
 
     pub(crate) fn index(self) -> usize {
         self.0 as usize
@@ -37,14 +38,50 @@ pub(crate) enum Label {
     /// A unary atom whose name is its payload.
     Int,
     Float,
+    /// The five [`Fittings`].
+    Shelf,
+    Hub,
+    End,
+    Spoke,
+    HistorySpoke,
+}
+
+/// The symbols of the nodes by which a graph holds [rules](super::shelf) and
+/// [hyperlinks](super::hyperlink). No node has them until [`Symbols::add_fittings`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fittings {
+    pub(super) shelf: Symbol,
+    pub(super) hub: Symbol,
+    pub(super) end: Symbol,
+    pub(super) spoke: Symbol,
+    pub(super) history_spoke: Symbol,
+}
+
+impl Fittings {
+    pub(super) fn are_in_use(&self) -> bool {
+        self.shelf != Symbol::UNUSED
+    }
+}
+
+impl Default for Fittings {
+    fn default() -> Self {
+        Self {
+            shelf: Symbol::UNUSED,
+            hub: Symbol::UNUSED,
+            end: Symbol::UNUSED,
+            spoke: Symbol::UNUSED,
+            history_spoke: Symbol::UNUSED,
+        }
+    }
 }
 
 impl Label {
     pub(crate) fn shape(&self) -> Shape {
         match self {
             Label::Atom(_, arity) => Shape::Atom { arity: *arity },
-            Label::Membrane(_) => Shape::Membrane,
-            Label::FreeLink(_) => Shape::Atom { arity: 1 },
+            Label::Membrane(_) | Label::Shelf | Label::Hub => Shape::Membrane,
+            Label::FreeLink(_) | Label::Spoke | Label::HistorySpoke => Shape::Atom { arity: 1 },
+            Label::End => Shape::Atom { arity: 2 },
             Label::Int | Label::Float => Shape::Number,
         }
     }
@@ -70,6 +107,7 @@ pub(crate) struct Symbols {
     has_payloads: bool,
     /// The numbers that heads name, if the others are payloads.
     named: HashMap<Value, Symbol>,
+    pub(super) fittings: Fittings,
 }
 
 impl Default for Symbols {
@@ -80,6 +118,7 @@ impl Default for Symbols {
             searched: 0,
             has_payloads: false,
             named: HashMap::new(),
+            fittings: Fittings::default(),
         };
         symbols.intern(Label::Membrane(None));
         symbols
@@ -99,6 +138,21 @@ impl Symbols {
 
     pub(crate) fn has_payloads(&self) -> bool {
         self.has_payloads
+    }
+
+    /// Must come before a graph is made that needs them.
+    pub(crate) fn add_fittings(&mut self) {
+        self.fittings = Fittings {
+            shelf: self.intern(Label::Shelf),
+            hub: self.intern(Label::Hub),
+            end: self.intern(Label::End),
+            spoke: self.intern(Label::Spoke),
+            history_spoke: self.intern(Label::HistorySpoke),
+        };
+    }
+
+    pub(crate) fn all(&self) -> impl Iterator<Item = (Symbol, &Label)> {
+        (0..).map(Symbol).zip(&self.labels)
     }
 
     /// The number that an atom stands for, if this table keeps numbers as payloads.
@@ -131,13 +185,15 @@ impl Symbols {
         labels.iter().zip((0..).map(Symbol)).map(value).collect()
     }
 
-    /// The symbol and the payload of an atom with this name.
+    /// The symbol of an atom with this name, and its payload or its hub.
     #[inline]
     pub(super) fn spell(&self, name: Value) -> (Symbol, Option<u64>) {
         let (symbol, bits) = match name {
             Value::Int(int) => (Symbol::INT, int as u64),
             Value::Float(bits) => (Symbol::FLOAT, bits),
             Value::String(symbol) | Value::Name(symbol) => return (symbol, None),
+            Value::Hyperlink(hub) => return (self.fittings.end, Some(hub.0.into())),
+            Value::NewHyperlink(_) => return (self.fittings.end, None),
             Value::Graph { .. } => unreachable!("a graph is built atom by atom"),
         };
         self.named

@@ -12,6 +12,10 @@ pub(crate) enum Value {
     Float(u64),
     String(Symbol),
     Name(Symbol),
+    /// An end of the hyperlink with this hub.
+    Hyperlink(NodeId),
+    /// An end of the hyperlink that the rule's `new` of this number makes.
+    NewHyperlink(u32),
     /// Anything but one unary atom: a run of the matcher's [`Piece`]s. An empty one is a connector.
     Graph {
         start: u32,
@@ -56,6 +60,7 @@ impl Value {
             Type::Float => matches!(self, Self::Float(_)),
             Type::String => matches!(self, Self::String(_)),
             Type::Unary => !matches!(self, Self::Graph { .. }),
+            Type::Hyperlink => matches!(self, Self::Hyperlink(_) | Self::NewHyperlink(_)),
             Type::Ground => true,
         }
     }
@@ -77,7 +82,9 @@ impl Value {
             Self::Float(bits) => [1, bits as u32, (bits >> 32) as u32],
             Self::String(symbol) => [2, symbol.0, 0],
             Self::Name(symbol) => [3, symbol.0, 0],
-            Self::Graph { start, len } => [4, start, len],
+            Self::Hyperlink(hub) => [4, hub.0, 0],
+            Self::NewHyperlink(number) => [5, number, 0],
+            Self::Graph { start, len } => [6, start, len],
         };
         slots[..words.len()].copy_from_slice(&words.map(NodeId));
     }
@@ -91,6 +98,8 @@ impl Value {
             1 => Self::Float(bits),
             2 => Self::String(Symbol(low)),
             3 => Self::Name(Symbol(low)),
+            4 => Self::Hyperlink(NodeId(low)),
+            5 => Self::NewHyperlink(low),
             _ => Self::Graph {
                 start: low,
                 len: high,

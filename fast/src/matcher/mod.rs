@@ -15,6 +15,7 @@ use machine::stacks::Machine;
 use shortcuts::{AllShortcuts, Cursor, live};
 
 pub(crate) use machine::execute::any_match;
+pub(crate) use machine::gates::Station;
 
 pub(crate) type Match<'a> = machine::stacks::Match<'a, Cursor>;
 
@@ -42,42 +43,57 @@ impl<'r> Matcher<'r> {
         &self.machine.graph
     }
 
+    /// For changes that the live sets and the histories need not know of, or before they are in use.
+    pub(crate) fn graph_mut(&mut self) -> &mut Graph {
+        &mut self.machine.graph
+    }
+
     /// Exchanges the graph that is matched for another. The work on it owes nothing to earlier graphs,
     /// so a limit is reached whichever thread does it.
     pub(crate) fn swap_graph(&mut self, graph: &mut Graph) {
         std::mem::swap(graph, &mut self.machine.graph);
+        self.machine.histories.forget_graph();
         self.shortcuts.forget_graph();
     }
 
-    /// Calls `visit` with matches that between them give every successor by `rule`. The graph it
-    /// sees has the matched nodes detached.
+    /// Calls `visit` with matches that between them give every successor by `rule` in these membranes.
+    /// The graph it sees has the matched nodes detached.
     pub(crate) fn for_each_match(
         &mut self,
         rule: usize,
+        membranes: &[NodeId],
         mut visit: impl FnMut(&Graph, Match<'_>) -> ControlFlow<()>,
     ) -> Result<(), LimitReached> {
-        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule), self);
-        let mut search = begin(machine, shortcuts, goal, Mode::Thorough);
-        let mut outcome = next_match(machine, shortcuts, &mut search);
-        while let Ok(true) = outcome {
-            machine.work += (machine.graph.size() + machine.frames.len()) as u64;
-            let (remainder, found) = machine.found();
-            if visit(remainder, found).is_break() {
+        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule, NodeId::TOP), self);
+        for &membrane in membranes {
+            machine.check_work().map_err(Halt::into_limit)?;
+            machine.root = membrane;
+            let mut search = begin(machine, shortcuts, goal, Mode::Thorough);
+            let mut outcome = next_match(machine, shortcuts, &mut search);
+            while let Ok(true) = outcome {
+                machine.work += (machine.graph.size() + machine.frames.len()) as u64;
+                let (remainder, found) = machine.found();
+                if visit(remainder, found).is_break() {
+                    break;
+                }
+                outcome = next_match(machine, shortcuts, &mut search);
+            }
+            end(machine, shortcuts, search);
+            if outcome.map_err(Halt::into_limit)? {
                 break;
             }
-            outcome = next_match(machine, shortcuts, &mut search);
         }
-        end(machine, shortcuts, search);
-        outcome.map(drop).map_err(Halt::into_limit)
+        Ok(())
     }
 
     /// Is there a match of `rule` that `wanted` accepts?
     pub(crate) fn has_match(
         &mut self,
         rule: usize,
+        membrane: NodeId,
         wanted: impl Fn(Match<'_>) -> bool,
     ) -> Result<bool, LimitReached> {
-        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule), self);
+        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule, membrane), self);
         let found = find(machine, shortcuts, goal, &wanted).map_err(Halt::into_limit)?;
         let ended = found.map(|search| end(machine, shortcuts, search));
         Ok(ended.is_some())
@@ -88,12 +104,14 @@ impl<'r> Matcher<'r> {
     pub(crate) fn take_match(
         &mut self,
         rule: usize,
+        membrane: NodeId,
+        at_random: bool,
         wanted: impl Fn(Match<'_>) -> bool,
         rewrite: impl FnOnce(&mut Graph, Match<'_>) -> Result<(), LimitReached>,
     ) -> Result<bool, LimitReached> {
-        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule), self);
+        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule, membrane), self);
         let mut found = Ok(None);
-        if shortcuts.chance.is_seeded() {
+        if at_random {
             found = find_in(machine, shortcuts, goal, Mode::Random, &wanted);
         }
         if matches!(found, Ok(None) | Err(Halt::GaveUp)) {
@@ -111,7 +129,7 @@ impl<'r> Matcher<'r> {
         rewritten.map(|()| true)
     }
 
-    /// Makes [`Matcher::take_match`] choose at random.
+    /// Lets [`Matcher::take_match`] choose at random.
     pub(crate) fn set_random(&mut self, random: fastrand::Rng) {
         self.shortcuts.chance.seed(random);
     }
@@ -147,11 +165,19 @@ impl<'r> Matcher<'r> {
     }
 
     /// Each rule has the whole of [`Limits::max_work`].
-    fn turn_to(&mut self, rule: usize) -> Goal {
-        self.machine.work = 0;
+    fn turn_to(&mut self, rule: usize, membrane: NodeId) -> Goal {
+        (self.machine.work, self.machine.root) = (0, membrane);
         Goal::Scope {
             scope: self.machine.rules.roots[rule],
             owner: None,
         }
+    }
+}
+
+/// Tells a step from a vacuous one, which matches nothing and builds nothing.
+pub(crate) fn has_effect(rules: &RuleSet) -> impl Fn(Match<'_>) -> bool {
+    |found| {
+        let mut scopes = found.frames.iter().map(|frame| &rules[frame.scope]);
+        scopes.any(|scope| scope.head_size() + scope.body.size > 0 || scope.body.has_extras())
     }
 }

@@ -89,10 +89,12 @@ pub(super) fn successors(
 ) -> Result<(Vec<Successor>, Verdict), Failure> {
     let _line = progress::Line::new("finding the successors");
     let fast = || {
-        let engine = limits.engine(program, reading);
-        let successors = engine.step(&program.process);
-        successors.inspect(|_| {
-            notes::beyond_slim(&program.rules, engine.rule_beyond_slim(&program.process))
+        let stepped = limits
+            .engine(program, reading)
+            .step_watched(&program.process);
+        stepped.map(|(successors, rule_beyond_slim)| {
+            notes::beyond_slim(&program.rules, rule_beyond_slim);
+            successors
         })
     };
     let reference = || qlmntal_reference::extension::steps(program, reading, budget);

@@ -114,17 +114,22 @@ impl Test {
                 Ok(())
             }
             // Whether the history has the tuple is asked where the rule acts.
-            Condition::Uniq(tuple) => tuple.iter().try_for_each(|value| evaluate(value, Type::Ground).map(drop)),
+            Condition::Uniq(tuple) => tuple
+                .iter()
+                .try_for_each(|value| evaluate(value, Type::Ground).map(drop)),
         })
     }
 
     /// The values of its expressions, for a θ under which it holds.
     pub(super) fn tuple(&self, theta: &Theta) -> Vec<Value> {
         let inputs = self.condition.inputs().into_iter();
-        let values = inputs.filter_map(|variable| Some((variable.clone(), Value::of(variable, theta)?)));
+        let values =
+            inputs.filter_map(|variable| Some((variable.clone(), Value::of(variable, theta)?)));
         let values = values.collect();
         let expressions = self.condition.expressions().into_iter();
-        expressions.flat_map(|expression| self.evaluate(expression, Type::Ground, &values)).collect()
+        expressions
+            .flat_map(|expression| self.evaluate(expression, Type::Ground, &values))
+            .collect()
     }
 
     /// Nothing is coerced: a value of another type than `wanted` fails the test.
@@ -139,7 +144,8 @@ impl Test {
             Expression::Variable(name) => self.value(name, values).ok_or_else(undefined)?.clone(),
             Expression::Constant(name) => Value::unary(name.clone()),
             Expression::Ends(name) => {
-                let end = self.evaluate(&Expression::Variable(name.clone()), Type::Hyperlink, values)?;
+                let end =
+                    self.evaluate(&Expression::Variable(name.clone()), Type::Hyperlink, values)?;
                 Value::unary(hyperlink::ends(end.as_hyperlink().ok_or_else(undefined)?).into())
             }
             Expression::Apply(operation, operands) => {

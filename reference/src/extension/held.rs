@@ -43,7 +43,10 @@ pub(crate) type Taken<'a> = Option<(&'a Name, Vec<&'a Term>)>;
 
 /// Takes out of a head's membrane its `@p`, `}/` and lists of links, and out of its partner what
 /// `@p` takes. `None` if the two cannot match.
-pub(crate) fn pair<'a>(wanted: &mut Vec<&'a Term>, offered: &mut Vec<&'a Term>) -> Option<Taken<'a>> {
+pub(crate) fn pair<'a>(
+    wanted: &mut Vec<&'a Term>,
+    offered: &mut Vec<&'a Term>,
+) -> Option<Taken<'a>> {
     let (mut rules, mut needs_stability) = (None, false);
     wanted.retain(|part| {
         match (part.form(), Reserved::of_term(part)) {
@@ -66,7 +69,9 @@ pub(super) fn history(identity: &str, uniq: &Test, theta: &Theta) -> Term {
     let port = |index| Name::from(format!("#{index}"));
     let root = Form::Atom(Written::FIRED.into(), (0..values.len()).map(port).collect());
     let copies = values.iter().enumerate().map(|(index, value)| {
-        value.on(&[port(index)], &mut |local| format!("{local}#{index}").into())
+        value.on(&[port(index)], &mut |local| {
+            format!("{local}#{index}").into()
+        })
     });
     let contents = Term::parallel([root.into()].into_iter().chain(copies));
     Form::Membrane(Some(Written::History(identity).name()), contents).into()
@@ -85,11 +90,17 @@ pub(super) fn is_among(part: &Term, parts: &[Term], budget: &Budget) -> Result<b
 /// A process in which the rules and histories of each membrane are a set, and none is marked.
 pub(super) fn as_sets(process: &Term, budget: &Budget) -> Result<Term, Exhausted> {
     let mut parts = Vec::new();
-    for part in process.parts().into_iter().filter(|part| !is_stable_mark(part)) {
+    for part in process
+        .parts()
+        .into_iter()
+        .filter(|part| !is_stable_mark(part))
+    {
         budget.spend(1 + parts.len() / 4)?;
         match part.form() {
             _ if is_held(part) && is_among(part, &parts, budget)? => {}
-            Form::Membrane(name, contents) => parts.push(Form::Membrane(name.clone(), as_sets(contents, budget)?).into()),
+            Form::Membrane(name, contents) => {
+                parts.push(Form::Membrane(name.clone(), as_sets(contents, budget)?).into())
+            }
             _ => parts.push(part.clone()),
         }
     }

@@ -55,7 +55,9 @@ pub(super) fn counted(process: &Term) -> Term {
     }
     let mut ends = BTreeMap::new();
     count(process, 1, &mut ends);
-    map_ends(process, &mut |name, links| end(&format!("{}/{}", ends[name].0, ends[name].1), links))
+    map_ends(process, &mut |name, links| {
+        end(&format!("{}/{}", ends[name].0, ends[name].1), links)
+    })
 }
 
 /// `num` of a hyperlink of a [`counted`] process, or of a [`new`] one.
@@ -85,7 +87,9 @@ fn merged(term: &Term, kept: &str, gone: &str) -> Term {
     let new = |name| if name == gone { kept } else { name };
     match (term.form(), Reserved::of_term(term), of_end(term)) {
         (_, Some(Reserved::Fuse(x, y)), _) if new(x) == new(y) => Form::Null.into(),
-        (_, Some(Reserved::Fuse(x, y)), _) => Form::Atom(Reserved::Fuse(new(x), new(y)).name(), Vec::new()).into(),
+        (_, Some(Reserved::Fuse(x, y)), _) => {
+            Form::Atom(Reserved::Fuse(new(x), new(y)).name(), Vec::new()).into()
+        }
         (Form::Atom(_, links), _, Some(name)) => end(new(name), links),
         _ => term.map(|term| merged(term, kept, gone)),
     }
@@ -108,6 +112,7 @@ fn with_hubs(process: &Term) -> Term {
         ports.push(end("", &spoke));
         end("", &[links, &spoke].concat())
     });
-    let hub = |ports| Form::Membrane(Some(Written::Hyperlink("").name()), Term::parallel(ports)).into();
+    let hub =
+        |ports| Form::Membrane(Some(Written::Hyperlink("").name()), Term::parallel(ports)).into();
     Term::parallel([spoked].into_iter().chain(hubs.into_values().map(hub)))
 }

@@ -37,8 +37,14 @@ pub(crate) struct Ports<'a> {
 pub(crate) fn ports(head: &Term) -> Vec<Ports<'_>> {
     let mut found = Vec::new();
     head.any(&mut |term| {
-        if let (Form::Atom(_, links), Some(Reserved::Ports { context, is_open })) = (term.form(), Reserved::of_term(term)) {
-            found.push(Ports { context, is_open, links });
+        if let (Form::Atom(_, links), Some(Reserved::Ports { context, is_open })) =
+            (term.form(), Reserved::of_term(term))
+        {
+            found.push(Ports {
+                context,
+                is_open,
+                links,
+            });
         }
         false
     });
@@ -99,14 +105,19 @@ impl<'a> Completion<'a> {
         ways: &mut Vec<Vec<End<'a>>>,
     ) -> Result<(), Exhausted> {
         self.budget.spend(8 + free.len() * (1 + chosen.len()))?;
-        let unlisted = Vec::from_iter(free.iter().filter(|link| !chosen.contains(&End::Part(link))));
+        let unlisted = Vec::from_iter(
+            free.iter()
+                .filter(|link| !chosen.contains(&End::Part(link))),
+        );
         let index = chosen.len();
         let Some(link) = ports.links.get(index) else {
             ways.extend((ports.is_open || unlisted.is_empty()).then(|| chosen.clone()));
             return Ok(());
         };
         let known = self.images.iter().find(|(own, _)| *own == link);
-        let parts = unlisted.into_iter().filter(|&&free| known.is_none_or(|known| known.1 == free));
+        let parts = unlisted
+            .into_iter()
+            .filter(|&&free| known.is_none_or(|known| known.1 == free));
         let later = (index + 1..ports.links.len()).map(End::Wire);
         let options = match chosen.iter().position(|end| *end == End::Wire(index)) {
             Some(earlier) => vec![End::Wire(earlier)],
@@ -118,14 +129,18 @@ impl<'a> Completion<'a> {
         };
         for end in options {
             chosen.push(end);
-            self.budget.choosing(|| self.ends(ports, free, chosen, ways))?;
+            self.budget
+                .choosing(|| self.ends(ports, free, chosen, ways))?;
             chosen.pop();
         }
         Ok(())
     }
 
     /// Each listed link with its context and what it leads to there.
-    fn listed<'e>(&self, ends: &'e [&Vec<End<'a>>]) -> impl Iterator<Item = (&'a Ports<'a>, &'a Name, End<'a>)> + use<'a, 'e> {
+    fn listed<'e>(
+        &self,
+        ends: &'e [&Vec<End<'a>>],
+    ) -> impl Iterator<Item = (&'a Ports<'a>, &'a Name, End<'a>)> + use<'a, 'e> {
         self.contexts.iter().zip(ends).flat_map(|(ports, ends)| {
             let own = ports.links.iter().zip(ends.iter());
             own.map(move |(link, end)| (ports, link, *end))
@@ -149,13 +164,23 @@ impl<'a> Completion<'a> {
                 }
             }
         }
-        self.listed(ends).all(|(_, link, _)| images.contains_key(link)).then_some(images)
+        self.listed(ends)
+            .all(|(_, link, _)| images.contains_key(link))
+            .then_some(images)
     }
 
     /// Gives every link of the head a name of its own, which cuts the links of the process into
     /// pieces, and then joins the pieces as far as θ may.
-    fn joined(&self, ends: &[&Vec<End<'a>>], images: &BTreeMap<&'a Name, &'a Name>) -> Result<Option<Match>, Exhausted> {
-        let Match { theta, links, fresh } = &mut self.paired.clone();
+    fn joined(
+        &self,
+        ends: &[&Vec<End<'a>>],
+        images: &BTreeMap<&'a Name, &'a Name>,
+    ) -> Result<Option<Match>, Exhausted> {
+        let Match {
+            theta,
+            links,
+            fresh,
+        } = &mut self.paired.clone();
         links.clear();
         // For each link of the process, the names on it and whether they are the head's.
         let mut pieces = BTreeMap::<&Name, Vec<(Name, bool)>>::new();
@@ -176,22 +201,34 @@ impl<'a> Completion<'a> {
                 End::Wire(other) => own(&ports.links[other]).clone(),
                 End::Bundle => {
                     let name = fresh.name(Sort::Link, link);
-                    pieces.entry(images[link]).or_default().push((name.clone(), false));
+                    pieces
+                        .entry(images[link])
+                        .or_default()
+                        .push((name.clone(), false));
                     name
                 }
             };
             *contents = Term::parallel([contents.clone(), Term::connector(own(link), &far_end)]);
         }
         for ports in self.contexts {
-            let listed = Form::Atom(ports.context.into(), ports.links.iter().map(own).cloned().collect());
+            let listed = Form::Atom(
+                ports.context.into(),
+                ports.links.iter().map(own).cloned().collect(),
+            );
             theta.0.insert(key(ports.context), listed.into());
         }
-        let mut matched = Match { theta: theta.clone(), links: links.clone(), fresh: fresh.clone() };
+        let mut matched = Match {
+            theta: theta.clone(),
+            links: links.clone(),
+            fresh: fresh.clone(),
+        };
         let cut = matched.instance(self.head, self.budget)?;
         let (loose, free) = (cut.free_links(), self.process.free_links());
         for (image, mut names) in pieces {
             names.retain(|(name, _)| loose.contains(name));
-            names.extend((loose.contains(image) != free.contains(image)).then(|| (image.clone(), false)));
+            names.extend(
+                (loose.contains(image) != free.contains(image)).then(|| (image.clone(), false)),
+            );
             let joined = match &names[..] {
                 [] => continue,
                 [(x, false), (y, false)] => Some(renamed(&matched, x, y)),
@@ -207,12 +244,22 @@ impl<'a> Completion<'a> {
     }
 
     /// Only a context without a list may hold a link of the head that it does not list.
-    fn with_connector(&self, matched: &Match, connector: &Term) -> Result<Option<Match>, Exhausted> {
-        let is_bare = |name: &Name| Reserved::of(name).is_none() && self.contexts.iter().all(|ports| ports.context != &**name);
+    fn with_connector(
+        &self,
+        matched: &Match,
+        connector: &Term,
+    ) -> Result<Option<Match>, Exhausted> {
+        let is_bare = |name: &Name| {
+            Reserved::of(name).is_none()
+                && self.contexts.iter().all(|ports| ports.context != &**name)
+        };
         for (context, contents) in matched.theta.0.iter().filter(|(name, _)| is_bare(name)) {
             let contents = Term::parallel([contents.clone(), connector.clone()]);
             let theta = Theta(matched.theta.0.update(context.clone(), contents));
-            let joined = Match { theta, ..matched.clone() };
+            let joined = Match {
+                theta,
+                ..matched.clone()
+            };
             if self.is_congruent(&joined)? {
                 return Ok(Some(joined));
             }
@@ -230,7 +277,10 @@ impl<'a> Completion<'a> {
 fn renamed(matched: &Match, old: &Name, new: &Name) -> Match {
     let entries = matched.theta.0.iter();
     let entries = entries.map(|(name, contents)| (name.clone(), contents.replace_link(new, old)));
-    Match { theta: Theta(entries.collect()), ..matched.clone() }
+    Match {
+        theta: Theta(entries.collect()),
+        ..matched.clone()
+    }
 }
 
 /// The entry of θ that has the names which the listed links of a context took.
@@ -239,13 +289,21 @@ fn key(context: &str) -> Name {
 }
 
 /// What a body's `$p[...]` stands for: θ(`$p`) on these links, with local links of its own.
-pub(super) fn copy(context: &str, links: &[Name], theta: &Theta, fresh: &mut Fresh, budget: &Budget) -> Result<Term, Exhausted> {
+pub(super) fn copy(
+    context: &str,
+    links: &[Name],
+    theta: &Theta,
+    fresh: &mut Fresh,
+    budget: &Budget,
+) -> Result<Term, Exhausted> {
     let (contents, listed) = (&theta.0[context], theta.0[&key(context)].links());
     budget.spend(contents.size() * (8 + fresh.cost() / 4))?;
     let (free, mut renaming) = (contents.free_links(), Renaming::new());
-    Ok(contents.rename(&mut |sort, old| match listed.iter().position(|link| *link == old) {
-        Some(index) => links[index].clone(),
-        None if free.contains(old) => old.clone(),
-        None => fresh.consistently(&mut renaming, sort, old),
-    }))
+    Ok(contents.rename(
+        &mut |sort, old| match listed.iter().position(|link| *link == old) {
+            Some(index) => links[index].clone(),
+            None if free.contains(old) => old.clone(),
+            None => fresh.consistently(&mut renaming, sort, old),
+        },
+    ))
 }

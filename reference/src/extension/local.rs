@@ -59,14 +59,20 @@ impl<'a> Rules<'a> {
     pub(super) fn acting(&self, contents: &Term, is_top: bool, phase: Phase) -> Vec<usize> {
         let tokens = Vec::from_iter(contents.parts().into_iter().filter_map(held::token));
         let acts = |&index: &usize| {
-            let Placement { timing, at_top, by_token, everywhere } = self.written[index].extension().placement;
+            let Placement {
+                timing,
+                at_top,
+                by_token,
+                everywhere,
+            } = self.written[index].extension().placement;
             let token = self.tokens[index].as_ref().filter(|_| by_token);
             let is_here = is_top && at_top || token.is_some_and(|token| tokens.contains(&token));
             match phase {
                 Phase::Steps => everywhere || timing == Timing::Step && is_here,
                 Phase::ZeroSteps => timing == Timing::ZeroStep && is_here,
                 Phase::Initial(tokens) => {
-                    token.is_some_and(|token| tokens.contains(token)) && (is_top || timing == Timing::InitialEverywhere)
+                    token.is_some_and(|token| tokens.contains(token))
+                        && (is_top || timing == Timing::InitialEverywhere)
                 }
             }
         };
@@ -74,22 +80,37 @@ impl<'a> Rules<'a> {
     }
 
     /// The steps of a whole process, with their results settled.
-    pub(super) fn steps(&self, process: &Term, phase: Phase, choice: Choice) -> Result<Vec<Step>, Exhausted> {
+    pub(super) fn steps(
+        &self,
+        process: &Term,
+        phase: Phase,
+        choice: Choice,
+    ) -> Result<Vec<Step>, Exhausted> {
         let mut seen = hyperlink::counted(process);
         if self.written.iter().any(|rule| asks_stability(rule.head())) {
             seen = self.marked(&seen)?.0;
         }
-        let steps = self.steps_within(&seen, true, phase, choice, &seen)?.into_iter();
-        steps.map(|(rule, result)| Ok((rule, self.settled(&hyperlink::fused(&result))?))).collect()
+        let steps = self
+            .steps_within(&seen, true, phase, choice, &seen)?
+            .into_iter();
+        steps
+            .map(|(rule, result)| Ok((rule, self.settled(&hyperlink::fused(&result))?)))
+            .collect()
     }
 
     /// With its connectors settled and its rules as sets, of which the global ones start that at the top.
     pub(super) fn settled(&self, process: &Term) -> Result<Term, Exhausted> {
         let process = held::as_sets(&settle_term(process, self.budget)?, self.budget)?;
         let rules = self.written.iter().zip(&self.tokens);
-        let global = Vec::from_iter(rules.filter(|(rule, _)| rule.extension().placement.at_top).filter_map(|rule| rule.1.as_ref()));
+        let global = Vec::from_iter(
+            rules
+                .filter(|(rule, _)| rule.extension().placement.at_top)
+                .filter_map(|rule| rule.1.as_ref()),
+        );
         let is_own = |part: &&Term| held::token(part).is_none_or(|token| !global.contains(&token));
-        Ok(hyperlink::counted(&Term::parallel(process.parts().into_iter().filter(is_own).cloned())))
+        Ok(hyperlink::counted(&Term::parallel(
+            process.parts().into_iter().filter(is_own).cloned(),
+        )))
     }
 
     /// The contents with a mark in each stable membrane, and whether all are.
@@ -102,17 +123,32 @@ impl<'a> Rules<'a> {
             };
             let (inner, mut is_stable) = self.marked(inner)?;
             for rule in self.acting(&inner, false, Phase::Steps) {
-                is_stable = is_stable && !self.results(rule, &inner, Choice::NonVacuous, &mut |_| Ok(true))?;
+                is_stable = is_stable
+                    && !self.results(rule, &inner, Choice::NonVacuous, &mut |_| Ok(true))?;
             }
-            let mark = is_stable.then(|| Form::Atom(spec::extension::Reserved::Stable.name(), Vec::new()).into());
-            parts.push(Form::Membrane(name.clone(), Term::parallel([inner].into_iter().chain(mark))).into());
+            let mark = is_stable
+                .then(|| Form::Atom(spec::extension::Reserved::Stable.name(), Vec::new()).into());
+            parts.push(
+                Form::Membrane(
+                    name.clone(),
+                    Term::parallel([inner].into_iter().chain(mark)),
+                )
+                .into(),
+            );
             are_all_stable &= is_stable;
         }
         Ok((Term::parallel(parts), are_all_stable))
     }
 
     /// The steps in one membrane of the `whole` process or below, each with that membrane's new contents.
-    fn steps_within(&self, contents: &Term, is_top: bool, phase: Phase, choice: Choice, whole: &Term) -> Result<Vec<Step>, Exhausted> {
+    fn steps_within(
+        &self,
+        contents: &Term,
+        is_top: bool,
+        phase: Phase,
+        choice: Choice,
+        whole: &Term,
+    ) -> Result<Vec<Step>, Exhausted> {
         let (parts, mut steps) = (contents.parts(), Vec::new());
         self.budget.spend(parts.len() + self.written.len())?;
         for (index, part) in parts.iter().enumerate() {
@@ -147,34 +183,50 @@ impl<'a> Rules<'a> {
         found: &mut dyn FnMut(Term) -> Result<bool, Exhausted>,
     ) -> Result<bool, Exhausted> {
         let (written, budget) = (&self.written[index], self.budget);
-        let rule = self.expanded[index].get_or_init(|| expand(&Rule::from_spec(written, budget)?, budget));
+        let rule =
+            self.expanded[index].get_or_init(|| expand(&Rule::from_spec(written, budget)?, budget));
         let rule = rule.as_ref().map_err(|exhausted| *exhausted)?;
         let reading = match written.extension().is_always_repaired {
             true => Reading::Repaired,
             false => self.reading,
         };
-        let (aside, process): (Vec<_>, Vec<_>) = contents.parts().into_iter().cloned().partition(held::is_held);
-        let uniq = guard::tests(&rule.head).into_iter().find(|test| matches!(test.condition, Condition::Uniq(_)));
+        let (aside, process): (Vec<_>, Vec<_>) = contents
+            .parts()
+            .into_iter()
+            .cloned()
+            .partition(held::is_held);
+        let uniq = guard::tests(&rule.head)
+            .into_iter()
+            .find(|test| matches!(test.condition, Condition::Uniq(_)));
         let uniq = uniq.zip(written.extension().identity.as_deref());
-        reductions(&Term::parallel(process), rule, reading, budget, &mut |step| {
-            let history = uniq.map(|(uniq, identity)| held::history(identity, uniq, &step.matched.theta));
-            let is_left_out = match &history {
-                Some(history) => held::is_among(history, &aside, budget)?,
-                None => choice != Choice::All && step.is_vacuous(),
-            };
-            if is_left_out {
-                return Ok(false);
-            }
-            let mut parts = [vec![step.result(budget)?], aside.clone()].concat();
-            parts.extend(history);
-            found(Term::parallel(parts))
-        })
+        reductions(
+            &Term::parallel(process),
+            rule,
+            reading,
+            budget,
+            &mut |step| {
+                let history =
+                    uniq.map(|(uniq, identity)| held::history(identity, uniq, &step.matched.theta));
+                let is_left_out = match &history {
+                    Some(history) => held::is_among(history, &aside, budget)?,
+                    None => choice != Choice::All && step.is_vacuous(),
+                };
+                if is_left_out {
+                    return Ok(false);
+                }
+                let mut parts = [vec![step.result(budget)?], aside.clone()].concat();
+                parts.extend(history);
+                found(Term::parallel(parts))
+            },
+        )
     }
 }
 
 fn asks_stability(head: &[spec::Item]) -> bool {
     head.iter().any(|item| match item {
-        spec::Item::Atom(name, _) => spec::extension::Reserved::of(name) == Some(spec::extension::Reserved::Stable),
+        spec::Item::Atom(name, _) => {
+            spec::extension::Reserved::of(name) == Some(spec::extension::Reserved::Stable)
+        }
         spec::Item::Membrane(_, inner) | spec::Item::Quantified(_, inner) => asks_stability(inner),
         spec::Item::Context(_) => false,
     })

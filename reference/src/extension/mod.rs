@@ -23,4 +23,8 @@ pub mod scope;
 pub(crate) mod typed;
 pub(crate) mod value;
 
-pub use self::{reserved::Reserved, rule_sets::{Unsettled, non_vacuous_steps, run_steps, start, steps}, value::Value};
+pub use self::{
+    reserved::Reserved,
+    rule_sets::{Unsettled, non_vacuous_steps, run_steps, start, steps},
+    value::Value,
+};

@@ -36,7 +36,10 @@ impl<'a> Reserved<'a> {
             spec::Reserved::Typed(variable) => match variable.split_at_checked(1)? {
                 ("?", _) => Self::Test,
                 ("^", link) => Self::Anchor(link),
-                (mark @ ("[" | "*"), context) => Self::Ports { context, is_open: mark == "*" },
+                (mark @ ("[" | "*"), context) => Self::Ports {
+                    context,
+                    is_open: mark == "*",
+                },
                 _ => Self::Typed(variable),
             },
             spec::Reserved::Linked { context, .. } => Self::Linked(context),
@@ -60,8 +63,15 @@ impl<'a> Reserved<'a> {
             Self::Typed(variable) => spec::Reserved::Typed(variable).name(),
             Self::Test => spec::Reserved::Typed("?").name(),
             Self::Anchor(link) => spec::Reserved::Typed(&format!("^{link}")).name(),
-            Self::Ports { context, is_open } => spec::Reserved::Typed(&format!("{}{context}", if is_open { '*' } else { '[' })).name(),
-            Self::Linked(context) => spec::Reserved::Linked { context, is_open: false }.name(),
+            Self::Ports { context, is_open } => {
+                spec::Reserved::Typed(&format!("{}{context}", if is_open { '*' } else { '[' }))
+                    .name()
+            }
+            Self::Linked(context) => spec::Reserved::Linked {
+                context,
+                is_open: false,
+            }
+            .name(),
             Self::Rules(context) => spec::Reserved::Rules(context).name(),
             Self::Fuse(one, other) => spec::Reserved::Fuse(one, other).name(),
         }

@@ -35,12 +35,18 @@ impl From<Exhausted> for Unsettled {
 pub fn start(program: &Program, reading: Reading, budget: &Budget) -> Result<Process, Unsettled> {
     match program.is_in_fragment() {
         true => Ok(crate::settle(&program.process, budget)?),
-        false => Ok(Rules::new(&program.rules, reading, budget).start(&program.process)?.to_process()),
+        false => Ok(Rules::new(&program.rules, reading, budget)
+            .start(&program.process)?
+            .to_process()),
     }
 }
 
 /// Like [`successors`](crate::successors), with the cause where there is no answer.
-pub fn steps(program: &Program, reading: Reading, budget: &Budget) -> Result<Vec<Successor>, Unsettled> {
+pub fn steps(
+    program: &Program,
+    reading: Reading,
+    budget: &Budget,
+) -> Result<Vec<Successor>, Unsettled> {
     match program.is_in_fragment() {
         true => Ok(crate::successors(program, reading, budget)?),
         false => chosen(program, reading, Choice::All, budget),
@@ -48,7 +54,11 @@ pub fn steps(program: &Program, reading: Reading, budget: &Budget) -> Result<Vec
 }
 
 /// Likewise for [`non_vacuous_successors`](crate::non_vacuous_successors).
-pub fn non_vacuous_steps(program: &Program, reading: Reading, budget: &Budget) -> Result<Vec<Successor>, Unsettled> {
+pub fn non_vacuous_steps(
+    program: &Program,
+    reading: Reading,
+    budget: &Budget,
+) -> Result<Vec<Successor>, Unsettled> {
     match program.is_in_fragment() {
         true => Ok(crate::non_vacuous_successors(program, reading, budget)?),
         false => chosen(program, reading, Choice::NonVacuous, budget),
@@ -57,24 +67,45 @@ pub fn non_vacuous_steps(program: &Program, reading: Reading, budget: &Budget) -
 
 /// The steps that a run without a seed may take: in each membrane below which no rule applies,
 /// those of its first rule that does.
-pub fn run_steps(program: &Program, reading: Reading, budget: &Budget) -> Result<Vec<Successor>, Unsettled> {
+pub fn run_steps(
+    program: &Program,
+    reading: Reading,
+    budget: &Budget,
+) -> Result<Vec<Successor>, Unsettled> {
     chosen(program, reading, Choice::Innermost, budget)
 }
 
-fn chosen(program: &Program, reading: Reading, choice: Choice, budget: &Budget) -> Result<Vec<Successor>, Unsettled> {
+fn chosen(
+    program: &Program,
+    reading: Reading,
+    choice: Choice,
+    budget: &Budget,
+) -> Result<Vec<Successor>, Unsettled> {
     let rules = Rules::new(&program.rules, reading, budget);
     let process = rules.start(&program.process)?;
-    let (mut reached, mut ended) = (vec![Vec::new(); program.rules.len()], vec![Vec::new(); program.rules.len()]);
+    let (mut reached, mut ended) = (
+        vec![Vec::new(); program.rules.len()],
+        vec![Vec::new(); program.rules.len()],
+    );
     for (rule, result) in rules.steps(&process, Phase::Steps, choice)? {
         if !rules.has(Timing::ZeroStep) {
             insert(&mut ended[rule], result, budget)?;
         } else if insert(&mut reached[rule], result.clone(), budget)? {
-            insert(&mut ended[rule], rules.exhaust(result, Phase::ZeroSteps)?, budget)?;
+            insert(
+                &mut ended[rule],
+                rules.exhaust(result, Phase::ZeroSteps)?,
+                budget,
+            )?;
         }
     }
     let by_rule = ended.iter().enumerate();
-    let successor = |rule, result: &Term| Successor { rule, process: result.to_process() };
-    Ok(by_rule.flat_map(|(rule, results)| results.iter().map(move |result| successor(rule, result))).collect())
+    let successor = |rule, result: &Term| Successor {
+        rule,
+        process: result.to_process(),
+    };
+    Ok(by_rule
+        .flat_map(|(rule, results)| results.iter().map(move |result| successor(rule, result)))
+        .collect())
 }
 
 /// Adds a process to a set of congruence classes, and returns whether it is new.
@@ -90,13 +121,19 @@ fn insert(set: &mut Vec<Term>, process: Term, budget: &Budget) -> Result<bool, E
 
 impl Rules<'_> {
     fn has(&self, timing: Timing) -> bool {
-        self.written.iter().any(|rule| rule.extension().placement.timing == timing)
+        self.written
+            .iter()
+            .any(|rule| rule.extension().placement.timing == timing)
     }
 
     fn start(&self, process: &Process) -> Result<Term, Unsettled> {
         let mut process = self.settled(&Term::from_process(process, self.budget)?)?;
         let tokens = process.parts().into_iter().filter_map(held::token);
-        let initial = Vec::from_iter(tokens.filter(|token| initial_identity(token).is_some()).cloned());
+        let initial = Vec::from_iter(
+            tokens
+                .filter(|token| initial_identity(token).is_some())
+                .cloned(),
+        );
         if !initial.is_empty() {
             process = self.exhaust(process, Phase::Initial(&initial))?;
         }
@@ -114,7 +151,11 @@ impl Rules<'_> {
             for process in frontier {
                 let steps = self.steps(&process, phase, Choice::Innermost)?;
                 if steps.is_empty() {
-                    insert(&mut outcomes, without_initial_rules(&process, phase), self.budget)?;
+                    insert(
+                        &mut outcomes,
+                        without_initial_rules(&process, phase),
+                        self.budget,
+                    )?;
                 }
                 for (_, result) in steps {
                     insert(&mut next, result, self.budget)?;
@@ -129,7 +170,10 @@ impl Rules<'_> {
             frontier = next;
         }
         match &outcomes[..] {
-            [one, other, ..] => Err(Unsettled::EndsDifferently(one.to_process().into(), other.to_process().into())),
+            [one, other, ..] => Err(Unsettled::EndsDifferently(
+                one.to_process().into(),
+                other.to_process().into(),
+            )),
             _ => Ok(outcomes.remove(0)),
         }
     }
@@ -146,7 +190,9 @@ fn without_initial_rules(term: &Term, phase: Phase) -> Term {
     let Phase::Initial(tokens) = phase else {
         return term.clone();
     };
-    let is_theirs = |token: &qlmntal_spec::Name| held::token(term) == Some(token) || held::history_of(term) == initial_identity(token);
+    let is_theirs = |token: &qlmntal_spec::Name| {
+        held::token(term) == Some(token) || held::history_of(term) == initial_identity(token)
+    };
     match tokens.iter().any(is_theirs) {
         true => Form::Null.into(),
         false => term.map(|term| without_initial_rules(term, phase)),

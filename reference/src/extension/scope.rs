@@ -77,16 +77,25 @@ pub(crate) fn renamed(term: &Term, new: &mut dyn FnMut(Sort, &Name) -> Name) -> 
     let name = match reserved {
         Reserved::Anchor(_) => name.clone(),
         Reserved::Typed(_) | Reserved::Rules(_) => new(Sort::Context, name),
-        Reserved::Ports { context, is_open } => Reserved::Ports { context: &new(Sort::Context, &context.into()), is_open }.name(),
+        Reserved::Ports { context, is_open } => Reserved::Ports {
+            context: &new(Sort::Context, &context.into()),
+            is_open,
+        }
+        .name(),
         Reserved::Linked(context) => Reserved::Linked(&new(Sort::Context, &context.into())).name(),
         Reserved::Fuse(one, other) => Reserved::Fuse(&variable(one), &variable(other)).name(),
         Reserved::Test => {
             let test = term.as_test()?;
-            let condition = test.condition.renamed(&mut |old| match test.value(old, &[]) {
-                Some(_) => old.clone(),
-                None => variable(old),
-            });
-            return Some(Term::test(Test { condition, ..test.clone() }));
+            let condition = test
+                .condition
+                .renamed(&mut |old| match test.value(old, &[]) {
+                    Some(_) => old.clone(),
+                    None => variable(old),
+                });
+            return Some(Term::test(Test {
+                condition,
+                ..test.clone()
+            }));
         }
     };
     Some(Form::Atom(name, links).into())

@@ -28,7 +28,11 @@ impl<'a> Valuation<'a> {
     pub(crate) fn start(head: &'a Term, budget: &Budget) -> Result<Option<Self>, Exhausted> {
         let (tests, mut values) = (guard::tests(head), Values::new());
         let holds = guard::run_ready(&tests, &mut values, None, budget)?;
-        Ok(holds.then_some(Self { is_of_a_head: true, tests, values }))
+        Ok(holds.then_some(Self {
+            is_of_a_head: true,
+            tests,
+            values,
+        }))
     }
 
     /// The values as entries of θ.

@@ -90,7 +90,9 @@ pub(crate) fn fill_in(
     }
     match (side.form(), Reserved::of_term(side)) {
         (_, Some(Reserved::Test | Reserved::Ports { .. })) => Ok(Form::Null.into()),
-        (Form::Atom(_, links), Some(Reserved::Linked(context))) => linked::copy(context, links, theta, fresh, budget),
+        (Form::Atom(_, links), Some(Reserved::Linked(context))) => {
+            linked::copy(context, links, theta, fresh, budget)
+        }
         (Form::Atom(name, _), Some(Reserved::Rules(_))) => {
             let (held, mut renaming) = (&theta.0[name], Renaming::new());
             budget.spend(held.size() * (8 + fresh.cost() / 4))?;
@@ -98,10 +100,17 @@ pub(crate) fn fill_in(
         }
         (_, Some(Reserved::Fuse(one, other))) => {
             let values = [one, other].map(|variable| Value::of(variable, theta));
-            Ok(match values.each_ref().map(|value| value.as_ref()?.as_hyperlink()) {
-                [Some(one), Some(other)] => Form::Atom(Reserved::Fuse(one, other).name(), Vec::new()).into(),
-                _ => side.clone(),
-            })
+            Ok(
+                match values
+                    .each_ref()
+                    .map(|value| value.as_ref()?.as_hyperlink())
+                {
+                    [Some(one), Some(other)] => {
+                        Form::Atom(Reserved::Fuse(one, other).name(), Vec::new()).into()
+                    }
+                    _ => side.clone(),
+                },
+            )
         }
         (Form::Atom(_, links), Some(Reserved::Typed(variable))) => {
             let Some(value) = Value::of(variable, theta) else {

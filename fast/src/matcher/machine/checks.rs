@@ -40,22 +40,6 @@ pub(super) fn has_parent<C: Copy>(
     wanted == machine.graph.parent(machine.node(search, slot)) || wanted == NodeId::NONE
 }
 
-/// D2: two ends that the head does not link may be one link only if a membrane on the way from
-/// one to the other has a context. None has if both lie in one unbroken nest of closed membranes.
-pub(super) fn may_join<C: Copy>(machine: &Machine<'_, C>, search: &Search<'_>, end: End) -> bool {
-    let graph = &machine.graph;
-    let outermost_closed = |atom| {
-        std::iter::successors(Some(graph.parent(atom)), |&node| Some(graph.parent(node)))
-            .take_while(|&node| {
-                !graph.is_attached(node) && graph.detached_by(node).is_multiple_of(2)
-            })
-            .last()
-    };
-    let other = partner(machine, search, end).node;
-    graph.detached_by(other) != search.stamp
-        || outermost_closed(other) != outermost_closed(machine.node(search, end.slot))
-}
-
 pub(super) fn is_tethered<C: Copy>(
     machine: &Machine<'_, C>,
     search: &Search<'_>,

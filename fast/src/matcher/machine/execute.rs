@@ -1,11 +1,11 @@
 //! The loop that executes a plan, and backtracks. A negation runs the loop again.
 
-use super::checks::{fits, has_parent, is_tethered, may_join, partner, port, reach};
-use super::moves::{bind, spend, start_part};
+use super::checks::{fits, has_parent, is_tethered, partner, port, reach};
+use super::moves::{bind, inspect, spend, start_part};
 use super::questions::Shortcuts;
 use super::search::{FrameId, Goal, Halt, Mode, Search};
 use super::stacks::{Machine, Match, Resume, Undo};
-use super::{guard, hollow, sweep, weave};
+use super::{gates, guard, hollow, joins, sweep, weave};
 use crate::compile::{Op, ScopeId, Slot};
 use crate::graph::{NodeId, Port};
 
@@ -77,7 +77,9 @@ pub(crate) fn next_match<'r, S: Shortcuts>(
             }
             Op::CheckLink(from, to) => partner(machine, search, from) == port(machine, search, to),
             Op::CheckParent(slot) => has_parent(machine, search, slot),
-            Op::CheckJoin(end) => may_join(machine, search, end),
+            Op::CheckJoin(end) => joins::check_port(machine, search, end),
+            Op::Inspect(slot) => inspect(machine, shortcuts, search, slot),
+            Op::ListLinks { .. } => gates::station_from(machine, search, search.frame)?,
             Op::CheckEmpty(slot) => machine.graph.child_count(machine.node(search, slot)) == 0,
 
             // A part alone knows nothing from outside it, and errs towards a match.
@@ -129,7 +131,9 @@ pub(crate) fn next_match<'r, S: Shortcuts>(
             Op::EndOfPart | Op::End => {
                 if let Some(sweep) = machine.frames[search.frame as usize].sweep {
                     sweep::go_on(machine, shortcuts, search, sweep)?
-                } else if deferred_hold(machine, shortcuts, search)? {
+                } else if joins::waiting_are_parted(machine, search)
+                    && deferred_hold(machine, shortcuts, search)?
+                {
                     return Ok(true);
                 } else {
                     false
@@ -159,6 +163,17 @@ fn backtrack<'r, S: Shortcuts>(
         }
         Resume::Pass(sweep, anchor) => Ok(shortcuts.may_pass(machine, search, sweep, anchor)?
             && sweep::go_on(machine, shortcuts, search, sweep)?),
+        Resume::Gates {
+            frame,
+            pc,
+            target,
+            next,
+            end,
+        } => {
+            machine.jump(search, frame, pc);
+            Ok(gates::choose(machine, search, target, next..end)
+                && gates::station_from(machine, search, target + 1)?)
+        }
         Resume::Stop(sweep) => {
             search.tried += 1;
             Ok(sweep::stop(machine, shortcuts, search, sweep))

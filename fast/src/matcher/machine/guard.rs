@@ -4,12 +4,13 @@ use qlmntal_spec::extension::Type;
 
 use super::arithmetic::{binary, relates, unary};
 use super::checks::{partner, port};
+use super::joins::lies_between;
 use super::moves::take;
 use super::questions::Shortcuts;
 use super::search::Search;
 use super::stacks::{Machine, Undo};
-use crate::compile::{Check, Term, Typed};
-use crate::graph::{Graph, NodeId, Piece, Port, Symbol, Value};
+use crate::compile::{Check, Slot, Term, Typed};
+use crate::graph::{NodeId, Piece, Port, Symbol, Value};
 
 /// Takes the atoms of a typed context's value, and fills its register.
 #[inline]
@@ -28,7 +29,7 @@ pub(super) fn take_value<S: Shortcuts>(
     } else {
         machine.node(search, typed.host)
     };
-    let value = if typed.holders.len() == 1 && graph.partners(node).len() == 1 {
+    let value = if typed.holders.len() == 1 && graph.links(node).len() == 1 {
         let value = name_in(machine, node, host).filter(|value| value.is(typed.kind));
         value.inspect(|_| take(machine, shortcuts, node, search.stamp))
     } else if typed.kind == Type::Ground {
@@ -51,7 +52,8 @@ fn name_in<C>(machine: &Machine<'_, C>, node: NodeId, host: NodeId) -> Option<Va
     match (graph.symbol(node), graph.payload(node)) {
         (Symbol::INT, Some(bits)) => Some(Value::Int(bits as i64)),
         (_, Some(bits)) => Some(Value::Float(bits)),
-        (symbol, None) => machine.values.of_symbol[symbol.index()],
+        (symbol, None) => machine.values.of_symbol[symbol.index()]
+            .or_else(|| graph.hub_of(node).map(Value::Hyperlink)),
     }
 }
 
@@ -67,8 +69,8 @@ fn take_graph<S: Shortcuts>(
     if let [one, other] = typed.holders[..]
         && partner(machine, search, one) == port(machine, search, other)
     {
-        let ends = [one, other].map(|end| machine.node(search, end.slot));
-        return lies_between(&machine.graph, host, ends).then_some(Value::Graph { start, len: 0 });
+        let ends = [one, other].map(|end| machine.graph.parent(machine.node(search, end.slot)));
+        return lies_between(machine, host, ends).then_some(Value::Graph { start, len: 0 });
     }
     machine.trail.push(Undo::Described(start));
     describe(machine, search, typed, host)?;
@@ -99,7 +101,7 @@ fn describe<C: Copy>(
         next += 1;
         let (name, arity) = (
             name_in(machine, node, host)?,
-            machine.graph.partners(node).len() as u32,
+            machine.graph.links(node).len() as u32,
         );
         machine.work += u64::from(arity);
         machine.values.pieces.push(Piece::Atom { name, arity });
@@ -119,15 +121,6 @@ fn describe<C: Copy>(
         }
     }
     (links == typed.holders.len()).then_some(())
-}
-
-/// D2: is the membrane on the way from one atom to the other, the first and last included?
-fn lies_between(graph: &Graph, membrane: NodeId, atoms: [NodeId; 2]) -> bool {
-    let [one, other] = atoms.map(|atom| {
-        let outwards = |&node: &NodeId| (node != NodeId::TOP).then(|| graph.parent(node));
-        std::iter::successors(Some(atom), outwards).find(|&node| graph.parent(node) == membrane)
-    });
-    one != other || atoms[0] == atoms[1] && one == Some(atoms[0])
 }
 
 #[inline]
@@ -159,7 +152,26 @@ pub(super) fn passes<C: Copy>(
                 .map(|value| machine.set_value(search, *register, value))
                 .is_some()
         }
+        Check::Uniq(history) => !has_fired(machine, search, *history, &test.inputs),
     }
+}
+
+#[inline(never)]
+fn has_fired<C: Copy>(
+    machine: &mut Machine<'_, C>,
+    search: &Search<'_>,
+    history: Symbol,
+    tuple: &[Slot],
+) -> bool {
+    machine.histories.start_key(history);
+    for &register in tuple {
+        let (value, pieces) = (machine.value(search, register), &machine.values.pieces);
+        machine.work += value.pieces(pieces).map_or(0, <[_]>::len) as u64;
+        machine
+            .histories
+            .add_to_key(value, pieces, &machine.rules.symbols);
+    }
+    machine.histories.is_known(&machine.graph, machine.root)
 }
 
 /// Most terms are leaves, which cost no call.
@@ -179,6 +191,11 @@ fn operate<C: Copy>(machine: &Machine<'_, C>, search: &Search<'_>, term: &Term) 
         Term::Binary(operation, operands) => {
             binary(*operation, value(&operands[0])?, value(&operands[1])?)
         }
+        Term::Ends(register) => match machine.value(search, *register) {
+            Value::Hyperlink(hub) => Some(Value::Int(machine.graph.count_ends(hub).into())),
+            Value::NewHyperlink(_) => Some(Value::Int(0)),
+            _ => None,
+        },
         leaf => value(leaf),
     }
 }

@@ -5,14 +5,16 @@
 //! deeper.
 //!
 //! Read [`search`] for the registers, [`stacks`] for the memory, and [`execute`] for the loop, which
-//! leaves copies to [`sweep`], grids to [`weave`], values to [`guard`] and D5 to [`hollow`]. Wherever
-//! work could be saved it asks one of the [`questions`], whose default answers save none.
+//! leaves copies to [`sweep`], grids to [`weave`], values to [`guard`], contexts with links to
+//! [`gates`], D2 to [`joins`] and D5 to [`hollow`]. Wherever work could be saved it asks one of the [`questions`], whose default answers save none.
 
 mod arithmetic;
 mod checks;
 pub(super) mod execute;
+pub(super) mod gates;
 mod guard;
 mod hollow;
+mod joins;
 mod moves;
 mod nests;
 pub(super) mod questions;

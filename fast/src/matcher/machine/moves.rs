@@ -1,11 +1,10 @@
 //! The smallest moves of a search.
 
 use super::questions::Shortcuts;
-use super::search::{Halt, Search};
+use super::search::{BARE, Halt, LISTED, Search};
 use super::stacks::{Machine, Undo};
 use crate::compile::Slot;
 use crate::graph::NodeId;
-use crate::limits::LimitReached;
 
 /// Counts one unit of work.
 #[inline]
@@ -15,9 +14,8 @@ pub(super) fn spend<S: Shortcuts>(
     search: &Search<'_>,
 ) -> Result<(), Halt> {
     machine.work += 1;
-    if machine.work > machine.limits.max_work {
-        Err(Halt::Limit(LimitReached::Work(machine.limits.max_work)))
-    } else if shortcuts.gives_up(search) {
+    machine.check_work()?;
+    if shortcuts.gives_up(search) {
         Err(Halt::GaveUp)
     } else {
         Ok(())
@@ -47,8 +45,39 @@ pub(super) fn bind<S: Shortcuts>(
     node: NodeId,
 ) -> bool {
     machine.set_node(search, slot, node);
-    let stamp = search.stamp + u16::from(search.scope[slot].open);
-    take(machine, shortcuts, node, stamp);
+    let var = &search.scope[slot];
+    let context = match var.is_listed {
+        true => LISTED,
+        false => BARE * u16::from(var.open),
+    };
+    take(machine, shortcuts, node, search.stamp + context);
+    true
+}
+
+/// A membrane that holds rules needs an `@p`, which takes their shelf.
+#[inline]
+pub(super) fn inspect<S: Shortcuts>(
+    machine: &mut Machine<'_, S::Cursor>,
+    shortcuts: &mut S,
+    search: &Search<'_>,
+    slot: Slot,
+) -> bool {
+    let (var, membrane) = (&search.scope[slot], machine.node(search, slot));
+    let shelf = machine.graph.shelf(membrane);
+    if var.must_be_stable && !machine.graph.is_stable(membrane)
+        || shelf.is_some() && var.shelf.is_none()
+    {
+        return false;
+    }
+    if let Some(register) = var.original {
+        machine.set_node(search, register, membrane);
+    }
+    if let Some(register) = var.shelf {
+        machine.set_node(search, register, shelf.unwrap_or(NodeId::NONE));
+    }
+    if let Some(shelf) = shelf {
+        take(machine, shortcuts, shelf, search.stamp);
+    }
     true
 }
 

@@ -68,6 +68,11 @@ pub(crate) struct Vacancy<'r> {
     pub(crate) host: NodeId,
 }
 
+pub(super) const BARE: u16 = 1;
+pub(super) const LISTED: u16 = 2;
+/// How far apart the stamps of nested searches are.
+pub(super) const STAMP_STRIDE: u16 = 4;
+
 /// The heights of the stacks.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Snapshot {
@@ -81,7 +86,7 @@ pub(super) struct Snapshot {
 pub(crate) struct Search<'r> {
     pub(crate) goal: Goal,
     pub(crate) mode: Mode,
-    /// What its nodes are detached by. The last bit is added for a membrane that has a context.
+    /// What its nodes are detached by. A membrane with a context adds [`BARE`] or [`LISTED`].
     pub(super) stamp: u16,
     pub(super) start: Snapshot,
     pub(super) first_choice: usize,

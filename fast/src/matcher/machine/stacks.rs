@@ -2,12 +2,14 @@
 
 use hashbrown::HashMap;
 
+use super::gates::Station;
+use super::joins::LooseEnd;
 use super::nests::{Mark, Nests};
-use super::search::{FrameId, Goal, Mode, Search, Snapshot, SweepId, Vacancy};
+use super::search::{FrameId, Goal, Halt, Mode, STAMP_STRIDE, Search, Snapshot, SweepId, Vacancy};
 use super::values::Values;
 use crate::compile::{RuleSet, Scope, ScopeId, Slot};
-use crate::graph::{Graph, NodeId, Piece, Position, Symbols, Value};
-use crate::limits::Limits;
+use crate::graph::{Graph, Histories, NodeId, Piece, Position, Symbols, Value};
+use crate::limits::{LimitReached, Limits};
 
 /// One match of one scope: the rule, a negation, or one copy.
 #[derive(Clone, Copy, Debug)]
@@ -90,6 +92,14 @@ pub(super) enum Resume<C> {
     Pass(Sweep<C>, NodeId),
     /// Take no more copies.
     Stop(Sweep<C>),
+    /// Try the next way to station the gates of `target`, from these of the machine's stations.
+    Gates {
+        frame: FrameId,
+        pc: u32,
+        target: FrameId,
+        next: u32,
+        end: u32,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -100,6 +110,10 @@ pub(super) enum Undo {
     Nested,
     /// There were so many pieces.
     Described(u32),
+    /// There were so many stations.
+    Stationed(u32),
+    /// A loose end was left to be checked later.
+    Waiting,
 }
 
 /// The number of searches and choices that are open. What is learnt at one level is void below it.
@@ -109,6 +123,8 @@ pub(crate) struct Level(u32);
 pub(crate) struct Machine<'r, C> {
     pub(crate) rules: &'r RuleSet,
     pub(crate) graph: Graph,
+    /// The membrane in which the rule acts. For a part alone, [`NodeId::NONE`] stands for any.
+    pub(crate) root: NodeId,
     pub(super) limits: Limits,
     /// What counts against [`Limits::max_work`].
     pub(crate) work: u64,
@@ -121,6 +137,11 @@ pub(crate) struct Machine<'r, C> {
     pub(super) trail: Vec<Undo>,
     /// The negations still to be checked, each with the frame it stands in.
     pub(super) deferred: Vec<(ScopeId, FrameId)>,
+    /// The loose ends still to be checked, each with the stamp of its search.
+    pub(super) waiting: Vec<(u16, LooseEnd)>,
+    /// The ways to station gates that choices still offer.
+    pub(super) stations: Vec<Station>,
+    pub(crate) histories: Histories,
     pub(super) nests: Nests,
     pub(super) values: Values,
     /// The frame of each copy of a grid's cells, by its number in its sweep.
@@ -132,6 +153,7 @@ impl<'r, C: Copy> Machine<'r, C> {
         Self {
             rules,
             graph,
+            root: NodeId::TOP,
             limits,
             work: 0,
             depth: 0,
@@ -140,6 +162,9 @@ impl<'r, C: Copy> Machine<'r, C> {
             choices: Vec::new(),
             trail: Vec::new(),
             deferred: Vec::new(),
+            waiting: Vec::new(),
+            stations: Vec::new(),
+            histories: Histories::new(symbols),
             nests: Nests::default(),
             values: Values::new(symbols),
             roll: HashMap::new(),
@@ -181,6 +206,28 @@ impl<'r, C: Copy> Machine<'r, C> {
     #[inline]
     pub(super) fn set_node(&mut self, search: &Search<'_>, slot: Slot, node: NodeId) {
         self.slots[search.base + slot.index()] = node;
+    }
+
+    /// The slots of a frame from a register on.
+    pub(super) fn slots_in(&mut self, frame: FrameId, register: Slot) -> &mut [NodeId] {
+        &mut self.slots[self.frames[frame as usize].base as usize + register.index()..]
+    }
+
+    #[inline]
+    pub(crate) fn check_work(&self) -> Result<(), Halt> {
+        match self.limits.max_work {
+            limit if self.work > limit => Err(Halt::Limit(LimitReached::Work(limit))),
+            _ => Ok(()),
+        }
+    }
+
+    /// Fails if one more frame would be beyond the limit on copies.
+    #[inline]
+    pub(super) fn admit_copy(&self) -> Result<(), Halt> {
+        match self.limits.max_copies() {
+            limit if self.frames.len() > limit => Err(Halt::Limit(LimitReached::Copies(limit))),
+            _ => Ok(()),
+        }
     }
 
     #[inline]
@@ -234,7 +281,7 @@ impl<'r, C: Copy> Machine<'r, C> {
         let mut search = Search {
             goal,
             mode,
-            stamp: self.depth * 2,
+            stamp: self.depth * STAMP_STRIDE,
             start: self.snapshot(),
             first_choice: self.choices.len(),
             advancing: true,
@@ -268,7 +315,7 @@ impl<'r, C: Copy> Machine<'r, C> {
     ) {
         let base = self.slots.len();
         self.slots.resize(base + scope.width(), NodeId::NONE);
-        self.slots[base] = NodeId::TOP;
+        self.slots[base] = self.root;
         if let Some(owner) = owner {
             for &(slot, origin) in &scope.imports {
                 self.slots[base + slot.index()] = self.node_in(owner, origin);
@@ -344,6 +391,8 @@ impl<'r, C: Copy> Machine<'r, C> {
             }
             Undo::Marked(node, mark) => _ = self.nests.replace_mark(node, mark),
             Undo::Described(len) => self.values.pieces.truncate(len as usize),
+            Undo::Stationed(len) => self.stations.truncate(len as usize),
+            Undo::Waiting => _ = self.waiting.pop(),
             Undo::Nested => _ = self.nests.chains.pop(),
         }
     }

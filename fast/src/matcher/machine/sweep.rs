@@ -59,10 +59,8 @@ pub(super) fn go_on<'r, S: Shortcuts>(
         machine.jump(search, sweep.owner, sweep.pc);
         return Ok(true);
     }
-    let (scope, limit) = (&machine.rules[sweep.scope], machine.limits.max_copies());
-    if machine.frames.len() > limit {
-        return Err(Halt::Limit(LimitReached::Copies(limit)));
-    }
+    let scope = &machine.rules[sweep.scope];
+    machine.admit_copy()?;
 
     let mut anchor = None;
     if scope.parts.is_empty() {

@@ -6,7 +6,6 @@ use super::search::{FrameId, Goal, Halt, Search};
 use super::stacks::{Machine, Sweep};
 use crate::compile::{Cell, ScopeId};
 use crate::graph::NodeId;
-use crate::limits::LimitReached;
 
 /// Always succeeds.
 pub(super) fn enrol<C: Copy>(machine: &mut Machine<'_, C>, search: &Search<'_>) -> bool {
@@ -48,14 +47,12 @@ pub(super) fn go_on<'r, S: Shortcuts>(
 ) -> Result<bool, Halt> {
     spend(machine, shortcuts, search)?;
     sweep.count += 1;
-    let (scope, limit) = (&machine.rules[sweep.scope], machine.limits.max_copies());
+    let scope = &machine.rules[sweep.scope];
     if locate(machine, sweep, cell(machine, sweep.scope).row()).is_none() {
         machine.jump(search, sweep.owner, sweep.pc);
         return Ok(true);
     }
-    if machine.frames.len() > limit {
-        return Err(Halt::Limit(LimitReached::Copies(limit)));
-    }
+    machine.admit_copy()?;
     machine.push_frame(search, scope, Some(sweep.owner), Some(sweep));
     for crossing in &scope.crossings {
         let source = locate(machine, sweep, crossing.source).expect("smaller cells come first");

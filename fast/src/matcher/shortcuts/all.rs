@@ -88,7 +88,7 @@ impl AllShortcuts {
         }));
         match random {
             Some(mut random) => self.twins.shuffle(&mut random),
-            None => machine.work += self.twins.sort(&machine.graph, vacancy),
+            None => machine.work += self.twins.sort(&machine.graph, machine.root, vacancy),
         }
         self.twins.open(machine.level(), vacancy)
     }
@@ -206,7 +206,7 @@ impl Shortcuts for AllShortcuts {
 
     #[inline]
     fn is_mirror_image(&self, machine: &Machine<'_>, search: &Search<'_>, slot: Slot) -> bool {
-        let (scope, host) = (search.scope, NodeId::TOP);
+        let (scope, host) = (search.scope, machine.root);
         let is_pooled = |slot| self.twins.reopen(Vacancy { scope, slot, host }).is_some();
         self.tuning.mirrors && mirrors::is_image(machine, search, slot, &self.passes, is_pooled)
     }

@@ -14,10 +14,6 @@ impl Chance {
         self.0 = Some(random);
     }
 
-    pub(crate) fn is_seeded(&self) -> bool {
-        self.0.is_some()
-    }
-
     /// The generator, if this search is to be random.
     #[inline]
     pub(super) fn of(&mut self, search: &Search<'_>) -> Option<&mut Rng> {

@@ -40,6 +40,8 @@ struct LiveSet {
     parked: Pending,
     /// There were too many of those to keep.
     overflowed: bool,
+    /// Its rule acts at the top level alone, so the variable's place tells whether its nodes lie there.
+    is_global: bool,
 }
 
 /// How much more slack a live set gets in a random search.
@@ -67,6 +69,7 @@ impl Live {
         if !self.tuning.live_sets {
             return;
         }
+        *self = Self::new(self.tuning);
         self.watchers = vec![Vec::new(); rules.symbols.searched() as usize];
         for scope in &rules.scopes {
             // A token that comes or goes changes its membrane, which is watched.
@@ -75,13 +78,22 @@ impl Live {
             }
         }
         self.sets.resize_with(rules.var_count, LiveSet::default);
+        for scope in &rules.scopes {
+            for slot in scope.slots() {
+                self.sets[scope.var_number(slot)].is_global =
+                    !rules.placements.is_local(scope.rule);
+            }
+        }
         for scope in rules.roots.iter().map(|&root| &rules[root]) {
             if let Some(part) = scope.parts.first().filter(|_| may_fail_later(rules, scope)) {
                 self.sets[scope.var_number(part.anchor)].members.rank();
                 self.is_ranked = true;
             }
         }
-        let nodes: Vec<_> = graph.nodes().collect();
+        let nodes: Vec<_> = graph
+            .nodes()
+            .filter(|&node| graph.is_in_process(node))
+            .collect();
         // The newest members are tried first, and a run reads best from left to right.
         for node in nodes.into_iter().rev() {
             self.wake_as_variable(rules, graph, node);
@@ -122,7 +134,8 @@ impl Live {
             if at_random && listed > self.tuning.long_list {
                 worth = worth.saturating_mul(RANDOM_SLACK);
             }
-            vacancy.host == NodeId::TOP || u64::from(len) < worth
+            vacancy.host == NodeId::TOP && self.sets[vacancy.scope.first_var].is_global
+                || u64::from(len) < worth
         })
     }
 
@@ -155,8 +168,8 @@ impl Live {
         self.wake_as_variable(rules, graph, node);
         // A unary atom may be the value that its neighbour has been waiting for.
         if graph.has_payloads()
-            && let [holder] = graph.partners(node)
             && graph.is_attached(node)
+            && let [holder] = graph.links(node)
         {
             self.wake_as_variable(rules, graph, holder.node);
         }
@@ -187,8 +200,11 @@ impl Live {
             };
             pending.push((slot, node));
             let complete = walk_to_anchors(graph, scope, pending, longest, |slot, node| {
-                if (scope[slot].parent == Slot::TOP) == (graph.parent(node) == NodeId::TOP) {
-                    sets[scope.var_number(slot)].members.insert(node);
+                let set = &mut sets[scope.var_number(slot)];
+                if !set.is_global
+                    || (scope[slot].parent == Slot::TOP) == (graph.parent(node) == NodeId::TOP)
+                {
+                    set.members.insert(node);
                 }
             });
             while !complete && let Some((slot, node)) = sets[anchor].parked.pop() {
@@ -206,11 +222,12 @@ impl Live {
     }
 }
 
-/// Can a value or an anchoring link fail a match whose parts all fit on their own?
+/// Can a value, a listed link or an anchoring link fail a match whose parts all fit on their own?
 fn may_fail_later(rules: &RuleSet, scope: &Scope) -> bool {
     scope.code.iter().any(|op| match *op {
         Op::Test { local, .. } => !local,
         Op::TakeValue(index) => !scope.typed[index as usize].is_near,
+        Op::ListLinks { .. } => !scope.listed.is_empty(),
         Op::Repeat(inner)
         | Op::Defer {
             negation: inner, ..
@@ -233,6 +250,10 @@ pub(crate) fn weed<S: Shortcuts + AsMut<Live>>(
     while let Some((scope, slot)) = shortcuts.as_mut().tried.pop() {
         let scope = &machine.rules[scope];
         let var = scope.var_number(slot);
+        machine.root = match shortcuts.as_mut().sets[var].is_global {
+            true => NodeId::TOP,
+            false => NodeId::NONE,
+        };
         let tried = shortcuts.as_mut().sets[var]
             .tried
             .take()

@@ -219,7 +219,7 @@ fn could_hold<S: Shortcuts + AsRef<Passes>>(
         .collect();
     let mut seen = HashSet::new();
     while let Some(node) = pending.pop() {
-        let arity = machine.graph.partners(node).len();
+        let arity = machine.graph.links(node).len();
         for index in (0..arity).filter(|_| is_graph || arity == 1) {
             machine.work += 1;
             let (graph, end) = (&machine.graph, machine.graph.partners(node)[index]);

@@ -15,7 +15,8 @@ pub(super) fn admits(graph: &Graph, scope: &Scope, slot: Slot, node: NodeId) -> 
         return false;
     }
     if var.is_membrane {
-        let children = graph.child_count(node);
+        let has_shelf = var.shelf.is_some() && graph.shelf(node).is_some();
+        let children = graph.child_count(node) - u32::from(has_shelf);
         let enough = if var.exact {
             children == var.children
         } else {

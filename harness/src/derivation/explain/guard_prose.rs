@@ -108,5 +108,6 @@ fn noun(kind: Type) -> &'static str {
         Type::String => "a string",
         Type::Unary => "a unary atom",
         Type::Ground => "a value",
+        Type::Hyperlink => "a hyperlink",
     }
 }

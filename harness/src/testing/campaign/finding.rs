@@ -134,6 +134,8 @@ fn bare_case(breach: &Breach, answers: BTreeMap<String, Answer>) -> Case {
     Case {
         name: format!("{}-{hash:08x}", property.name),
         program: text,
+        like_slim: flags.like_slim,
+        arithmetic: flags.arithmetic,
         finding: Some(finding),
         ..Case::default()
     }

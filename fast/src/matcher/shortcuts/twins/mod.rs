@@ -102,10 +102,11 @@ impl Twins {
     pub(super) fn sort(
         &mut self,
         graph: &Graph,
+        root: NodeId,
         Vacancy { scope, slot, host }: Vacancy<'_>,
     ) -> u64 {
         let is_candidate = |node| graph.parent(node) == host && admits(graph, scope, slot, node);
-        self.units.sort(graph, &self.gathered, is_candidate)
+        self.units.sort(graph, root, &self.gathered, is_candidate)
     }
 
     pub(super) fn shuffle(&mut self, random: &mut fastrand::Rng) {

@@ -1,6 +1,6 @@
 //! Finds which candidates are interchangeable.
 //!
-//! Take away the matched nodes and the top level, and the graph falls into *units* that hang together
+//! Take away the matched nodes, the top level and the membrane of the rule, and the graph falls into *units* that hang together
 //! by links and by containment. Two units are twins if a traversal reads the same from both, down to
 //! the order of lists and the matched nodes they are fixed to. Swapping twins is then an automorphism
 //! that leaves the match so far alone. The neighbours of a *hub*, a membrane with many children, are all
@@ -35,6 +35,8 @@ pub(super) struct Units {
     positions: Vec<u32>,
     /// Where the nodes of the present reading begin.
     first_node: usize,
+    /// The membrane in which the rule acts.
+    root: Option<NodeId>,
     fix_hubs: bool,
     met_hub: bool,
 }
@@ -74,6 +76,7 @@ impl Units {
     pub(super) fn sort(
         &mut self,
         graph: &Graph,
+        root: NodeId,
         candidates: &[NodeId],
         is_candidate: impl Fn(NodeId) -> bool,
     ) -> u64 {
@@ -82,7 +85,7 @@ impl Units {
         self.nodes.clear();
         self.code.clear();
         self.candidates.clear();
-        self.met_hub = false;
+        (self.root, self.met_hub) = (Some(root), false);
         if candidates.len() > 1 {
             self.positions
                 .resize(self.positions.len().max(graph.id_bound()), 0);
@@ -163,12 +166,15 @@ impl Units {
         let mut next = first;
         while let Some(&node) = self.nodes.get(next) {
             next += 1;
+            // A link has led out of that membrane, and a swap must not move it.
+            (Some(node) != self.root).then_some(())?;
             self.code.push(graph.symbol(node).0);
             if let Some(bits) = graph.payload(node) {
                 self.code.extend([(bits >> 32) as u32, bits as u32]);
             }
             let parent = graph.parent(node);
-            let matched = parent == NodeId::TOP || !graph.is_attached(parent);
+            let matched =
+                parent == NodeId::TOP || Some(parent) == self.root || !graph.is_attached(parent);
             let hub = !matched
                 && graph.child_count(parent) >= self.hub
                 && !self.position(parent).is_some_and(|at| within.contains(&at));

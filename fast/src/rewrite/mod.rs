@@ -1,9 +1,17 @@
 //! Replaces a match by the rule's body, in place.
 
+mod contexts;
+mod extras;
+mod size;
+mod values;
+
 use crate::compile::{BodyNode, Place, RuleSet, Scope, Slot, Term, Terminal};
-use crate::graph::{Graph, NodeId, Piece, Port, Shape, Symbol, Value};
+use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols, Value};
 use crate::limits::{LimitReached, Limits};
 use crate::matcher::Match;
+use contexts::Contexts;
+use extras::Extras;
+use values::Values;
 
 pub(crate) struct Rewriter<'r> {
     rules: &'r RuleSet,
@@ -11,20 +19,26 @@ pub(crate) struct Rewriter<'r> {
     /// The node of each place of each frame, and where each frame's places begin.
     built: Vec<NodeId>,
     bases: Vec<usize>,
-    /// The atoms that stand in for copies of graphs until all is wired, and one copy's atoms.
-    stand_ins: Vec<(NodeId, Value)>,
-    copy: Vec<NodeId>,
+    values: Values,
+    contexts: Contexts,
+    extras: Extras,
+    /// Some local rule has a `num`, so an end changes whenever its hyperlink gains or loses another.
+    tells_counts: bool,
 }
 
 impl<'r> Rewriter<'r> {
-    pub(crate) fn new(rules: &'r RuleSet, limits: Limits) -> Self {
+    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, limits: Limits) -> Self {
+        let mut traits = rules.traits.iter().enumerate();
         Self {
             rules,
             max_size: limits.max_size,
             built: Vec::new(),
             bases: Vec::new(),
-            stand_ins: Vec::new(),
-            copy: Vec::new(),
+            values: Values::default(),
+            contexts: Contexts::default(),
+            extras: Extras::new(symbols),
+            tells_counts: traits
+                .any(|(rule, traits)| traits.counts_ends && rules.placements.is_local(rule)),
         }
     }
 
@@ -37,29 +51,17 @@ impl<'r> Rewriter<'r> {
         found: Match<'_>,
         mut changed: impl FnMut(NodeId),
     ) -> Result<(), LimitReached> {
-        let frames = || {
-            found
-                .frames
-                .iter()
-                .map(|frame| (frame, &self.rules[frame.scope]))
-        };
-        let size = if graph.has_payloads() {
-            let built: usize = frames()
-                .map(|(frame, scope)| built_size(scope, found.nodes(frame, scope), found.pieces))
-                .sum();
-            graph.size() + built - found.taken().count()
-        } else {
-            frames().fold(graph.size(), |size, (_, scope)| {
-                size + scope.body.size - scope.head_size()
-            })
-        };
-        if size > self.max_size.max(graph.size()) {
+        if size::after(self.rules, graph, found) > self.max_size.max(graph.size()) {
             return Err(LimitReached::Size(self.max_size));
         }
-
+        let rules = self.rules;
         self.built.clear();
         self.bases.clear();
-        for (frame, scope) in frames() {
+        self.values.start();
+        self.contexts.open_gates(rules, graph, found);
+        let mut first_gate = 0;
+        for frame in found.frames {
+            let scope = &rules[frame.scope];
             let (head, base) = (found.nodes(frame, scope), self.built.len());
             self.bases.push(base);
             for recipe in &scope.body.nodes {
@@ -69,7 +71,7 @@ impl<'r> Rewriter<'r> {
                         let inherited = frame
                             .owner()
                             .map(|owner| self.built[self.bases[owner] + origin.0 as usize]);
-                        inherited.unwrap_or(NodeId::TOP)
+                        inherited.unwrap_or(head[Slot::TOP.index()])
                     }
                     BodyNode::Membrane {
                         parent,
@@ -93,22 +95,23 @@ impl<'r> Rewriter<'r> {
                         parent,
                         value,
                         links,
-                    } => match value_of(value, head) {
-                        value @ Value::Graph { .. } => {
-                            let stand_in = graph.add(
-                                at(parent),
-                                Symbol::MEMBRANE,
-                                Shape::Atom { arity: *links },
-                            );
-                            self.stand_ins.push((stand_in, value));
-                            stand_in
-                        }
-                        name => {
-                            let atom = graph.add_named(at(parent), name, 1, &self.rules.symbols);
-                            changed(atom);
-                            atom
-                        }
-                    },
+                    } => {
+                        let value = value_of(value, head);
+                        let node =
+                            self.values
+                                .add(graph, at(parent), value, *links, &rules.symbols);
+                        changed(node);
+                        node
+                    }
+                    BodyNode::Copy {
+                        parent,
+                        original,
+                        links,
+                    } => {
+                        let stand_in = add_stand_in(graph, at(parent), *links);
+                        self.contexts.order_copy(head[original.index()], stand_in);
+                        stand_in
+                    }
                     BodyNode::Crossed { frame, origin, .. } => {
                         self.built[self.bases[head[frame.index()].index()] + origin.0 as usize]
                     }
@@ -123,79 +126,42 @@ impl<'r> Rewriter<'r> {
                 }
                 self.built.push(node);
             }
+            let (built, gates) = (&self.built[base..], self.contexts.gates_from(first_gate));
+            first_gate += scope.gates.len();
             wire(
                 graph,
                 scope,
-                head,
-                &self.built[base..],
-                self.rules.depth,
+                [head, gates, built],
+                rules.depth,
                 &mut changed,
             );
+            if scope.body.has_extras() {
+                self.extras.order(&scope.body, head, built);
+            }
         }
 
-        while let Some((stand_in, value)) = self.stand_ins.pop() {
-            let pieces = value.pieces(found.pieces).unwrap_or_default();
-            self.replace(graph, stand_in, pieces, &mut changed);
-        }
+        self.values.finish(rules, graph, found.pieces, &mut changed);
+        self.contexts.finish(graph, rules.depth, &mut changed);
+        self.extras
+            .finish(rules, graph, &mut self.values, &mut changed);
         for node in found.taken() {
             if !graph.is_attached(node) {
-                graph.free(node);
+                graph.discard(node);
             }
         }
+        if self.tells_counts {
+            graph.recounted_ends().for_each(changed);
+        }
+        graph.settle_hubs();
         Ok(())
     }
+}
 
-    /// Builds a graph in the place of its stand-in.
-    #[inline(never)]
-    fn replace(
-        &mut self,
-        graph: &mut Graph,
-        stand_in: NodeId,
-        pieces: &[Piece],
-        mut changed: impl FnMut(NodeId),
-    ) {
-        let beyond = |graph: &Graph, index| {
-            graph.partner(Port {
-                node: stand_in,
-                index,
-            })
-        };
-        if pieces.is_empty() {
-            let ends = [0, 1].map(|index| beyond(graph, index));
-            graph.connect(ends[0], ends[1]);
-            tell_joined(graph, ends, self.rules.depth, &mut changed);
-        }
-        self.copy.clear();
-        for &piece in pieces {
-            if let Piece::Atom { name, arity } = piece {
-                self.copy.push(graph.add_named(
-                    graph.parent(stand_in),
-                    name,
-                    arity,
-                    &self.rules.symbols,
-                ));
-            }
-        }
-        let ports = pieces
-            .split(|piece| matches!(piece, Piece::Atom { .. }))
-            .skip(1);
-        for (&node, ports) in self.copy.iter().zip(ports) {
-            for (index, &piece) in (0..).zip(ports) {
-                let other = match piece {
-                    Piece::Inner { atom, index } => Port {
-                        node: self.copy[atom as usize],
-                        index,
-                    },
-                    Piece::Outer(link) => beyond(graph, link),
-                    Piece::Atom { .. } => unreachable!("the pieces are split at the atoms"),
-                };
-                graph.connect(Port { node, index }, other);
-            }
-            changed(node);
-        }
-        graph.detach(stand_in, 1);
-        graph.free(stand_in);
-    }
+/// A detached atom that holds the links of something until all is wired. Its parent is where that goes.
+fn add_stand_in(graph: &mut Graph, parent: NodeId, arity: u32) -> NodeId {
+    let stand_in = graph.add(parent, Symbol::MEMBRANE, Shape::Atom { arity });
+    graph.detach(stand_in, 1);
+    stand_in
 }
 
 #[inline]
@@ -203,31 +169,10 @@ fn value_of(term: &Term, slots: &[NodeId]) -> Value {
     match term {
         Term::Register(register) => Value::unpack(&slots[register.index()..]),
         Term::Constant(value) => *value,
-        Term::Unary(..) | Term::Binary(..) => unreachable!("a body computes nothing"),
+        Term::Ends(_) | Term::Unary(..) | Term::Binary(..) => {
+            unreachable!("a body computes nothing")
+        }
     }
-}
-
-/// The number of nodes that one frame builds.
-#[inline]
-fn built_size(scope: &Scope, slots: &[NodeId], pieces: &[Piece]) -> usize {
-    scope
-        .body
-        .nodes
-        .iter()
-        .fold(scope.body.size, |size, node| match node {
-            BodyNode::Value { value, .. } => {
-                value_of(value, slots)
-                    .pieces(pieces)
-                    .map_or(size, |pieces| {
-                        size + pieces
-                            .iter()
-                            .filter(|piece| matches!(piece, Piece::Atom { .. }))
-                            .count()
-                            - 1
-                    })
-            }
-            _ => size,
-        })
 }
 
 /// The head membrane of the largest context is used again, so that its contents need not move.
@@ -252,14 +197,13 @@ fn membrane_for(
     }
 }
 
-/// The ports of matched atoms serve as connectors until all frames are wired, so two head links may
+/// The ports of matched atoms and of gates serve as connectors until all frames are wired, so two head links may
 /// well be the two ends of one.
 #[inline]
 fn wire(
     graph: &mut Graph,
     scope: &Scope,
-    head: &[NodeId],
-    built: &[NodeId],
+    [head, gates, built]: [&[NodeId]; 3],
     depth: usize,
     mut changed: impl FnMut(NodeId),
 ) {
@@ -269,13 +213,20 @@ fn wire(
                 node: head[end.slot.index()],
                 index: end.port,
             }),
+            Terminal::Gate(gate, side) => graph.partner(Port {
+                node: gates[gate],
+                index: side as u32,
+            }),
             Terminal::Built(place, index) => Port {
                 node: built[place.0 as usize],
                 index,
             },
         });
         graph.connect(ends[0], ends[1]);
-        if let (Terminal::Head(_), Terminal::Head(_)) = (one, other) {
+        if !matches!(
+            (one, other),
+            (Terminal::Built(..), _) | (_, Terminal::Built(..))
+        ) {
             tell_joined(graph, ends, depth, &mut changed);
         }
     }

@@ -1,0 +1,414 @@
+//! Rewrites one graph in place, inner membranes first. A run is made of such steps, and so is the work
+//! of zero-step and initial rules.
+
+mod agenda;
+
+use crate::beyond_slim::Watch;
+use crate::compile::{Phase, RuleSet};
+use crate::engine::Settings;
+use crate::graph::{Graph, NodeId, Symbols};
+use crate::limits::LimitReached;
+use crate::matcher::{Match, Matcher, has_effect};
+use crate::rewrite::Rewriter;
+use agenda::Agenda;
+
+pub(crate) struct Driver<'r> {
+    rules: &'r RuleSet,
+    max_zero_steps: u64,
+    asks_stability: bool,
+    matcher: Matcher<'r>,
+    rewriter: Rewriter<'r>,
+    pub(crate) watch: Watch,
+    /// The nodes that have changed since the agendas and the live sets were told.
+    changed: Vec<NodeId>,
+    /// By phase.
+    lanes: [Lane; 3],
+    random: Option<fastrand::Rng>,
+}
+
+/// Where one phase stands.
+struct Lane {
+    has_rules: bool,
+    /// `None` if its rules act at the top level alone.
+    agenda: Option<Agenda>,
+    /// The membrane of its last step, where the search for the next begins.
+    membrane: NodeId,
+    /// The rules of that membrane, in the order in which they are tried.
+    order: Vec<usize>,
+}
+
+/// What to do with a match.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Aim {
+    Take,
+    Look,
+    /// As `Look`, where it is known of all membranes below whether they are stable.
+    Judge,
+}
+
+impl<'r> Driver<'r> {
+    /// `symbols` has those of every graph that it will rewrite.
+    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: Settings) -> Self {
+        let graph = Graph::new(symbols);
+        let lanes = [Phase::Steps, Phase::ZeroSteps, Phase::Initial].map(|phase| {
+            let mut order = Vec::new();
+            rules
+                .placements
+                .acting(&graph, NodeId::TOP, phase, &mut order);
+            Lane {
+                has_rules: rules.placements.has(phase),
+                agenda: rules.placements.has_local(phase).then(Agenda::default),
+                membrane: NodeId::TOP,
+                order,
+            }
+        });
+        Self {
+            rules,
+            max_zero_steps: settings.limits.max_zero_steps,
+            asks_stability: rules.asks_stability(),
+            matcher: Matcher::new(rules, symbols, settings.limits, settings.tuning, graph),
+            rewriter: Rewriter::new(rules, symbols, settings.limits),
+            watch: Watch::new(rules, settings.watches_slim),
+            changed: Vec::new(),
+            lanes,
+            random: None,
+        }
+    }
+
+    pub(crate) fn graph(&self) -> &Graph {
+        self.matcher.graph()
+    }
+
+    /// Takes an initial process for good, and applies its initial and zero-step rules.
+    pub(crate) fn start(&mut self, mut graph: Graph) -> Result<(), LimitReached> {
+        let placements = &self.rules.placements;
+        graph.drop_tokens(NodeId::TOP, |token| placements.is_global(token));
+        let initial = placements.initial_symbols(&graph);
+        self.matcher.swap_graph(&mut graph);
+        if !initial.is_empty() {
+            self.look_afresh();
+            self.exhaust(Phase::Initial)?;
+            let graph = self.matcher.graph_mut();
+            for membrane in Vec::from_iter(graph.membranes().chain([NodeId::TOP])) {
+                initial
+                    .iter()
+                    .for_each(|&symbol| graph.drop_held(membrane, symbol));
+            }
+            graph.settle_hubs();
+        }
+        self.lanes[Phase::Initial as usize].agenda = None;
+        self.look_afresh();
+        self.exhaust(Phase::ZeroSteps)
+    }
+
+    /// The graph that [`Driver::start`] took, as it now stands.
+    pub(crate) fn into_graph(mut self) -> Graph {
+        std::mem::take(self.matcher.graph_mut())
+    }
+
+    /// Makes later steps choose at random. Zero-step rules never do.
+    pub(crate) fn set_seed(&mut self, seed: u64) {
+        let mut random = fastrand::Rng::with_seed(seed);
+        self.matcher.set_random(random.fork());
+        self.random = Some(random);
+    }
+
+    /// Takes one step but for its zero-step rules, and returns the number of its rule.
+    #[inline]
+    pub(crate) fn step(&mut self) -> Result<Option<usize>, LimitReached> {
+        self.advance(Phase::Steps, Aim::Take)
+    }
+
+    #[inline]
+    pub(crate) fn take_zero_steps(&mut self) -> Result<(), LimitReached> {
+        self.exhaust(Phase::ZeroSteps)
+    }
+
+    pub(crate) fn can_step(&mut self) -> Result<bool, LimitReached> {
+        Ok(self.advance(Phase::Steps, Aim::Look)?.is_some())
+    }
+
+    /// Records in each membrane of a borrowed graph whether it is stable.
+    pub(crate) fn mark_stable(&mut self, graph: &mut Graph) -> Result<(), LimitReached> {
+        self.borrowing(graph, |driver| {
+            driver.wake_all(Phase::Steps);
+            driver.judge_below(NodeId::TOP)
+        })
+    }
+
+    /// Applies the zero-step rules to a borrowed graph, to which none applied before a step in
+    /// `membrane` changed these nodes.
+    pub(crate) fn finish_step(
+        &mut self,
+        graph: &mut Graph,
+        membrane: NodeId,
+        changed: &[NodeId],
+    ) -> Result<(), LimitReached> {
+        self.borrowing(graph, |driver| {
+            if driver.asks_stability {
+                driver.wake_all(Phase::Steps);
+            }
+            driver.changed.extend(changed);
+            driver.tell_around(membrane);
+            driver.exhaust(Phase::ZeroSteps)
+        })
+    }
+
+    fn borrowing(
+        &mut self,
+        graph: &mut Graph,
+        work: impl FnOnce(&mut Self) -> Result<(), LimitReached>,
+    ) -> Result<(), LimitReached> {
+        self.matcher.swap_graph(graph);
+        self.forget();
+        let outcome = work(self);
+        self.matcher.swap_graph(graph);
+        outcome
+    }
+
+    fn forget(&mut self) {
+        self.changed.clear();
+        for lane in &mut self.lanes {
+            lane.membrane = NodeId::TOP;
+            lane.agenda.iter_mut().for_each(Agenda::clear);
+        }
+    }
+
+    /// Starts the agendas and the live sets from the graph as it is.
+    fn look_afresh(&mut self) {
+        self.forget();
+        for phase in [Phase::Steps, Phase::ZeroSteps, Phase::Initial] {
+            self.wake_all(phase);
+        }
+        self.matcher.keep_live_sets();
+    }
+
+    fn wake_all(&mut self, phase: Phase) {
+        let Some(agenda) = &mut self.lanes[phase as usize].agenda else {
+            return;
+        };
+        let graph = self.matcher.graph_mut();
+        // The last to wake is the first to be tried, and a run reads best from left to right.
+        for membrane in Vec::from_iter(graph.membranes()).into_iter().rev() {
+            agenda.wake(graph, membrane, |_| {});
+            if phase == Phase::Steps {
+                graph.set_stable(membrane, false);
+            }
+        }
+    }
+
+    #[inline]
+    fn exhaust(&mut self, phase: Phase) -> Result<(), LimitReached> {
+        if !self.lanes[phase as usize].has_rules {
+            return Ok(());
+        }
+        let mut count = 0;
+        while self.advance(phase, Aim::Take)?.is_some() {
+            count += 1;
+            if count > self.max_zero_steps {
+                return Err(LimitReached::ZeroSteps(self.max_zero_steps));
+            }
+            // A step further out may have taken away the membrane of the last ordinary one.
+            let here = self.lanes[phase as usize].membrane;
+            let steps = &mut self.lanes[Phase::Steps as usize];
+            if steps.membrane != here {
+                steps.membrane = NodeId::TOP;
+            }
+        }
+        Ok(())
+    }
+
+    /// Finds a rule that applies, and puts the membranes on the way to sleep that have none.
+    #[inline]
+    fn advance(&mut self, phase: Phase, aim: Aim) -> Result<Option<usize>, LimitReached> {
+        self.catch_up()?;
+        let at_random = self.random.is_some() && (phase, aim) == (Phase::Steps, Aim::Take);
+        let mut membrane = if at_random {
+            NodeId::TOP
+        } else {
+            self.lanes[phase as usize].membrane
+        };
+        loop {
+            let mut random = self.random.as_mut().filter(|_| at_random);
+            let agenda = self.lanes[phase as usize].agenda.as_mut();
+            let inner = agenda.and_then(|agenda| {
+                agenda.awake_child(self.matcher.graph(), membrane, random.as_deref_mut())
+            });
+            let tries_here = inner
+                .is_none_or(|(_, count)| random.is_some_and(|random| random.usize(..=count) == 0));
+            if tries_here && let Some(rule) = self.try_rules(phase, membrane, aim, at_random)? {
+                self.lanes[phase as usize].membrane = membrane;
+                return Ok(Some(rule));
+            }
+            membrane = match inner {
+                Some((child, _)) => child,
+                None if membrane == NodeId::TOP => {
+                    self.lanes[phase as usize].membrane = membrane;
+                    return Ok(None);
+                }
+                None => {
+                    self.put_to_sleep(phase, membrane)?;
+                    self.graph().parent(membrane)
+                }
+            };
+        }
+    }
+
+    /// The first rule that applies in this very membrane.
+    #[inline]
+    fn try_rules(
+        &mut self,
+        phase: Phase,
+        membrane: NodeId,
+        aim: Aim,
+        at_random: bool,
+    ) -> Result<Option<usize>, LimitReached> {
+        let (rules, lane) = (self.rules, phase as usize);
+        let mut order = std::mem::take(&mut self.lanes[lane].order);
+        if self.lanes[lane].agenda.is_some() {
+            rules
+                .placements
+                .acting(self.graph(), membrane, phase, &mut order);
+        }
+        let mut outcome = Ok(None);
+        for position in 0..order.len() {
+            if let Some(random) = self.random.as_mut().filter(|_| at_random) {
+                let other = random.usize(position..order.len());
+                order.swap(position, other);
+            }
+            let rule = order[position];
+            match self.try_rule(rule, phase, membrane, aim, at_random) {
+                Ok(false) => continue,
+                applies => outcome = applies.map(|_| Some(rule)),
+            }
+            break;
+        }
+        self.lanes[lane].order = order;
+        outcome
+    }
+
+    #[inline]
+    fn try_rule(
+        &mut self,
+        rule: usize,
+        phase: Phase,
+        membrane: NodeId,
+        aim: Aim,
+        at_random: bool,
+    ) -> Result<bool, LimitReached> {
+        let (rules, traits) = (self.rules, &self.rules.traits[rule]);
+        // An awake membrane may be stable. That only puts off an ordinary step that needs it to be.
+        if traits.asks_stability
+            && aim != Aim::Judge
+            && (phase != Phase::Steps || traits.denies_stability)
+        {
+            self.judge_below(membrane)?;
+        }
+        if self.matcher.is_dormant(rule) {
+            return Ok(false);
+        }
+        if aim != Aim::Take {
+            return self.matcher.has_match(rule, membrane, has_effect(rules));
+        }
+        let rewrite = |graph: &mut Graph, found: Match<'_>| {
+            self.watch.see(rules, graph, found);
+            self.rewriter
+                .apply(graph, found, |node| self.changed.push(node))
+        };
+        let is_taken =
+            self.matcher
+                .take_match(rule, membrane, at_random, has_effect(rules), rewrite)?;
+        if is_taken {
+            self.tell_around(membrane);
+        }
+        Ok(is_taken)
+    }
+
+    /// Leaves awake below a membrane only those in or below which an ordinary rule does apply.
+    #[inline(never)]
+    fn judge_below(&mut self, membrane: NodeId) -> Result<(), LimitReached> {
+        let steps = Phase::Steps as usize;
+        let awake = self.lanes[steps]
+            .agenda
+            .as_ref()
+            .map(|agenda| agenda.awake_below(self.graph(), membrane));
+        for membrane in awake.into_iter().flatten().rev() {
+            let agenda = self.lanes[steps].agenda.as_mut();
+            if agenda
+                .and_then(|agenda| agenda.awake_child(self.matcher.graph(), membrane, None))
+                .is_none()
+                && self
+                    .try_rules(Phase::Steps, membrane, Aim::Judge, false)?
+                    .is_none()
+            {
+                self.put_to_sleep(Phase::Steps, membrane)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn put_to_sleep(&mut self, phase: Phase, membrane: NodeId) -> Result<(), LimitReached> {
+        if let Some(agenda) = &mut self.lanes[phase as usize].agenda {
+            agenda.sleep(membrane);
+        }
+        if phase == Phase::Steps && self.asks_stability {
+            self.matcher.graph_mut().set_stable(membrane, true);
+            self.tell_around(membrane);
+            self.tell_live_sets()?;
+        }
+        Ok(())
+    }
+
+    /// A change in a membrane may complete a match of any head that reaches down to it.
+    #[inline]
+    fn tell_around(&mut self, membrane: NodeId) {
+        let around = self.matcher.graph().outwards(membrane, NodeId::TOP);
+        self.changed.extend(around.take(self.rules.depth + 1));
+    }
+
+    #[inline]
+    fn catch_up(&mut self) -> Result<(), LimitReached> {
+        if self.lanes.iter().any(|lane| lane.agenda.is_some()) {
+            self.tell_agendas();
+        }
+        self.tell_live_sets()
+    }
+
+    fn tell_agendas(&mut self) {
+        let graph = self.matcher.graph();
+        self.changed
+            .retain(|&node| graph.is_attached(node) && graph.is_in_process(node));
+        let mut restless = Vec::new();
+        for (index, lane) in self.lanes.iter_mut().enumerate() {
+            let Some(agenda) = &mut lane.agenda else {
+                continue;
+            };
+            let is_watched = self.asks_stability && index == Phase::Steps as usize;
+            for &node in &self.changed {
+                let membrane = if graph.is_membrane(node) {
+                    node
+                } else {
+                    graph.parent(node)
+                };
+                // A new membrane may have the id, and the place, of one that was awake.
+                restless.extend(is_watched.then_some(membrane));
+                agenda.wake(graph, membrane, |woken| {
+                    restless.extend(is_watched.then_some(woken))
+                });
+            }
+        }
+        for membrane in restless {
+            if self.graph().is_stable(membrane) {
+                self.matcher.graph_mut().set_stable(membrane, false);
+                self.tell_around(membrane);
+            }
+        }
+    }
+
+    #[inline]
+    fn tell_live_sets(&mut self) -> Result<(), LimitReached> {
+        let refreshed = self.matcher.refresh(&self.changed);
+        self.changed.clear();
+        refreshed
+    }
+}

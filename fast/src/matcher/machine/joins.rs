@@ -1,0 +1,138 @@
+//! D2: what may lie at the far end of a link that has only one end in the head.
+//!
+//! θ parts that end from whatever the link leads to by a connector, which needs a bare context in a
+//! membrane on the link's way. There is none if both ends lie in one unbroken *nest* of matched membranes
+//! that have no context, or one that lists its links. To a negation, the contexts around it are all bare.
+
+use hashbrown::HashMap;
+
+use super::checks::port;
+use super::search::{LISTED, STAMP_STRIDE, Search};
+use super::stacks::{Machine, Undo};
+use crate::compile::End;
+use crate::graph::{NodeId, Port};
+
+/// Where the head's share of a link of the process ends.
+#[derive(Clone, Copy)]
+pub(super) struct LooseEnd {
+    /// The port from which the head has followed the link.
+    pub(super) from: Port,
+    /// The membrane up to which it has, through the connectors of contexts with links.
+    pub(super) reach: NodeId,
+    /// The head has a name for the link there. Otherwise it goes on in a bundle, and needs no connector.
+    pub(super) is_named: bool,
+}
+
+/// For a loose port of the current frame.
+#[inline]
+pub(super) fn check_port<C: Copy>(
+    machine: &mut Machine<'_, C>,
+    search: &Search<'_>,
+    end: End,
+) -> bool {
+    let (graph, from) = (&machine.graph, port(machine, search, end));
+    // If all contexts are bare, the far end is in one or is matched later, and then checked in turn.
+    if !machine.rules.traits[search.scope.rule].has_listed_context
+        && graph.is_attached(graph.partner(from).node)
+    {
+        return true;
+    }
+    let end = LooseEnd {
+        from,
+        reach: graph.parent(from.node),
+        is_named: true,
+    };
+    is_parted(machine, search, end, None)
+        || may_be_parted_later(machine, search, end) && wait(machine, search, end)
+}
+
+/// For the last gate on a link. The far end may have gates too, so the final word comes later.
+pub(super) fn check_gate<C: Copy>(
+    machine: &mut Machine<'_, C>,
+    search: &Search<'_>,
+    end: LooseEnd,
+) -> bool {
+    (is_parted(machine, search, end, None) || may_be_parted_later(machine, search, end))
+        && wait(machine, search, end)
+}
+
+/// Is the far end in a membrane that may yet be matched, with a bare context?
+fn may_be_parted_later<C>(machine: &Machine<'_, C>, search: &Search<'_>, end: LooseEnd) -> bool {
+    let graph = &machine.graph;
+    machine.rules.traits[search.scope.rule].has_bare_context
+        && graph.is_attached(graph.parent(graph.partner(end.from).node))
+}
+
+/// Always succeeds.
+fn wait<C>(machine: &mut Machine<'_, C>, search: &Search<'_>, end: LooseEnd) -> bool {
+    machine.waiting.push((search.stamp, end));
+    machine.trail.push(Undo::Waiting);
+    true
+}
+
+/// For a search whose head is all matched.
+#[inline]
+pub(super) fn waiting_are_parted<C>(machine: &mut Machine<'_, C>, search: &Search<'_>) -> bool {
+    if machine.waiting.is_empty() {
+        return true;
+    }
+    let own = machine
+        .waiting
+        .iter()
+        .rev()
+        .take_while(|(stamp, _)| *stamp == search.stamp);
+    let ends: HashMap<_, _> = own.map(|&(_, end)| (end.from, end)).collect();
+    machine.work += ends.len() as u64;
+    ends.values().all(|&end| {
+        let far = ends.get(&machine.graph.partner(end.from));
+        is_parted(machine, search, end, far.copied())
+    })
+}
+
+/// `far` is the head's share of the link from its other port, if that has gates.
+fn is_parted<C>(
+    machine: &Machine<'_, C>,
+    search: &Search<'_>,
+    end: LooseEnd,
+    far: Option<LooseEnd>,
+) -> bool {
+    let graph = &machine.graph;
+    let beyond = graph.partner(end.from).node;
+    let is_matched = graph.detached_by(beyond) == search.stamp;
+    if !is_matched && !graph.is_attached(beyond) {
+        // An enclosing search has taken it, so the link is free.
+        return true;
+    }
+    let (reach, is_named) = far.map_or((graph.parent(beyond), is_matched), |far| {
+        (far.reach, far.is_named)
+    });
+    if far.is_some() && !lies_between(machine, reach, [end.reach, graph.parent(beyond)]) {
+        return false;
+    }
+    let nest = |membrane| {
+        let is_in_nest = |&node: &NodeId| match graph.detached_by(node) {
+            0 => false,
+            stamp => stamp.is_multiple_of(STAMP_STRIDE) || stamp == search.stamp + LISTED,
+        };
+        let matched = graph
+            .outwards(membrane, machine.root)
+            .skip_while(|&node| graph.is_attached(node));
+        matched.take_while(is_in_nest).last()
+    };
+    !(end.is_named || is_named) || nest(end.reach).is_none_or(|own| nest(reach) != Some(own))
+}
+
+/// Is the membrane on the way from one of two others to the second, the first and last included?
+pub(super) fn lies_between<C>(
+    machine: &Machine<'_, C>,
+    membrane: NodeId,
+    ends: [NodeId; 2],
+) -> bool {
+    let graph = &machine.graph;
+    let branch = |end| {
+        graph
+            .outwards(end, machine.root)
+            .find(|&node| graph.parent(node) == membrane)
+    };
+    ends.contains(&membrane) || branch(ends[0]) != branch(ends[1])
+}

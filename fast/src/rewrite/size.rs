@@ -1,0 +1,62 @@
+//! How large a step will leave the graph.
+
+use super::value_of;
+use crate::compile::{BodyNode, RuleSet, Scope};
+use crate::graph::{Graph, NodeId, Piece};
+use crate::matcher::Match;
+
+/// It leaves out the fittings of new hyperlinks and shelves, and takes dropped contexts to stay.
+#[inline]
+pub(super) fn after(rules: &RuleSet, graph: &Graph, found: Match<'_>) -> usize {
+    let frames = found
+        .frames
+        .iter()
+        .map(|frame| (frame, &rules[frame.scope]));
+    if frames
+        .clone()
+        .all(|(_, scope)| scope.width() == scope.vars.len())
+    {
+        return frames.fold(graph.size(), |size, (_, scope)| {
+            size + scope.body.size - scope.head_size()
+        });
+    }
+    let mut size = graph.size() - found.taken().count();
+    let mut used_shelves = Vec::new();
+    for (frame, scope) in frames {
+        let slots = found.nodes(frame, scope);
+        size += built(graph, scope, slots, found.pieces);
+        let shelves = scope
+            .body
+            .shelves
+            .iter()
+            .map(|(register, _)| slots[register.index()]);
+        used_shelves.extend(shelves.filter(|&shelf| shelf != NodeId::NONE));
+    }
+    used_shelves.sort_unstable();
+    // One use moves a shelf, and the others copy it.
+    let copied = used_shelves
+        .chunk_by(PartialEq::eq)
+        .filter(|uses| uses.len() > 1);
+    let copies = copied.map(|uses| (uses.len() - 1) * graph.descendants(uses[0]).len());
+    size + used_shelves.len() + copies.sum::<usize>()
+}
+
+/// The number of nodes that one frame builds.
+#[inline]
+fn built(graph: &Graph, scope: &Scope, slots: &[NodeId], pieces: &[Piece]) -> usize {
+    let is_atom = |piece: &&Piece| matches!(piece, Piece::Atom { .. });
+    scope
+        .body
+        .nodes
+        .iter()
+        .fold(scope.body.size, |size, node| match node {
+            BodyNode::Value { value, .. } => match value_of(value, slots).pieces(pieces) {
+                Some(pieces) => size + pieces.iter().filter(is_atom).count() - 1,
+                None => size,
+            },
+            BodyNode::Copy { original, .. } => {
+                size + graph.descendants(slots[original.index()]).len() - 1
+            }
+            _ => size,
+        })
+}
