@@ -7,7 +7,7 @@ use qlmntal_spec::Name;
 use crate::{
     Budget, Exhausted, Form, Sort, Term,
     connectors::absorb,
-    extension::{Reserved, anchor, linked, typed, value},
+    extension::{Reserved, anchor, held::unmarked_size, linked, typed, value},
     fresh::{Fresh, Renaming},
     pairing::Pairing,
     simp,
@@ -69,7 +69,8 @@ impl Match {
         let connector = Term::connector(&other_end, image);
         parted.links.insert((Sort::Link, y.clone()), other_end);
         let is_absorbed = |parted: &Match| {
-            Ok(absorb(&parted.instance(head, budget)?, budget)?.size() == process.size())
+            let absorbed = absorb(&parted.instance(head, budget)?, budget)?;
+            Ok(unmarked_size(&absorbed) == unmarked_size(process))
         };
         if typed::is_port(y, head) {
             // The connector is the value of a typed context.

@@ -33,6 +33,7 @@ impl Gate {
 /// The other end of a listed link in the head.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outside {
+    /// For an anchoring link, the slot is the register that holds the enclosing scope's atom.
     Atom(End),
     Gate(usize),
     Nothing,

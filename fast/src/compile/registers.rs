@@ -269,6 +269,13 @@ fn tether(set: &mut RuleSet, names: &Names) {
             set[ScopeId(*scope)].tethers.push(Tether { inner, outer });
         }
     }
+    let mut lone: Vec<_> = names.loose_gates.iter().collect();
+    lone.sort_unstable_by_key(|&(&(scope, _), gate)| (scope, gate));
+    for ((scope, link), &gate) in lone {
+        if let Some(outer) = borrow_end(set, names, ScopeId(*scope), link) {
+            set[ScopeId(*scope)].gates[gate].outside = Outside::Atom(outer);
+        }
+    }
 }
 
 fn borrow_end(set: &mut RuleSet, names: &Names, scope: ScopeId, link: &Name) -> Option<End> {

@@ -2,6 +2,9 @@
 
 use std::path::PathBuf;
 
+use itertools::Itertools;
+use qlmntal_spec::Language;
+
 use super::{
     failure::{Failure, Status},
     flags::{BudgetFlag, ReadingFlag},
@@ -9,7 +12,10 @@ use super::{
     language::LanguageFlags,
     output, progress,
 };
-use crate::derivation::explain::Explanation;
+use crate::{
+    derivation::{explain::Explanation, reach},
+    io::words::rule_label,
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  echo 'a,a,b. <*>a :- <*>c.' | qlmntal explain -")]
@@ -31,7 +37,21 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let program = input::read_program(&args.file, &args.language, args.reading.get())?;
+    let mut program = input::read_program(&args.file, &args.language, args.reading.get())?;
+    if let Some(obstacle) = reach::program_obstacle(&program) {
+        return Err(not_covered(format!("this program has {obstacle}")));
+    }
+    // A trace has no flags, so it gets the program as that prints, and its rules in that order.
+    let source = (args.yaml && reach::has_local_rules(&program)).then(|| program.to_string());
+    if let Some(source) = &source {
+        if args.language.adds_rules() {
+            return Err(
+                Failure::bad_input("a trace cannot say --arithmetic or --include")
+                    .with_help("leave out --yaml, or write those rules in the program"),
+            );
+        }
+        program = Language::FULL.parse("<printed program>", source)?.program;
+    }
     let explanation = progress::during("deriving the successors", || {
         Explanation::new(&program, args.reading.get(), &args.budget.get())
     });
@@ -45,9 +65,21 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     })?;
     let text = match (args.latex, args.yaml) {
         (true, _) => explanation.latex(),
-        (_, true) => explanation.yaml(),
+        (_, true) => explanation.yaml(source.as_deref()),
         _ => explanation.text(),
     };
     output::print(|out| out.write_all(text.as_bytes()))?;
-    Ok(Status::Success)
+    let refusals = explanation.refusals();
+    let refusals = refusals
+        .map(|(rule, obstacle)| format!("{} has {obstacle}", rule_label(&program.rules, rule)))
+        .join("; ");
+    match refusals.is_empty() {
+        true => Ok(Status::Success),
+        false => Err(not_covered(refusals)),
+    }
+}
+
+fn not_covered(cause: String) -> Failure {
+    Failure::bad_input(format!("{cause}, which derivations do not cover"))
+        .with_help("`qlmntal step --engine both` gives the successors by both engines")
 }

@@ -38,6 +38,11 @@ fn included(path: &str) -> Result<Arc<Source>, SourceError> {
 }
 
 impl LanguageFlags {
+    /// Whether the program has rules that its file lacks.
+    pub(super) fn adds_rules(&self) -> bool {
+        self.arithmetic || !self.include.is_empty()
+    }
+
     pub(super) fn parse(&self, file_name: &str, text: &str) -> Result<Parsed, Diagnostics> {
         self.read(|language| language.parse(file_name, text))
     }

@@ -2,4 +2,5 @@
 
 pub(crate) mod explain;
 mod guard;
+pub(crate) mod reach;
 pub mod trace;

@@ -13,6 +13,7 @@ use qlmntal_spec::{Language, Program, Reading, parse_template};
 use crate::{
     derivation::{
         explain::Explanation,
+        reach,
         trace::{self, Report},
     },
     testing::generate::{Profile, programs},
@@ -162,11 +163,17 @@ fn holds_for(
     picks: &[(Index, Index)],
     tally: &Tally,
 ) -> Result<(), TestCaseError> {
+    let source = reach::has_local_rules(program).then(|| program.to_string());
+    let reread = source
+        .as_ref()
+        .map(|source| Language::FULL.parse("t", source))
+        .transpose()?;
+    let program = reread.as_ref().map_or(program, |parsed| &parsed.program);
     let Ok(explanation) = Explanation::new(program, reading, &Budget::new(EXPLAINING)) else {
         return Ok(());
     };
     tally.programs.update(|count| count + 1);
-    let yaml = explanation.yaml();
+    let yaml = explanation.yaml(source.as_deref());
     let check = |text: &str| trace::check("t.yaml", text, &Budget::default());
     let report = check(&yaml)?;
     prop_assert!(
@@ -251,6 +258,11 @@ fn so_does_one_with_guards_anchors_and_grids() {
         Profile::Grids,
         Profile::SeveralExtensions,
     ]);
+}
+
+#[test]
+fn so_does_one_with_rules_in_membranes() {
+    holds_for_all(&[Profile::LocalRules]);
 }
 
 fn holds_for_all(profiles: &'static [Profile]) {

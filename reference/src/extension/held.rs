@@ -106,3 +106,13 @@ pub(super) fn as_sets(process: &Term, budget: &Budget) -> Result<Term, Exhausted
     }
     Ok(Term::parallel(parts))
 }
+
+/// The size of a process, which its marks are no part of.
+pub(crate) fn unmarked_size(process: &Term) -> usize {
+    let mut marks = 0;
+    process.any(&mut |part| {
+        marks += usize::from(is_stable_mark(part));
+        false
+    });
+    process.size() - marks
+}

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use itertools::Itertools;
 use qlmntal_spec::{Name, extension as spec};
 
-use super::Reserved;
+use super::{Reserved, held::unmarked_size};
 use crate::{
     Budget, Exhausted, Form, Match, Sort, Term, Theta,
     connectors::absorb,
@@ -270,7 +270,7 @@ impl<'a> Completion<'a> {
     /// Whether (E9) and (E10) absorb all the connectors that θ has added.
     fn is_congruent(&self, matched: &Match) -> Result<bool, Exhausted> {
         let instance = matched.instance(self.head, self.budget)?;
-        Ok(absorb(&instance, self.budget)?.size() == self.process.size())
+        Ok(unmarked_size(&absorb(&instance, self.budget)?) == unmarked_size(self.process))
     }
 }
 

@@ -234,16 +234,22 @@ fn asks_stability(head: &[spec::Item]) -> bool {
 
 /// The new contents of a membrane, with local links that nothing else in the `whole` process has.
 /// A history is closed, so its links are renamed apart from all others.
-fn with_own_links(contents: &Term, whole: &Term, budget: &Budget) -> Result<Term, Exhausted> {
+pub(super) fn with_own_links(
+    contents: &Term,
+    whole: &Term,
+    budget: &Budget,
+) -> Result<Term, Exhausted> {
     fn rename(term: &Term, free: &[&Name], renaming: &mut Renaming, fresh: &mut Fresh) -> Term {
         match term.form() {
             Form::Membrane(..) if held::is_held(term) => {
                 let mut own = Renaming::new();
                 term.rename(&mut |sort, old| fresh.consistently(&mut own, sort, old))
             }
-            Form::Atom(..) => term.rename(&mut |_, old| match free.contains(&old) {
-                true => old.clone(),
-                false => fresh.consistently(renaming, Sort::Link, old),
+            Form::Atom(..) => term.rename(&mut |sort, old| match sort == Sort::Link
+                && !free.contains(&old)
+            {
+                true => fresh.consistently(renaming, sort, old),
+                false => old.clone(),
             }),
             _ => term.map(|term| rename(term, free, renaming, fresh)),
         }

@@ -20,11 +20,13 @@ mod local;
 mod reserved;
 mod rule_sets;
 pub mod scope;
+mod site;
 pub(crate) mod typed;
 pub(crate) mod value;
 
 pub use self::{
     reserved::Reserved,
     rule_sets::{Unsettled, non_vacuous_steps, run_steps, start, steps},
+    site::{Site, sites},
     value::Value,
 };

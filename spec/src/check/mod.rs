@@ -4,6 +4,7 @@ mod contexts;
 mod draft;
 mod grids;
 mod guard;
+pub(crate) mod histories;
 mod hyperlinks;
 mod links;
 mod quantifiers;

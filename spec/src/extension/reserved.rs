@@ -41,7 +41,7 @@ pub enum Reserved<'a> {
 
 impl<'a> Reserved<'a> {
     /// The root of the tuple in a [`Self::History`].
-    pub const FIRED: &'static str = "fired";
+    pub const FIRED: &'static str = "$fired";
 
     /// `None` for an ordinary name.
     #[inline]

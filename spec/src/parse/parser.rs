@@ -52,6 +52,7 @@ pub(super) fn read<T: Send>(
             unit: Unit::default(),
             number: 0,
             depth: 0,
+            histories: Vec::new(),
         })
     };
     let depth = survey.depth;
@@ -107,6 +108,8 @@ pub(super) struct Parser<'t> {
     number: usize,
     /// The rules around the one that is being checked.
     depth: usize,
+    /// Where the rule of each history starts.
+    histories: Vec<Span>,
 }
 
 impl<'t> Parser<'t> {
@@ -153,6 +156,7 @@ impl<'t> Parser<'t> {
         let mut unit = std::mem::take(&mut self.unit);
         unit.warnings.append(&mut self.reader.warnings);
         unit.process = process.finish();
+        check::histories::check(&unit.process, &self.histories).map_err(|fault| vec![fault])?;
         unit.rules.sort_by_key(|written| written.start.start());
         Ok(unit)
     }
@@ -240,6 +244,7 @@ impl<'t> Parser<'t> {
             let Some(placement) = found.placement else {
                 let identity = rule.extension().identity.as_deref();
                 *name = identity.map(|identity| Reserved::History(identity).name());
+                self.histories.push(statement.start);
                 continue;
             };
             rule.extension_mut().placement = placement;

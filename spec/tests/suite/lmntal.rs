@@ -81,8 +81,8 @@ fn programs_print_in_a_form_that_reads_back() {
             "0.\na($p,$q) :- $r = $q+1, uniq($p,$r) | b.",
         ),
         (
-            "{'$history'{(a(A):-uniq(A)|b), fired(1)}}",
-            "{'$history'{(a($p) :- uniq($p) | b), fired(1)}}.",
+            "{'$history'{(a(A):-uniq(A)|b), '$fired'(1)}}",
+            "{'$history'{(a($p) :- uniq($p) | b), '$fired'(1)}}.",
         ),
         (
             "{a. {'$callback'(zerostep). a :- b}}",

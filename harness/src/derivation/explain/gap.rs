@@ -2,7 +2,7 @@
 
 use qlmntal_reference::{
     Budget, Exhausted, Form, Term,
-    extension::{Reserved, guard::without_tests},
+    extension::{Reserved, guard::without_tests, held::is_held},
     fits, matches, simp,
 };
 
@@ -19,6 +19,8 @@ pub(super) enum Gap {
     NoValue(String),
     /// A membrane has no context, and every partner for it holds more than it lists.
     LeftOver(Term),
+    /// The head would match if no membrane held rules.
+    HoldsRules,
     /// Two links of the head lie on one link, and no context can hold their connector (D2).
     Joined,
 }
@@ -33,6 +35,10 @@ impl Gap {
         let head = &without_tests(head);
         if matches(head, process, budget, &mut |_| Ok(true))? {
             return Ok(None);
+        }
+        let bare = without_rules(process);
+        if bare.size() < process.size() {
+            return Ok(Self::find(head, &bare, budget)?.or(Some(Self::HoldsRules)));
         }
         let head = simp(head);
         let parts = (1..=head.size()).map(|parts| (parts, 0));
@@ -66,6 +72,13 @@ impl Gap {
             }));
         }
         Ok(Some(Self::Joined))
+    }
+}
+
+fn without_rules(term: &Term) -> Term {
+    match is_held(term) {
+        true => Form::Null.into(),
+        false => term.map(without_rules),
     }
 }
 

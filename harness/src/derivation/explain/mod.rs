@@ -12,12 +12,17 @@ mod yaml;
 use itertools::Itertools;
 use qlmntal_reference::{
     Budget, Exhausted, Form, Match, NegCond, Quantifier, Rule, Term, card_cond, derivations,
-    expand, extension::convert::written_tests, neg_cond, settle_term, simp, unroll,
+    expand,
+    extension::{Site, convert::written_tests, sites},
+    neg_cond, settle_term, simp, unroll,
 };
 use qlmntal_spec::{Name, Program, Reading};
 
 use self::gap::Gap;
-use super::guard::{self, Verdict, failed};
+use super::{
+    guard::{self, Verdict, failed},
+    reach,
+};
 
 /// What each rule of a program does to its process.
 pub(crate) struct Explanation<'a> {
@@ -25,7 +30,16 @@ pub(crate) struct Explanation<'a> {
     reading: Reading,
     /// The process, settled.
     process: Term,
-    rules: Vec<Account>,
+    /// For each rule, the places worth showing, or what keeps it from being derived.
+    rules: Vec<Result<Vec<Visit>, &'static str>>,
+}
+
+/// What one rule does at the top level or in one membrane.
+struct Visit {
+    site: Site,
+    account: Account,
+    /// For each case that has a result, the whole process with that.
+    successors: Vec<Term>,
 }
 
 /// What one rule does to one process.
@@ -80,19 +94,62 @@ impl<'a> Explanation<'a> {
     ) -> Result<Self, Exhausted> {
         let process = settle_term(&Term::from_process(&program.process, budget)?, budget)?;
         let explainer = Explainer { reading, budget };
-        let account = |rule| {
+        let sites = sites(&program.rules, &process, budget)?;
+        let visit = |rule, site: &Site| {
             let expanded = expand(&Rule::from_spec(rule, budget)?, budget)?;
-            let steps = derivations(&process, &expanded, reading, |_| true, budget)?;
+            let steps = derivations(&site.contents, &expanded, reading, |_| true, budget)?;
             let steps = steps.into_iter().map(|(step, _)| (step.rule, step.matched));
-            explainer.account(&process, expanded, steps.collect())
+            let account = explainer.account(&site.contents, expanded, steps.collect())?;
+            let whole = |result: &Term| match reach::has_local_rules(program) {
+                true => site.filled(&program.rules, &process, result, budget),
+                false => Ok(result.clone()),
+            };
+            let successors = account
+                .cases
+                .iter()
+                .filter_map(Case::result)
+                .map(whole)
+                .try_collect()?;
+            Ok(Visit {
+                site: site.clone(),
+                account,
+                successors,
+            })
         };
-        let rules = program.rules.iter().map(account).try_collect()?;
+        let mut rules = Vec::new();
+        for (index, rule) in program.rules.iter().enumerate() {
+            let mut own = sites
+                .iter()
+                .filter(|site| site.rules.contains(&index))
+                .peekable();
+            if let Some(obstacle) = own.peek().and(reach::rule_obstacle(rule)) {
+                rules.push(Err(obstacle));
+                continue;
+            }
+            let mut visits: Vec<Visit> = own.map(|site| visit(rule, site)).try_collect()?;
+            // A system rule misses in most membranes, and one miss is enough to show.
+            if rule.extension().placement.everywhere {
+                let first = visits.iter().position(Visit::fires).unwrap_or(0);
+                let kept = visits
+                    .into_iter()
+                    .enumerate()
+                    .filter(|(index, visit)| *index == first || visit.fires());
+                visits = kept.map(|(_, visit)| visit).collect();
+            }
+            rules.push(Ok(visits));
+        }
         Ok(Self {
             program,
             reading,
             process,
             rules,
         })
+    }
+
+    /// The rules that it leaves out, each with the cause.
+    pub(crate) fn refusals(&self) -> impl Iterator<Item = (usize, &'static str)> {
+        let rules = self.rules.iter().enumerate();
+        rules.filter_map(|(index, visits)| Some((index, *visits.as_ref().err()?)))
     }
 
     pub(crate) fn text(&self) -> String {
@@ -107,9 +164,16 @@ impl<'a> Explanation<'a> {
         latex::fragment(&prose::lines(self))
     }
 
-    /// A trace that states every claim.
-    pub(crate) fn yaml(&self) -> String {
-        yaml::trace(self)
+    /// A trace that states every claim. Local rules count in the order of the text, so a program
+    /// that has any needs the `source` that it was read from.
+    pub(crate) fn yaml(&self, source: Option<&str>) -> String {
+        yaml::trace(self, source)
+    }
+}
+
+impl Visit {
+    fn fires(&self) -> bool {
+        !self.successors.is_empty()
     }
 }
 

@@ -4,7 +4,7 @@ use qlmntal_reference::{Bounds, Quantifier, Term, card_cond};
 use qlmntal_spec::Reading;
 
 use super::{
-    Account, Case, Explanation, Gap, Matching, Negation, failing,
+    Account, Case, Explanation, Gap, Matching, Negation, Visit, failing,
     page::{Line, Page, Span, Style, phrase},
 };
 use crate::derivation::{guard::contexts, trace::notation};
@@ -28,31 +28,68 @@ pub(super) fn lines(explanation: &Explanation<'_>) -> Vec<Line> {
     if rules.is_empty() {
         page.say(0, "The program has no rule, and so no successor.", []);
     }
-    for (number, (rule, account)) in program.rules.iter().zip(rules).enumerate() {
+    for (number, (rule, visits)) in program.rules.iter().zip(rules).enumerate() {
         page.add(
             0,
             Style::Title,
             phrase(&format!("Rule {number}: #"), [rule.to_string()]),
         );
-        for (index, case) in account.cases.iter().enumerate() {
-            match case.result() {
-                Some(result) => {
-                    let title = format!("Successor {} of {}: #", index + 1, account.cases.len());
-                    page.add(1, Style::Title, phrase(&title, [notation::term(result)]));
-                }
-                None => {
-                    page.say(1, "It does not fire. At its nearest miss:", []);
-                    page.obstacles(2, case);
-                    page.add(1, Style::Title, phrase("The nearest miss", []));
-                }
-            }
-            page.case(1, process, account, case);
+        match visits.as_deref() {
+            Err(obstacle) => page.say(
+                1,
+                &format!("It has {obstacle}, which derivations do not cover."),
+                [],
+            ),
+            Ok([]) => page.say(
+                1,
+                "It does not fire: no membrane holds it, or an earlier rule has the same text.",
+                [],
+            ),
+            Ok(visits) => visits.iter().for_each(|visit| page.visit(process, visit)),
         }
     }
     page.0
 }
 
 impl Page {
+    fn visit(
+        &mut self,
+        whole: &Term,
+        Visit {
+            site,
+            account,
+            successors,
+        }: &Visit,
+    ) {
+        if let Some(membrane) = &site.membrane {
+            self.say(1, "In the membrane #:", [notation::term(membrane)]);
+        }
+        for (index, case) in account.cases.iter().enumerate() {
+            let successor = successors.get(index).map(notation::term);
+            match &successor {
+                Some(successor) => {
+                    let title = format!("Successor {} of {}: #", index + 1, account.cases.len());
+                    self.add(1, Style::Title, phrase(&title, [successor.clone()]));
+                }
+                None => {
+                    self.say(1, "It does not fire. At its nearest miss:", []);
+                    self.obstacles(2, case);
+                    self.add(1, Style::Title, phrase("The nearest miss", []));
+                }
+            }
+            self.case(1, &site.contents, account, case);
+            if let Some(successor) = successor.filter(|_| site.membrane.is_some()) {
+                self.add(
+                    1,
+                    Style::Step,
+                    phrase("7. Apply (R3) to the membranes around it", []),
+                );
+                self.show(3, "#", [notation::term(whole)]);
+                self.show(3, "→ #", [successor]);
+            }
+        }
+    }
+
     fn case(&mut self, depth: usize, process: &Term, account: &Account, case: &Case) {
         let step = |page: &mut Self, title| page.add(depth, Style::Step, phrase(title, []));
         let depth = depth + 2;
@@ -281,6 +318,10 @@ impl Page {
             Gap::LeftOver(membrane) => spans.extend(phrase(
                 "# has no context, and each membrane that could be its partner holds more than that.",
                 [notation::term(membrane)],
+            )),
+            Gap::HoldsRules => spans.extend(phrase(
+                "a membrane would be the partner of one in the head, but it holds rules, and only # takes those.",
+                ["@p".to_owned()],
             )),
             Gap::Joined => spans.extend(phrase(
                 "two links would have to be the two ends of one, and no context on the way between them can hold the connector.",

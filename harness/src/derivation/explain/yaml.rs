@@ -3,9 +3,9 @@
 use std::fmt::Display;
 
 use qlmntal_reference::card_cond;
-use qlmntal_spec::{Reading, Rule};
+use qlmntal_spec::Reading;
 
-use super::{Account, Case, Explanation, Negation};
+use super::{Account, Case, Explanation, Negation, Visit};
 use crate::derivation::{guard, trace::notation};
 
 /// Some lines of YAML, not yet indented.
@@ -53,9 +53,9 @@ fn quoted(text: &str) -> String {
     format!("\"{}\"", String::from_iter(escaped))
 }
 
-pub(super) fn trace(explanation: &Explanation<'_>) -> String {
+pub(super) fn trace(explanation: &Explanation<'_>, source: Option<&str>) -> String {
     let mut trace = Block::default();
-    let is_in_fragment = explanation.program.rules.iter().all(Rule::is_in_fragment);
+    let is_in_fragment = explanation.program.is_in_fragment();
     trace.plain("version", if is_in_fragment { 1 } else { 2 });
     if explanation.reading == Reading::Repaired {
         trace.plain("reading", "repaired");
@@ -64,6 +64,7 @@ pub(super) fn trace(explanation: &Explanation<'_>) -> String {
     let process = notation::term(&explanation.process);
     let rules = explanation.program.rules.iter().map(ToString::to_string);
     let program = String::from_iter([process].into_iter().chain(rules).map(|text| text + ".\n"));
+    let program = source.map_or(program, str::to_owned);
     if program
         .chars()
         .any(|character| character != '\n' && needs_escape(character))
@@ -75,27 +76,39 @@ pub(super) fn trace(explanation: &Explanation<'_>) -> String {
             .0
             .extend(program.lines().map(|line| format!("  {line}")));
     }
-    let steps = explanation
-        .rules
-        .iter()
-        .enumerate()
-        .map(|(number, account)| {
-            Block([vec![format!("rule: {number}")], step(account).0].concat())
-        });
-    match explanation.rules.is_empty() {
+    let mut steps = Vec::new();
+    for (number, visits) in explanation.rules.iter().enumerate() {
+        let Ok(visits) = visits else { continue };
+        let is_blocked = !visits.iter().any(Visit::fires);
+        for visit in visits
+            .iter()
+            .map(Some)
+            .chain(visits.is_empty().then_some(None))
+        {
+            let mut block = Block(vec![format!("rule: {number}")]);
+            if let Some(Visit { site, account, .. }) = visit {
+                if source.is_some() {
+                    block.text("membrane", &notation::term(&site.contents));
+                }
+                block.0.extend(details(account).0);
+            }
+            if is_blocked {
+                block.plain("blocked", true);
+            }
+            steps.push(block);
+        }
+    }
+    match steps.is_empty() {
         true => trace.plain("steps", "[]"),
-        false => trace.list("steps", steps),
+        false => trace.list("steps", steps.into_iter()),
     }
     trace.0.join("\n") + "\n"
 }
 
-fn step(account: &Account) -> Block {
+fn details(account: &Account) -> Block {
     let mut step = Block::default();
     step.text("expanded", &notation::rule(&account.expanded));
     step.list("cases", account.cases.iter().map(case));
-    if account.cases[0].result().is_none() {
-        step.plain("blocked", true);
-    }
     step
 }
 
@@ -162,7 +175,11 @@ fn neg_cond(negation: &Negation) -> Block {
     block.text("neg", &notation::neg(&condition.rule));
     block.plain("holds", negation.holds());
     if negation.is_involved() {
-        block.nested("derivation", step(&negation.inner));
+        let mut derivation = details(&negation.inner);
+        if negation.holds() {
+            derivation.plain("blocked", true);
+        }
+        block.nested("derivation", derivation);
     }
     block
 }

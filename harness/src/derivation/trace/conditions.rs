@@ -18,6 +18,7 @@ use super::{
     names::Chosen,
     notation,
     stated::NamedRule,
+    subject::Subject,
     wires::without_connectors,
     written::{Bound, Lower, QuantifierText},
 };
@@ -310,8 +311,11 @@ impl Checker<'_> {
                     inner.step(
                         report,
                         step,
-                        process,
-                        std::slice::from_ref(rule),
+                        &Subject {
+                            process,
+                            rules: std::slice::from_ref(rule),
+                            whole: None,
+                        },
                         place.key("derivation"),
                     )
                 },

@@ -6,12 +6,15 @@ use serde::{Deserialize, Deserializer, de::IgnoredAny};
 use super::written::{
     Bound, Lower, Neg, QuantifierText, RuleText, TermText, Text, ThetaText, ValuesText, in_version,
 };
-use crate::io::{
-    words::count,
-    yaml::{Document, Place, YamlError},
+use crate::{
+    derivation::reach,
+    io::{
+        words::count,
+        yaml::{Document, Place, YamlError},
+    },
 };
 
-/// Version 1 is the paper's fragment, and version 2 adds guards, anchors and grids.
+/// Version 1 is the paper's fragment, and version 2 adds guards, anchors, grids and local rules.
 const LATEST: u32 = 2;
 
 #[derive(Deserialize)]
@@ -54,6 +57,7 @@ claims! {
     Step {
         rule: RuleChoice,
         process: TermText,
+        membrane: TermText,
         expanded: RuleText,
         eq: Vec<RuleText>,
         cases: Vec<Case>,
@@ -118,6 +122,12 @@ pub(super) enum RuleChoice {
 }
 
 impl Step {
+    /// Whether it says how the step is derived, and not only what comes of it.
+    pub(super) fn has_details(&self) -> bool {
+        let has_cases = self.cases.as_ref().is_some_and(|cases| !cases.is_empty());
+        self.membrane.is_some() || self.expanded.is_some() || self.eq.is_some() || has_cases
+    }
+
     /// The numbers of the rules that this step may be about.
     pub(super) fn rules(&self, program: &Program) -> Vec<usize> {
         let is_chosen = |index: &usize| match &self.rule {
@@ -147,12 +157,29 @@ pub(super) fn read(document: &Document<'_>) -> Result<Trace, YamlError> {
         ..in_version(version, || document.read())?
     };
     let (program, steps) = (&trace.program.value, document.root().key("steps"));
+    if let Some(obstacle) = reach::program_obstacle(program) {
+        let message = format!("the program has {obstacle}, which derivations do not cover");
+        return Err(document.error(document.root().key("program"), message));
+    }
     for (index, step) in trace.steps.iter().enumerate() {
         let place = steps.item(index);
         if step.rules(program).is_empty() {
             let rules = count(program.rules.len(), "rule");
             let message = format!("no such rule: the program has {rules}, and they count from 0");
             return Err(document.error(place.key("rule"), message));
+        }
+        let mut obstacles = step
+            .rules(program)
+            .into_iter()
+            .filter_map(|rule| Some((rule, reach::rule_obstacle(&program.rules[rule])?)));
+        if let Some((rule, obstacle)) = obstacles.next().filter(|_| step.has_details()) {
+            let message = format!(
+                "rule {rule} has {obstacle}, which derivations do not cover; name another `rule`, or claim only `process`, `blocked` and `next`"
+            );
+            return Err(document.error(place, message));
+        }
+        if step.membrane.is_some() && version == 1 {
+            return Err(document.error(place.key("membrane"), "`membrane` needs `version: 2`"));
         }
         refuse_misplaced_keys(document, version, step, place)?;
     }
@@ -182,6 +209,12 @@ fn refuse_misplaced_keys(
             if inner.rule.is_some() {
                 let message = "the rule of an inner derivation is `neg`; restate it as `expanded`";
                 return Err(document.error(place.key("rule"), message));
+            }
+            if inner.membrane.is_some() {
+                return Err(document.error(
+                    place.key("membrane"),
+                    "an inner derivation is about `cxt`, and has no `membrane`",
+                ));
             }
             refuse_misplaced_keys(document, version, inner, place)?;
         }

@@ -32,6 +32,7 @@ mod run;
 mod spelling;
 mod stated;
 mod step;
+mod subject;
 mod theta;
 mod values;
 mod wires;

@@ -33,6 +33,10 @@ pub(crate) fn term(t: &Term) -> String {
             let empty = Item::Membrane(name.clone(), Vec::new()).to_string();
             match contents.size() {
                 0 => empty,
+                // A history opens with its rule.
+                _ if !empty.ends_with("{}") => {
+                    format!("{}, {}}}", &empty[..empty.len() - 1], term(contents))
+                }
                 _ => format!("{}{}}}", &empty[..empty.len() - 1], term(contents)),
             }
         }

@@ -1,9 +1,7 @@
 //! The steps of a trace in sequence, and the second opinion of the fast engine.
 
 use qlmntal_fast::Engine;
-use qlmntal_reference::{
-    Budget, Exhausted, Form, Rule, Term, congruent_terms, derivations, settle_term,
-};
+use qlmntal_reference::{Budget, Exhausted, Form, Rule, Term, congruent_terms, settle_term};
 use qlmntal_spec::Program;
 
 use super::{
@@ -13,8 +11,9 @@ use super::{
     names::Chosen,
     stated::NamedRule,
     step::NEXT,
+    subject::Subject,
 };
-use crate::io::yaml::Place;
+use crate::{derivation::reach, io::yaml::Place};
 
 pub(super) fn check(trace: &Trace, root: Place<'_>, budget: &Budget) -> Report {
     let mut report = Report::default();
@@ -75,16 +74,28 @@ impl Checker<'_> {
         let rules = Vec::from_iter(numbers.iter().map(|&number| rules[number].clone()));
         self.budget.spend(16 * program.rules.len())?;
         let earlier = report.slips.len();
+        let is_plain = !reach::has_local_rules(program)
+            && program
+                .rules
+                .iter()
+                .all(|rule| reach::rule_obstacle(rule).is_none());
+        let subject = |process| {
+            let whole = (!is_plain).then(|| self.whole(program, process, &numbers));
+            Ok(Subject {
+                process,
+                rules: &rules,
+                whole: whole.transpose()?,
+            })
+        };
         let process = report.best_of(&processes, |report, process| {
-            self.step(report, step, process, &rules, place)
+            self.step(report, step, &subject(process)?, place)
         })?;
         let process = process.ok_or(Exhausted)?;
         let slips = &report.slips[earlier..];
         let is_next_wrong = slips.iter().any(|slip| slip.subject == NEXT);
         if slips.is_empty() && report.undecided.is_empty() {
-            let rules = numbers.iter().map(|&number| &program.rules[number]);
             report.attempt(place, |report| {
-                self.confirm(report, step, process, rules, place)
+                self.confirm(report, step, process, program, is_plain, place)
             });
         }
         let Some(next) = &step.next else {
@@ -96,34 +107,43 @@ impl Checker<'_> {
             possible.push(settle_term(&next, self.budget)?);
         }
         if is_next_wrong {
-            for NamedRule { rule, .. } in &rules {
-                let steps = derivations(process, rule, self.reading, |_| true, self.budget)?;
-                possible.extend(steps.into_iter().map(|(_, result)| result));
-            }
+            self.successors(&subject(process)?, &mut |successor| {
+                let mut is_new = true;
+                for known in &possible {
+                    is_new = is_new && !congruent_terms(known, successor, self.budget)?;
+                }
+                possible.extend(is_new.then(|| successor.clone()));
+                Ok(false)
+            })?;
             possible.push(process.clone());
         }
         Ok(possible)
     }
 
     /// Holds the fast engine to the results of a step that the reference has accepted.
-    fn confirm<'a>(
+    fn confirm(
         &self,
         report: &mut Report,
         step: &Step,
         process: &Term,
-        rules: impl Iterator<Item = &'a qlmntal_spec::Rule>,
+        program: &Program,
+        is_plain: bool,
         place: Place<'_>,
     ) -> Result<(), Exhausted> {
         const SUBJECT: &str = "the fast engine, not the trace,";
-        let cases = listed(&step.cases, place.key("cases"));
+        // The result of a case in a membrane is no successor of the whole process.
+        let cases = listed(&step.cases, place.key("cases")).filter(|_| is_plain);
         let results = cases.map(|(case, place)| (&case.result, place.key("result")));
         let results = results.chain([(&step.next, place.key("next"))]);
         let results = Vec::from_iter(results.filter_map(|(text, at)| Some((text.as_ref()?, at))));
         if results.is_empty() && step.blocked.is_none() {
             return Ok(());
         }
-        let engine = Engine::new(&Vec::from_iter(rules.cloned()), self.reading);
-        let successors = engine.step(&process.to_process()).map_err(|_| Exhausted)?;
+        let numbers = step.rules(program);
+        let own = Vec::from_iter(numbers.iter().map(|&number| program.rules[number].clone()));
+        let engine = Engine::new(if is_plain { &own } else { &program.rules }, self.reading);
+        let mut successors = engine.step(&process.to_process()).map_err(|_| Exhausted)?;
+        successors.retain(|successor| is_plain || numbers.contains(&successor.rule));
         let mut opinion = Report::default();
         if let Some(blocked) = step.blocked.filter(|&claim| claim != successors.is_empty()) {
             let correction = format!("as claimed, but it finds {} successors", successors.len());

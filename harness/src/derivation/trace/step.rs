@@ -1,7 +1,7 @@
 //! The claims of one step, or of the derivation inside a (NegCond).
 
 use itertools::Itertools;
-use qlmntal_reference::{Exhausted, Term, reductions};
+use qlmntal_reference::{Exhausted, Term};
 
 use super::{
     Checker, Report,
@@ -9,6 +9,7 @@ use super::{
     notation,
     rules::Line,
     stated::NamedRule,
+    subject::Subject,
     written::{RuleText, TermText},
 };
 use crate::io::yaml::Place;
@@ -19,27 +20,26 @@ pub(super) const NEXT: &str = "the next process";
 const SHOWN: usize = 3;
 
 impl Checker<'_> {
-    /// Checks a step by one of `rules`. If it is `blocked`, then all of them must be.
+    /// Checks a step by one of the subject's rules. If it is `blocked`, then all of them must be.
     pub(super) fn step(
         &self,
         report: &mut Report,
         step: &Step,
-        process: &Term,
-        rules: &[NamedRule],
+        subject: &Subject<'_>,
         place: Place<'_>,
     ) -> Result<(), Exhausted> {
+        let Subject { process, rules, .. } = *subject;
         let pinned = |name: &str| rules[0].chosen.has(name);
         if let Some(claim) = &step.process {
             let correction = self.correction(claim, process, &pinned)?;
             report.claim(place.key("process"), "the process", claim, correction);
         }
-        let spellings = self.spellings(process, step.process.as_ref())?;
-        report.best_of(
-            spellings.iter().cartesian_product(rules),
-            |report, (process, rule)| self.details(report, step, process, rule, place),
-        )?;
+        let options = self.options(report, step, subject, place)?;
+        report.best_of(options, |report, (process, rule)| {
+            self.details(report, step, process, rule, place)
+        })?;
         if step.cases.as_ref().is_some_and(Vec::is_empty) {
-            let successor = self.successors(process, rules, &mut |_| Ok(true))?;
+            let successor = self.successors(subject, &mut |_| Ok(true))?;
             let correction = successor.map(|next| format!("one gives {}", notation::term(&next)));
             report.claim(
                 place.key("cases"),
@@ -49,7 +49,7 @@ impl Checker<'_> {
             );
         }
         if let Some(blocked) = step.blocked {
-            let successor = self.successors(process, rules, &mut |_| Ok(true))?;
+            let successor = self.successors(subject, &mut |_| Ok(true))?;
             let correction = match (blocked, successor) {
                 (true, Some(next)) => {
                     Some(format!("false: it reduces to {}", notation::term(&next)))
@@ -65,10 +65,76 @@ impl Checker<'_> {
             );
         }
         if let Some(claim) = &step.next {
-            let correction = self.next(claim, process, rules)?;
+            let correction = self.next(claim, subject)?;
             report.claim(place.key("next"), NEXT, claim, correction);
         }
         Ok(())
+    }
+
+    /// Each process and rule that the details of a step may be about. Checks `membrane`.
+    fn options<'a>(
+        &self,
+        report: &mut Report,
+        step: &Step,
+        subject: &Subject<'a>,
+        place: Place<'_>,
+    ) -> Result<Vec<(Term, &'a NamedRule)>, Exhausted> {
+        let mut places = Vec::new();
+        match &subject.whole {
+            None => {
+                let spellings = self.spellings(subject.process, step.process.as_ref())?;
+                places.extend(spellings.into_iter().cartesian_product(subject.rules));
+            }
+            Some(_) if !step.has_details() => {}
+            Some(whole) => {
+                for (site, acting) in &whole.sites {
+                    places.extend(
+                        acting
+                            .iter()
+                            .map(|&rule| (site.contents.clone(), &subject.rules[rule])),
+                    );
+                }
+            }
+        }
+        let mut named = Vec::new();
+        if let Some(claim) = &step.membrane {
+            let claimed = self.term(claim)?;
+            for (contents, rule) in &places {
+                if self.same_process(&claimed, contents, &|_| true)? {
+                    let spellings = self.spellings(contents, Some(claim))?;
+                    named.extend(spellings.into_iter().map(|contents| (contents, *rule)));
+                }
+            }
+        }
+        if step.membrane.is_some() || places.is_empty() && step.has_details() {
+            let shown = places
+                .iter()
+                .map(|(contents, _)| notation::term(contents))
+                .unique()
+                .take(SHOWN)
+                .join("  or  ");
+            let correction = if places.is_empty() {
+                "no membrane holds the rule".to_owned()
+            } else {
+                shown
+            };
+            let claimed = step
+                .membrane
+                .as_ref()
+                .map_or("that there is one".to_owned(), ToString::to_string);
+            let place = if step.membrane.is_some() {
+                place.key("membrane")
+            } else {
+                place
+            };
+            report.claim(
+                place,
+                "the membrane in which the rule acts",
+                claimed,
+                named.is_empty().then_some(correction),
+            );
+        }
+        Ok(if named.is_empty() { places } else { named })
     }
 
     fn details(
@@ -117,15 +183,10 @@ impl Checker<'_> {
         Ok(lines)
     }
 
-    fn next(
-        &self,
-        claim: &TermText,
-        process: &Term,
-        rules: &[NamedRule],
-    ) -> Result<Option<String>, Exhausted> {
+    fn next(&self, claim: &TermText, subject: &Subject<'_>) -> Result<Option<String>, Exhausted> {
         let claimed = self.term(claim)?;
         let mut others: Vec<Term> = Vec::new();
-        let found = self.successors(process, rules, &mut |next| {
+        let found = self.successors(subject, &mut |next| {
             let mut is_new = others.len() <= SHOWN;
             for other in &others {
                 is_new = is_new && !self.same_process(other, next, &|_| true)?;
@@ -139,31 +200,5 @@ impl Checker<'_> {
             1..=SHOWN => shown,
             _ => format!("{shown}  or others"),
         }))
-    }
-
-    /// The first result of a reduction that is `wanted`.
-    fn successors(
-        &self,
-        process: &Term,
-        rules: &[NamedRule],
-        wanted: &mut dyn FnMut(&Term) -> Result<bool, Exhausted>,
-    ) -> Result<Option<Term>, Exhausted> {
-        let mut found = None;
-        for NamedRule { rule, .. } in rules {
-            if reductions(
-                process,
-                rule,
-                self.reading,
-                self.budget,
-                &mut |derivation| {
-                    let result = derivation.result(self.budget)?;
-                    found = wanted(&result)?.then_some(result);
-                    Ok(found.is_some())
-                },
-            )? {
-                break;
-            }
-        }
-        Ok(found)
     }
 }

@@ -79,7 +79,10 @@ impl Syntax for Program {
 impl Syntax for Template {
     const WHAT: &str = "a term";
     fn parse(text: &str) -> Result<Self, String> {
-        parse_template(text).map_err(cause)
+        match parse_template(text) {
+            Err(_) if VERSION.get() > 1 => Language::FULL.template(text).map_err(cause),
+            parsed => parsed.map_err(cause),
+        }
     }
 }
 

@@ -7,7 +7,7 @@ use qlmntal_spec::{Item, Rule, Successor};
 use super::trial::{Check, Trial, Verdict, distinct, ensure_same, is_global_without_history};
 use crate::testing::generate::{
     draft::{Draft, DraftRule},
-    equivalent, source, tree,
+    equivalent, tree,
 };
 
 pub(super) fn under_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
@@ -121,9 +121,10 @@ fn refused(variant: &impl std::fmt::Debug) -> Verdict {
 /// The variant's text for messages, and its successors.
 fn step(trial: &Trial<'_>, variant: &Draft) -> Check<(String, Vec<Successor>)> {
     let program = variant.build().ok_or_else(|| refused(variant))?;
-    let text = format!(
-        "the equivalent `{}`",
-        source::text(&program).trim().replace('\n', " ")
-    );
+    let rules = program
+        .rules
+        .iter()
+        .format_with("", |rule, f| f(&format_args!(" {rule}.")));
+    let text = format!("the equivalent `{}.{rules}`", program.process);
     Ok((text, trial.subject.step(&program, trial.reading)?))
 }
