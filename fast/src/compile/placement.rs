@@ -113,7 +113,7 @@ impl Placements {
             .collect()
     }
 
-    /// Fills `rules` with those that act in a membrane, in file order.
+    /// Fills `rules` with those that act in a membrane, in the order of their priority.
     pub(crate) fn acting(
         &self,
         graph: &Graph,
@@ -140,7 +140,7 @@ impl Placements {
             let timing = self.of_rule[rule].timing;
             phase_of(timing) == phase && (is_top || timing != Timing::Initial)
         }));
-        rules.sort_unstable();
+        rules.sort_unstable_by_key(|&rule| (self.of_rule[rule].timing == Timing::Initial, rule));
         rules.dedup();
     }
 

@@ -15,6 +15,7 @@ use agenda::Agenda;
 pub(crate) struct Driver<'r> {
     rules: &'r RuleSet,
     max_zero_steps: u64,
+    has_zero_steps: bool,
     asks_stability: bool,
     matcher: Matcher<'r>,
     rewriter: Rewriter<'r>,
@@ -28,7 +29,6 @@ pub(crate) struct Driver<'r> {
 
 /// Where one phase stands.
 struct Lane {
-    has_rules: bool,
     /// `None` if its rules act at the top level alone.
     agenda: Option<Agenda>,
     /// The membrane of its last step, where the search for the next begins.
@@ -56,7 +56,6 @@ impl<'r> Driver<'r> {
                 .placements
                 .acting(&graph, NodeId::TOP, phase, &mut order);
             Lane {
-                has_rules: rules.placements.has(phase),
                 agenda: rules.placements.has_local(phase).then(Agenda::default),
                 membrane: NodeId::TOP,
                 order,
@@ -65,6 +64,7 @@ impl<'r> Driver<'r> {
         Self {
             rules,
             max_zero_steps: settings.limits.max_zero_steps,
+            has_zero_steps: rules.placements.has(Phase::ZeroSteps),
             asks_stability: rules.asks_stability(),
             matcher: Matcher::new(rules, symbols, settings.limits, settings.tuning, graph),
             rewriter: Rewriter::new(rules, symbols, settings.limits),
@@ -84,21 +84,26 @@ impl<'r> Driver<'r> {
         let placements = &self.rules.placements;
         graph.drop_tokens(NodeId::TOP, |token| placements.is_global(token));
         let initial = placements.initial_symbols(&graph);
-        self.matcher.swap_graph(&mut graph);
-        if !initial.is_empty() {
-            self.look_afresh();
-            self.exhaust(Phase::Initial)?;
-            let graph = self.matcher.graph_mut();
-            for membrane in Vec::from_iter(graph.membranes().chain([NodeId::TOP])) {
-                initial
-                    .iter()
-                    .for_each(|&symbol| graph.drop_held(membrane, symbol));
-            }
-            graph.settle_hubs();
+        if initial.is_empty() {
+            self.lanes[Phase::Initial as usize].agenda = None;
         }
+        self.matcher.swap_graph(&mut graph);
+        self.look_afresh();
+        self.take_zero_steps()?;
+        if initial.is_empty() {
+            return Ok(());
+        }
+        self.exhaust(Phase::Initial)?;
+        let graph = self.matcher.graph_mut();
+        for membrane in Vec::from_iter(graph.membranes().chain([NodeId::TOP])) {
+            initial
+                .iter()
+                .for_each(|&symbol| graph.drop_held(membrane, symbol));
+        }
+        graph.settle_hubs();
         self.lanes[Phase::Initial as usize].agenda = None;
         self.look_afresh();
-        self.exhaust(Phase::ZeroSteps)
+        self.take_zero_steps()
     }
 
     /// The graph that [`Driver::start`] took, as it now stands.
@@ -121,7 +126,10 @@ impl<'r> Driver<'r> {
 
     #[inline]
     pub(crate) fn take_zero_steps(&mut self) -> Result<(), LimitReached> {
-        self.exhaust(Phase::ZeroSteps)
+        match self.has_zero_steps {
+            true => self.exhaust(Phase::ZeroSteps),
+            false => Ok(()),
+        }
     }
 
     pub(crate) fn can_step(&mut self) -> Result<bool, LimitReached> {
@@ -197,22 +205,21 @@ impl<'r> Driver<'r> {
         }
     }
 
-    #[inline]
+    #[inline(never)]
     fn exhaust(&mut self, phase: Phase) -> Result<(), LimitReached> {
-        if !self.lanes[phase as usize].has_rules {
-            return Ok(());
-        }
         let mut count = 0;
         while self.advance(phase, Aim::Take)?.is_some() {
             count += 1;
             if count > self.max_zero_steps {
                 return Err(LimitReached::ZeroSteps(self.max_zero_steps));
             }
-            // A step further out may have taken away the membrane of the last ordinary one.
+            // A step further out may have taken away the membrane in which another phase stands.
             let here = self.lanes[phase as usize].membrane;
-            let steps = &mut self.lanes[Phase::Steps as usize];
-            if steps.membrane != here {
-                steps.membrane = NodeId::TOP;
+            for lane in self.lanes.iter_mut().filter(|lane| lane.membrane != here) {
+                lane.membrane = NodeId::TOP;
+            }
+            if phase == Phase::Initial {
+                self.take_zero_steps()?;
             }
         }
         Ok(())

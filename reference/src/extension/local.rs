@@ -55,7 +55,8 @@ impl<'a> Rules<'a> {
         }
     }
 
-    /// The rules that act in a membrane with these contents, or at the top level.
+    /// The rules that act in a membrane with these contents, or at the top level, in the order of
+    /// their priority.
     pub(super) fn acting(&self, contents: &Term, is_top: bool, phase: Phase) -> Vec<usize> {
         let tokens = Vec::from_iter(contents.parts().into_iter().filter_map(held::token));
         let acts = |&index: &usize| {
@@ -76,7 +77,11 @@ impl<'a> Rules<'a> {
                 }
             }
         };
-        (0..self.written.len()).filter(acts).collect()
+        let mut acting = Vec::from_iter((0..self.written.len()).filter(acts));
+        acting.sort_by_key(|&index| {
+            self.written[index].extension().placement.timing == Timing::Initial
+        });
+        acting
     }
 
     /// The steps of a whole process, with their results settled.

@@ -127,16 +127,21 @@ impl Rules<'_> {
     }
 
     fn start(&self, process: &Process) -> Result<Term, Unsettled> {
-        let mut process = self.settled(&Term::from_process(process, self.budget)?)?;
+        let process =
+            self.after_zero_steps(self.settled(&Term::from_process(process, self.budget)?)?)?;
         let tokens = process.parts().into_iter().filter_map(held::token);
         let initial = Vec::from_iter(
             tokens
                 .filter(|token| initial_identity(token).is_some())
                 .cloned(),
         );
-        if !initial.is_empty() {
-            process = self.exhaust(process, Phase::Initial(&initial))?;
+        match initial.is_empty() {
+            true => Ok(process),
+            false => self.after_zero_steps(self.exhaust(process, Phase::Initial(&initial))?),
         }
+    }
+
+    fn after_zero_steps(&self, process: Term) -> Result<Term, Unsettled> {
         match self.has(Timing::ZeroStep) {
             true => self.exhaust(process, Phase::ZeroSteps),
             false => Ok(process),
@@ -158,6 +163,10 @@ impl Rules<'_> {
                     )?;
                 }
                 for (_, result) in steps {
+                    let result = match phase {
+                        Phase::Initial(_) => self.after_zero_steps(result)?,
+                        _ => result,
+                    };
                     insert(&mut next, result, self.budget)?;
                 }
                 insert(&mut passed, process, self.budget)?;

@@ -111,7 +111,11 @@ impl Source {
         if !self.needs_the_parser() {
             return self.draft.build();
         }
-        let program = self.flags.read(&self.checked_text()?)?;
+        let mut source = self.clone();
+        if self.flags.like_slim {
+            source.draft.parts_mut().for_each(without_bundles);
+        }
+        let program = self.flags.read(&source.checked_text()?)?;
         // A rule that was written twice in one membrane prints once, and one at the top level prints
         // after the process. Either changes the numbers, which a finding has to keep.
         let is_repeated = |own: Placement| !(own.at_top || own.by_token || own.everywhere);

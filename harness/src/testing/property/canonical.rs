@@ -27,7 +27,8 @@ struct Company {
 /// compared with each other, since in a symmetric process they are often congruent.
 pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut dice = trial.dice();
-    let original = draft::from_process(&trial.program.process);
+    let whole = draft::from_process(&trial.program.process);
+    let original = with_rules_disguised(&whole);
     let [mut near, mut other_near, mut nudged] = [(); 3].map(|()| original.clone());
     mutate::rearrange(&mut near, &mut dice);
     mutate::rearrange(&mut other_near, &mut dice);
@@ -55,10 +56,10 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
         })
     };
 
-    for items in [&original, &near, &regular] {
+    for items in [&whole, &near, &regular] {
         ensure_verdict(items, items, true)?;
     }
-    for items in [&original, &regular] {
+    for items in [&whole, &regular] {
         ensure_stored_whole(&company.beside(items)?)?;
     }
     for (a, b) in [
@@ -81,6 +82,18 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
         ensure_verdict(a, b, expected)?;
     }
     Ok(())
+}
+
+/// Tokens and histories as ordinary atoms and membranes, which any edit leaves well-formed.
+fn with_rules_disguised(items: &Template) -> Template {
+    let mut items = items.clone();
+    tree::edit(&mut items, |item, _| {
+        let is_held = tree::is_token(item) || tree::is_history(item);
+        if let (Item::Atom(name, _) | Item::Membrane(Some(name), _), true) = (item, is_held) {
+            *name = name.replace('\n', " ").into();
+        }
+    });
+    items
 }
 
 /// `explore` keeps a state as its canonical form alone, so that must give the process back.

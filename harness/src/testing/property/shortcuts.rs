@@ -7,7 +7,7 @@ use qlmntal_fast::{Engine, Shortcut};
 use qlmntal_reference::Budget;
 
 use super::{
-    run,
+    innermost, run,
     trial::{Check, Fast, Trial, Verdict, ensure, ensure_same},
 };
 
@@ -36,7 +36,8 @@ pub(super) fn can_be_switched_off(trial: &Trial<'_>, budget: &Budget) -> Check {
     }
 }
 
-/// A run without a seed applies the first rule that has a match, whichever match it then takes.
+/// A run without a seed applies the first rule that has a match, whichever match it then takes. Of
+/// several membranes it may choose any.
 fn runs_apply_the_same_rules(
     trial: &Trial<'_>,
     usual: &Engine,
@@ -46,7 +47,9 @@ fn runs_apply_the_same_rules(
     for number in 1..=STEPS {
         let before = run.process();
         let (applied, expected) = (run.step()?, plain.start(&before, None).step()?);
-        ensure(applied == expected, || {
+        let may_differ =
+            innermost::has_rules_in_membranes(trial.program) && applied.and(expected).is_some();
+        ensure(applied == expected || may_differ, || {
             let [applied, expected] = [applied, expected]
                 .map(|rule| rule.map_or("no rule".into(), |rule| format!("rule {rule}")));
             format!(

@@ -40,12 +40,12 @@ pub(super) fn changes_no_successor(trial: &Trial<'_>, _: &Budget) -> Check {
     let mut dice = trial.dice();
     let mut draft = Draft::of(trial.program);
     let values = Values::of(trial.program)?;
-    // A free link would also keep an atom out of a closed context, and spoil a history.
-    let minds_links = |item: &Item| {
-        matches!(
-            tree::meaning(item),
-            Some(Reserved::History(_) | Reserved::Linked { is_open: false, .. })
-        )
+    // A free link would also spoil a history, and count among the links that a context lists.
+    let minds_links = |item: &Item| match (tree::meaning(item), item) {
+        (Some(Reserved::Linked { is_open, .. }), Item::Atom(_, links)) => {
+            !is_open || !links.is_empty()
+        }
+        _ => tree::is_history(item),
     };
     if trial.has_rules_to_exhaust() || draft.parts().any(|part| tree::any(part, &minds_links)) {
         return Err(Verdict::NotApplicable);

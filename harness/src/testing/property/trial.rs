@@ -41,6 +41,7 @@ impl Fast {
         limits.max_successors = 200;
         limits.max_total_size = 12_000;
         limits.max_work = 100_000;
+        limits.max_zero_steps = 200;
         Engine::new(&program.rules, reading).with_limits(limits)
     }
 }

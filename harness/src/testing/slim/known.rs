@@ -87,6 +87,8 @@ fn first_to_fit(
         .collect();
     let witness = Witness {
         draft,
+        rules: program.rules,
+        process: program.process,
         arithmetic,
         states,
     };

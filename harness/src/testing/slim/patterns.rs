@@ -1,19 +1,26 @@
 //! What a program must have for each known difference. `docs/slim.md` explains them.
 
+use itertools::Itertools;
+use qlmntal_reference::{
+    Budget,
+    extension::{Unsettled, steps},
+};
 use qlmntal_spec::{
-    Item, Name, Process,
-    extension::{Condition, Expression, Number, Operation, Relation, Reserved, Type},
+    Item, Name, Process, Program, Reading, Rule,
+    extension::{Condition, Expression, Number, Operation, Relation, Reserved, Timing, Type},
 };
 
 use super::difference::Kind;
 use crate::testing::generate::{
-    draft::{self, Draft},
+    draft::{self, Draft, DraftRule},
     guard, tree,
 };
 
 /// A program that shows a difference.
 pub(super) struct Witness {
     pub(super) draft: Draft,
+    pub(super) rules: Vec<Rule>,
+    pub(super) process: Process,
     pub(super) arithmetic: bool,
     /// The first of its states here.
     pub(super) states: Vec<Process>,
@@ -30,9 +37,11 @@ pub(super) struct Pattern {
 const CRASH: &[Kind] = &[Kind::Crash];
 const SPACES: &[Kind] = &[Kind::Counts, Kind::FinalStates];
 const CORRUPTION: &[Kind] = &[Kind::Counts, Kind::FinalStates, Kind::Crash, Kind::TimeOut];
+const SPACES_OR_NO_END: &[Kind] = &[Kind::Counts, Kind::FinalStates, Kind::TimeOut];
 const SEGFAULT: &str = "SIGSEGV";
 
-/// Crashes that name their cause, so that there is no need to shrink them.
+/// Crashes that name their cause, and programs for which SLIM's answer is arbitrary. There is no need
+/// to shrink them.
 pub(super) const EVIDENT: &[Pattern] = &[
     Pattern {
         name: "integer-division",
@@ -51,10 +60,27 @@ pub(super) const EVIDENT: &[Pattern] = &[
         },
     },
     Pattern {
+        name: "subnormal-float",
+        kinds: CRASH,
+        symptoms: &["stod"],
+        fits: |own| own.has_float(f64::is_subnormal),
+    },
+    Pattern {
         name: "joined-hyperlinks",
         kinds: CRASH,
         symptoms: &["Two hyperlinks cannot be connected"],
         fits: |_| true,
+    },
+    Pattern {
+        name: "hyperlink-in-history",
+        kinds: &[Kind::Counts, Kind::TimeOut],
+        symptoms: &[],
+        fits: |own| {
+            let is_end = |item: &Item| matches!(tree::meaning(item), Some(Reserved::Hyperlink(_)));
+            let has_end =
+                |item: &Item| tree::is_history(item) && tree::any(tree::children(item), &is_end);
+            own.has_state_with(has_end)
+        },
     },
 ];
 
@@ -96,10 +122,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                 .rules
                 .iter()
                 .any(|rule| tree::any(&rule.head, &is_nest) && !tree::any(&rule.body, &is_nest))
-                && own
-                    .states
-                    .iter()
-                    .any(|state| has_link_out(&draft::from_process(state), &|_| true))
+                && own.has_link_across_membrane()
         },
     },
     Pattern {
@@ -123,6 +146,166 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                     Condition::Is(_, Expression::Constant(_))
                         | Condition::Bind(_, Expression::Constant(_))
                 )
+            })
+        },
+    },
+    Pattern {
+        name: "number-in-compared-graph",
+        kinds: CRASH,
+        symptoms: &[SEGFAULT],
+        fits: |own| {
+            let compares = |test: &Condition| matches!(test, Condition::Compare(relation, ..) if relation.operand_type() == Type::Ground);
+            own.tests().any(compares) && own.has_state_with(is_value)
+        },
+    },
+    Pattern {
+        name: "graph-across-membrane",
+        kinds: &[Kind::Crash, Kind::TimeOut],
+        symptoms: &[],
+        fits: |own| {
+            let mut types = own.rules.iter().flat_map(|rule| &rule.extension().types);
+            types.any(|(_, kind)| *kind == Type::Ground) && own.has_link_across_membrane()
+        },
+    },
+    Pattern {
+        name: "joined-values",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            own.states.iter().any(|state| {
+                let items = draft::from_process(state);
+                let mut links = Vec::new();
+                tree::visit(&items, |item, _| match item {
+                    Item::Atom(_, own) if is_value(item) => links.push(own[0].clone()),
+                    _ => {}
+                });
+                !links.iter().all_unique()
+            })
+        },
+    },
+    Pattern {
+        name: "global-system-ruleset",
+        kinds: SPACES_OR_NO_END,
+        symptoms: &[],
+        fits: |own| {
+            own.draft
+                .process
+                .contains(&tree::atom("system_ruleset", []))
+        },
+    },
+    Pattern {
+        name: "uniq-rule-held-twice",
+        kinds: SPACES_OR_NO_END,
+        symptoms: &[],
+        fits: |own| {
+            let is_rules = |item: &Item| {
+                matches!(tree::meaning(item), Some(Reserved::Rules(_))) || tree::is_token(item)
+            };
+            own.draft
+                .rules
+                .iter()
+                .any(|rule| has_uniq(rule) && rule.placement.by_token)
+                && own
+                    .rules
+                    .iter()
+                    .any(|rule| tree::any(rule.body(), &is_rules))
+        },
+    },
+    Pattern {
+        name: "uniq-in-system-rule",
+        kinds: SPACES_OR_NO_END,
+        symptoms: &[],
+        fits: |own| {
+            let is_system = |rule: &DraftRule| {
+                rule.placement.everywhere || rule.placement.timing == Timing::InitialEverywhere
+            };
+            own.draft
+                .rules
+                .iter()
+                .any(|rule| has_uniq(rule) && is_system(rule))
+        },
+    },
+    Pattern {
+        name: "uniq-of-last-argument",
+        kinds: SPACES_OR_NO_END,
+        symptoms: &[],
+        fits: |own| own.draft.rules.iter().any(has_uniq_of_last_argument),
+    },
+    Pattern {
+        name: "zero-steps-in-another-order",
+        kinds: SPACES_OR_NO_END,
+        symptoms: &[],
+        fits: |own| {
+            std::iter::once(&own.process)
+                .chain(&own.states)
+                .any(|process| {
+                    let (process, rules) = (process.clone(), own.rules.clone());
+                    let outcome = steps(
+                        &Program { process, rules },
+                        Reading::Printed,
+                        &Budget::default(),
+                    );
+                    matches!(outcome, Err(Unsettled::EndsDifferently(..)))
+                })
+        },
+    },
+    Pattern {
+        name: "several-zero-step-sets",
+        kinds: SPACES_OR_NO_END,
+        symptoms: &[],
+        fits: |own| {
+            let rules = own.draft.rules.iter();
+            rules
+                .filter(|rule| rule.placement.timing == Timing::ZeroStep)
+                .count()
+                > 1
+        },
+    },
+    Pattern {
+        name: "link-past-closed-context",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            let is_closed = |item: &Item| {
+                matches!(
+                    tree::meaning(item),
+                    Some(Reserved::Linked { is_open: false, .. })
+                )
+            };
+            let is_nest = |item: &Item| {
+                tree::children(item).iter().any(is_closed)
+                    && tree::children(item).iter().any(is_membrane)
+            };
+            own.draft
+                .rules
+                .iter()
+                .any(|rule| tree::any(&rule.head, &is_nest))
+                && own.has_link_across_membrane()
+        },
+    },
+    Pattern {
+        name: "link-out-and-back",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            let lists_links = |item: &Item| matches!((tree::meaning(item), item), (Some(Reserved::Linked { .. }), Item::Atom(_, links)) if !links.is_empty());
+            let mut rules = own.draft.rules.iter();
+            rules
+                .clone()
+                .any(|rule| tree::any(&rule.head, &lists_links))
+                && rules.any(|rule| has_link_out_of_membrane(&rule.body))
+                && own.states.len() > 2
+        },
+    },
+    Pattern {
+        name: "stability-in-zero-steps",
+        kinds: SPACES,
+        symptoms: &[],
+        fits: |own| {
+            let is_stable = |item: &Item| tree::meaning(item) == Some(Reserved::Stable);
+            let mut rules = own.draft.rules.iter();
+            rules.any(|rule| {
+                rule.placement.timing != Timing::Step && tree::any(&rule.head, &is_stable)
             })
         },
     },
@@ -198,6 +381,18 @@ impl Witness {
         parts.any(|part| matches!(part, Expression::Apply(own, _) if operations.contains(&own)))
     }
 
+    fn has_state_with(&self, test: impl Fn(&Item) -> bool) -> bool {
+        self.states
+            .iter()
+            .any(|state| tree::any(&draft::from_process(state), &test))
+    }
+
+    fn has_link_across_membrane(&self) -> bool {
+        self.states
+            .iter()
+            .any(|state| has_link_out(&draft::from_process(state), &|_| true))
+    }
+
     /// In its text or in a state.
     fn has_name(&self, test: impl Fn(&str) -> bool) -> bool {
         let is_atom = |item: &Item| matches!(item, Item::Atom(name, _) if test(name));
@@ -218,6 +413,41 @@ impl Witness {
     fn has_float(&self, test: impl Fn(f64) -> bool) -> bool {
         self.has_number(|number| matches!(number, Number::Float(float) if test(float)))
     }
+}
+
+fn has_uniq(rule: &DraftRule) -> bool {
+    rule.guard
+        .iter()
+        .any(|test| matches!(test, Condition::Uniq(_)))
+}
+
+/// Whether a value of its `uniq` hangs on the last port of an atom that has others.
+fn has_uniq_of_last_argument(rule: &DraftRule) -> bool {
+    let tuples = rule
+        .guard
+        .iter()
+        .filter(|test| matches!(test, Condition::Uniq(_)));
+    let names = Vec::from_iter(
+        tuples
+            .flat_map(Condition::inputs)
+            .map(|variable| Reserved::Typed(variable).name()),
+    );
+    let is_last = |link: &Name| {
+        tree::any(
+            &rule.head,
+            &|item| matches!(item, Item::Atom(_, links) if links.len() > 1 && links.last() == Some(link)),
+        )
+    };
+    tree::any(
+        &rule.head,
+        &|item| matches!(item, Item::Atom(name, links) if names.contains(name) && links.iter().any(is_last)),
+    )
+}
+
+fn has_link_out_of_membrane(items: &[Item]) -> bool {
+    items
+        .iter()
+        .any(|item| has_link_out(tree::children(item), &|_| true))
 }
 
 fn is_membrane(item: &Item) -> bool {

@@ -90,7 +90,8 @@ pub(super) fn explore(program: &Program, size: Size) -> StateSpace {
     options.keep_transitions = true;
     match size {
         Size::Generated => {
-            (options.max_states, limits.max_size, limits.max_work) = (150, 300, 300_000)
+            (options.max_states, limits.max_size, limits.max_work) = (150, 300, 300_000);
+            limits.max_zero_steps = 200;
         }
         Size::Written => {
             (options.max_states, options.max_memory, limits.max_size) = (100_000, 32 << 20, 2_000)
