@@ -60,6 +60,12 @@ pub(super) const EVIDENT: &[Pattern] = &[
         },
     },
     Pattern {
+        name: "infinite-float",
+        kinds: CRASH,
+        symptoms: &["il parser error"],
+        fits: |own| own.has_float(f64::is_infinite),
+    },
+    Pattern {
         name: "subnormal-float",
         kinds: CRASH,
         symptoms: &["stod"],
@@ -106,6 +112,9 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                 tree::any(part, &is_membrane) && has_link_out(part, &tree::is_connector)
             }) || own.draft.rules.iter().any(|rule| {
                 tree::any(&rule.head, &is_membrane) && has_link_out(&rule.body, &tree::is_connector)
+                    || (rule.placement.by_token || rule.placement.everywhere)
+                        && rule.body.iter().any(tree::is_connector)
+                        && own.has_link_across_membrane()
             })
         },
     },
@@ -168,8 +177,28 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         },
     },
     Pattern {
+        name: "head-atom-as-value",
+        kinds: &[Kind::Crash, Kind::TimeOut],
+        symptoms: &[],
+        fits: |own| {
+            let has_unary_atom = |rule: &Rule| {
+                let is_unary = |item: &Item| {
+                    matches!(item, Item::Atom(_, links) if links.len() == 1)
+                        && tree::meaning(item).is_none()
+                };
+                tree::any(rule.head(), &is_unary)
+            };
+            let has_value = |rule: &Rule| !rule.extension().types.is_empty();
+            own.states.len() == 1
+                && own
+                    .rules
+                    .iter()
+                    .any(|rule| has_value(rule) && has_unary_atom(rule))
+        },
+    },
+    Pattern {
         name: "joined-values",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
             own.states.iter().any(|state| {
@@ -256,7 +285,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         fits: |own| {
             let rules = own.draft.rules.iter();
             rules
-                .filter(|rule| rule.placement.timing == Timing::ZeroStep)
+                .filter(|rule| rule.placement.timing != Timing::Step)
                 .count()
                 > 1
         },
@@ -288,18 +317,20 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: SPACES,
         symptoms: &[],
         fits: |own| {
-            let lists_links = |item: &Item| matches!((tree::meaning(item), item), (Some(Reserved::Linked { .. }), Item::Atom(_, links)) if !links.is_empty());
-            let mut rules = own.draft.rules.iter();
-            rules
-                .clone()
-                .any(|rule| tree::any(&rule.head, &lists_links))
-                && rules.any(|rule| has_link_out_of_membrane(&rule.body))
-                && own.states.len() > 2
+            let has_own_link = |item: &Item| {
+                let mut ends = tree::children(item).iter().flat_map(links);
+                !ends.all_unique()
+            };
+            let mut later = own.states.iter().skip(1).map(draft::from_process);
+            let mut bodies = own.draft.rules.iter().map(|rule| &rule.body);
+            later.any(|state| tree::any(&state, &has_own_link))
+                && (own.has_link_across_membrane()
+                    || bodies.any(|body| has_link_out_of_membrane(body)))
         },
     },
     Pattern {
         name: "stability-in-zero-steps",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
             let is_stable = |item: &Item| tree::meaning(item) == Some(Reserved::Stable);
@@ -311,7 +342,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
     },
     Pattern {
         name: "graph-against-unary",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
             let is_unary = |value: &Expression| {
@@ -325,7 +356,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
     },
     Pattern {
         name: "float-without-value",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
             let divides = own.computes(&[Operation::FloatDivide])
@@ -336,13 +367,13 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
     },
     Pattern {
         name: "negative-zero",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| own.has_float(|float| float == 0.0 && float.is_sign_negative()),
     },
     Pattern {
         name: "negative-to-float",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
             own.computes(&[Operation::ToFloat])
@@ -351,7 +382,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
     },
     Pattern {
         name: "long-shift",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
             own.computes(&[Operation::Shift])
@@ -362,7 +393,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
     },
     Pattern {
         name: "float-beyond-integers",
-        kinds: SPACES,
+        kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
             own.computes(&[Operation::ToInt])
@@ -450,6 +481,13 @@ fn has_link_out_of_membrane(items: &[Item]) -> bool {
         .any(|item| has_link_out(tree::children(item), &|_| true))
 }
 
+fn links(item: &Item) -> &[Name] {
+    match item {
+        Item::Atom(_, links) => links,
+        _ => &[],
+    }
+}
+
 fn is_membrane(item: &Item) -> bool {
     matches!(item, Item::Membrane(..))
 }
@@ -462,12 +500,6 @@ fn is_value(item: &Item) -> bool {
 
 /// Whether such an atom has a link whose other end is not in the same membrane.
 fn has_link_out(items: &[Item], is_such: &impl Fn(&Item) -> bool) -> bool {
-    fn links(item: &Item) -> &[Name] {
-        match item {
-            Item::Atom(_, links) => links,
-            _ => &[],
-        }
-    }
     let leaves = |link| {
         items
             .iter()
