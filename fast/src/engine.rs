@@ -27,7 +27,7 @@ impl Engine {
             rules: rules.to_vec(),
             reading,
             settings: Settings::default(),
-            rule_set: RuleSet::compile(rules, None, reading),
+            rule_set: RuleSet::compile(rules, &[], reading),
         }
     }
 

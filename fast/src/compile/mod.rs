@@ -35,9 +35,9 @@ use registers::Registers;
 use rule_set::Traits;
 
 impl RuleSet {
-    /// A goal becomes the last rule, and acts nowhere.
-    pub(crate) fn compile(program: &[Rule], goal: Option<&Rule>, reading: Reading) -> Self {
-        let rules: Vec<_> = program.iter().chain(goal).collect();
+    /// The `heads` that are only asked about become the last rules, and act nowhere.
+    pub(crate) fn compile(program: &[Rule], heads: &[Rule], reading: Reading) -> Self {
+        let rules: Vec<_> = program.iter().chain(heads).collect();
         let mut set = Self::default();
         if rules.iter().any(|rule| !rule.extension().tests.is_empty()) {
             set.symbols = Symbols::with_payloads();

@@ -15,7 +15,7 @@ pub(crate) enum Phase {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Placements {
-    /// For each rule of the program, which a goal is not.
+    /// For each rule of the program, which the heads that are asked about are not.
     of_rule: Vec<Placement>,
     /// The rules that need no token, at the top level and elsewhere, for each phase.
     at_top: [Vec<usize>; 3],

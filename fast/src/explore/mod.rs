@@ -14,6 +14,7 @@ mod worker;
 
 use std::{
     num::NonZeroUsize,
+    ops::ControlFlow,
     sync::{
         Mutex, MutexGuard, PoisonError,
         atomic::{AtomicBool, Ordering::Relaxed},
@@ -23,7 +24,7 @@ use std::{
 
 pub use options::{ExploreOptions, Goal, Progress};
 use qlmntal_spec::Process;
-pub use space::{Incomplete, PathStep, StateSpace, Transition};
+pub use space::{Expanded, Incomplete, PathStep, StateSpace, Transition};
 
 use self::{crew::Crew, record::Record, worker::Model};
 use crate::{
@@ -59,11 +60,26 @@ impl Engine {
         options: &ExploreOptions,
         progress: impl FnMut(Progress),
     ) -> StateSpace {
-        let shelf = Shelf::default();
-        let space = Search::new(self, process, options).run(&shelf, progress);
+        let space = Search::new(self, process, options).run(&Shelf::default(), progress, None);
+        space.expect("nobody else can take the record")
+    }
+
+    /// For the model checker: shows `inspect` each state in turn once it is expanded, and ends as
+    /// [`Incomplete::Interrupted`] when that breaks. Its transitions count against the memory.
+    #[doc(hidden)]
+    pub fn explore_inspected(
+        &self,
+        process: &Process,
+        options: &ExploreOptions,
+        mut inspect: impl FnMut(Expanded<'_>) -> ControlFlow<()>,
+    ) -> StateSpace {
+        let space =
+            Search::new(self, process, options).run(&Shelf::default(), |_| {}, Some(&mut inspect));
         space.expect("nobody else can take the record")
     }
 }
+
+type Inspector<'a> = dyn FnMut(Expanded<'_>) -> ControlFlow<()> + 'a;
 
 /// Where a search keeps its record. Whoever takes the record away ends the search.
 #[derive(Default)]
@@ -81,7 +97,7 @@ impl Shelf {
 
 /// All that an exploration needs, so that it can move to another thread.
 struct Search {
-    /// The program's rules, and then the goal's if it has one.
+    /// The program's rules, the propositions, and then the goal's head if it has one.
     rule_set: RuleSet,
     settings: Settings,
     symbols: Symbols,
@@ -91,11 +107,10 @@ struct Search {
 
 impl Search {
     fn new(engine: &Engine, process: &Process, options: &ExploreOptions) -> Self {
-        let rule_set = match &options.goal {
-            Some(Goal::Matches(goal)) => {
-                RuleSet::compile(&engine.rules, Some(goal), engine.reading)
-            }
-            _ => engine.rule_set.clone(),
+        let goal = options.goal.as_ref().and_then(Goal::head);
+        let rule_set = match &Vec::from_iter(options.propositions.iter().chain(goal).cloned())[..] {
+            [] => engine.rule_set.clone(),
+            heads => RuleSet::compile(&engine.rules, heads, engine.reading),
         };
         let mut symbols = rule_set.symbols.clone();
         Self {
@@ -108,13 +123,20 @@ impl Search {
     }
 
     /// `None` if the record was taken from the shelf.
-    fn run(self, shelf: &Shelf, mut progress: impl FnMut(Progress)) -> Option<StateSpace> {
+    fn run(
+        self,
+        shelf: &Shelf,
+        mut progress: impl FnMut(Progress),
+        mut inspect: Option<&mut Inspector<'_>>,
+    ) -> Option<StateSpace> {
         let model = Model {
             rule_set: &self.rule_set,
             symbols: &self.symbols,
             settings: self.settings,
             max_memory: self.options.max_memory,
             ignore_vacuous: self.options.ignore_vacuous,
+            propositions: self.options.propositions.len(),
+            seeks_deadlock: self.options.goal.as_ref().is_some_and(Goal::is_deadlock),
         };
         let threads = (self.options.threads).or_else(|| thread::available_parallelism().ok());
         let start = Start::new(&self.rule_set, &self.symbols, self.settings, self.initial);
@@ -141,7 +163,7 @@ impl Search {
             let record = shelved.as_mut()?;
             let outcome = reports
                 .into_iter()
-                .try_for_each(|report| record.add(report));
+                .try_for_each(|report| record.add(report, inspect.as_deref_mut()));
             now = record.progress();
             progress(now);
             if outcome.is_err() || now.expanded == now.states {

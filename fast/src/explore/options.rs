@@ -18,6 +18,8 @@ pub struct ExploreOptions {
     pub keep_transitions: bool,
     /// Leave out the steps that match nothing and build nothing, as a [`Run`](crate::Run) does.
     pub ignore_vacuous: bool,
+    /// Record of each state that is expanded which of these rules' heads match it.
+    pub propositions: Vec<Rule>,
 }
 
 impl Default for ExploreOptions {
@@ -30,6 +32,7 @@ impl Default for ExploreOptions {
             goal: None,
             keep_transitions: false,
             ignore_vacuous: false,
+            propositions: Vec::new(),
         }
     }
 }
@@ -42,6 +45,23 @@ pub enum Goal {
     Matches(Rule),
     /// One with no successor.
     Deadlock,
+    /// One with no successor that this rule's head matches.
+    DeadlockThatMatches(Rule),
+}
+
+impl Goal {
+    /// The rule whose head the state must match, if there is one.
+    pub fn head(&self) -> Option<&Rule> {
+        match self {
+            Self::Matches(head) | Self::DeadlockThatMatches(head) => Some(head),
+            Self::Deadlock => None,
+        }
+    }
+
+    /// Whether the state must have no successor.
+    pub fn is_deadlock(&self) -> bool {
+        !matches!(self, Self::Matches(_))
+    }
 }
 
 /// How far an exploration has come.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{
-    ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace,
+    Expanded, ExploreOptions, Incomplete, Inspector, PathStep, Progress, StateSpace,
     space::Edge,
     store::{Hash, StateId, Store},
     worker::{Expansion, Report, Successor},
@@ -20,6 +20,9 @@ pub(super) struct Record {
     final_states: Vec<usize>,
     hidden_final_states: Vec<usize>,
     edges: Vec<Edge>,
+    /// The edges that an inspector has taken over.
+    lent_edges: usize,
+    labels: Vec<bool>,
     /// For each state after the initial one, the state and rule that found it. Kept only for a goal.
     origins: Vec<(StateId, u32)>,
     pub(super) rule_beyond_slim: Option<usize>,
@@ -38,6 +41,8 @@ impl Record {
             final_states: Vec::new(),
             hidden_final_states: Vec::new(),
             edges: Vec::new(),
+            lent_edges: 0,
+            labels: Vec::new(),
             origins: Vec::new(),
             rule_beyond_slim: None,
         }
@@ -60,38 +65,68 @@ impl Record {
         self.store.memory()
             + size_of_val(&self.final_states[..])
             + size_of_val(&self.hidden_final_states[..])
-            + size_of_val(&self.edges[..])
+            + (self.edges.len() + self.lent_edges) * size_of::<Edge>()
+            + self.labels.len()
             + size_of_val(&self.origins[..])
     }
 
     /// Takes in the report on the next states.
-    pub(super) fn add(&mut self, report: &Report) -> Result<(), Incomplete> {
+    pub(super) fn add(
+        &mut self,
+        report: &Report,
+        mut inspect: Option<&mut Inspector<'_>>,
+    ) -> Result<(), Incomplete> {
         debug_assert_eq!(report.first_state, self.expanded);
-        for expansion in &report.expansions {
-            self.rule_beyond_slim = self
-                .rule_beyond_slim
-                .or(expansion.rule_beyond_slim.map(|rule| rule as usize));
+        let (needs_edges, width) = (
+            self.options.keep_transitions || inspect.is_some(),
+            self.options.propositions.len(),
+        );
+        for (index, expansion) in report.expansions.iter().enumerate() {
+            let beyond_slim = expansion.rule_beyond_slim.map(|rule| rule as usize);
+            self.rule_beyond_slim = self.rule_beyond_slim.or(beyond_slim);
             let first_edge = self.edges.len();
-            let outcome = self.add_successors(report, expansion);
-            if self.options.keep_transitions {
+            let outcome = self.add_successors(report, expansion, needs_edges);
+            if needs_edges {
                 self.complete_edges(report, expansion, first_edge);
             }
             outcome?;
+            let labels = &report.labels[index * width..][..width];
+            self.labels.extend(labels);
             self.expanded += 1;
             if expansion.successors.is_empty() {
                 self.final_states.push(self.expanded - 1);
-                if matches!(self.options.goal, Some(Goal::Deadlock)) {
-                    return Err(Incomplete::Found);
-                }
             } else if !expansion.has_effect {
                 self.hidden_final_states.push(self.expanded - 1);
+            }
+            if expansion.is_goal {
+                return Err(Incomplete::Found);
+            }
+            if let Some(inspect) = &mut inspect {
+                let (edges, progress) = (&self.edges[first_edge..], self.progress());
+                if inspect(Expanded {
+                    edges,
+                    labels,
+                    progress,
+                })
+                .is_break()
+                {
+                    return Err(Incomplete::Interrupted);
+                }
+                if !self.options.keep_transitions {
+                    self.lent_edges += self.edges.drain(..).count();
+                }
             }
         }
         report.stop.clone().map_or(Ok(()), Err)
     }
 
-    fn add_successors(&mut self, report: &Report, expansion: &Expansion) -> Result<(), Incomplete> {
-        if self.options.keep_transitions {
+    fn add_successors(
+        &mut self,
+        report: &Report,
+        expansion: &Expansion,
+        needs_edges: bool,
+    ) -> Result<(), Incomplete> {
+        if needs_edges {
             self.make_room(expansion.successors.len() * size_of::<Edge>())?;
         }
         for successor in &report.successors[expansion.successors.clone()] {
@@ -99,7 +134,7 @@ impl Record {
                 Some(id) => id,
                 None => self.number(successor, &report.bytes[successor.bytes.clone()])?,
             };
-            if self.options.keep_transitions {
+            if needs_edges {
                 self.edges.push(Edge {
                     from: self.expanded as StateId,
                     to,
@@ -148,9 +183,9 @@ impl Record {
     }
 
     pub(super) fn finish(self, incomplete: Option<Incomplete>) -> StateSpace {
-        let goal = match self.options.goal {
+        let goal = match &self.options.goal {
             _ if incomplete != Some(Incomplete::Found) => None,
-            Some(Goal::Deadlock) => self.final_states.last().copied(),
+            Some(goal) if goal.is_deadlock() => self.final_states.last().copied(),
             _ => Some(self.expanded),
         };
         StateSpace {
@@ -161,7 +196,13 @@ impl Record {
             transition_count: self.transition_count,
             final_states: self.final_states,
             hidden_final_states: self.hidden_final_states,
-            edges: self.edges,
+            edges: if self.options.keep_transitions {
+                self.edges
+            } else {
+                Vec::new()
+            },
+            propositions: self.options.propositions.len(),
+            labels: self.labels,
             incomplete,
             rule_beyond_slim: self.rule_beyond_slim,
         }

@@ -2,7 +2,10 @@ use std::{fmt, sync::Arc};
 
 use qlmntal_spec::Process;
 
-use super::store::{StateId, Store};
+use super::{
+    Progress,
+    store::{StateId, Store},
+};
 use crate::{
     LimitReached,
     canon::Decoder,
@@ -19,6 +22,9 @@ pub struct StateSpace {
     pub(super) hidden_final_states: Vec<usize>,
     /// Sorted, and empty unless transitions are kept.
     pub(super) edges: Vec<Edge>,
+    pub(super) propositions: usize,
+    /// For each expanded state, whether each proposition holds.
+    pub(super) labels: Vec<bool>,
     pub(super) path: Option<Vec<PathStep>>,
     pub(super) incomplete: Option<Incomplete>,
     pub(super) rule_beyond_slim: Option<usize>,
@@ -29,6 +35,23 @@ pub(super) struct Edge {
     pub(super) from: StateId,
     pub(super) to: StateId,
     pub(super) rule: u32,
+}
+
+/// A state whose successors have just been found.
+#[doc(hidden)]
+pub struct Expanded<'a> {
+    pub(super) edges: &'a [Edge],
+    /// Whether each proposition holds.
+    pub labels: &'a [bool],
+    /// With this state counted.
+    pub progress: Progress,
+}
+
+impl Expanded<'_> {
+    /// Each successor with each rule that leads there, in ascending order.
+    pub fn steps(&self) -> impl Iterator<Item = (u32, u32)> + '_ {
+        self.edges.iter().map(|edge| (edge.to, edge.rule))
+    }
 }
 
 /// Why an exploration stopped early.
@@ -133,6 +156,13 @@ impl StateSpace {
             to: edges[0].to as usize,
             rules: edges.iter().map(|edge| edge.rule as usize).collect(),
         })
+    }
+
+    /// Whether each of the [`propositions`](super::ExploreOptions::propositions) holds in a state, if
+    /// that has been expanded.
+    pub fn labels(&self, state: usize) -> Option<&[bool]> {
+        (state < self.expanded)
+            .then(|| &self.labels[state * self.propositions..][..self.propositions])
     }
 
     /// A shortest path from the initial state to the goal, if that was found.

@@ -35,8 +35,8 @@ impl Engine {
         let (search, shelf) = (Search::new(self, process, options), Arc::<Shelf>::default());
         let (sender, receiver) = mpsc::channel();
         let shared = Arc::clone(&shelf);
-        let Ok(searcher) =
-            thread::Builder::new().spawn(move || _ = sender.send(search.run(&shared, |_| {})))
+        let Ok(searcher) = thread::Builder::new()
+            .spawn(move || _ = sender.send(search.run(&shared, |_| {}, None)))
         else {
             return Some(self.explore(process, options));
         };

@@ -19,13 +19,15 @@ use crate::{
 /// What all workers share.
 #[derive(Clone, Copy)]
 pub(super) struct Model<'a> {
-    /// The program's rules, and then the goal's if it has one.
+    /// The program's rules, the propositions, and then the goal's head if it has one.
     pub(super) rule_set: &'a RuleSet,
     pub(super) symbols: &'a Symbols,
     pub(super) settings: Settings,
     /// The most bytes that the successors of one state may take.
     pub(super) max_memory: usize,
     pub(super) ignore_vacuous: bool,
+    pub(super) propositions: usize,
+    pub(super) seeks_deadlock: bool,
 }
 
 /// One of a state's distinct successors.
@@ -46,6 +48,8 @@ pub(super) struct Expansion {
     pub(super) further_rules: Range<usize>,
     /// Whether some step is not vacuous.
     pub(super) has_effect: bool,
+    /// Whether it is the deadlock that is sought.
+    pub(super) is_goal: bool,
     pub(super) rule_beyond_slim: Option<u32>,
 }
 
@@ -58,6 +62,8 @@ pub(super) struct Report {
     /// Indices into `successors`, each with a rule after the first that leads there.
     pub(super) further_rules: Vec<(usize, u32)>,
     pub(super) bytes: Vec<u8>,
+    /// For each state, whether each proposition holds.
+    pub(super) labels: Vec<bool>,
     /// Why the exploration ends at the state after these.
     pub(super) stop: Option<Incomplete>,
 }
@@ -69,6 +75,7 @@ impl Report {
         self.successors.clear();
         self.further_rules.clear();
         self.bytes.clear();
+        self.labels.clear();
         self.stop = None;
     }
 
@@ -110,13 +117,26 @@ impl<'a> Worker<'a> {
         self.decoder
             .decode(store.get(state), model.symbols, &mut self.graph);
         self.stepper.turn_to(&mut self.graph)?;
-        let goal = model.rule_set.placements.len();
-        if goal < model.rule_set.roots.len() && self.stepper.matches(goal, &mut self.graph)? {
+        let first_head = model.rule_set.placements.len();
+        let goal =
+            Some(first_head + model.propositions).filter(|&goal| goal < model.rule_set.roots.len());
+        if let Some(goal) = goal
+            && !model.seeks_deadlock
+            && self.stepper.matches(goal, &mut self.graph)?
+        {
             return Err(Incomplete::Found);
+        }
+        for head in first_head..first_head + model.propositions {
+            report
+                .labels
+                .push(self.stepper.matches(head, &mut self.graph)?);
         }
         let (first, first_rule) = (report.successors.len(), report.further_rules.len());
         let mut kept_bytes = report.bytes.len();
         let has_effect = self.collect_successors(report)?;
+        let is_goal = model.seeks_deadlock
+            && report.successors.len() == first
+            && goal.map_or(Ok(true), |goal| self.stepper.matches(goal, &mut self.graph))?;
 
         // Look-ups miss the cache, and in a row of their own they overlap.
         for successor in &mut report.successors[first..] {
@@ -136,6 +156,7 @@ impl<'a> Worker<'a> {
             successors: first..report.successors.len(),
             further_rules: first_rule..report.further_rules.len(),
             has_effect,
+            is_goal,
             rule_beyond_slim: self.stepper.take_rule_beyond_slim().map(|rule| rule as u32),
         });
         Ok(())

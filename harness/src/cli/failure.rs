@@ -10,7 +10,7 @@ use qlmntal_spec::Diagnostics;
 use super::{output, picture::PictureError};
 use crate::{
     io::{file::WriteError, source::SourceError, yaml::YamlError},
-    model::walk::WalkError,
+    model::{temporal::SyntaxError, walk::WalkError},
     testing::{
         campaign::{CampaignError, FolderError},
         conform::CollectError,
@@ -136,6 +136,12 @@ impl From<PictureError> for Failure {
             false => Status::BadInput,
         };
         Self::new(status, &error).with_help(error.help())
+    }
+}
+
+impl From<Box<SyntaxError>> for Failure {
+    fn from(error: Box<SyntaxError>) -> Self {
+        Self::diagnostic(*error)
     }
 }
 

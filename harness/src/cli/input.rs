@@ -48,11 +48,12 @@ pub(super) fn program_in(
 /// Parses a head that is searched for in the states of `program`, and prints its warnings.
 pub(super) fn property(
     program: &Program,
+    file_name: &str,
     head: &str,
     language: &LanguageFlags,
     reading: Reading,
 ) -> Result<Rule, Failure> {
-    let (rule, mut warnings) = language.property(program, head)?;
+    let (rule, mut warnings) = language.property(file_name, program, head)?;
     warnings.retain(|warning| matters(warning, reading));
     warn(&warnings);
     Ok(rule)

@@ -49,10 +49,11 @@ impl LanguageFlags {
 
     pub(super) fn property(
         &self,
+        file_name: &str,
         program: &Program,
         text: &str,
     ) -> Result<(Rule, Vec<Diagnostic>), Diagnostics> {
-        self.read(|language| language.property(program, text))
+        self.read(|language| language.property_in(file_name, program, text))
     }
 
     /// For the note about `--arithmetic`, unless that flag is given or ruled out.

@@ -15,14 +15,19 @@ mod fuzz;
 mod input;
 mod interrupt;
 mod language;
+mod memory;
 mod merge;
 mod notes;
 mod output;
+mod path;
 mod picture;
 mod progress;
+mod propositions;
 mod run;
+mod space_flags;
 mod step;
 mod trace;
+mod verify;
 
 use std::process::ExitCode;
 
@@ -37,7 +42,7 @@ FILE may be `-` for standard input. `qlmntal help COMMAND` shows an example of e
 
 Exit status:
   0  success
-  1  a negative verdict: a disagreement, a wrong trace, not congruent, nothing found
+  1  a negative verdict: a disagreement, a wrong trace, not congruent, nothing found, a formula fails
   2  bad input
   3  a limit was reached, or Ctrl-C left the answer incomplete";
 
@@ -58,6 +63,8 @@ enum Command {
     Run(run::Args),
     /// Build the state space, and search or export it
     Explore(explore::Args),
+    /// Check formulas of LTL and CTL, and never claims
+    Verify(verify::Args),
     /// Decide whether the processes of two files are structurally congruent
     Equiv(equiv::Args),
     /// Derive each successor in the paper's six steps, or say why a rule does not fire
@@ -83,6 +90,7 @@ pub fn main() -> ExitCode {
         Command::Step(args) => step::run(args),
         Command::Run(args) => run::run(args),
         Command::Explore(args) => explore::run(args),
+        Command::Verify(args) => verify::run(args),
         Command::Equiv(args) => equiv::run(args),
         Command::Explain(args) => explain::run(args),
         Command::Trace(args) => trace::run(args),

@@ -1,4 +1,4 @@
-//! Notes for those who may expect what SLIM would have done.
+//! Notes for those who may have expected another answer.
 
 use qlmntal_spec::Rule;
 
@@ -17,6 +17,15 @@ pub(super) fn beyond_slim(rules: &[Rule], rule: Option<usize>) {
         output::note(format_args!(
             "note: {} took a step that SLIM would not take, in which a link of the head ends inside its own membrane; --like-slim gives SLIM's answer",
             rule_label(rules, rule)
+        ));
+    }
+}
+
+/// `hidden` are the states whose every step is vacuous.
+pub(super) fn hidden_deadlock(hidden: &[usize]) {
+    if let Some(state) = hidden.first() {
+        output::note(format_args!(
+            "warning: state {state} is a deadlock but for steps that match nothing and build nothing; --ignore-vacuous leaves them out"
         ));
     }
 }

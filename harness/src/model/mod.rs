@@ -1,8 +1,9 @@
-//! Runs and state spaces on either engine, their comparison and their exports.
+//! Runs and state spaces on either engine, their comparison, temporal logic and their exports.
 
 pub(crate) mod arithmetic;
 pub(crate) mod compare;
 pub(crate) mod export;
 pub(crate) mod held;
 pub(crate) mod space;
+pub(crate) mod temporal;
 pub(crate) mod walk;

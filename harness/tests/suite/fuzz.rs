@@ -159,7 +159,13 @@ fn the_mix_leaves_the_paper_unless_something_keeps_it_there() {
     };
     assert_eq!(
         mix(&mut fuzz("--out all")),
-        [Profile::ALL, Profile::EXTENSIONS, Profile::LMNTAL].concat()
+        [
+            Profile::ALL,
+            Profile::EXTENSIONS,
+            Profile::LMNTAL,
+            &[Profile::Machines]
+        ]
+        .concat()
     );
     assert_eq!(mix(&mut fuzz("--paper --out paper")), Profile::ALL);
     assert_eq!(mix(&mut fuzz("--out paper")), Profile::ALL);

@@ -89,7 +89,18 @@ impl Language {
         program: &Program,
         text: &str,
     ) -> Result<(Rule, Vec<Diagnostic>), Diagnostics> {
-        let source = Source::new("<property>", text);
+        self.property_in("<property>", program, text)
+    }
+
+    /// Like [`property`](Self::property), for a text that messages call `file_name`.
+    #[doc(hidden)]
+    pub fn property_in(
+        &self,
+        file_name: &str,
+        program: &Program,
+        text: &str,
+    ) -> Result<(Rule, Vec<Diagnostic>), Diagnostics> {
+        let source = Source::new(file_name, text);
         let (mut rule, warnings) = read(source, Dialect::Program, self, |parser| {
             let statement = parser.only_statement()?.ok_or_else(empty_text)?;
             let is_guarded_head = statement.guard.is_some()

@@ -60,7 +60,7 @@ impl Shortcuts for Plain {
 
 fn count_matches(text: &str) -> usize {
     let program: Program = text.parse().expect("the test's program is well-formed");
-    let rules = RuleSet::compile(&program.rules, None, Reading::Printed);
+    let rules = RuleSet::compile(&program.rules, &[], Reading::Printed);
     let graph = Graph::from_process(&program.process, &mut rules.symbols.clone());
     let machine = &mut Machine::new(&rules, &rules.symbols, Limits::default(), graph);
     let goal = Goal::Scope {

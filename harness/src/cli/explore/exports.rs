@@ -28,7 +28,7 @@ pub(super) struct Exports {
     html: Option<PathBuf>,
 }
 
-type Writer = fn(&mut dyn Write, &dyn Space, &Program) -> io::Result<()>;
+type Writer = fn(&mut dyn Write, &dyn Space, &Program, &[String]) -> io::Result<()>;
 
 impl Exports {
     fn requested(&self) -> impl Iterator<Item = (&Path, Writer)> {
@@ -51,13 +51,14 @@ impl Exports {
         &self,
         space: &dyn Space,
         program: &Program,
+        propositions: &[String],
         file: &Path,
     ) -> Result<(), Failure> {
         for (path, writer) in self.requested() {
             // The line must not cut into an export that goes to the terminal.
             let is_file = path != Path::new("-") && (path.is_file() || !path.exists());
             let _line = is_file.then(|| progress::Line::new(format!("writing {}", path.display())));
-            output::write_file(path, |out| writer(out, space, program))?;
+            output::write_file(path, |out| writer(out, space, program, propositions))?;
         }
         if self.aut.is_some() && space.expanded_count() < space.state_count() {
             output::note(format_args!(
@@ -69,7 +70,7 @@ impl Exports {
             let name = file.file_name().filter(|name| *name != "-");
             let title = name.map_or("State space".into(), |name| name.to_string_lossy());
             let page = progress::during("laying out the page", || {
-                picture::page::page(space, program, &title)
+                picture::page::page(space, program, propositions, &title)
             })?;
             output::write_picture(path, &page)?;
         }

@@ -1,24 +1,18 @@
 //! `qlmntal explore`.
 
 mod exports;
-mod memory;
 mod report;
 mod search;
 
 use std::{
     io::{self, Write},
-    num::NonZeroUsize,
     path::{Path, PathBuf},
 };
 
 use qlmntal_fast::{ExploreOptions, Goal};
 use qlmntal_spec::Program;
 
-use self::{
-    exports::Exports,
-    report::Report,
-    search::{Search, limit_failure},
-};
+use self::{exports::Exports, report::Report, search::Search};
 use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag};
 use crate::{
     cli::{
@@ -26,11 +20,11 @@ use crate::{
         input, interrupt,
         language::LanguageFlags,
         notes, output,
+        propositions::PropositionFlags,
+        space_flags::{SpaceFlags, limit_failure},
     },
     io::file,
 };
-
-const MAX_THREADS: u64 = 1024;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
@@ -45,15 +39,11 @@ pub(super) struct Args {
     /// Print a shortest path to a state that this rule head matches; a guard follows it as in `n(X) :- X>0 |`
     #[arg(long, value_name = "HEAD", allow_hyphen_values = true)]
     find: Option<String>,
-    /// Print a shortest path to a state that has no successor
-    #[arg(long, conflicts_with = "find")]
-    find_deadlock: bool,
-    /// Leave out the steps that match nothing and build nothing, as `run` does
+    /// Print a shortest path to a state that has no successor; with --find, to one that is both
     #[arg(long)]
-    ignore_vacuous: bool,
-    /// How many threads to use, which changes no result [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=MAX_THREADS))]
-    threads: Option<u64>,
+    find_deadlock: bool,
+    #[command(flatten)]
+    propositions: PropositionFlags,
     #[command(flatten)]
     engine: EngineFlag,
     #[command(flatten)]
@@ -64,14 +54,8 @@ pub(super) struct Args {
     json: JsonFlag,
     #[command(flatten)]
     exports: Exports,
-    /// Stop at this many states
-    #[arg(long, value_name = "N", default_value_t = ExploreOptions::default().max_states, help_heading = "Limits",
-          value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
-    max_states: usize,
-    /// Stop when the states take this much memory, such as 500M or 8G [default: 2G, or a quarter
-    /// of `ulimit -v` if that is less]
-    #[arg(long, value_name = "SIZE", value_parser = memory::parse, help_heading = "Limits")]
-    max_memory: Option<usize>,
+    #[command(flatten)]
+    space: SpaceFlags,
     #[command(flatten)]
     limits: LimitFlags,
     #[command(flatten)]
@@ -80,24 +64,25 @@ pub(super) struct Args {
 
 impl Args {
     fn options(&self, program: &Program) -> Result<ExploreOptions, Failure> {
-        let mut options = ExploreOptions::default();
-        options.threads = self
-            .threads
-            .and_then(|threads| NonZeroUsize::new(threads as usize))
-            .or_else(memory::default_threads);
-        options.ignore_vacuous = self.ignore_vacuous;
-        options.max_states = self.max_states;
-        options.max_memory = self.max_memory.unwrap_or_else(memory::default);
+        let mut options = self.space.options();
         options.keep_transitions =
             self.exports.paths().next().is_some() || self.engine.engine == Engines::Both;
-        options.goal = match &self.find {
-            Some(head) => Some(Goal::Matches(input::property(
+        let head = |head: &String| {
+            input::property(
                 program,
+                "<property>",
                 head,
                 &self.language,
                 self.reading.get(),
-            )?)),
-            None => self.find_deadlock.then_some(Goal::Deadlock),
+            )
+        };
+        options.goal = match (
+            self.find.as_ref().map(head).transpose()?,
+            self.find_deadlock,
+        ) {
+            (Some(head), true) => Some(Goal::DeadlockThatMatches(head)),
+            (Some(head), false) => Some(Goal::Matches(head)),
+            (None, is_sought) => is_sought.then_some(Goal::Deadlock),
         };
         Ok(options)
     }
@@ -106,7 +91,17 @@ impl Args {
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     file::check_outputs(&args.file, args.exports.paths())?;
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
-    let options = args.options(&program)?;
+    let mut options = args.options(&program)?;
+    let names;
+    (names, options.propositions) =
+        args.propositions
+            .read(&program, &args.language, args.reading.get())?;
+    if !names.is_empty() && args.exports.paths().next().is_none() {
+        return Err(Failure::bad_input(
+            "in `explore`, propositions only label the states of an export",
+        )
+        .with_help("add one such as --json-graph FILE, or check a formula with `qlmntal verify`"));
+    }
     interrupt::catch();
     let search = Search {
         program: &program,
@@ -122,7 +117,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         program: &program,
         shows_final_states: args.final_states,
         has_goal: options.goal.is_some(),
-        hidden: match args.find.is_none() || args.final_states {
+        hidden: match args.find.is_none() || args.find_deadlock || args.final_states {
             true => space.hidden_final_states(),
             false => &[],
         },
@@ -138,7 +133,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     } else {
         output::print(write)?;
     }
-    report.warning().into_iter().for_each(output::note);
+    notes::hidden_deadlock(report.hidden);
     notes::beyond_slim(&program.rules, space.rule_beyond_slim());
     if let Some(leftovers) = args.language.leftovers(&program)
         && space
@@ -148,7 +143,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     {
         notes::leftover_arithmetic();
     }
-    args.exports.write(&*space, &program, &args.file)?;
+    args.exports.write(&*space, &program, &names, &args.file)?;
     comparison.transpose().map_err(Failure::disagreement)?;
     match limit_failure(&*space, &options) {
         Some(failure) => Err(failure),

@@ -5,13 +5,14 @@ use std::{
     num::NonZeroUsize,
 };
 
-use qlmntal_spec::{Notation, Process, Program};
+use qlmntal_spec::{Notation, Program};
 use serde::Serialize;
 
 use crate::{
+    cli::path::{HopJson, StateJson, hop_line},
     io::{
-        json::{Flat, Streamed, write_json},
-        words::{count, rule_label},
+        json::{Streamed, write_json},
+        words::count,
     },
     model::space::{Space, Stop},
 };
@@ -47,33 +48,12 @@ struct Json<Finals, Path> {
     r#final: Option<Finals>,
 }
 
-#[derive(Serialize)]
-struct StateJson {
-    state: usize,
-    process: Flat<Process>,
-}
-
-#[derive(Serialize)]
-struct HopJson {
-    rule: Option<usize>,
-    #[serde(flatten)]
-    state: StateJson,
-}
-
 impl Report<'_> {
     pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let space = self.space;
-        let state = |state: usize| StateJson {
-            state,
-            process: Flat(space.state(state)),
-        };
+        let state = |state: usize| StateJson::new(space, state);
         let path = space.path();
-        let hops = Streamed(|| {
-            path.iter().flatten().map(|hop| HopJson {
-                rule: hop.rule,
-                state: state(hop.state),
-            })
-        });
+        let hops = Streamed(|| path.iter().flatten().map(|&hop| HopJson::new(space, hop)));
         let final_states = Streamed(|| space.final_states().iter().copied().map(state));
         let json = Json {
             states: space.state_count(),
@@ -81,28 +61,13 @@ impl Report<'_> {
             final_states: space.final_states().len(),
             hidden_final_states: NonZeroUsize::new(self.hidden.len()),
             complete: space.stop().is_none(),
-            stopped: space.stop().map(|stop| match stop {
-                Stop::Found => "found",
-                Stop::MaxStates => "max-states",
-                Stop::MaxMemory => "max-memory",
-                Stop::Limit(_) => "step-limit",
-                Stop::Budget => "budget",
-                Stop::Interrupted => "interrupted",
-            }),
+            stopped: space.stop().map(Stop::name),
             agree: self.agree,
             found: self.has_goal.then_some(path.is_some()),
             path: path.is_some().then_some(hops),
             r#final: self.shows_final_states.then_some(final_states),
         };
         write_json(out, &json)
-    }
-
-    pub(super) fn warning(&self) -> Option<String> {
-        Some(format!(
-            "warning: state {} is a deadlock but for steps that match nothing and build nothing; \
-             --ignore-vacuous leaves them out",
-            self.hidden.first()?
-        ))
     }
 
     pub(super) fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -114,16 +79,14 @@ impl Report<'_> {
             }
         }
         let path = space.path();
-        for (number, hop) in path.iter().flatten().enumerate() {
-            let label = hop
-                .rule
-                .map_or("start".into(), |rule| rule_label(&self.program.rules, rule));
+        let mut hops = path.iter().flatten().enumerate();
+        hops.try_for_each(|(number, &hop)| {
             writeln!(
                 out,
-                "{number} {label}: {}",
-                notation.display(&space.state(hop.state))
-            )?;
-        }
+                "{}",
+                hop_line(space, self.program, &notation, number, hop)
+            )
+        })?;
         let verdict = match (&path, space.stop()) {
             (Some(path), _) => format!("found after {}; explored ", count(path.len() - 1, "step")),
             (None, Some(_)) if self.has_goal => "incomplete, and not found so far: ".into(),

@@ -5,9 +5,8 @@ use std::{
     sync::{Arc, Mutex, PoisonError},
 };
 
-use indicatif::{HumanBytes, HumanCount};
+use indicatif::HumanBytes;
 use qlmntal_fast::{ExploreOptions, StateSpace};
-use qlmntal_reference::Exhausted;
 use qlmntal_spec::{Program, Reading};
 
 use crate::{
@@ -17,9 +16,9 @@ use crate::{
         flags::{BudgetFlag, Engines, LimitFlags},
         interrupt,
         progress::Line,
+        space_flags::{counts, limit_failure},
     },
-    io::words::count,
-    model::space::{ReferenceSpace, Space, Stop, compare_spaces},
+    model::space::{ReferenceSpace, Space, compare_spaces},
 };
 
 /// If both engines finished and were compared, whether they agree or else how they differ.
@@ -103,40 +102,6 @@ impl Search<'_> {
     }
 }
 
-fn counts(states: usize, expanded: usize, transitions: u64) -> String {
-    format!(
-        "{} states ({} waiting), {} transitions",
-        HumanCount(states as u64),
-        HumanCount((states - expanded) as u64),
-        HumanCount(transitions),
-    )
-}
-
 fn interrupted_at_once() -> Failure {
     Failure::limit("interrupted before the initial state was stored")
-}
-
-/// The limit at which an exploration stopped, if any.
-pub(super) fn limit_failure(space: &dyn Space, options: &ExploreOptions) -> Option<Failure> {
-    let (message, flag) = match space.stop()? {
-        Stop::Found => return None,
-        Stop::Limit(limit) => return Some(limit.into()),
-        Stop::Budget => return Some(Exhausted.into()),
-        Stop::Interrupted => return Some(Failure::interrupted()),
-        Stop::MaxStates => (
-            format!(
-                "state limit reached: there are more than {}",
-                count(options.max_states, "state")
-            ),
-            "--max-states",
-        ),
-        Stop::MaxMemory => {
-            let size = HumanBytes(options.max_memory as u64);
-            (
-                format!("memory limit reached: the states need more than {size}"),
-                "--max-memory",
-            )
-        }
-    };
-    Some(Failure::limit(message).with_help(format_args!("{flag} raises this limit")))
 }

@@ -16,7 +16,7 @@ use crate::{
     io::words::{count, rule_label},
     model::{
         export::dot::label,
-        space::{Edge, Space},
+        space::{Edge, Space, holding},
     },
 };
 
@@ -32,6 +32,7 @@ const MAX_TEXT_CHARS: usize = 20_000;
 pub(crate) fn page(
     space: &dyn Space,
     program: &Program,
+    propositions: &[String],
     title: &str,
 ) -> Result<Picture, PictureError> {
     let totals = format!(
@@ -73,7 +74,7 @@ pub(crate) fn page(
     let mut pictures = pictures.unwrap_or_default().into_iter();
     let states = texts.iter().enumerate().map(|(id, (text, is_drawn))| {
         let picture = is_drawn.then(|| pictures.next()).flatten();
-        graph.state(id, text, &picture.unwrap_or_default())
+        graph.state(id, propositions, text, &picture.unwrap_or_default())
     });
     let incomplete = if space.stop().is_some() {
         " (incomplete: the search stopped early)"
@@ -205,11 +206,13 @@ impl<'a> Graph<'a> {
     }
 
     /// What a click on a state shows.
-    fn state(&self, id: usize, text: &str, picture: &str) -> String {
+    fn state(&self, id: usize, propositions: &[String], text: &str, picture: &str) -> String {
         let marks = self
             .marks(id)
             .iter()
-            .map(|mark| format!(" <small>{mark}</small>"))
+            .copied()
+            .chain(holding(self.space, propositions, id))
+            .map(|mark| format!(" <small>{}</small>", escaped(mark)))
             .join("");
         let steps = |heading: &str, other_end: &dyn Fn(&Edge) -> Option<usize>| {
             let item = |edge| {

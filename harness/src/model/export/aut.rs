@@ -8,7 +8,7 @@ use std::{
 use itertools::Itertools;
 use qlmntal_spec::{Program, Rule};
 
-use crate::model::space::{Edge, Space};
+use crate::model::space::{Edge, Space, holding};
 
 /// The keywords of mCRL2, and `i`, which is the hidden action of CADP as `tau` is of mCRL2.
 const RESERVED: &str = "i tau sort cons map var eqn act glob proc pbes init struct \
@@ -16,9 +16,24 @@ const RESERVED: &str = "i tau sort cons map var eqn act glob proc pbes init stru
     whr end delta sum dist block allow hide rename comm val mu nu delay yaled nil";
 
 /// Rules are the actions, so two rules between the same states make two lines, unless they have
-/// one name.
-pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -> io::Result<()> {
+/// one name. The format labels no state, so a proposition is a loop on each in which it holds.
+pub(crate) fn write(
+    out: &mut dyn Write,
+    space: &dyn Space,
+    program: &Program,
+    propositions: &[String],
+) -> io::Result<()> {
     let actions = actions(&program.rules);
+    let mut taken: HashSet<_> = actions.iter().cloned().collect();
+    let marks = Vec::from_iter(
+        propositions
+            .iter()
+            .map(|name| fresh(format!("is_{}", identifier(name)), &mut taken)),
+    );
+    let loops = || {
+        (0..space.expanded_count())
+            .flat_map(|id| holding(space, &marks, id).map(move |mark| (id, mark)))
+    };
     let actions_of = |edge: &Edge| {
         let mut own = edge.rules.iter().map(|&rule| &actions[rule]).collect_vec();
         if own.len() > 1 {
@@ -26,14 +41,25 @@ pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -
         }
         own
     };
-    let lines: usize = space.edges().map(|edge| actions_of(&edge).len()).sum();
+    let lines = space
+        .edges()
+        .map(|edge| actions_of(&edge).len())
+        .sum::<usize>()
+        + loops().count();
     writeln!(out, "des (0,{lines},{})", space.state_count())?;
     for edge in space.edges() {
         for action in actions_of(&edge) {
             writeln!(out, "({},\"{action}\",{})", edge.from, edge.to)?;
         }
     }
-    Ok(())
+    loops().try_for_each(|(id, mark)| writeln!(out, "({id},\"{mark}\",{id})"))
+}
+
+fn fresh(mut action: String, taken: &mut HashSet<String>) -> String {
+    while !taken.insert(action.clone()) {
+        action.push('_');
+    }
+    action
 }
 
 /// The action of each rule. A legal name stays, and any other gives way to it by a trailing `_`.
@@ -53,18 +79,12 @@ fn actions(rules: &[Rule]) -> Vec<String> {
         .chain(&reserved)
         .map(|&name| name.to_owned())
         .collect();
-    let mut fresh = |mut action: String| {
-        while !taken.insert(action.clone()) {
-            action.push('_');
-        }
-        action
-    };
     let action = |(index, name)| match name {
         Some(name) => given
             .entry(name)
-            .or_insert_with(|| fresh(identifier(name)))
+            .or_insert_with(|| fresh(identifier(name), &mut taken))
             .clone(),
-        None => fresh(format!("rule_{index}")),
+        None => fresh(format!("rule_{index}"), &mut taken),
     };
     names.enumerate().map(action).collect()
 }

@@ -8,14 +8,22 @@ use std::{
 use itertools::Itertools;
 use qlmntal_spec::{Notation, Program};
 
-use crate::{io::words::rule_label, model::space::Space};
+use crate::{
+    io::words::rule_label,
+    model::space::{Space, holding},
+};
 
 /// Graphviz refuses very long strings, and nobody reads them in a picture.
 const MAX_LABEL_CHARS: usize = 400;
 
 /// The initial state is bold, a final one has two borders, an unexpanded one is dashed, and a
 /// found path is red.
-pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -> io::Result<()> {
+pub(crate) fn write(
+    out: &mut dyn Write,
+    space: &dyn Space,
+    program: &Program,
+    propositions: &[String],
+) -> io::Result<()> {
     let notation = Notation::of(program);
     let path = space.path().unwrap_or_default();
     let on_path: HashSet<_> = path
@@ -31,6 +39,10 @@ pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -
     for id in 0..space.state_count() {
         let text = format!("{id}: {}", notation.display(&space.state(id)));
         write!(out, "  {id} [label={}", label(&text))?;
+        let holding = holding(space, propositions, id).join(", ");
+        if !holding.is_empty() {
+            write!(out, ", xlabel={}", label(&holding))?;
+        }
         for (applies, attribute) in [
             (id == 0, "penwidth=3"),
             (

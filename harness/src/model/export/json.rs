@@ -1,6 +1,9 @@
 //! The whole state graph as JSON.
 
-use std::io::{self, Write};
+use std::{
+    collections::BTreeMap,
+    io::{self, Write},
+};
 
 use qlmntal_spec::Program;
 use serde::Serialize;
@@ -21,6 +24,9 @@ struct Graph<'a, States, Transitions> {
     states: States,
     final_states: &'a [usize],
     transitions: Transitions,
+    /// The states in which each holds.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    propositions: BTreeMap<&'a str, Vec<usize>>,
 }
 
 #[derive(Serialize)]
@@ -29,12 +35,26 @@ struct RuleJson<'a> {
     text: String,
 }
 
-pub(crate) fn write(out: &mut dyn Write, space: &dyn Space, program: &Program) -> io::Result<()> {
+pub(crate) fn write(
+    out: &mut dyn Write,
+    space: &dyn Space,
+    program: &Program,
+    propositions: &[String],
+) -> io::Result<()> {
     let rules = program.rules.iter().map(|rule| RuleJson {
         name: rule.name().map(|name| &**name),
         text: rule.to_string(),
     });
+    let states_with = |index: usize| {
+        let holds = |&id: &usize| space.labels(id).is_some_and(|labels| labels[index]);
+        (0..space.expanded_count()).filter(holds).collect()
+    };
     let graph = Graph {
+        propositions: propositions
+            .iter()
+            .enumerate()
+            .map(|(index, name)| (&**name, states_with(index)))
+            .collect(),
         version: VERSION,
         complete: space.stop().is_none(),
         expanded: space.expanded_count(),

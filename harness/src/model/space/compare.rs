@@ -121,10 +121,10 @@ fn check_path(
         }
     }
     let last = &path[path.len() - 1];
-    let is_goal = match &options.goal {
-        Some(Goal::Matches(property)) => satisfies(&at(last), property, reading, budget)?,
-        _ => step(last)?.is_empty(),
-    };
+    let goal = options.goal.as_ref();
+    let is_goal = (!goal.is_some_and(Goal::is_deadlock) || step(last)?.is_empty())
+        && (goal.and_then(Goal::head))
+            .map_or(Ok(true), |head| satisfies(&at(last), head, reading, budget))?;
     Ok((!is_goal).then(|| {
         format!(
             "only fast takes `{}` for the goal",

@@ -19,6 +19,8 @@ pub(crate) trait Space: Send + Sync {
     /// The states whose every step matches nothing and builds nothing, in ascending order.
     fn hidden_final_states(&self) -> &[usize];
     fn state(&self, id: usize) -> Process;
+    /// Whether each proposition holds in a state, if that has been expanded.
+    fn labels(&self, id: usize) -> Option<&[bool]>;
     /// In the order of their ends. The fast engine keeps them only on request.
     fn edges(&self) -> Box<dyn Iterator<Item = Edge> + '_>;
     /// A shortest path from the initial state to the goal, if that was found.
@@ -41,7 +43,7 @@ pub(crate) struct Edge {
 }
 
 /// A state on a path, and the rule that leads to it from the one before.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Hop {
     pub(crate) rule: Option<usize>,
     pub(crate) state: usize,
@@ -56,6 +58,30 @@ pub(crate) enum Stop {
     Limit(LimitReached),
     Budget,
     Interrupted,
+}
+
+impl Stop {
+    /// Its name in JSON.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Found => "found",
+            Self::MaxStates => "max-states",
+            Self::MaxMemory => "max-memory",
+            Self::Limit(_) => "step-limit",
+            Self::Budget => "budget",
+            Self::Interrupted => "interrupted",
+        }
+    }
+}
+
+/// The `names` of the propositions that hold in a state.
+pub(crate) fn holding<'a>(
+    space: &'a dyn Space,
+    names: &'a [String],
+    id: usize,
+) -> impl Iterator<Item = &'a str> {
+    let labels = names.iter().zip(space.labels(id).unwrap_or_default());
+    labels.filter(|(_, holds)| **holds).map(|(name, _)| &**name)
 }
 
 impl Space for StateSpace {
@@ -81,6 +107,10 @@ impl Space for StateSpace {
 
     fn state(&self, id: usize) -> Process {
         self.state(id)
+    }
+
+    fn labels(&self, id: usize) -> Option<&[bool]> {
+        self.labels(id)
     }
 
     fn edges(&self) -> Box<dyn Iterator<Item = Edge> + '_> {

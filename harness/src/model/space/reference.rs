@@ -18,6 +18,7 @@ pub(crate) struct ReferenceSpace {
     /// For each state, the state and the rule by which it was first reached.
     origins: Vec<Option<(usize, usize)>>,
     edges: Vec<Edge>,
+    labels: Vec<Vec<bool>>,
     final_states: Vec<usize>,
     hidden_final_states: Vec<usize>,
     expanded: usize,
@@ -77,7 +78,7 @@ pub(super) fn steps(
 }
 
 impl ReferenceSpace {
-    /// Of the options, it heeds `goal`, `ignore_vacuous` and `max_states`. The budget bounds its
+    /// Of the options, it heeds `goal`, `ignore_vacuous`, `propositions` and `max_states`. The budget bounds its
     /// memory. `observe` sees the space before each state is expanded.
     pub(crate) fn explore(
         program: &Program,
@@ -122,8 +123,9 @@ impl ReferenceSpace {
             process: self.states[from].clone(),
             rules: rules.to_vec(),
         };
-        if let Some(Goal::Matches(property)) = &options.goal
-            && satisfies(&program, property, reading, budget)?
+        let holds = |head: &Rule| satisfies(&program, head, reading, budget);
+        if let Some(Goal::Matches(head)) = &options.goal
+            && holds(head)?
         {
             self.goal = Some(from);
             return Err(Halt::Stop(Stop::Found));
@@ -137,10 +139,25 @@ impl ReferenceSpace {
         if targets.keys().eq([&from]) && non_vacuous_steps(&program, reading, budget)?.is_empty() {
             self.hidden_final_states.push(from);
         }
+        let is_goal = match options
+            .goal
+            .as_ref()
+            .filter(|goal| goal.is_deadlock() && targets.is_empty())
+        {
+            Some(goal) => goal.head().map_or(Ok(true), holds)?,
+            None => false,
+        };
+        self.labels.push(
+            options
+                .propositions
+                .iter()
+                .map(holds)
+                .collect::<Result<_, _>>()?,
+        );
         self.expanded += 1;
         if targets.is_empty() {
             self.final_states.push(from);
-            if matches!(options.goal, Some(Goal::Deadlock)) {
+            if is_goal {
                 self.goal = Some(from);
                 return Err(Halt::Stop(Stop::Found));
             }
@@ -171,7 +188,7 @@ impl ReferenceSpace {
         Ok(self.states.len() - 1)
     }
 
-    pub(super) fn states(&self) -> &[Process] {
+    pub(crate) fn states(&self) -> &[Process] {
         &self.states
     }
 }
@@ -199,6 +216,10 @@ impl Space for ReferenceSpace {
 
     fn state(&self, id: usize) -> Process {
         self.states[id].clone()
+    }
+
+    fn labels(&self, id: usize) -> Option<&[bool]> {
+        Some(self.labels.get(id)?)
     }
 
     fn edges(&self) -> Box<dyn Iterator<Item = Edge> + '_> {

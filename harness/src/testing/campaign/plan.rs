@@ -32,7 +32,7 @@ impl Plan {
         Self {
             release: env!("CARGO_PKG_VERSION").to_owned(),
             seed,
-            profiles: [Profile::ALL, Profile::EXTENSIONS, Profile::LMNTAL].concat(),
+            profiles: Profile::every(),
             exhaustive: None,
             properties: Vec::new(),
             readings: vec![ReadingName::Printed, ReadingName::Repaired],

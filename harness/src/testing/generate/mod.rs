@@ -31,6 +31,7 @@ pub(crate) mod guard;
 mod guarded;
 mod head;
 mod lmntal;
+mod machine;
 mod mirror;
 pub(crate) mod mutate;
 mod ordinary;

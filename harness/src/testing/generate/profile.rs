@@ -71,6 +71,8 @@ pub enum Profile {
     Uniq,
     /// Hyperlinks across membranes, in values, contexts and histories
     Hyperlinks,
+    /// Small state machines with cycles and choices, for temporal logic
+    Machines,
 }
 
 impl Profile {
@@ -118,6 +120,11 @@ impl Profile {
         Self::Hyperlinks,
     ];
 
+    /// What a campaign draws from unless it is told otherwise.
+    pub(crate) fn every() -> Vec<Self> {
+        [Self::ALL, Self::EXTENSIONS, Self::LMNTAL, &[Self::Machines]].concat()
+    }
+
     /// Its name on the command line and in reports.
     pub(crate) fn name(self) -> String {
         let value = clap::ValueEnum::to_possible_value(&self);
@@ -138,7 +145,7 @@ impl Profile {
             Self::LocalRules | Self::RuleSets | Self::Hyperlinks => 40,
             Self::Guards => 48,
             Self::QuantifiedGuards => 56,
-            Self::Flat | Self::Corpus => 10,
+            Self::Flat | Self::Corpus | Self::Machines => 10,
             Self::Linked
             | Self::Membranes
             | Self::Connectors

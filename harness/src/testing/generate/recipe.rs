@@ -12,7 +12,7 @@ use super::{
     extended::Theme,
     grid,
     grow::grow,
-    head, lmntal, mirror, mutate,
+    head, lmntal, machine, mirror, mutate,
     profile::Profile,
     shape::{self, Shape},
     symmetric, tree,
@@ -34,6 +34,9 @@ static CORPUS: LazyLock<Vec<Draft>> = LazyLock::new(|| {
 pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
     if Profile::LMNTAL.contains(&profile) {
         return lmntal::generate(profile, dice);
+    }
+    if profile == Profile::Machines {
+        return machine::generate(dice);
     }
     loop {
         let theme = match profile {

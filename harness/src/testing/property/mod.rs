@@ -11,6 +11,7 @@ mod run;
 mod shortcuts;
 mod state_space;
 mod successors;
+mod temporal;
 mod text;
 mod told_apart;
 mod trial;
@@ -54,6 +55,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "successors",       schedule: Always,    scales: false, check: successors::match_the_reference },
     Property { name: "state-space",      schedule: Favoured(3, Profile::LMNTAL, 15), scales: false, check: state_space::matches_the_reference },
     Property { name: "goal",             schedule: Share(2),  scales: false, check: goal::is_reached_by_a_shortest_path },
+    Property { name: "temporal",         schedule: Favoured(3, &[Profile::Machines], 40), scales: false, check: temporal::matches_the_definitions },
     Property { name: "run",              schedule: Favoured(11, Profile::LMNTAL, 25), scales: true,  check: run::takes_only_successors },
     Property { name: "delayed-run",      schedule: Share(6),  scales: true,  check: run::notices_what_comes_to_match },
     Property { name: "canonical-form",   schedule: Share(8),  scales: true,  check: canonical::decides_congruence },

@@ -1,0 +1,232 @@
+//! `qlmntal verify`.
+
+mod report;
+
+use std::{
+    ops::ControlFlow,
+    path::PathBuf,
+    sync::{Arc, Mutex, PoisonError},
+};
+
+use indicatif::HumanBytes;
+use itertools::Itertools;
+use qlmntal_fast::Progress;
+use qlmntal_spec::{Program, Rule, extension::Timing};
+
+use self::report::Report;
+use super::{
+    background::Task,
+    failure::{Failure, Status},
+    flags::{JsonFlag, LimitFlags, ReadingFlag},
+    input, interrupt,
+    language::LanguageFlags,
+    notes, output,
+    progress::Line,
+    propositions::PropositionFlags,
+    space_flags::{SpaceFlags, counts, limit_failure},
+};
+use crate::{
+    io::words::count,
+    model::temporal::{self, Answer, Claim, Logic, NeverClaim, Obstacle, Question, Verdict},
+};
+
+#[derive(clap::Args)]
+#[command(group = clap::ArgGroup::new("claims").required(true).multiple(true), after_help = "Examples:
+  qlmntal verify corpus/examples/leader.lmn --prop 'elected={leader,$p}' --ltl '<> elected'
+  qlmntal verify model.lmn --like-slim --props model.psym --never model.nc")]
+pub(super) struct Args {
+    /// The program, or `-` for standard input
+    file: PathBuf,
+    /// Check a formula of LTL, with ! && || -> <-> [] <> X U W R; may be given several times
+    #[arg(long, value_name = "FORMULA", group = "claims")]
+    ltl: Vec<String>,
+    /// Check a formula of CTL, with ! && || -> <-> AG AF AX EG EF EX A[p U q] E[p U q]; likewise
+    #[arg(long, value_name = "FORMULA", group = "claims")]
+    ctl: Vec<String>,
+    /// Check that no path meets the never claim in this file; likewise
+    #[arg(long, value_name = "FILE", group = "claims")]
+    never: Vec<PathBuf>,
+    #[command(flatten)]
+    propositions: PropositionFlags,
+    /// Consider only the paths on which none of these rules stays enabled without being taken: names,
+    /// numbers, or `all`
+    #[arg(long, value_name = "RULE,...", value_delimiter = ',')]
+    fair: Vec<String>,
+    #[command(flatten)]
+    language: LanguageFlags,
+    #[command(flatten)]
+    reading: ReadingFlag,
+    #[command(flatten)]
+    json: JsonFlag,
+    #[command(flatten)]
+    space: SpaceFlags,
+    /// The work of building the automaton of one LTL formula
+    #[arg(long, value_name = "UNITS", default_value_t = temporal::MAX_AUTOMATON, help_heading = "Limits")]
+    max_automaton: u64,
+    #[command(flatten)]
+    limits: LimitFlags,
+}
+
+impl Args {
+    /// Each with the text that reports give it.
+    fn claims(&self, names: &[String]) -> Result<(Vec<String>, Vec<Claim>), Failure> {
+        let mut claims = Vec::new();
+        for text in &self.ltl {
+            claims.push((
+                text.clone(),
+                Claim::Ltl(temporal::parse(Logic::Ltl, text, names)?),
+            ));
+        }
+        for text in &self.ctl {
+            claims.push((
+                text.clone(),
+                Claim::Ctl(temporal::parse(Logic::Ctl, text, names)?),
+            ));
+        }
+        for path in &self.never {
+            let source = input::read(path)?;
+            let claim = NeverClaim::parse(&source.name, &source.text, names)?;
+            claims.push((source.name, Claim::Never(claim)));
+        }
+        Ok(claims.into_iter().unzip())
+    }
+}
+
+pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    let program = input::read_program(&args.file, &args.language, args.reading.get())?;
+    let (names, heads) = args
+        .propositions
+        .read(&program, &args.language, args.reading.get())?;
+    let (texts, claims) = args.claims(&names)?;
+    let mut question = Question {
+        claims,
+        fair: args
+            .fair
+            .iter()
+            .map(|word| fair_rules(&program.rules, word.trim()))
+            .flatten_ok()
+            .try_collect()?,
+        options: args.space.options(),
+        max_automaton: args.max_automaton,
+        first_check: temporal::FIRST_CHECK_BYTES,
+    };
+    question.options.propositions = heads;
+    interrupt::catch();
+    let answer = ask(&args, &program, question.clone())?;
+
+    let report = Report {
+        program: &program,
+        question: &question,
+        texts: &texts,
+        answer: &answer,
+    };
+    output::print(|out| match args.json.json {
+        true => report.write_json(out),
+        false => report.write_text(out),
+    })?;
+    let space = &answer.space;
+    for &proposition in &answer.never_held {
+        let states = match space.is_complete() {
+            true => "no state".to_owned(),
+            false => format!(
+                "no state so far ({} explored)",
+                count(space.expanded_count(), "state")
+            ),
+        };
+        output::note(format_args!(
+            "warning: the proposition `{}` held in {states}; check its head",
+            names[proposition]
+        ));
+    }
+    notes::hidden_deadlock(space.hidden_final_states());
+    notes::beyond_slim(&program.rules, space.rule_beyond_slim());
+    let obstacles = answer.verdicts.iter().filter_map(|verdict| match verdict {
+        Verdict::Open(obstacle) => Some(*obstacle),
+        _ => None,
+    });
+    let status = obstacles.dedup().fold(Status::Success, |_, obstacle| {
+        failure(obstacle, &answer, &question).report()
+    });
+    Ok(status.and(if report.holds() == Some(false) {
+        Status::Negative
+    } else {
+        Status::Success
+    }))
+}
+
+/// The rules that a word of `--fair` names.
+fn fair_rules(rules: &[Rule], word: &str) -> Result<Vec<usize>, Failure> {
+    let is_named = |index: usize| {
+        rules[index].name().is_some_and(|name| **name == *word) || word.parse() == Ok(index)
+    };
+    let named = Vec::from_iter((0..rules.len()).filter(|&index| word == "all" || is_named(index)));
+    let takes_steps = |&index: &usize| {
+        let own = rules[index].extension().placement;
+        own.everywhere || own.timing == Timing::Step && (own.at_top || own.by_token)
+    };
+    if word == "all" || named.iter().any(takes_steps) {
+        Ok(named)
+    } else if named.is_empty() {
+        let known = rules
+            .iter()
+            .filter_map(Rule::name)
+            .unique()
+            .take(20)
+            .map(|name| format!(", `{name}`"));
+        Err(
+            Failure::bad_input(format_args!("--fair names `{word}`, which is no rule")).with_help(
+                format_args!(
+                    "write `all`{} or a number below {}",
+                    known.format(""),
+                    rules.len()
+                ),
+            ),
+        )
+    } else {
+        Err(Failure::bad_input(format_args!("--fair names `{word}`, which takes no step of its own"))
+            .with_help("zero-step and initial rules take none, and of rules in membranes that have one text only the first does"))
+    }
+}
+
+/// Shows the progress, and at an interrupt ends with what is decided if that is soon at hand.
+fn ask(args: &Args, program: &Program, question: Question) -> Result<Answer, Failure> {
+    let (line, latest) = (
+        Line::new("verifying"),
+        Arc::new(Mutex::new(Progress::default())),
+    );
+    let (engine, process, shared) = (
+        args.limits.engine(program, args.reading.get()),
+        program.process.clone(),
+        latest.clone(),
+    );
+    let task = Task::start(move || {
+        question.ask(&engine, &process, |now| {
+            *shared.lock().unwrap_or_else(PoisonError::into_inner) = now;
+            match interrupt::is_requested() {
+                true => ControlFlow::Break(()),
+                false => ControlFlow::Continue(()),
+            }
+        })
+    })?;
+    let answer = task.wait(|| {
+        let now = *latest.lock().unwrap_or_else(PoisonError::into_inner);
+        line.set(counts(now.states, now.expanded, now.transitions));
+    });
+    answer
+        .or_else(|| (0..10).find_map(|_| task.poll()))
+        .ok_or_else(Failure::interrupted)
+}
+
+fn failure(obstacle: Obstacle, answer: &Answer, question: &Question) -> Failure {
+    match obstacle {
+        Obstacle::Unexplored => limit_failure(&answer.space, &question.options).unwrap_or_else(Failure::interrupted),
+        Obstacle::Memory => {
+            let size = HumanBytes(question.options.max_memory as u64);
+            Failure::limit(format_args!("memory limit reached: checking a formula needs more than {size}")).with_help("--max-memory raises this limit")
+        }
+        Obstacle::Automaton(limit) => Failure::limit(format_args!("automaton limit reached: that of a formula takes more than {limit} units of work"))
+            .with_help("split the formula into several, or raise --max-automaton"),
+        Obstacle::Promises => Failure::limit("automaton limit reached: the negation of a formula has more than 64 different eventualities")
+            .with_help("split the formula into several, and use --fair for fairness"),
+    }
+}

@@ -1,0 +1,147 @@
+//! What `verify` prints.
+
+use std::io::{self, Write};
+
+use qlmntal_spec::{Notation, Program};
+use serde::Serialize;
+
+use crate::{
+    cli::path::{HopJson, hop_line},
+    io::{json::write_json, words::count},
+    model::{
+        space::Hop,
+        temporal::{Answer, Claim, Counterexample, Question, Verdict},
+    },
+};
+
+pub(super) struct Report<'a> {
+    pub(super) program: &'a Program,
+    pub(super) question: &'a Question,
+    /// Each formula as written, or the file of a never claim.
+    pub(super) texts: &'a [String],
+    pub(super) answer: &'a Answer,
+}
+
+#[derive(Serialize)]
+struct Json<'a> {
+    holds: Option<bool>,
+    formulas: Vec<FormulaJson<'a>>,
+    states: usize,
+    transitions: u64,
+    complete: bool,
+}
+
+#[derive(Serialize)]
+struct FormulaJson<'a> {
+    logic: &'static str,
+    formula: &'a str,
+    holds: Option<bool>,
+    counterexample: Option<CounterexampleJson>,
+}
+
+#[derive(Serialize)]
+struct CounterexampleJson {
+    stem: Vec<HopJson>,
+    cycle: Vec<HopJson>,
+}
+
+impl Report<'_> {
+    /// Whether all claims hold, if that is known.
+    pub(super) fn holds(&self) -> Option<bool> {
+        let mut values = self.answer.verdicts.iter().map(Verdict::holds);
+        match values.clone().any(|holds| holds == Some(false)) {
+            true => Some(false),
+            false => values.all(|holds| holds.is_some()).then_some(true),
+        }
+    }
+
+    fn claims(&self) -> impl Iterator<Item = (&Claim, &str, &Verdict)> {
+        let texts = self.texts.iter().map(String::as_str);
+        itertools::izip!(&self.question.claims, texts, &self.answer.verdicts)
+    }
+
+    pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
+        let space = &self.answer.space;
+        let hops = |hops: &[Hop]| hops.iter().map(|&hop| HopJson::new(space, hop)).collect();
+        let formulas = self.claims().map(|(claim, formula, verdict)| FormulaJson {
+            logic: match claim {
+                Claim::Ltl(_) => "ltl",
+                Claim::Ctl(_) => "ctl",
+                Claim::Never(_) => "never",
+            },
+            formula,
+            holds: verdict.holds(),
+            counterexample: match verdict {
+                Verdict::Fails(Some(path)) => Some(CounterexampleJson {
+                    stem: hops(&path.stem),
+                    cycle: hops(&path.cycle),
+                }),
+                _ => None,
+            },
+        });
+        let json = Json {
+            holds: self.holds(),
+            formulas: formulas.collect(),
+            states: space.state_count(),
+            transitions: space.transition_count(),
+            complete: space.is_complete(),
+        };
+        write_json(out, &json)
+    }
+
+    pub(super) fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
+        for (claim, text, verdict) in self.claims() {
+            let word = verdict
+                .holds()
+                .map_or("undecided", |holds| if holds { "holds" } else { "fails" });
+            writeln!(out, "{word}: {text}")?;
+            match verdict {
+                Verdict::Fails(Some(path)) => self.write_path(out, claim, path)?,
+                Verdict::Fails(None) => writeln!(out, "  % no one path shows it")?,
+                _ => {}
+            }
+        }
+        let space = &self.answer.space;
+        writeln!(
+            out,
+            "% {}{}, {}{}",
+            if space.is_complete() {
+                ""
+            } else {
+                "explored in part: "
+            },
+            count(space.state_count(), "state"),
+            count(space.transition_count(), "transition"),
+            if self.question.fair.is_empty() {
+                ""
+            } else {
+                "; fair paths only"
+            },
+        )
+    }
+
+    fn write_path(
+        &self,
+        out: &mut dyn Write,
+        claim: &Claim,
+        Counterexample { stem, cycle }: &Counterexample,
+    ) -> io::Result<()> {
+        let notation = Notation::of(self.program);
+        for (number, &hop) in stem.iter().chain(cycle).enumerate() {
+            if number == stem.len() {
+                writeln!(out, "  % and then for ever:")?;
+            }
+            writeln!(
+                out,
+                "  {}",
+                hop_line(&self.answer.space, self.program, &notation, number, hop)
+            )?;
+        }
+        match claim {
+            Claim::Ltl(_) | Claim::Never(_) if cycle.is_empty() => {
+                writeln!(out, "  % whatever follows")
+            }
+            _ => Ok(()),
+        }
+    }
+}

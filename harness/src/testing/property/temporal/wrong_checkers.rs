@@ -1,0 +1,173 @@
+//! The property catches checkers that misread the definitions.
+
+use qlmntal_fast::Engine;
+use qlmntal_reference::Budget;
+use qlmntal_spec::{Process, Reading};
+
+use super::{Checker, ask, holds_for};
+use crate::{
+    model::temporal::{
+        Answer, Claim, Counterexample, Question, Verdict,
+        formula::{Node, Operator, Paths},
+    },
+    testing::{
+        generate::{Profile, program},
+        property::{self, Fast, Trial},
+    },
+};
+
+const CASES: u64 = 3_000;
+
+fn with_nodes(mut question: Question, edit: fn(Node) -> Node) -> Question {
+    for claim in &mut question.claims {
+        if let Claim::Ltl(formula) | Claim::Ctl(formula) = claim {
+            formula.0.iter_mut().for_each(|node| *node = edit(*node));
+        }
+    }
+    question
+}
+
+fn with_paths(mut answer: Answer, edit: fn(&mut Counterexample)) -> Answer {
+    if let Verdict::Fails(Some(path)) = &mut answer.verdicts[0] {
+        edit(path);
+    }
+    answer
+}
+
+fn ignoring_fairness_in(
+    question: Question,
+    is_meant: fn(&Claim) -> bool,
+    engine: &Engine,
+    process: &Process,
+) -> Answer {
+    let fair = if is_meant(&question.claims[0]) {
+        Vec::new()
+    } else {
+        question.fair.clone()
+    };
+    ask(Question { fair, ..question }, engine, process)
+}
+
+const WRONG: [(&str, Checker); 10] = [
+    ("LTL ignores fairness", |question, engine, process| {
+        ignoring_fairness_in(
+            question,
+            |claim| matches!(claim, Claim::Ltl(_)),
+            engine,
+            process,
+        )
+    }),
+    ("CTL ignores fairness", |question, engine, process| {
+        ignoring_fairness_in(
+            question,
+            |claim| matches!(claim, Claim::Ctl(_)),
+            engine,
+            process,
+        )
+    }),
+    (
+        "fairness of one rule is that of all",
+        |mut question, engine, process| {
+            question.fair = question
+                .fair
+                .first()
+                .map_or(Vec::new(), |_| (0..16).collect());
+            ask(question, engine, process)
+        },
+    ),
+    ("W is U", |question, engine, process| {
+        let edit = |node| match node {
+            Node::Temporal(None, Operator::WeakUntil(a, b)) => {
+                Node::Temporal(None, Operator::Until(a, b))
+            }
+            other => other,
+        };
+        ask(with_nodes(question, edit), engine, process)
+    }),
+    (
+        "R has its operands the other way round",
+        |question, engine, process| {
+            let edit = |node| match node {
+                Node::Temporal(None, Operator::Release(a, b)) => {
+                    Node::Temporal(None, Operator::Release(b, a))
+                }
+                other => other,
+            };
+            ask(with_nodes(question, edit), engine, process)
+        },
+    ),
+    ("AF asks for some path", |question, engine, process| {
+        let edit = |node| match node {
+            Node::Temporal(Some(_), operator @ Operator::Eventually(_)) => {
+                Node::Temporal(Some(Paths::Some), operator)
+            }
+            other => other,
+        };
+        ask(with_nodes(question, edit), engine, process)
+    }),
+    (
+        "what is not refuted within the limit holds",
+        |question, engine, process| {
+            let mut answer = ask(question, engine, process);
+            if answer.verdicts[0].holds().is_none() {
+                answer.verdicts[0] = Verdict::Holds;
+            }
+            answer
+        },
+    ),
+    (
+        "a path that ends refutes nothing",
+        |question, engine, process| {
+            let mut answer = ask(question, engine, process);
+            if matches!(&answer.verdicts[0], Verdict::Fails(Some(path)) if path.cycle.iter().any(|hop| hop.rule.is_none()))
+            {
+                answer.verdicts[0] = Verdict::Holds;
+            }
+            answer
+        },
+    ),
+    (
+        "a counterexample lacks its cycle",
+        |question, engine, process| {
+            with_paths(ask(question, engine, process), |path| path.cycle.clear())
+        },
+    ),
+    (
+        "a counterexample names the wrong rule",
+        |question, engine, process| {
+            with_paths(ask(question, engine, process), |path| {
+                path.cycle
+                    .iter_mut()
+                    .for_each(|hop| hop.rule = hop.rule.map(|_| 0));
+            })
+        },
+    ),
+];
+
+fn first_fault(checker: Checker) -> Option<String> {
+    (0..CASES).find_map(|index| {
+        let program = program(1, index, &[Profile::Machines]);
+        match holds_for(
+            checker,
+            &Trial::new(&program, Reading::Printed, index, &Fast),
+            &Budget::default(),
+        ) {
+            Ok(()) => None,
+            Err(property::Verdict::Fails(fault)) => Some(format!("{program}\n{}", fault.detail)),
+            Err(other) => panic!("{program}: {other:?}"),
+        }
+    })
+}
+
+#[test]
+fn the_real_checker_passes() {
+    assert_eq!(first_fault(ask), None);
+}
+
+#[test]
+fn each_wrong_checker_is_caught() {
+    let missed = WRONG
+        .iter()
+        .filter(|(_, checker)| first_fault(*checker).is_none());
+    assert_eq!(Vec::from_iter(missed.map(|(name, _)| *name)), [""; 0]);
+}
