@@ -9,6 +9,7 @@ mod measure;
 mod programs;
 mod sections;
 mod slim;
+mod temporal;
 
 use std::{env, error::Error, process::ExitCode};
 

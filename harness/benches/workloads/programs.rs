@@ -25,6 +25,11 @@ pub fn write(out: &mut dyn Write, name: &str, n: usize) -> Result<()> {
                 "make({n}).\nmake(N) :- N>0, M=N-1 | make(M), {cell}.\n{collect}"
             )
         }
+        "torus" => writeln!(
+            out,
+            "x(0), y(0).\nx(X) :- Y=(X+1) mod 100 | x(Y).\ny(X) :- Y=(X+1) mod {} | y(Y).",
+            n / 100
+        ),
         "necklace" => writeln!(out, "{}.\na(X,Y) :- b(X,Y).", ring()),
         "permutations" => {
             let cells = (0..n).map(|i| format!("v{i}")).format(",");

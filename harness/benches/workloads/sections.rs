@@ -61,8 +61,8 @@ const SINGLE_STEPS: [&str; 7] = [
 const MANY_STATES: u64 = 100_000;
 
 pub struct Session {
-    bench: Bench,
-    slim: Option<Slim>,
+    pub bench: Bench,
+    pub slim: Option<Slim>,
     filter: Vec<String>,
     has_printed: Cell<bool>,
 }
@@ -85,6 +85,8 @@ impl Session {
         self.scale()?;
         self.step()?;
         self.quantifiers()?;
+        self.never_claims()?;
+        self.ctl()?;
         self.campaign()?;
         self.baseline()?;
         if !self.has_printed.get() {
@@ -323,7 +325,7 @@ impl Session {
     }
 
     /// Returns the rows that pass the filter and, if there are any, prints the table's head.
-    fn table<Row>(
+    pub fn table<Row>(
         &self,
         section: &str,
         columns: &str,
@@ -365,7 +367,7 @@ fn words_after_step(name: &str, n: usize) -> Vec<(String, usize)> {
     words.iter().map(owned).collect()
 }
 
-fn geometric_mean(values: &[f64]) -> Option<f64> {
+pub fn geometric_mean(values: &[f64]) -> Option<f64> {
     (!values.is_empty()).then(|| {
         values
             .iter()
@@ -374,14 +376,14 @@ fn geometric_mean(values: &[f64]) -> Option<f64> {
     })
 }
 
-fn at_least(what: &str, values: impl IntoIterator<Item = f64>, target: f64) {
+pub fn at_least(what: &str, values: impl IntoIterator<Item = f64>, target: f64) {
     if let Some(least) = values.into_iter().reduce(f64::min) {
         let verdict = if least >= target { "met" } else { "MISSED" };
         println!("\n{what}: {least:.2} (target at least {target}: {verdict})");
     }
 }
 
-fn at_most(what: &str, values: impl IntoIterator<Item = f64>, target: f64) {
+pub fn at_most(what: &str, values: impl IntoIterator<Item = f64>, target: f64) {
     if let Some(most) = values.into_iter().reduce(f64::max) {
         let verdict = if most <= target { "met" } else { "MISSED" };
         println!("\n{what}: {most:.2} (target at most {target}: {verdict})");

@@ -1,6 +1,12 @@
 //! SLIM, the standard LMNtal runtime, where the environment names one.
 
-use std::{env, ffi::OsString, fs, path::PathBuf, process::Command};
+use std::{
+    env,
+    ffi::OsString,
+    fs,
+    path::{Path, PathBuf},
+    process::Command,
+};
 
 use crate::{
     Result, check,
@@ -42,7 +48,7 @@ impl Slim {
         known_best: &[&'static str],
         whole_runs: bool,
     ) -> Result<(&'static str, Cost)> {
-        let code = self.compile(bench, name, size)?;
+        let code = self.compile(bench, &bench.program(name, size)?)?;
         let measure = |mode: &str, limit: f64| -> Result<Cost> {
             let cost = bench.measure(&self.runtime, mode, Some(&code), limit)?;
             if !cost.cut_off {
@@ -72,17 +78,36 @@ impl Slim {
     }
 
     pub fn run(&self, bench: &Bench, name: &str, size: usize) -> Result<Cost> {
-        let code = self.compile(bench, name, size)?;
+        let code = self.compile(bench, &bench.program(name, size)?)?;
         bench.measure(&self.runtime, "", Some(&code), f64::INFINITY)
     }
 
+    /// Checks a never claim that holds, with its propositions.
+    pub fn verify(
+        &self,
+        bench: &Bench,
+        model: &Path,
+        [claim, symbols]: [&Path; 2],
+    ) -> Result<Cost> {
+        let mut command = Command::new(&self.runtime);
+        command
+            .args(["--nd", "--ltl", "--nc"])
+            .arg(claim)
+            .arg("--psym")
+            .arg(symbols);
+        let cost = bench.measure_once(command.arg(self.compile(bench, model)?), f64::INFINITY)?;
+        match fs::read_to_string(bench.output())?.contains("No Accepting Cycle") {
+            true => Ok(cost),
+            false => Err(format!("SLIM finds that {} is met", claim.display()).into()),
+        }
+    }
+
     /// Compiling is not counted in SLIM's time.
-    fn compile(&self, bench: &Bench, name: &str, size: usize) -> Result<PathBuf> {
-        let source = bench.program(name, size)?;
+    fn compile(&self, bench: &Bench, source: &Path) -> Result<PathBuf> {
         let mut command = Command::new(&self.compiler);
-        command.args(["--slimcode", "-O3"]).arg(&source);
+        command.args(["--slimcode", "-O3"]).arg(source);
         bench.measure_once(&mut command, f64::INFINITY)?;
-        let code = source.with_extension("il");
+        let code = bench.output().with_extension("il");
         fs::rename(bench.output(), &code)?;
         Ok(code)
     }

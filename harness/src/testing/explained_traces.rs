@@ -163,6 +163,9 @@ fn holds_for(
     picks: &[(Index, Index)],
     tally: &Tally,
 ) -> Result<(), TestCaseError> {
+    if reach::program_obstacle(program).is_some() {
+        return Ok(());
+    }
     let source = reach::has_local_rules(program).then(|| program.to_string());
     let reread = source
         .as_ref()

@@ -38,7 +38,7 @@ fn the_flag_is_blamed_only_for_what_it_refuses() {
             true,
         ),
         ("a(X) :- b.", "link-once-in-rule", false),
-        ("a(!H).", "hyperlink", false),
+        ("a(!H).", "hyperlink", true),
     ] {
         let report = qlmntal(&["check", "--paper", "--json", "-"], rule).json();
         let error = &report["errors"][0];

@@ -51,7 +51,7 @@ fn every_property_holds_on_a_mix_that_covers_every_feature() {
             rows(&report, "properties").len(),
             rows(&report, "features").len()
         ),
-        (16, 44)
+        (17, 44)
     );
     for (property, row) in rows(&report, "properties") {
         assert!(
@@ -91,7 +91,7 @@ fn every_property_holds_beyond_the_paper_and_every_extension_decides() {
         properties
             .filter(|row| row["held"].as_u64() > Some(0))
             .count(),
-        16
+        17
     );
     for feature in [
         "value with several links",
@@ -123,7 +123,7 @@ fn every_property_holds_on_the_rest_of_lmntal_and_every_feature_decides() {
     let held = rows(&report, "properties").values();
     assert_eq!(
         held.filter(|row| row["held"].as_u64() > Some(0)).count(),
-        16
+        17
     );
     for feature in [
         "closed context",
@@ -216,7 +216,7 @@ const READINGS: &str = "fuzz --property readings-agree --profile negation --seed
 #[test]
 fn it_finds_a_small_program_on_which_the_readings_differ() {
     let folder = tempfile::tempdir().unwrap();
-    let words = "fuzz --property readings-agree --cases 20000 --max-findings 1 --out found";
+    let words = "fuzz --paper --property readings-agree --cases 20000 --max-findings 1 --out found";
     let report = report(&mut qlmntal(folder.path(), words), 1);
     let case = &report["findings"][0]["case"];
     let program: Program = case["program"].as_str().unwrap().parse().unwrap();

@@ -25,7 +25,7 @@ fn a_result_has_the_histories_of_the_rules_that_it_has() {
     assert_eq!(result(&[], "a. a :- uniq | a."), "a");
     let held = result(&[], "{a. a :- uniq | a}.");
     assert!(
-        held.contains("'$history'{(a :- uniq | a), fired}"),
+        held.contains("'$history'{(a :- uniq | a), '$fired'}"),
         "{held}"
     );
     let again = qlmntal(&["run", "--json", "-"], &held);
@@ -116,8 +116,87 @@ fn a_property_may_ask_for_a_stable_membrane() {
 
 #[test]
 fn pictures_show_rules_histories_and_hyperlinks() {
-    let program = "a(!K), {b(!K), (x :- uniq | y), '$history'{(x :- uniq | y), fired}}";
+    let program = "a(!K), {b(!K), (x :- uniq | y), '$history'{(x :- uniq | y), '$fired'}}";
     let dot = qlmntal(&["draw", "-", "--format", "dot", "-o", "-"], program).stdout;
     assert_eq!(dot.matches("label=\"!H0\"").count(), 2);
     assert!(dot.contains("label=\"x :- uniq | y\"") && dot.contains("history of x :- uniq | y"));
+}
+
+#[test]
+fn a_history_that_no_step_could_make_is_refused() {
+    for contents in [
+        "'$fired'(Free)",
+        "'$fired', k",
+        "'$fired'({})",
+        "'$fired'(X,Y), e(X,Y)",
+        "k",
+    ] {
+        let program = format!("'$history'{{(a :- uniq | a), {contents}}}.");
+        let outcome = qlmntal(&["check", "-"], &program);
+        assert!(
+            outcome.status == 2 && outcome.stderr.contains("malformed-history"),
+            "{program}: {outcome:?}"
+        );
+    }
+}
+
+#[test]
+fn a_step_in_a_membrane_is_derived_and_checked() {
+    let program = "k(X), {a(X), c, (go @@ a(Y), <^>d :- b(Y))}, {a(z)}.";
+    let text = qlmntal(&["explain", "-"], program).stdout;
+    assert!(
+        text.contains("In the membrane") && text.contains("(R3)"),
+        "{text}"
+    );
+    let trace = qlmntal(&["explain", "--yaml", "-"], program).stdout;
+    assert_eq!(qlmntal(&["trace", "-"], &trace).status, 0, "{trace}");
+
+    let check = |claims: &str| {
+        qlmntal(
+            &["trace", "-"],
+            format!("version: 2\nprogram: '{program}'\nsteps:\n  - {claims}\n"),
+        )
+        .status
+    };
+    let next =
+        |inner: &str| format!("next: 'k(X), {{{inner}, c, (go @@ a(Y), <^>d :- b(Y))}}, {{a(z)}}'");
+    assert_eq!([check(&next("b(X)")), check(&next("a(X)"))], [0, 1]);
+    assert_eq!(
+        [
+            check("membrane: a(X), c"),
+            check("membrane: a(z)"),
+            check("blocked: true")
+        ],
+        [0, 1, 1]
+    );
+}
+
+#[test]
+fn what_cannot_be_derived_is_refused_by_name() {
+    for (program, name) in [
+        ("a. a :- uniq | b.", "`uniq`"),
+        ("{a}. {$p[]} :- b.", "a context with links"),
+        ("{a}. {a,@p} :- b.", "`@p`"),
+        ("{a}. {a}/ :- b.", "`}/`"),
+        ("a(!H). a(X) :- b(X).", "hyperlinks"),
+        ("a. {'$callback'(zerostep). a :- b}.", "zero-step rules"),
+        ("a. initial_ruleset{a :- b}.", "initial rules"),
+    ] {
+        let trace = format!(
+            "version: 2\nprogram: |\n  {program}\nsteps:\n  - cases: [{{matches: true}}]\n"
+        );
+        for outcome in [
+            qlmntal(&["explain", "-"], program),
+            qlmntal(&["trace", "-"], trace),
+        ] {
+            let words = outcome
+                .stderr
+                .split_whitespace()
+                .filter(|word| *word != "│");
+            assert!(
+                outcome.status == 2 && Vec::from_iter(words).join(" ").contains(name),
+                "{program}: {outcome:?}"
+            );
+        }
+    }
 }

@@ -21,3 +21,4 @@ mod released;
 mod state_spaces;
 mod trace_links;
 mod traces;
+mod verify;

@@ -85,7 +85,9 @@ fn the_sample_case_file_passes() {
 #[test]
 fn the_table_of_limits_gives_the_real_defaults() {
     let page = fs::read_to_string(root().join("docs/commands.md")).unwrap();
-    let help = qlmntal(&["run", "-h"], "").stdout + &qlmntal(&["explore", "-h"], "").stdout;
+    let help = ["run", "explore", "verify"]
+        .map(|command| qlmntal(&[command, "-h"], "").stdout)
+        .concat();
     let rows: Vec<Vec<_>> = page
         .lines()
         .filter(|line| line.starts_with("| `--max-") || line.starts_with("| `--budget"))
