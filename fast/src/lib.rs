@@ -28,6 +28,7 @@ mod limits;
 mod matcher;
 mod rewrite;
 mod run;
+mod sites;
 mod step;
 mod tuning;
 

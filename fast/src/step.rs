@@ -1,7 +1,5 @@
 //! All successors of one process.
 
-use std::ops::ControlFlow;
-
 use hashbrown::HashSet;
 use qlmntal_spec::{Process, Successor};
 
@@ -14,119 +12,98 @@ use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
 use crate::matcher::{Matcher, any_match, has_effect};
 use crate::rewrite::Rewriter;
+use crate::sites::Sites;
 
 /// Produces successor graphs, and keeps its memory from one graph to the next.
 pub(crate) struct Stepper<'r> {
     rules: &'r RuleSet,
+    max_work: u64,
     matcher: Matcher<'r>,
     rewriter: Rewriter<'r>,
     watch: Watch,
     successor: Graph,
-    /// For each rule, the membranes of the present graph in which it acts.
-    sites: Vec<Vec<NodeId>>,
-    has_local_rules: bool,
-    /// One finds the stable membranes and one applies zero-step rules, where rules need them.
-    judge: Option<Box<Driver<'r>>>,
+    sites: Sites<'r>,
+    /// Applies zero-step rules, if there are any.
     finisher: Option<Box<Driver<'r>>>,
     changed: Vec<NodeId>,
 }
 
+/// A successor, some perhaps more than once. The nodes that its rule leaves alone keep their ids, and
+/// its journal has the others.
+pub(crate) struct Step<'a> {
+    pub(crate) rule: usize,
+    pub(crate) graph: &'a Graph,
+    pub(crate) is_vacuous: bool,
+    /// For the canonical forms of this rule's successors.
+    pub(crate) allowance: &'a mut Allowance,
+}
+
 impl<'r> Stepper<'r> {
     pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: Settings) -> Self {
+        let Settings { limits, tuning, .. } = settings;
         let driver = || Box::new(Driver::new(rules, symbols, settings));
-        let has_local_rules = rules.placements.has_local(Phase::Steps);
-        let mut stepper = Self {
+        Self {
             rules,
-            matcher: Matcher::new(
-                rules,
-                symbols,
-                settings.limits,
-                settings.tuning,
-                Graph::default(),
-            ),
-            rewriter: Rewriter::new(rules, symbols, settings.limits),
+            max_work: limits.max_work,
+            matcher: Matcher::new(rules, symbols, limits, tuning, Graph::new(symbols)),
+            rewriter: Rewriter::new(rules, symbols, limits),
             watch: Watch::new(rules, settings.watches_slim),
             successor: Graph::default(),
-            sites: vec![Vec::new(); rules.placements.len()],
-            has_local_rules,
-            judge: (has_local_rules && rules.asks_stability()).then(driver),
+            sites: Sites::new(rules),
             finisher: rules.placements.has(Phase::ZeroSteps).then(driver),
             changed: Vec::new(),
-        };
-        stepper.find_sites(&Graph::new(symbols));
-        stepper
+        }
     }
 
-    /// Must come before anything is asked about a graph.
+    /// Lets `fill` make the graph that it is asked about from now on.
     #[inline]
-    pub(crate) fn turn_to(&mut self, graph: &mut Graph) -> Result<(), LimitReached> {
-        if self.has_local_rules {
-            self.find_sites(graph);
-        }
-        self.judge
-            .as_mut()
-            .map_or(Ok(()), |judge| judge.mark_stable(graph))
+    pub(crate) fn turn_to(&mut self, fill: impl FnOnce(&mut Graph)) -> Result<(), LimitReached> {
+        fill(self.matcher.graph_mut());
+        self.matcher.forget_graph();
+        self.sites.survey(&mut self.matcher)
     }
 
-    fn find_sites(&mut self, graph: &Graph) {
-        self.sites.iter_mut().for_each(Vec::clear);
-        let mut acting = Vec::new();
-        for membrane in std::iter::once(NodeId::TOP).chain(graph.membranes()) {
-            self.rules
-                .placements
-                .acting(graph, membrane, Phase::Steps, &mut acting);
-            acting
-                .iter()
-                .for_each(|&rule| self.sites[rule].push(membrane));
-        }
-    }
-
-    /// Shows `visit` every successor of `graph` by one rule, some perhaps more than once. The nodes
-    /// that the rule leaves alone keep their ids. The flag says that the step is vacuous.
-    pub(crate) fn for_each_successor(
+    /// Shows `visit` every successor, in the order of the rules.
+    pub(crate) fn for_each_successor<E: From<LimitReached>>(
         &mut self,
-        rule: usize,
-        graph: &mut Graph,
-        mut visit: impl FnMut(&Graph, bool) -> ControlFlow<()>,
-    ) -> Result<(), LimitReached> {
-        let (rules, mut rewritten) = (self.rules, Ok(()));
-        self.matcher.swap_graph(graph);
-        let matched = self
-            .matcher
-            .for_each_match(rule, &self.sites[rule], |remainder, found| {
-                self.watch.see(rules, remainder, found);
-                // A flat copy is cheaper than the canonical form that follows, and leaves nothing to undo.
-                self.successor.clone_from(remainder);
-                rewritten = match &mut self.finisher {
-                    None => self.rewriter.apply(&mut self.successor, found, |_| {}),
-                    Some(finisher) => {
+        mut visit: impl FnMut(Step<'_>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let rules = self.rules;
+        for (rule, membranes) in self.sites.by_rule() {
+            let allowance = &mut Allowance::new(self.max_work);
+            self.matcher
+                .for_each_match(rule, membranes, |remainder, found| {
+                    self.watch.see(rules, remainder, found);
+                    // A flat copy is cheap, and leaves nothing to undo.
+                    let graph = &mut self.successor;
+                    graph.clone_from(remainder);
+                    graph.start_journal();
+                    if let Some(finisher) = &mut self.finisher {
                         let frame = &found.frames[0];
                         let membrane = found.nodes(frame, &rules[frame.scope])[Slot::TOP.index()];
                         self.changed.clear();
-                        (self
-                            .rewriter
-                            .apply(&mut self.successor, found, |node| self.changed.push(node)))
-                        .and_then(|()| {
-                            finisher.finish_step(&mut self.successor, membrane, &self.changed)
-                        })
+                        self.rewriter
+                            .apply(graph, found, |node| self.changed.push(node))?;
+                        finisher.finish_step(graph, membrane, &self.changed)?;
+                    } else {
+                        self.rewriter.apply(graph, found, |_| {})?;
                     }
-                };
-                if rewritten.is_ok() {
-                    visit(&self.successor, !has_effect(rules)(found))
-                } else {
-                    ControlFlow::Break(())
-                }
-            });
-        self.matcher.swap_graph(graph);
-        matched.and(rewritten)
+                    let is_vacuous = !has_effect(rules)(found);
+                    visit(Step {
+                        rule,
+                        graph,
+                        is_vacuous,
+                        allowance,
+                    })
+                })?;
+        }
+        Ok(())
     }
 
-    /// Does this rule match at the top level of `graph`?
-    pub(crate) fn matches(&mut self, rule: usize, graph: &mut Graph) -> Result<bool, LimitReached> {
-        self.matcher.swap_graph(graph);
-        let matched = self.matcher.has_match(rule, NodeId::TOP, any_match);
-        self.matcher.swap_graph(graph);
-        matched
+    /// Does this rule match at the top level?
+    pub(crate) fn matches(&mut self, rule: usize) -> Result<bool, LimitReached> {
+        Ok(self.matcher.is_supplied(rule, NodeId::TOP)
+            && self.matcher.has_match(rule, NodeId::TOP, any_match)?)
     }
 
     /// The rule of a step that SLIM would not take, among those since the last call.
@@ -191,48 +168,44 @@ impl Engine {
             (self.rule_set.symbols.clone(), self.settings);
         let graph = Graph::from_process(process, &mut symbols);
         let Start {
-            mut graph,
+            graph,
             limit,
             rule_beyond_slim,
         } = Start::new(&self.rule_set, &symbols, self.settings, graph);
         limit.map_or(Ok(()), Err)?;
         let mut stepper = Stepper::new(&self.rule_set, &symbols, self.settings);
-        stepper.turn_to(&mut graph)?;
+        stepper.turn_to(|own| *own = graph)?;
         let mut encoder = Encoder::new(tuning);
         let mut successors: Vec<Successor> = Vec::new();
-        let mut total_size = 0;
-        for rule in 0..self.rules.len() {
-            let mut seen = HashSet::<Box<[u8]>>::new();
-            let allowance = &mut Allowance::new(limits.max_work);
-            let mut add = |successor: &Graph| {
+        let (mut total_size, mut seen) = (0, HashSet::<Box<[u8]>>::new());
+        stepper.for_each_successor(
+            |Step {
+                 rule,
+                 graph,
+                 allowance,
+                 ..
+             }| {
                 // A rule with a single match, as most large steps are, needs no canonical form.
                 if let Some(first) = successors.last().filter(|last| last.rule == rule) {
                     if seen.is_empty() {
                         let first = Graph::from_process(&first.process, &mut symbols);
                         seen.insert(encoder.encode(&first, allowance)?.into());
                     }
-                    if !seen.insert(encoder.encode(successor, allowance)?.into()) {
+                    if !seen.insert(encoder.encode(graph, allowance)?.into()) {
                         return Ok(());
                     }
+                } else {
+                    seen.clear();
                 }
-                total_size += successor.size();
+                total_size += graph.size();
                 limits.admit_successor(successors.len() + 1, total_size)?;
                 successors.push(Successor {
                     rule,
-                    process: successor.to_process(&symbols),
+                    process: graph.to_process(&symbols),
                 });
-                Ok(())
-            };
-            let mut within_limits = Ok(());
-            stepper.for_each_successor(rule, &mut graph, |successor, _| {
-                within_limits = add(successor);
-                match within_limits {
-                    Ok(()) => ControlFlow::Continue(()),
-                    Err(_) => ControlFlow::Break(()),
-                }
-            })?;
-            within_limits?;
-        }
+                Ok::<_, LimitReached>(())
+            },
+        )?;
         Ok((
             successors,
             rule_beyond_slim.or(stepper.take_rule_beyond_slim()),

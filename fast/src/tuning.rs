@@ -19,6 +19,12 @@ pub enum Shortcut {
     LiveSets,
     /// The canonical form of a linked graph comes from a walk, without a search.
     Walk,
+    /// A graph whose links cross no membrane is written as parcels, which a successor takes over.
+    Parcels,
+    /// A test for equality finds its partner by value.
+    Indexes,
+    /// The unconnected groups of a greedy copy are chosen one by one.
+    Splits,
 }
 
 impl Shortcut {
@@ -31,6 +37,9 @@ impl Shortcut {
         Self::Verdicts,
         Self::LiveSets,
         Self::Walk,
+        Self::Parcels,
+        Self::Indexes,
+        Self::Splits,
     ];
 }
 
@@ -43,12 +52,15 @@ pub(crate) struct Tuning {
     pub(crate) verdicts: bool,
     pub(crate) live_sets: bool,
     pub(crate) walk: bool,
+    pub(crate) parcels: bool,
+    pub(crate) indexes: bool,
+    pub(crate) splits: bool,
 
     /// The candidates that a quick search may try whatever the size of the graph,
     pub(crate) quick_tries: u64,
     /// and for each node of its longest list.
     pub(crate) quick_tries_per_node: u64,
-    /// Outside copies, finding twins pays only where a list is longer than this,
+    /// Outside copies, twins and indexes pay only where a list is longer than this,
     pub(crate) long_list: u32,
     /// or where a scan and the later ones could make more combinations than this.
     pub(crate) many_combinations: u32,
@@ -75,6 +87,9 @@ impl Default for Tuning {
             verdicts: true,
             live_sets: true,
             walk: true,
+            parcels: true,
+            indexes: true,
+            splits: true,
             quick_tries: 64,
             quick_tries_per_node: 16,
             long_list: 32,
@@ -98,6 +113,9 @@ impl Tuning {
             Shortcut::Verdicts => &mut self.verdicts,
             Shortcut::LiveSets => &mut self.live_sets,
             Shortcut::Walk => &mut self.walk,
+            Shortcut::Parcels => &mut self.parcels,
+            Shortcut::Indexes => &mut self.indexes,
+            Shortcut::Splits => &mut self.splits,
         } = false;
         self
     }

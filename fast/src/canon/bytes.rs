@@ -1,5 +1,6 @@
 //! Numbers as bytes: seven bits at a time, lowest first.
 
+#[inline]
 pub(super) fn write(bytes: &mut Vec<u8>, mut number: u32) {
     while number >= 0x80 {
         bytes.push(number as u8 | 0x80);

@@ -1,9 +1,10 @@
 //! The canonical form: bytes that are equal exactly when two graphs are congruent.
 //!
 //! The bytes always describe the whole graph, so hashes only guide choices and a collision costs time.
-//! A [`walk`] writes most graphs in a pass or two. It gives up on those that are very deep or have much
-//! symmetry, and then a [`search`] orders the nodes for a plain [`listing`]. Whether the walk gives
-//! up depends on the congruence class alone. The search can take exponential time, so it draws on an
+//! If no link crosses a membrane, a graph is written as [`parcels`], which a successor can take over. A
+//! [`walk`] writes most others in a pass or two. Both give up on graphs that are very deep or have much
+//! symmetry, and then a [`search`] orders the nodes for a plain [`listing`]. Which of the three it is
+//! depends on the congruence class alone. The search can take exponential time, so it draws on an
 //! [`Allowance`].
 
 mod allowance;
@@ -12,6 +13,7 @@ mod edges;
 mod hash;
 mod listing;
 mod page;
+mod parcels;
 mod partition;
 mod search;
 mod stack;
@@ -30,12 +32,16 @@ use crate::limits::{LimitReached, Limits};
 use crate::tuning::Tuning;
 
 pub(crate) use allowance::Allowance;
+use parcels::{Outline, PARCELS, Packer};
 
 /// The first byte of a listing. No walk begins with it.
 const LISTING: u8 = token::Token::Close.code() as u8;
 
 /// Writes canonical forms, and allocates nothing once its buffers have grown.
 pub(crate) struct Encoder {
+    /// `None` if parcels are switched off.
+    packer: Option<Packer>,
+    is_packed: bool,
     walk: walk::Walk,
     search: search::Search,
     listing: listing::Buffers,
@@ -45,6 +51,8 @@ pub(crate) struct Encoder {
 impl Encoder {
     pub(crate) fn new(tuning: Tuning) -> Self {
         Self {
+            packer: tuning.parcels.then(Packer::default),
+            is_packed: false,
             walk: walk::Walk::new(tuning),
             search: search::Search::default(),
             listing: listing::Buffers::default(),
@@ -59,17 +67,56 @@ impl Encoder {
         graph: &Graph,
         allowance: &mut Allowance,
     ) -> Result<&[u8], LimitReached> {
+        self.is_packed = self
+            .packer
+            .as_mut()
+            .is_some_and(|packer| packer.pack(graph).is_ok());
+        if !self.is_packed {
+            self.encode_by_walk(graph, allowance)?;
+        }
+        Ok(self.last())
+    }
+
+    /// As [`Encoder::encode`], for a copy of the graph that `decoder` read last, with a journal of what
+    /// has happened to it.
+    #[inline]
+    pub(crate) fn encode_changed(
+        &mut self,
+        graph: &Graph,
+        decoder: &Decoder,
+        allowance: &mut Allowance,
+    ) -> Result<&[u8], LimitReached> {
+        if let (Some(packer), Some(touched)) = (&mut self.packer, graph.touched())
+            && decoder.is_outlined
+            && packer.repack(graph, &decoder.outline, touched).is_ok()
+        {
+            self.is_packed = true;
+            debug_assert_eq!(self.last().to_vec(), self.encode(graph, allowance)?);
+            return Ok(self.last());
+        }
+        self.encode(graph, allowance)
+    }
+
+    /// The bytes of the last graph. If it reached the limit, they decode but are not canonical.
+    #[inline]
+    pub(crate) fn last(&self) -> &[u8] {
+        match &self.packer {
+            Some(packer) if self.is_packed => packer.form(),
+            _ => &self.bytes,
+        }
+    }
+
+    fn encode_by_walk(
+        &mut self,
+        graph: &Graph,
+        allowance: &mut Allowance,
+    ) -> Result<(), LimitReached> {
         self.bytes.clear();
         match self.walk.run(graph) {
             Ok(tokens) => bytes::write_all(&mut self.bytes, tokens),
             Err(page::GaveUp) => self.encode_by_search(graph, allowance)?,
         }
-        Ok(&self.bytes)
-    }
-
-    /// The bytes of the last graph. If it reached the limit, they decode but are not canonical.
-    pub(crate) fn last(&self) -> &[u8] {
-        &self.bytes
+        Ok(())
     }
 
     fn encode_by_search(
@@ -89,6 +136,8 @@ impl Encoder {
 /// Reads canonical forms. Twins get their contents in the same order.
 #[derive(Default)]
 pub(crate) struct Decoder {
+    outline: Outline,
+    is_outlined: bool,
     walk: unwalk::Buffers,
     listed: Vec<NodeId>,
 }
@@ -97,7 +146,9 @@ impl Decoder {
     /// Makes `graph` the one that an [`Encoder`] wrote as `bytes`.
     pub(crate) fn decode(&mut self, bytes: &[u8], symbols: &Symbols, graph: &mut Graph) {
         graph.clear();
+        self.is_outlined = bytes.first() == Some(&PARCELS);
         match bytes {
+            [PARCELS, ..] => self.outline.read(bytes, symbols, graph),
             [LISTING, rest @ ..] => listing::read(rest, symbols, graph, &mut self.listed),
             _ => unwalk::read(bytes, symbols, graph, &mut self.walk),
         }

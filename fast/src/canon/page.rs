@@ -12,7 +12,7 @@ use crate::graph::Symbol;
 /// How deep bags and items may nest. It bounds the recursion of the walk and of decoding.
 pub(super) const MAX_DEPTH: u32 = 200;
 
-/// The graph is too deep or too symmetric for a walk.
+/// The graph is too deep or too symmetric for this kind of form.
 pub(super) struct GaveUp;
 
 #[derive(Default)]

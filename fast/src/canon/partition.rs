@@ -6,6 +6,7 @@
 use std::ops::Range;
 
 use super::{edges::Edges, hash::mix};
+use crate::graph::NodeId;
 
 /// A run of positions in a [`Partition`].
 pub(super) type Span = Range<usize>;
@@ -41,6 +42,9 @@ pub(super) struct Partition {
     touched_cells: Vec<u32>,
     /// The edges that refinement has followed since the last reset.
     work: u64,
+    /// A hash of the splits so far, with positions taken from `origin`.
+    trace: u32,
+    origin: u32,
 }
 
 impl Partition {
@@ -94,18 +98,22 @@ impl Partition {
         self.cells[self.members[node as usize].cell as usize].len == 1
     }
 
-    /// The first of the smallest cells in `span`.
-    pub(super) fn smallest_cell(&self, span: Span) -> Span {
-        let mut smallest = span.clone();
-        let mut start = span.start;
+    /// The first of the largest cells in `span`, of membranes if it has any. Fixing one of many tells most:
+    /// in a projective plane, the smallest cells lead along one line and tell nothing.
+    pub(super) fn cell_to_split(&self, edges: Edges, span: Span) -> Span {
+        let (mut best, mut start) = (((false, 0), span.clone()), span.start);
         while start < span.end {
             let cell = start..start + self.cells[start].len as usize;
+            let merit = (
+                edges.graph.is_membrane(NodeId(self.order[start])),
+                cell.len(),
+            );
             start = cell.end;
-            if cell.len() < smallest.len() {
-                smallest = cell;
+            if merit > best.0 {
+                best = (merit, cell);
             }
         }
-        smallest
+        best.1
     }
 
     /// Puts `nodes` from position `start` on. Neighbours that shared a cell share one again.
@@ -120,11 +128,14 @@ impl Partition {
         }
     }
 
-    /// Gives the node at `position` a cell of its own and refines.
-    pub(super) fn individualise(&mut self, edges: Edges, position: usize) {
+    /// Gives the node at `position` a cell of its own and refines. Returns a hash of the splits, which
+    /// is the same for nodes that an automorphism exchanges, wherever their cell lies.
+    pub(super) fn individualise(&mut self, edges: Edges, position: usize) -> u32 {
+        (self.trace, self.origin) = (0, self.members[self.order[position] as usize].cell);
         self.touch(self.order[position], 1);
         self.split_touched();
         self.refine(edges);
+        self.trace
     }
 
     /// Weights of membranes are exact counts, so the parent of a fixed node ends up fixed. Those of
@@ -196,6 +207,8 @@ impl Partition {
         for next in first_touched + 1..=end {
             let weight = |position: usize| self.members[self.order[position] as usize].weight;
             if next == end || weight(next) != weight(part) {
+                let place = (next as u32).wrapping_sub(self.origin);
+                self.trace = mix(self.trace ^ weight(part) as u32, place);
                 self.make_cell(part..next);
                 if next - part > largest.len() {
                     largest = part..next;

@@ -3,7 +3,9 @@
 //! Nodes that refinement fixes are set aside, and what is left falls into connected parts. These
 //! are ordered one at a time and then sorted, so that twins are never permuted. Only a connected part
 //! with no fixed node branches, over one cell, skipping nodes that a known automorphism maps to an
-//! earlier one. Tasks wait on a stack of their own, as they nest as deep as the graph.
+//! earlier one, and those whose refinement has a greater hash than the best. Tasks wait on a stack of their own, as they nest as deep as the graph.
+
+use hashbrown::HashSet;
 
 use super::{
     edges::Edges,
@@ -17,6 +19,8 @@ enum Task {
     Sort(usize),
     /// Compare the order just reached with the best of the innermost branching.
     Judge,
+    /// Go on to the next candidate of the innermost branching.
+    Advance,
 }
 
 /// A choice among the nodes of one cell.
@@ -33,7 +37,16 @@ struct Branching {
     /// The length of `Search::images` when this candidate began.
     images_mark: usize,
     best: Vec<Placed>,
+    /// Empty until a candidate with the best trace has been ordered.
     best_code: Vec<u32>,
+    best_trace: u32,
+    /// It is part of a dive, and so are all its candidates.
+    is_in_dive: bool,
+}
+
+/// What tells most choices apart, and is the same for those that an automorphism exchanges.
+fn outline(span: &Span, cell: &Span) -> [usize; 3] {
+    [span.len(), cell.start - span.start, cell.len()]
 }
 
 impl Branching {
@@ -51,8 +64,8 @@ impl Branching {
     }
 }
 
-/// Every candidate but the first gets a dive, which takes the first node at each further choice.
-/// That is mostly enough to find an automorphism, and spares the full search below the candidate.
+/// Every candidate but the first gets a dive, which takes the first node at each further choice, unless
+/// such a choice has been seen to matter. That is mostly enough to find an automorphism, and spares the full search below the candidate.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Mode {
     #[default]
@@ -69,6 +82,8 @@ pub(super) struct Search {
     branchings: Vec<Branching>,
     depth: usize,
     mode: Mode,
+    /// The [`outline`] of each choice whose nodes were not all one orbit.
+    uneven: HashSet<[usize; 3]>,
     /// Nodes with their images under the automorphisms found.
     images: Vec<(u32, u32)>,
     /// The parts that await sorting, each with the place of its code while they are sorted.
@@ -91,6 +106,7 @@ impl Search {
         self.partition.reset(edges);
         self.part_of.resize(edges.graph.id_bound(), 0);
         self.images.clear();
+        self.uneven.clear();
         self.parts.clear();
         self.tasks.clear();
         (self.depth, self.mode, self.work) = (0, Mode::Full, 0);
@@ -103,6 +119,13 @@ impl Search {
                 Task::Split(span) => self.split(edges, span),
                 Task::Sort(first) => self.sort_parts(edges, first),
                 Task::Judge => self.judge(edges),
+                Task::Advance => {
+                    let branching = &self.branchings[self.depth - 1];
+                    self.work += branching.span.len() as u64;
+                    self.partition
+                        .lay_out(branching.span.start, &branching.saved);
+                    self.advance(edges);
+                }
             }
         }
         (&self.partition, self.work + self.partition.work())
@@ -204,8 +227,8 @@ impl Search {
 
     /// Orders a connected `span` in which no node is fixed.
     fn branch(&mut self, edges: Edges, span: Span) {
-        let cell = self.partition.smallest_cell(span.clone());
-        if self.mode != Mode::Full {
+        let cell = self.partition.cell_to_split(edges, span.clone());
+        if self.mode != Mode::Full && !self.uneven.contains(&outline(&span, &cell)) {
             self.mode = Mode::DiveThatChose;
             self.partition.individualise(edges, cell.start);
             self.tasks.push(Task::Split(span));
@@ -225,6 +248,7 @@ impl Search {
         branching.orbits.extend(0..cell.len() as u32);
         branching.span = span;
         branching.cell = cell;
+        branching.is_in_dive = self.mode != Mode::Full;
         self.try_candidate(edges, 0, Mode::Full);
     }
 
@@ -233,8 +257,18 @@ impl Search {
         branching.candidate = candidate;
         branching.images_mark = self.images.len();
         self.mode = mode;
-        self.partition
+        let trace = self
+            .partition
             .individualise(edges, branching.cell.start + candidate);
+        if candidate == 0 || trace < branching.best_trace {
+            branching.best_code.clear();
+            (branching.best_trace, self.mode) = (trace, Mode::Full);
+        } else if trace > branching.best_trace {
+            return self.tasks.push(Task::Advance);
+        }
+        if branching.is_in_dive {
+            self.mode = Mode::Dive;
+        }
         self.tasks.push(Task::Judge);
         self.tasks.push(Task::Split(branching.span.clone()));
     }
@@ -246,12 +280,14 @@ impl Search {
         self.code.clear();
         describe(edges, &self.partition, span.clone(), &mut self.code);
         let nodes = self.partition.order()[span.clone()].iter().copied();
-        let is_image = candidate > 0 && self.code == branching.best_code;
-        let is_unfinished = !is_image && self.mode == Mode::DiveThatChose;
+        let is_image = self.code == branching.best_code;
+        let is_unfinished = !is_image && self.mode == Mode::DiveThatChose && !branching.is_in_dive;
         if is_image {
             let best = branching.best.iter().map(|&(node, _)| node);
             self.images.extend(best.zip(nodes).filter(|(a, b)| a != b));
-        } else if candidate == 0 || !is_unfinished && self.code < branching.best_code {
+        } else if branching.best_code.is_empty()
+            || !is_unfinished && self.code < branching.best_code
+        {
             branching.best_code.clone_from(&self.code);
             branching.best.clear();
             branching.best.extend(nodes.zip(0..));
@@ -273,11 +309,28 @@ impl Search {
 
         if is_unfinished {
             self.try_candidate(edges, candidate, Mode::Full);
-        } else if let Some(next) = (candidate + 1..cell.len()).find(|&i| branching.orbit(i) == i) {
+        } else {
+            self.advance(edges);
+        }
+    }
+
+    fn advance(&mut self, edges: Edges) {
+        let branching = &mut self.branchings[self.depth - 1];
+        let mut later = branching.candidate + 1..branching.cell.len();
+        if let Some(next) = later.find(|&index| branching.orbit(index) == index) {
             self.try_candidate(edges, next, Mode::Dive);
         } else {
-            self.partition.lay_out(span.start, &branching.best);
-            self.mode = Mode::Full;
+            self.partition
+                .lay_out(branching.span.start, &branching.best);
+            if (1..branching.cell.len()).any(|index| branching.orbit(index) != 0) {
+                self.uneven
+                    .insert(outline(&branching.span, &branching.cell));
+            }
+            self.mode = if branching.is_in_dive {
+                Mode::DiveThatChose
+            } else {
+                Mode::Full
+            };
             self.depth -= 1;
         }
     }

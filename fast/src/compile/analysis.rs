@@ -113,6 +113,7 @@ pub(super) fn summarise(set: &mut RuleSet, id: ScopeId) {
             }),
         }
     }
+    needs.sort_unstable_by_key(|need| need.symbol);
     let typed = scope.typed.iter().enumerate();
     let mut value_claims: Vec<_> = typed
         .map(|(index, typed)| ValueClaim {

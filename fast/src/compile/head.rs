@@ -11,7 +11,13 @@ use super::rule_set::RuleSet;
 use super::scope::{Var, Via};
 use crate::graph::Label;
 
-pub(super) fn read(set: &mut RuleSet, index: usize, rule: &Rule, reading: Reading) -> Names {
+pub(super) fn read(
+    set: &mut RuleSet,
+    index: usize,
+    rule: &Rule,
+    head: &[Item],
+    reading: Reading,
+) -> Names {
     let root = set.add_root(index);
     let reading = match rule.extension().is_always_repaired {
         true => Reading::Repaired,
@@ -24,7 +30,7 @@ pub(super) fn read(set: &mut RuleSet, index: usize, rule: &Rule, reading: Readin
         names,
         imports: HashMap::new(),
     };
-    reader.template(rule.head(), root, Slot::TOP, 0);
+    reader.template(head, root, Slot::TOP, 0);
     reader.names
 }
 

@@ -42,10 +42,11 @@ pub(super) fn mirrors(set: &RuleSet, scope: &Scope) -> Vec<Slot> {
     alike.take(MAX_TESTS).filter(is_mirror).collect()
 }
 
-/// A diagram shows no grid, and nothing that has a register.
+/// A diagram shows no grid or split, and nothing that has a register.
 fn is_drawable(set: &RuleSet, scope: &Scope) -> bool {
     scope.width() == scope.vars.len()
         && scope.cell.is_none()
+        && scope.leader.is_none()
         && set
             .children_of(scope.id)
             .all(|child| is_drawable(set, child))

@@ -6,6 +6,7 @@ mod grid;
 mod guard;
 mod head;
 mod ids;
+mod key;
 mod listed;
 mod mirror;
 mod names;
@@ -17,19 +18,22 @@ mod registers;
 mod rule_set;
 mod schedule;
 mod scope;
+mod split;
 
-use qlmntal_spec::{Reading, Rule};
+use qlmntal_spec::{Item, Reading, Rule};
 
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
 pub(crate) use ids::{End, ScopeId, Slot};
+pub(crate) use key::Key;
 pub(crate) use listed::Outside;
 pub(crate) use placement::Phase;
 pub(crate) use recipe::{Body, BodyNode, Place, Side, Terminal};
 pub(crate) use rule_set::RuleSet;
-pub(crate) use scope::{Claim, Op, Scope, ValueClaim, Var, Via};
+pub(crate) use scope::{Claim, Op, Probe, Scope, ValueClaim, Var, Via};
 
 use crate::graph::Symbols;
+use names::{Identity, Names};
 use placement::Placements;
 use registers::Registers;
 use rule_set::Traits;
@@ -47,26 +51,63 @@ impl RuleSet {
         if set.traits.iter().any(|traits| traits.counts_ends) {
             set.symbols.add_fittings();
         }
-        let heads: Vec<_> = rules
-            .into_iter()
-            .enumerate()
-            .map(|(index, rule)| (rule, head::read(&mut set, index, rule, reading)))
+        let heads: Vec<_> = (rules.iter().enumerate())
+            .map(|(index, rule)| head::read(&mut set, index, rule, rule.head(), reading))
             .collect();
         set.symbols.close_searched();
         set.placements.name_histories(program, &mut set.symbols);
-        for (rule, mut names) in heads {
-            let root = names.root;
-            let registers = Registers::read(&mut set, &mut names, rule.extension());
-            body::read(&mut set, rule.body(), names, registers);
-            analysis::propagate_pins(&mut set, root);
-            let nests = analysis::has_unpinned(&set, root);
-            plan::plan(&mut set, root, nests);
+        for (rule, names) in rules.iter().zip(heads) {
+            let root = set.complete(rule, rule.body(), names);
             set.roots.push(root);
+        }
+        for (index, rule) in program.iter().enumerate() {
+            let ways = set.compile_ways(index, rule, reading);
+            set.ways.push(ways);
         }
         for scope in &mut set.scopes {
             scope.first_var = set.var_count;
             set.var_count += scope.vars.len();
         }
         set
+    }
+
+    /// Adds the guard, the body and the plan to a head that is read.
+    fn complete(&mut self, rule: &Rule, body: &[Item], mut names: Names) -> ScopeId {
+        let root = names.root;
+        let registers = Registers::read(self, &mut names, rule.extension());
+        body::read(self, body, names, registers);
+        analysis::propagate_pins(self, root);
+        let nests = analysis::has_unpinned(self, root);
+        plan::plan(self, root, nests);
+        root
+    }
+
+    fn compile_ways(&mut self, index: usize, rule: &Rule, reading: Reading) -> Vec<ScopeId> {
+        let (first_scope, mut roots) = (self.scopes.len(), Vec::new());
+        for way in split::ways(rule) {
+            let mut names = head::read(self, index, rule, &way.head, reading);
+            let scope = |quantifier| names.scope(self, names.root, Identity::Written(quantifier));
+            let groups = Vec::from_iter(way.quantifiers.into_iter().map(scope));
+            for (position, &group) in groups.iter().enumerate() {
+                self[group].leader = Some(groups[position.saturating_sub(1)]);
+            }
+            let root = &mut self[names.root];
+            root.children
+                .sort_by_key(|child| groups.iter().position(|group| group == child));
+            roots.push(self.complete(rule, &way.body, names));
+            // A greedy group with choices of its own could try them all before another fails.
+            let scans = |&group: &ScopeId| {
+                self[group]
+                    .code
+                    .iter()
+                    .filter(|op| matches!(op, Op::Scan { .. }))
+                    .count()
+            };
+            if groups.iter().any(|group| scans(group) > 1) {
+                self.scopes.truncate(first_scope);
+                return Vec::new();
+            }
+        }
+        roots
     }
 }

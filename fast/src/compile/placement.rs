@@ -97,6 +97,10 @@ impl Placements {
         self.has_local(phase) || !self.at_top[phase as usize].is_empty()
     }
 
+    pub(crate) fn has_system_rules(&self) -> bool {
+        !self.everywhere[Phase::Steps as usize].is_empty()
+    }
+
     pub(crate) fn is_global(&self, token: Symbol) -> bool {
         self.token(token).is_global
     }
@@ -121,13 +125,27 @@ impl Placements {
         phase: Phase,
         rules: &mut Vec<usize>,
     ) {
+        rules.clear();
+        self.unordered(graph, membrane, phase)
+            .for_each(|rule| rules.push(rule));
+        rules.sort_unstable_by_key(|&rule| (self.of_rule[rule].timing == Timing::Initial, rule));
+        rules.dedup();
+    }
+
+    /// The rules that act in a membrane, some perhaps twice.
+    #[inline]
+    pub(crate) fn unordered<'a>(
+        &'a self,
+        graph: &'a Graph,
+        membrane: NodeId,
+        phase: Phase,
+    ) -> impl Iterator<Item = usize> + 'a {
         let is_top = membrane == NodeId::TOP;
         let given = if is_top {
             &self.at_top
         } else {
             &self.everywhere
         };
-        rules.clone_from(&given[phase as usize]);
         let holder = if phase == Phase::Initial {
             NodeId::TOP
         } else {
@@ -136,12 +154,11 @@ impl Placements {
         let held = graph
             .tokens(holder)
             .filter_map(|token| self.token(token).rule);
-        rules.extend(held.filter(|&rule| {
+        let held = held.filter(move |&rule| {
             let timing = self.of_rule[rule].timing;
             phase_of(timing) == phase && (is_top || timing != Timing::Initial)
-        }));
-        rules.sort_unstable_by_key(|&rule| (self.of_rule[rule].timing == Timing::Initial, rule));
-        rules.dedup();
+        });
+        given[phase as usize].iter().copied().chain(held)
     }
 
     fn token(&self, symbol: Symbol) -> Token {

@@ -3,8 +3,8 @@
 use super::ids::{End, ScopeId, Slot};
 use super::rule_set::RuleSet;
 use super::schedule::{Schedule, Source};
-use super::scope::{Kind, Op, Scope};
-use super::{analysis, mirror, part};
+use super::scope::{Kind, Op, Probe, Scope};
+use super::{analysis, key, mirror, part};
 
 /// Plans a scope and all within it. `nests` says that some negation of the rule has a hollow import.
 pub(super) fn plan(set: &mut RuleSet, id: ScopeId, nests: bool) {
@@ -28,19 +28,52 @@ pub(super) fn plan(set: &mut RuleSet, id: ScopeId, nests: bool) {
         part.start = start;
     }
     count_scans(scope);
+    add_probes(scope);
+    key::find_keys(scope);
     analysis::summarise(set, id);
 }
 
 fn count_scans(scope: &mut Scope) {
-    let mut count = 0_u32;
-    for op in scope.code.iter_mut().rev() {
+    // A choice inside another membrane is mostly among few.
+    let (mut in_imports, mut inside) = (0_u32, vec![0; scope.vars.len()]);
+    let mut code = std::mem::take(&mut scope.code);
+    for op in code.iter_mut().rev() {
         match op {
-            Op::Repeat(_) => count = u32::MAX,
-            Op::Scan { scans_left, .. } => {
-                count = count.saturating_add(1);
-                *scans_left = count;
+            Op::Repeat(_) => in_imports = u32::MAX,
+            Op::Scan { slot, scans_left } => {
+                let host = scope[*slot].parent;
+                match scope.is_import(host) {
+                    true => in_imports = in_imports.saturating_add(1),
+                    false => inside[host.index()] += 1,
+                }
+                *scans_left = in_imports.saturating_add(inside[host.index()]);
             }
             _ => {}
+        }
+    }
+    scope.code = code;
+}
+
+fn add_probes(scope: &mut Scope) {
+    for (position, &op) in scope.code.iter().enumerate() {
+        let Op::Scan { slot, .. } = op else { continue };
+        let (mut met, mut probe) = (vec![slot], Vec::new());
+        let is_forced = |op: &&Op| !matches!(op, Op::Scan { .. } | Op::EndOfPart);
+        for op in scope.code[position + 1..].iter().take_while(is_forced) {
+            if let Op::Follow { from, to } = *op
+                && let Some(number) = met.iter().position(|&slot| slot == from.slot)
+                && probe.len() < Probe::MAX
+            {
+                probe.push(Probe {
+                    from: number,
+                    port: from.port,
+                    meets: (scope[to.slot].symbol, to.port),
+                });
+                met.push(to.slot);
+            }
+        }
+        if probe.iter().any(|step| step.from > 0) {
+            scope.vars[slot.index()].probe = probe;
         }
     }
 }
@@ -245,7 +278,7 @@ impl<'a> Layout<'a> {
 
 /// The part whose own membranes hold all that `child` matches or looks at.
 fn enclosing_part(scope: &Scope, child: &Scope) -> Option<usize> {
-    if child.cell.is_some() {
+    if child.cell.is_some() || child.leader.is_some() {
         return None;
     }
     let looks_around = child.kind == Kind::Negation || !child.monotone;

@@ -18,6 +18,8 @@ pub(crate) struct RuleSet {
     pub(crate) scopes: Vec<Scope>,
     /// The outermost scope of each rule.
     pub(crate) roots: Vec<ScopeId>,
+    /// For each rule of the program, its [ways](super::split) if it has any. They serve to list all matches.
+    pub(crate) ways: Vec<Vec<ScopeId>>,
     /// The number of variables in all scopes.
     pub(crate) var_count: usize,
     /// How many membranes deep a head looks.
@@ -81,6 +83,12 @@ pub(super) fn counts_ends(condition: &Condition) -> bool {
 impl RuleSet {
     pub(crate) fn asks_stability(&self) -> bool {
         self.traits.iter().any(|traits| traits.asks_stability)
+    }
+
+    /// The scopes but for those of the ways, which come last.
+    pub(crate) fn written_scopes(&self) -> &[Scope] {
+        let first_way = self.ways.iter().flatten().next();
+        &self.scopes[..first_way.map_or(self.scopes.len(), |way| way.index())]
     }
 
     pub(super) fn add_root(&mut self, rule: usize) -> ScopeId {

@@ -5,6 +5,7 @@ use std::ops::{Index, IndexMut};
 use super::grid::{Cell, Crossing};
 use super::guard::{Test, Tether, Typed};
 use super::ids::{End, ScopeId, Slot};
+use super::key::Key;
 use super::listed::{Gate, Listed, Outside};
 use super::recipe::Body;
 use crate::graph::Symbol;
@@ -50,6 +51,9 @@ pub(crate) struct Var {
     pub(crate) crossed: bool,
     /// An anchoring link, by its index, that ends at this atom or so many levels inside this membrane.
     pub(crate) lead: Option<(u32, u32)>,
+    pub(crate) key: Option<Key>,
+    /// The first links that the plan follows from a scanned atom, if they lead beyond its neighbours.
+    pub(crate) probe: Vec<Probe>,
     /// The index of the [`Part`] that binds it.
     pub(crate) part: usize,
 }
@@ -73,6 +77,8 @@ impl Var {
             exact: false,
             crossed: false,
             lead: None,
+            key: None,
+            probe: Vec::new(),
             part: usize::MAX,
         }
     }
@@ -89,6 +95,20 @@ impl Var {
     pub(crate) fn is_token(&self) -> bool {
         !self.is_membrane && self.links.is_empty()
     }
+}
+
+/// A link that can be followed without binding anything.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Probe {
+    /// 0 for the scanned atom, and then those that the earlier probes have met.
+    pub(crate) from: usize,
+    pub(crate) port: u32,
+    /// The symbol and the port at its far end.
+    pub(crate) meets: (Symbol, u32),
+}
+
+impl Probe {
+    pub(crate) const MAX: usize = 7;
 }
 
 /// How a [`Var`] gets its node.
@@ -116,7 +136,8 @@ pub(crate) struct Part {
 /// One instruction of a match plan. Each succeeds or backtracks.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Op {
-    /// Chooses a child of the parent. `scans_left` counts this choice and the later ones of the scope.
+    /// Chooses a child of the parent. `scans_left` counts this choice and the later ones of the scope that
+    /// are in the same membrane or in an import.
     Scan {
         slot: Slot,
         scans_left: u32,
@@ -250,6 +271,7 @@ pub(crate) struct Scope {
     /// The variables that a symmetry of the rule exchanges with the first anchor.
     pub(crate) mirrors: Vec<Slot>,
     pub(crate) code: Vec<Op>,
+    /// By rising symbol.
     pub(crate) needs: Vec<Need>,
     pub(crate) claims: Vec<Claim>,
     pub(crate) value_claims: Vec<ValueClaim>,
@@ -261,6 +283,8 @@ pub(crate) struct Scope {
     pub(crate) persistent: bool,
     /// A negation of the same pattern stands beside these copies, so none may be left over.
     pub(crate) greedy: bool,
+    /// For a group of a [split](super::split): the one before it, whose count it takes, or itself.
+    pub(crate) leader: Option<ScopeId>,
 }
 
 impl Scope {
@@ -303,6 +327,7 @@ impl Scope {
             monotone: false,
             persistent: false,
             greedy: false,
+            leader: None,
         }
     }
 

@@ -136,14 +136,6 @@ impl<'r> Driver<'r> {
         Ok(self.advance(Phase::Steps, Aim::Look)?.is_some())
     }
 
-    /// Records in each membrane of a borrowed graph whether it is stable.
-    pub(crate) fn mark_stable(&mut self, graph: &mut Graph) -> Result<(), LimitReached> {
-        self.borrowing(graph, |driver| {
-            driver.wake_all(Phase::Steps);
-            driver.judge_below(NodeId::TOP)
-        })
-    }
-
     /// Applies the zero-step rules to a borrowed graph, to which none applied before a step in
     /// `membrane` changed these nodes.
     pub(crate) fn finish_step(
@@ -152,24 +144,14 @@ impl<'r> Driver<'r> {
         membrane: NodeId,
         changed: &[NodeId],
     ) -> Result<(), LimitReached> {
-        self.borrowing(graph, |driver| {
-            if driver.asks_stability {
-                driver.wake_all(Phase::Steps);
-            }
-            driver.changed.extend(changed);
-            driver.tell_around(membrane);
-            driver.exhaust(Phase::ZeroSteps)
-        })
-    }
-
-    fn borrowing(
-        &mut self,
-        graph: &mut Graph,
-        work: impl FnOnce(&mut Self) -> Result<(), LimitReached>,
-    ) -> Result<(), LimitReached> {
         self.matcher.swap_graph(graph);
         self.forget();
-        let outcome = work(self);
+        if self.asks_stability {
+            self.wake_all(Phase::Steps);
+        }
+        self.changed.extend(changed);
+        self.tell_around(membrane);
+        let outcome = self.exhaust(Phase::ZeroSteps);
         self.matcher.swap_graph(graph);
         outcome
     }
@@ -311,7 +293,7 @@ impl<'r> Driver<'r> {
         {
             self.judge_below(membrane)?;
         }
-        if self.matcher.is_dormant(rule) {
+        if self.matcher.is_dormant(rule) || !self.matcher.is_supplied(rule, membrane) {
             return Ok(false);
         }
         if aim != Aim::Take {

@@ -1,6 +1,6 @@
 //! Finds the successors of stored states, reading the store but never changing it.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
 use hashbrown::{HashTable, hash_table::Entry};
 
@@ -9,10 +9,10 @@ use super::{
     store::{Hash, StateId, Store},
 };
 use crate::{
-    canon::{Allowance, Decoder, Encoder},
+    canon::{Decoder, Encoder},
     compile::RuleSet,
     engine::Settings,
-    graph::{Graph, Symbols},
+    graph::Symbols,
     step::Stepper,
 };
 
@@ -87,7 +87,6 @@ impl Report {
 pub(super) struct Worker<'a> {
     model: Model<'a>,
     stepper: Stepper<'a>,
-    graph: Graph,
     encoder: Encoder,
     decoder: Decoder,
     /// The current state's successors, as indices into the report's.
@@ -99,7 +98,6 @@ impl<'a> Worker<'a> {
         Self {
             model,
             stepper: Stepper::new(model.rule_set, model.symbols, model.settings),
-            graph: Graph::new(model.symbols),
             encoder: Encoder::new(model.settings.tuning),
             decoder: Decoder::default(),
             seen: HashTable::new(),
@@ -114,29 +112,26 @@ impl<'a> Worker<'a> {
         report: &mut Report,
     ) -> Result<(), Incomplete> {
         let model = self.model;
-        self.decoder
-            .decode(store.get(state), model.symbols, &mut self.graph);
-        self.stepper.turn_to(&mut self.graph)?;
+        self.stepper
+            .turn_to(|graph| self.decoder.decode(store.get(state), model.symbols, graph))?;
         let first_head = model.rule_set.placements.len();
         let goal =
             Some(first_head + model.propositions).filter(|&goal| goal < model.rule_set.roots.len());
         if let Some(goal) = goal
             && !model.seeks_deadlock
-            && self.stepper.matches(goal, &mut self.graph)?
+            && self.stepper.matches(goal)?
         {
             return Err(Incomplete::Found);
         }
         for head in first_head..first_head + model.propositions {
-            report
-                .labels
-                .push(self.stepper.matches(head, &mut self.graph)?);
+            report.labels.push(self.stepper.matches(head)?);
         }
         let (first, first_rule) = (report.successors.len(), report.further_rules.len());
         let mut kept_bytes = report.bytes.len();
         let has_effect = self.collect_successors(report)?;
         let is_goal = model.seeks_deadlock
             && report.successors.len() == first
-            && goal.map_or(Ok(true), |goal| self.stepper.matches(goal, &mut self.graph))?;
+            && goal.map_or(Ok(true), |goal| self.stepper.matches(goal))?;
 
         // Look-ups miss the cache, and in a row of their own they overlap.
         for successor in &mut report.successors[first..] {
@@ -166,40 +161,26 @@ impl<'a> Worker<'a> {
     fn collect_successors(&mut self, report: &mut Report) -> Result<bool, Incomplete> {
         let limits = self.model.settings.limits;
         let max_memory = report.memory().saturating_add(self.model.max_memory);
-        let (mut outcome, mut total_size) = (Ok(()), 0);
-        let mut has_effect = false;
+        let (mut total_size, mut has_effect) = (0, false);
         self.seen.clear();
-        for rule in 0..self.model.rule_set.placements.len() {
-            let allowance = &mut Allowance::new(limits.max_work);
-            self.stepper
-                .for_each_successor(rule, &mut self.graph, |graph, is_vacuous| {
-                    has_effect |= !is_vacuous;
-                    if is_vacuous && self.model.ignore_vacuous {
-                        return ControlFlow::Continue(());
-                    }
-                    let bytes = match self.encoder.encode(graph, allowance) {
-                        Ok(bytes) => bytes,
-                        Err(limit) => {
-                            outcome = Err(limit.into());
-                            return ControlFlow::Break(());
-                        }
-                    };
-                    if !add_successor(report, &mut self.seen, bytes, rule as u32) {
-                        return ControlFlow::Continue(());
-                    }
-                    total_size += graph.size();
-                    outcome = match limits.admit_successor(self.seen.len(), total_size) {
-                        Err(limit) => Err(limit.into()),
-                        Ok(()) if report.memory() > max_memory => Err(Incomplete::MaxMemory),
-                        Ok(()) => return ControlFlow::Continue(()),
-                    };
-                    ControlFlow::Break(())
-                })?;
-            if outcome.is_err() {
-                break;
+        self.stepper.for_each_successor(|step| {
+            has_effect |= !step.is_vacuous;
+            if step.is_vacuous && self.model.ignore_vacuous {
+                return Ok(());
             }
-        }
-        outcome.map(|()| has_effect)
+            let bytes = self
+                .encoder
+                .encode_changed(step.graph, &self.decoder, step.allowance)?;
+            if add_successor(report, &mut self.seen, bytes, step.rule as u32) {
+                total_size += step.graph.size();
+                limits.admit_successor(self.seen.len(), total_size)?;
+                if report.memory() > max_memory {
+                    return Err(Incomplete::MaxMemory);
+                }
+            }
+            Ok(())
+        })?;
+        Ok(has_effect)
     }
 }
 

@@ -71,6 +71,24 @@ impl Graph {
             .unwrap_or(List::empty(symbol.0, ListId::NONE))
     }
 
+    /// Has the membrane so many attached children of each of these symbols, which rise?
+    #[inline]
+    pub(crate) fn has_children(
+        &self,
+        membrane: NodeId,
+        mut wanted: impl Iterator<Item = (Symbol, u64)>,
+    ) -> bool {
+        if membrane == NodeId::TOP {
+            return wanted
+                .all(|(symbol, count)| u64::from(self.lists[symbol.index()].len) >= count);
+        }
+        let mut lists = self.lists_of(membrane);
+        wanted.all(|(symbol, count)| {
+            let found = lists.find(|list| list.key >= symbol.0);
+            found.is_some_and(|list| list.key == symbol.0 && u64::from(list.len) >= count)
+        })
+    }
+
     /// The list of the attached children whose symbols no rule searches for.
     pub(super) fn others(&self, membrane: NodeId) -> List {
         self.list(membrane, Symbol(self.searched))
@@ -129,7 +147,9 @@ impl Graph {
     #[inline]
     pub(crate) fn attach(&mut self, id: NodeId, parent: NodeId, symbol: Symbol) {
         let list = self.list_for(parent, symbol.0.min(self.searched));
-        let next = self.lists[list.0 as usize].first;
+        let members = &mut self.lists[list.0 as usize];
+        let next = std::mem::replace(&mut members.first, id);
+        members.len += 1;
         let node = &mut self.nodes[id.index()];
         node.symbol = symbol;
         node.parent = parent;
@@ -138,7 +158,12 @@ impl Graph {
             previous: NodeId::NONE,
             next,
         };
-        self.restore(id);
+        node.detached_by = 0;
+        if let Some(next) = self.nodes.get_mut(next.index()) {
+            next.position.previous = id;
+        }
+        self.nodes[parent.index()].len += 1;
+        self.journal.note(id);
     }
 
     /// Takes a node out of its membrane's list. Its parent, links and contents stay. `by` is not 0.

@@ -7,6 +7,7 @@
 mod convert;
 mod history;
 mod hyperlink;
+mod journal;
 mod lists;
 mod shelf;
 mod subtree;
@@ -16,6 +17,7 @@ mod value;
 use std::ops::Range;
 
 pub(crate) use history::Histories;
+use journal::Journal;
 pub(crate) use lists::{List, ListId, Position};
 use symbol::Fittings;
 pub(crate) use symbol::{Label, Shape, Symbol, Symbols};
@@ -107,6 +109,7 @@ pub(crate) struct Graph {
     /// For each arity, a chain of vacant nodes that own that many ports.
     vacant_nodes: Vec<NodeId>,
     vacant_lists: Option<ListId>,
+    journal: Journal,
 }
 
 impl Clone for Graph {
@@ -217,6 +220,25 @@ impl Graph {
         self.nodes[node.index()].kind == Kind::Membrane
     }
 
+    #[inline]
+    pub(crate) fn is_vacant(&self, node: NodeId) -> bool {
+        self.nodes[node.index()].kind == Kind::Vacant
+    }
+
+    /// The number of an atom's ports.
+    #[inline]
+    pub(crate) fn arity(&self, atom: NodeId) -> u32 {
+        self.nodes[atom.index()].len
+    }
+
+    /// Does some link have its ends in two membranes?
+    pub(crate) fn has_crossing_link(&self) -> bool {
+        self.nodes().any(|node| {
+            let mut partners = self.partners(node).iter();
+            partners.any(|end| self.parent(end.node) != self.parent(node))
+        })
+    }
+
     /// Is it known that no rule applies in the membrane or below?
     #[inline]
     pub(crate) fn is_stable(&self, membrane: NodeId) -> bool {
@@ -225,6 +247,12 @@ impl Graph {
 
     pub(crate) fn set_stable(&mut self, membrane: NodeId, is_stable: bool) {
         self.nodes[membrane.index()].is_restless = !is_stable;
+    }
+
+    pub(crate) fn set_all_stable(&mut self) {
+        self.nodes
+            .iter_mut()
+            .for_each(|node| node.is_restless = false);
     }
 
     /// May nodes have payloads?
@@ -275,6 +303,8 @@ impl Graph {
         let (one_index, other_index) = (self.port_index(one), self.port_index(other));
         self.ports[one_index] = other;
         self.ports[other_index] = one;
+        self.journal.note(one.node);
+        self.journal.note(other.node);
     }
 
     /// Joins what two ports lead to, as a connector does. A ring of connectors vanishes.
@@ -378,5 +408,6 @@ impl Graph {
         node.kind = Kind::Vacant;
         node.parent = std::mem::replace(&mut self.vacant_nodes[arity], id);
         self.size -= 1;
+        self.journal.note(id);
     }
 }

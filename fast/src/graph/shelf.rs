@@ -3,7 +3,7 @@
 //! A membrane that holds any has one *shelf*: a child membrane, never empty, with a token for each rule
 //! and a membrane for each [history](super::history). So `@p` takes one node, and no context sees them.
 
-use super::{Graph, Histories, NodeId, Shape, Symbol};
+use super::{Graph, Histories, Kind, NodeId, Shape, Symbol};
 
 impl Graph {
     /// Its shelf, unless that is matched.
@@ -39,6 +39,17 @@ impl Graph {
     pub(crate) fn membranes(&self) -> impl Iterator<Item = NodeId> + '_ {
         self.nodes()
             .filter(|&node| self.is_membrane(node) && self.is_in_process(node))
+    }
+
+    /// Those of [`Graph::membranes`] that have a shelf.
+    pub(crate) fn membranes_with_rules(&self) -> impl Iterator<Item = NodeId> + '_ {
+        let shelves = self
+            .nodes
+            .iter()
+            .filter(|node| node.symbol == self.fittings.shelf && node.kind != Kind::Vacant);
+        shelves
+            .map(|shelf| shelf.parent)
+            .filter(|&membrane| membrane != NodeId::TOP)
     }
 
     /// Puts an attached token or history on the shelf of `membrane`. A token that is there already goes.

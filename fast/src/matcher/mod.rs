@@ -3,8 +3,6 @@
 mod machine;
 mod shortcuts;
 
-use std::ops::ControlFlow;
-
 use crate::compile::RuleSet;
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::{LimitReached, Limits};
@@ -22,6 +20,7 @@ pub(crate) type Match<'a> = machine::stacks::Match<'a, Cursor>;
 pub(crate) struct Matcher<'r> {
     machine: Machine<'r, Cursor>,
     shortcuts: AllShortcuts,
+    splits: bool,
 }
 
 impl<'r> Matcher<'r> {
@@ -36,6 +35,7 @@ impl<'r> Matcher<'r> {
         Self {
             machine: Machine::new(rules, symbols, limits, graph),
             shortcuts: AllShortcuts::new(rules, tuning),
+            splits: tuning.splits,
         }
     }
 
@@ -48,40 +48,59 @@ impl<'r> Matcher<'r> {
         &mut self.machine.graph
     }
 
-    /// Exchanges the graph that is matched for another. The work on it owes nothing to earlier graphs,
-    /// so a limit is reached whichever thread does it.
+    /// Exchanges the graph that is matched for another.
     pub(crate) fn swap_graph(&mut self, graph: &mut Graph) {
         std::mem::swap(graph, &mut self.machine.graph);
+        self.forget_graph();
+    }
+
+    /// The work on a graph owes nothing to earlier ones, so a limit is reached whichever thread does it.
+    #[inline]
+    pub(crate) fn forget_graph(&mut self) {
         self.machine.histories.forget_graph();
         self.shortcuts.forget_graph();
     }
 
     /// Calls `visit` with matches that between them give every successor by `rule` in these membranes.
     /// The graph it sees has the matched nodes detached.
-    pub(crate) fn for_each_match(
+    pub(crate) fn for_each_match<E: From<LimitReached>>(
         &mut self,
         rule: usize,
-        membranes: &[NodeId],
-        mut visit: impl FnMut(&Graph, Match<'_>) -> ControlFlow<()>,
-    ) -> Result<(), LimitReached> {
-        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule, NodeId::TOP), self);
-        for &membrane in membranes {
+        membranes: impl Iterator<Item = NodeId>,
+        mut visit: impl FnMut(&Graph, Match<'_>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let Self {
+            machine,
+            shortcuts,
+            splits,
+        } = self;
+        let rules = machine.rules;
+        let ways = match &rules.ways[rule][..] {
+            ways @ [_, ..] if *splits => ways,
+            _ => std::slice::from_ref(&rules.roots[rule]),
+        };
+        machine.work = 0;
+        let sites = membranes.flat_map(|membrane| ways.iter().map(move |&way| (membrane, way)));
+        for (membrane, scope) in sites {
+            let goal = Goal::Scope { scope, owner: None };
             machine.check_work().map_err(Halt::into_limit)?;
             machine.root = membrane;
             let mut search = begin(machine, shortcuts, goal, Mode::Thorough);
-            let mut outcome = next_match(machine, shortcuts, &mut search);
-            while let Ok(true) = outcome {
-                machine.work += (machine.graph.size() + machine.frames.len()) as u64;
-                let (remainder, found) = machine.found();
-                if visit(remainder, found).is_break() {
-                    break;
+            let outcome = loop {
+                match next_match(machine, shortcuts, &mut search) {
+                    Ok(true) => {
+                        machine.work += (machine.graph.size() + machine.frames.len()) as u64
+                    }
+                    Ok(false) => break Ok(()),
+                    Err(halt) => break Err(halt.into_limit().into()),
                 }
-                outcome = next_match(machine, shortcuts, &mut search);
-            }
+                let (remainder, found) = machine.found();
+                if let failure @ Err(_) = visit(remainder, found) {
+                    break failure;
+                }
+            };
             end(machine, shortcuts, search);
-            if outcome.map_err(Halt::into_limit)? {
-                break;
-            }
+            outcome?;
         }
         Ok(())
     }
@@ -93,7 +112,12 @@ impl<'r> Matcher<'r> {
         membrane: NodeId,
         wanted: impl Fn(Match<'_>) -> bool,
     ) -> Result<bool, LimitReached> {
-        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule, membrane), self);
+        let (
+            goal,
+            Self {
+                machine, shortcuts, ..
+            },
+        ) = (self.turn_to(rule, membrane), self);
         let found = find(machine, shortcuts, goal, &wanted).map_err(Halt::into_limit)?;
         let ended = found.map(|search| end(machine, shortcuts, search));
         Ok(ended.is_some())
@@ -109,7 +133,12 @@ impl<'r> Matcher<'r> {
         wanted: impl Fn(Match<'_>) -> bool,
         rewrite: impl FnOnce(&mut Graph, Match<'_>) -> Result<(), LimitReached>,
     ) -> Result<bool, LimitReached> {
-        let (goal, Self { machine, shortcuts }) = (self.turn_to(rule, membrane), self);
+        let (
+            goal,
+            Self {
+                machine, shortcuts, ..
+            },
+        ) = (self.turn_to(rule, membrane), self);
         let mut found = Ok(None);
         if at_random {
             found = find_in(machine, shortcuts, goal, Mode::Random, &wanted);
@@ -123,6 +152,11 @@ impl<'r> Matcher<'r> {
         let (graph, found) = machine.found();
         let rewritten = rewrite(graph, found);
         if rewritten.is_ok() {
+            if !shortcuts.indexes.is_empty() {
+                for node in Vec::from_iter(machine.found().1.taken()) {
+                    shortcuts.indexes.refile(machine, node);
+                }
+            }
             machine.consume_match();
         }
         end(machine, shortcuts, search);
@@ -136,8 +170,20 @@ impl<'r> Matcher<'r> {
 
     /// Starts to keep live sets. Every later change to the graph must be told to [`Matcher::refresh`].
     pub(crate) fn keep_live_sets(&mut self) {
-        let Self { machine, shortcuts } = self;
+        let Self {
+            machine, shortcuts, ..
+        } = self;
+        shortcuts.indexes.forget_graph();
         shortcuts.live.keep(machine.rules, &machine.graph);
+    }
+
+    /// Has the membrane nodes enough, by their symbols, for the rule's head?
+    #[inline]
+    pub(crate) fn is_supplied(&self, rule: usize, membrane: NodeId) -> bool {
+        let Machine { rules, graph, .. } = &self.machine;
+        self.shortcuts
+            .look_ahead
+            .is_supplied_in(graph, &rules[rules.roots[rule]], membrane)
     }
 
     /// Is the rule sure to have no match, by its live sets alone?
@@ -149,8 +195,11 @@ impl<'r> Matcher<'r> {
 
     /// Takes in what `changed` nodes may complete, and drops the tried nodes that no longer fit.
     pub(crate) fn refresh(&mut self, changed: &[NodeId]) -> Result<(), LimitReached> {
-        let Self { machine, shortcuts } = self;
+        let Self {
+            machine, shortcuts, ..
+        } = self;
         for &node in changed {
+            shortcuts.indexes.refile(machine, node);
             shortcuts.live.wake(machine.rules, &machine.graph, node);
         }
         machine.work = 0;

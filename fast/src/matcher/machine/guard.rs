@@ -46,9 +46,12 @@ pub(super) fn take_value<S: Shortcuts>(
 #[inline]
 fn name_in<C>(machine: &Machine<'_, C>, node: NodeId, host: NodeId) -> Option<Value> {
     let graph = &machine.graph;
-    if !graph.is_attached(node) || graph.parent(node) != host {
-        return None;
-    }
+    (graph.is_attached(node) && graph.parent(node) == host).then(|| name_of(machine, node))?
+}
+
+#[inline]
+pub(crate) fn name_of<C>(machine: &Machine<'_, C>, node: NodeId) -> Option<Value> {
+    let graph = &machine.graph;
     match (graph.symbol(node), graph.payload(node)) {
         (Symbol::INT, Some(bits)) => Some(Value::Int(bits as i64)),
         (_, Some(bits)) => Some(Value::Float(bits)),
@@ -176,7 +179,11 @@ fn has_fired<C: Copy>(
 
 /// Most terms are leaves, which cost no call.
 #[inline(always)]
-fn evaluate<C: Copy>(machine: &Machine<'_, C>, search: &Search<'_>, term: &Term) -> Option<Value> {
+pub(crate) fn evaluate<C: Copy>(
+    machine: &Machine<'_, C>,
+    search: &Search<'_>,
+    term: &Term,
+) -> Option<Value> {
     match term {
         Term::Register(register) => Some(machine.value(search, *register)),
         Term::Constant(value) => Some(*value),

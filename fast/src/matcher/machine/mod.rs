@@ -12,7 +12,7 @@ mod arithmetic;
 mod checks;
 pub(super) mod execute;
 pub(super) mod gates;
-mod guard;
+pub(super) mod guard;
 mod hollow;
 mod joins;
 mod moves;

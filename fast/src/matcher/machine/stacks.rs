@@ -36,6 +36,7 @@ pub(crate) struct Sweep<C> {
     /// Where the owner's code goes on.
     pub(crate) pc: u32,
     pub(super) count: u32,
+    pub(super) min: u32,
     pub(super) max: u32,
     pub(crate) cursor: C,
 }
@@ -46,9 +47,8 @@ impl<C> Sweep<C> {
     }
 
     /// The copies that it lacks for its lower bound.
-    pub(crate) fn missing(&self, rules: &RuleSet) -> u64 {
-        let (min, _) = rules[self.scope].bounds();
-        min.saturating_sub(self.count.into())
+    pub(crate) fn missing(&self) -> u64 {
+        self.min.saturating_sub(self.count).into()
     }
 }
 

@@ -17,7 +17,7 @@ pub(super) fn start<'r, S: Shortcuts>(
     copies: ScopeId,
 ) -> Result<bool, Halt> {
     let (scope, limit) = (&machine.rules[copies], machine.limits.max_copies());
-    let (min, max) = scope.bounds();
+    let (mut min, max) = scope.bounds();
     if min > max {
         return Ok(false);
     }
@@ -32,11 +32,20 @@ pub(super) fn start<'r, S: Shortcuts>(
         // Each copy takes a node, but perhaps only in a product that is matched later.
         max = max.min(machine.graph.size() as u64).max(min);
     }
+    if let Some(leader) = scope.leader.filter(|&leader| leader != copies) {
+        // Its sweep has just ended, and its copies have none of their own.
+        let last = machine.frames.last().and_then(|frame| frame.sweep);
+        min = last
+            .filter(|last| last.scope == leader)
+            .map_or(0, |last| last.count.into());
+        max = min;
+    }
     let sweep = Sweep {
         scope: copies,
         owner: search.frame,
         pc: search.pc,
         count: 0,
+        min: min.try_into().unwrap_or(u32::MAX),
         max: max.try_into().unwrap_or(u32::MAX),
         cursor,
     };
@@ -67,7 +76,7 @@ pub(super) fn go_on<'r, S: Shortcuts>(
         if !shortcuts.may_add_copy() {
             return Ok(stop(machine, shortcuts, search, sweep));
         }
-        if sweep.missing(machine.rules) == 0 {
+        if sweep.missing() == 0 {
             machine.push_choice(Resume::Stop(sweep));
         }
     } else {
@@ -96,5 +105,5 @@ pub(super) fn stop<'r, S: Shortcuts>(
 ) -> bool {
     shortcuts.on_stop(machine, search, sweep.cursor);
     machine.jump(search, sweep.owner, sweep.pc);
-    sweep.missing(machine.rules) == 0
+    sweep.missing() == 0
 }

@@ -32,6 +32,7 @@ pub(super) fn start<'r, S: Shortcuts>(
         owner: search.frame,
         pc: search.pc,
         count: 0,
+        min: 0,
         max: u32::MAX,
         cursor: S::NO_CANDIDATES,
     };

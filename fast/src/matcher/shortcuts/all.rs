@@ -2,6 +2,7 @@
 
 use super::chance::Chance;
 use super::cursor::Cursor;
+use super::indexes::{Holders, Indexes};
 use super::live::Live;
 use super::lookahead::LookAhead;
 use super::mirrors;
@@ -9,6 +10,7 @@ use super::passes::Passes;
 use super::rivals::Rivals;
 use super::twins::{PoolCursor, Twins};
 use super::verdicts::Verdicts;
+use super::walk::is_candidate;
 use crate::compile::{RuleSet, Scope, ScopeId, Slot};
 use crate::graph::NodeId;
 use crate::matcher::machine::execute::{find_violation, witness};
@@ -23,8 +25,9 @@ pub(crate) struct AllShortcuts {
     tuning: Tuning,
     twins: Twins,
     passes: Passes,
-    look_ahead: LookAhead,
+    pub(crate) look_ahead: LookAhead,
     verdicts: Verdicts,
+    pub(crate) indexes: Indexes,
     pub(crate) live: Live,
     pub(crate) chance: Chance,
 }
@@ -37,6 +40,7 @@ impl AllShortcuts {
             passes: Passes::default(),
             look_ahead: LookAhead::new(tuning),
             verdicts: Verdicts::new(rules, tuning),
+            indexes: Indexes::default(),
             live: Live::new(tuning),
             chance: Chance::default(),
         }
@@ -45,6 +49,35 @@ impl AllShortcuts {
     #[inline]
     pub(crate) fn forget_graph(&mut self) {
         self.verdicts.forget_suspects();
+        self.indexes.forget_graph();
+    }
+
+    /// The holders of the value that a scan's key asks for, where going by them pays.
+    fn holders(
+        &mut self,
+        machine: &mut Machine<'_>,
+        search: &mut Search<'_>,
+        vacancy: Vacancy<'_>,
+    ) -> Option<Holders> {
+        let listed = machine
+            .graph
+            .list(vacancy.host, vacancy.scope[vacancy.slot].symbol)
+            .len;
+        if !self.tuning.indexes || listed <= self.tuning.long_list {
+            return None;
+        }
+        let mut holders = self.indexes.holders(machine, search, vacancy)?;
+        if let Some(random) = self.chance.of(search) {
+            holders.start_at_random(random);
+        }
+        search.longest_list = search.longest_list.max(holders.left.into());
+        // Several holders may be twins, which only a pool counts. One leaves no choice to tie.
+        let most = match search.mode {
+            Mode::Thorough if vacancy.scope.is_copies() => 1,
+            Mode::Thorough => self.tuning.long_list.max(1),
+            Mode::Quick | Mode::Random => listed,
+        };
+        (holders.left <= most).then_some(holders)
     }
 
     #[inline]
@@ -133,6 +166,11 @@ impl Shortcuts for AllShortcuts {
         vacancy: Vacancy<'_>,
         scans_left: u32,
     ) -> Cursor {
+        if vacancy.scope[vacancy.slot].key.is_some()
+            && let Some(holders) = self.holders(machine, search, vacancy)
+        {
+            return Cursor::Holders(holders);
+        }
         let mut cursor = self.open(machine, search, vacancy, scans_left);
         if let Cursor::Pool(cursor) = &mut cursor {
             self.twins.raise_to_floor(&machine.graph, cursor);
@@ -152,6 +190,16 @@ impl Shortcuts for AllShortcuts {
             search.tried += 1;
             machine.work += 1;
             return self.twins.advance(&machine.graph, machine.level(), cursor);
+        }
+        while let Cursor::Holders(holders) = cursor
+            && holders.left > 0
+        {
+            search.tried += 1;
+            machine.work += 1;
+            let node = self.indexes.next(&machine.graph, vacancy, holders);
+            if node.is_some_and(|node| is_candidate(&machine.graph, vacancy, node)) {
+                return node;
+            }
         }
         cursor.next_unpooled(machine, search, vacancy, &mut self.live, &mut self.chance)
     }
@@ -183,7 +231,7 @@ impl Shortcuts for AllShortcuts {
         search: &mut Search<'_>,
         sweep: &mut Sweep<Cursor>,
     ) -> Option<NodeId> {
-        let (copies, missing) = (&machine.rules[sweep.scope], sweep.missing(machine.rules));
+        let (copies, missing) = (&machine.rules[sweep.scope], sweep.missing());
         let possible = self
             .look_ahead
             .is_supplied(machine, sweep.owner, copies, missing.max(1))
@@ -339,7 +387,7 @@ impl Shortcuts for AllShortcuts {
             _ if !self.ties(search) => {}
             Cursor::Pool(cursor) => self.twins.enter_unit(graph, level, cursor),
             Cursor::Unanchored(last) => self.twins.enter_copy(graph, level, last),
-            Cursor::List(_) | Cursor::Live(_) => {}
+            Cursor::List(_) | Cursor::Live(_) | Cursor::Holders(_) => {}
         }
     }
 

@@ -1,9 +1,10 @@
 //! Where the candidates for a variable come from.
 
 use super::chance::Chance;
+use super::indexes::Holders;
 use super::live::Live;
 use super::twins::{PoolCursor, Visit};
-use super::walk::is_candidate;
+use super::walk::{is_candidate, leads_on};
 use crate::graph::NodeId;
 use crate::matcher::machine::search::{Search, Vacancy};
 use crate::matcher::machine::stacks::Machine;
@@ -16,6 +17,7 @@ pub(crate) enum Cursor {
     /// In the variable's live set, with this many members still to come.
     Live(u32),
     Pool(PoolCursor),
+    Holders(Holders),
     /// Copies that have no anchor have no candidates, only the copy before.
     Unanchored(Option<Visit>),
 }
@@ -64,7 +66,9 @@ impl Cursor {
                 }
                 _ => return None,
             };
-            if is_candidate(&machine.graph, vacancy, node) {
+            if is_candidate(&machine.graph, vacancy, node)
+                && leads_on(&machine.graph, &vacancy.scope[vacancy.slot], node)
+            {
                 return Some(node);
             }
         }

@@ -71,7 +71,7 @@ impl Live {
         }
         *self = Self::new(self.tuning);
         self.watchers = vec![Vec::new(); rules.symbols.searched() as usize];
-        for scope in &rules.scopes {
+        for scope in rules.written_scopes() {
             // A token that comes or goes changes its membrane, which is watched.
             for slot in scope.own_slots().filter(|&slot| !scope[slot].is_token()) {
                 self.watchers[scope[slot].symbol.index()].push((scope.id, slot));

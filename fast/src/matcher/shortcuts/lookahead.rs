@@ -12,7 +12,7 @@ use crate::tuning::Tuning;
 
 /// Switched off, it answers yes to everything.
 #[derive(Clone, Copy)]
-pub(super) struct LookAhead {
+pub(crate) struct LookAhead {
     is_on: bool,
     short_list: u32,
 }
@@ -36,6 +36,16 @@ impl LookAhead {
     ) -> bool {
         let membrane = |host| machine.node_in(owner, copies.origin(host));
         !self.is_on || meets_needs(&machine.graph, copies, count, membrane)
+    }
+
+    /// The same for one match of a rule in a membrane.
+    #[inline]
+    pub(crate) fn is_supplied_in(self, graph: &Graph, rule: &Scope, membrane: NodeId) -> bool {
+        !self.is_on
+            || graph.has_children(
+                membrane,
+                rule.needs.iter().map(|need| (need.symbol, need.count)),
+            )
     }
 
     /// Could a quantifier of the current frame get as many copies as its lower bound?
@@ -71,7 +81,11 @@ impl LookAhead {
         search: &mut Search<'_>,
     ) -> Result<bool, Halt> {
         let scope = search.scope;
-        if self.is_on && !meets_needs(&machine.graph, scope, 1, |host| machine.node(search, host)) {
+        // A rule has been asked this before it was tried.
+        if self.is_on
+            && scope.parent != scope.id
+            && !meets_needs(&machine.graph, scope, 1, |host| machine.node(search, host))
+        {
             return Ok(false);
         }
         for part in scope.parts.iter().skip(1) {

@@ -2,27 +2,23 @@
 
 use crate::graph::NodeId;
 
+/// More members than this, tried in one step and still there, are in the way.
+const PILE: u32 = 16;
+
 #[derive(Default)]
 pub(super) struct Members {
     nodes: Vec<NodeId>,
     present: Vec<u64>,
-    ranking: Option<Box<Ranking>>,
-}
-
-/// A test between two parts can fail an anchor that fits on its own, and so stays in its set. Such
-/// anchors must not pile up in front, or each step would try them all against the other part again.
-struct Ranking {
-    /// For each member, its position.
-    positions: Vec<u32>,
+    /// For each member, its position, if the set is ranked.
+    positions: Option<Vec<u32>>,
     /// Its seed is fixed, so a run repeats itself.
-    random: fastrand::Rng,
+    random: Option<fastrand::Rng>,
 }
 
 impl Members {
-    /// From now on a node that changes goes to the front, and one that has failed can be sent back.
+    /// From now on a node that changes goes to the front, and one that has failed is always sent back.
     pub(super) fn rank(&mut self) {
-        let (positions, random) = (Vec::new(), fastrand::Rng::with_seed(0));
-        self.ranking = Some(Box::new(Ranking { positions, random }));
+        self.positions = Some(Vec::new());
     }
 
     #[inline]
@@ -45,8 +41,8 @@ impl Members {
             self.present[word] |= bit;
             self.nodes.push(node);
             self.note(self.len() - 1);
-        } else if let Some(ranking) = &self.ranking {
-            self.swap(ranking.positions[node.index()], self.len() - 1);
+        } else if let Some(positions) = &self.positions {
+            self.swap(positions[node.index()], self.len() - 1);
         }
     }
 
@@ -64,27 +60,31 @@ impl Members {
         self.note(other);
     }
 
-    /// If the set is ranked, scatters the members from this position on among all.
+    /// Scatters the members from this position on among all. They fit on their own, and have failed for
+    /// another part or lie in another membrane. Left in front, they would be tried again at each step.
     #[inline]
     pub(super) fn send_back(&mut self, first: u32) {
+        if self.positions.is_none() && self.len() <= first + PILE {
+            return;
+        }
         for position in first..self.len() {
-            let Some(ranking) = &mut self.ranking else {
-                return;
-            };
-            let other = ranking.random.u32(..=position);
+            let random = self
+                .random
+                .get_or_insert_with(|| fastrand::Rng::with_seed(0));
+            let other = random.u32(..=position);
             self.swap(position, other);
         }
     }
 
     #[inline]
     fn note(&mut self, position: u32) {
-        if let Some(ranking) = &mut self.ranking
+        if let Some(positions) = &mut self.positions
             && let Some(node) = self.nodes.get(position as usize)
         {
-            if ranking.positions.len() <= node.index() {
-                ranking.positions.resize(node.index() + 1, 0);
+            if positions.len() <= node.index() {
+                positions.resize(node.index() + 1, 0);
             }
-            ranking.positions[node.index()] = position;
+            positions[node.index()] = position;
         }
     }
 }

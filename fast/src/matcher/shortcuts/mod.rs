@@ -8,12 +8,14 @@
 //! | [`rivals`] | Could the rest of the match still take these nodes? |
 //! | [`lookahead`] | Has what is still to be matched any chance? |
 //! | [`verdicts`] | Has this negation been decided before? |
+//! | [`indexes`] | Which candidates have the value that a test asks for? |
 //! | [`live`] | Which nodes are worth trying in this step of a run? |
 
 mod all;
 mod chance;
 mod cursor;
 mod history;
+mod indexes;
 pub(super) mod live;
 mod lookahead;
 mod members;

@@ -1,6 +1,6 @@
 //! Cheap necessary conditions for a match, read off the graph without binding anything.
 
-use crate::compile::{Scope, Slot, Via};
+use crate::compile::{Probe, Scope, Slot, Var, Via};
 use crate::graph::{Graph, NodeId, Port};
 use crate::matcher::machine::search::Vacancy;
 
@@ -15,18 +15,12 @@ pub(super) fn admits(graph: &Graph, scope: &Scope, slot: Slot, node: NodeId) -> 
         return false;
     }
     if var.is_membrane {
-        let has_shelf = var.shelf.is_some() && graph.shelf(node).is_some();
-        let children = graph.child_count(node) - u32::from(has_shelf);
-        let enough = if var.exact {
-            children == var.children
-        } else {
-            children >= var.children
+        let is_filled = || {
+            let children = graph.child_count(node)
+                - u32::from(var.shelf.is_some() && graph.shelf(node).is_some());
+            children == var.children || !var.exact && children > var.children
         };
-        enough
-            && var
-                .requires
-                .iter()
-                .all(|&symbol| graph.list(node, symbol).len > 0)
+        graph.has_children(node, var.requires.iter().map(|&symbol| (symbol, 1))) && is_filled()
     } else {
         var.links
             .iter()
@@ -51,6 +45,20 @@ pub(super) fn is_candidate(
         && graph.parent(node) == host
         && node != host
         && admits(graph, scope, slot, node)
+}
+
+/// Do the links of an admitted atom lead on as the variable's [probe](Var::probe) says?
+#[inline]
+pub(super) fn leads_on(graph: &Graph, var: &Var, node: NodeId) -> bool {
+    let mut nodes = [node; Probe::MAX + 1];
+    var.probe.iter().zip(1..).all(|(step, number)| {
+        let end = graph.partner(Port {
+            node: nodes[step.from],
+            index: step.port,
+        });
+        nodes[number] = end.node;
+        (graph.symbol(end.node), end.index) == step.meets
+    })
 }
 
 /// Are the nodes that the plan reaches from this one without a choice all admitted?

@@ -1,0 +1,102 @@
+//! Rebuilds a graph from its parcels, and notes where each lies.
+
+use crate::canon::bytes;
+use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols};
+
+#[derive(Clone, Copy)]
+pub(super) struct Parcel {
+    /// Its place in the form.
+    pub(super) start: u32,
+    pub(super) end: u32,
+    /// The membrane, or the atom that was written first.
+    pub(super) root: NodeId,
+    pub(super) parent: u32,
+    /// The first parcel that is neither this one nor inside it.
+    pub(super) after: u32,
+}
+
+/// The parcels of a decoded graph.
+#[derive(Default)]
+pub(in crate::canon) struct Outline {
+    pub(super) form: Vec<u8>,
+    /// The top level first, and each before those inside it.
+    pub(super) parcels: Vec<Parcel>,
+    /// By node.
+    pub(super) parcel_of: Vec<u32>,
+    /// How deep its membranes nest.
+    pub(super) depth: u32,
+}
+
+impl Outline {
+    /// `graph` is newly cleared.
+    pub(in crate::canon) fn read(&mut self, form: &[u8], symbols: &Symbols, graph: &mut Graph) {
+        form.clone_into(&mut self.form);
+        self.parcels.clear();
+        self.parcel_of.clear();
+        self.depth = 0;
+        self.open(0, NodeId::TOP, 0);
+        let (mut rest, mut current, mut depth) = (&form[1..], 0, 0);
+        while !rest.is_empty() {
+            let start = (form.len() - rest.len()) as u32;
+            let mut ended = current;
+            if let Some(symbol) = bytes::read(&mut rest).checked_sub(1).map(Symbol) {
+                let (host, shape) = (self.parcels[current].root, symbols.shape(symbol));
+                let root = graph.add(host, symbol, shape);
+                ended = self.open(start, root, current);
+                if shape == Shape::Membrane {
+                    (current, depth) = (ended, depth + 1);
+                    self.depth = self.depth.max(depth);
+                    continue;
+                }
+                read_atoms(&mut rest, root, symbols, graph);
+                self.parcel_of.resize(graph.id_bound(), ended as u32);
+            } else {
+                (current, depth) = (self.parcels[current].parent as usize, depth.max(1) - 1);
+            }
+            let after = self.parcels.len() as u32;
+            let parcel = &mut self.parcels[ended];
+            (parcel.end, parcel.after) = ((form.len() - rest.len()) as u32, after);
+        }
+    }
+
+    #[inline]
+    fn open(&mut self, start: u32, root: NodeId, parent: usize) -> usize {
+        self.parcel_of.push(self.parcels.len() as u32);
+        self.parcels.push(Parcel {
+            start,
+            end: start,
+            root,
+            parent: parent as u32,
+            after: 0,
+        });
+        self.parcels.len() - 1
+    }
+}
+
+/// A cleared graph gives out its ids in order, so an atom's number is its distance from the root.
+#[inline]
+fn read_atoms(rest: &mut &[u8], root: NodeId, symbols: &Symbols, graph: &mut Graph) {
+    let (host, mut node) = (graph.parent(root), root);
+    while node.index() < graph.id_bound() {
+        if graph.payload(node).is_some() {
+            graph.set_payload(node, bytes::read_payload(rest));
+        }
+        for index in 0..graph.partners(node).len() as u32 {
+            let port = Port { node, index };
+            if graph.partner(port).node != NodeId::NONE {
+                continue;
+            }
+            let link = bytes::read(rest);
+            let node = match link % 2 {
+                0 => NodeId(root.0 + link / 2),
+                _ => graph.add(host, Symbol(link / 2), symbols.shape(Symbol(link / 2))),
+            };
+            let index = match graph.partners(node) {
+                [_] => 0,
+                _ => bytes::read(rest),
+            };
+            graph.connect(port, Port { node, index });
+        }
+        node.0 += 1;
+    }
+}

@@ -1,0 +1,80 @@
+//! Finds the scans whose result a test for equality decides.
+
+use qlmntal_spec::extension::{Order, Relation};
+
+use super::guard::{Check, Term};
+use super::ids::{End, Slot};
+use super::scope::{Op, Scope, Via};
+
+/// A scan can succeed only if it leads to this holder of a value that is known by then.
+#[derive(Clone, Debug)]
+pub(crate) struct Key {
+    pub(crate) holder: End,
+    pub(crate) known: Term,
+}
+
+pub(super) fn find_keys(scope: &mut Scope) {
+    let mut filled = Vec::from_iter(scope.borrowed.iter().map(|&(slot, _)| slot));
+    for position in 0..scope.code.len() {
+        match scope.code[position] {
+            Op::Scan { slot, .. } => scope[slot].key = key(scope, slot, &filled),
+            Op::TakeValue(index) => filled.push(scope.typed[index as usize].register),
+            Op::Test { index, .. } => {
+                if let Check::Bind(register, _) = scope.tests[index as usize].check {
+                    filled.push(register);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn key(scope: &Scope, slot: Slot, filled: &[Slot]) -> Option<Key> {
+    let equations = scope.tests.iter().filter_map(|test| match &test.check {
+        Check::Compare(
+            Relation::Ints(Order::Equal) | Relation::SameUnary | Relation::SameGround,
+            left,
+            right,
+        ) => Some([(left, right), (right, left)]),
+        _ => None,
+    });
+    equations.flatten().find_map(|(sought, known)| {
+        let typed = scope
+            .typed
+            .iter()
+            .find(|typed| *sought == Term::Register(typed.register))?;
+        let holder = typed.holders[0];
+        (typed.is_near && is_known(known, filled) && leads_back(scope, holder.slot, slot)).then(
+            || Key {
+                holder,
+                known: known.clone(),
+            },
+        )
+    })
+}
+
+fn is_known(term: &Term, filled: &[Slot]) -> bool {
+    match term {
+        Term::Register(register) | Term::Ends(register) => filled.contains(register),
+        Term::Constant(_) => true,
+        Term::Unary(_, operand) => is_known(operand, filled),
+        Term::Binary(_, operands) => operands.iter().all(|operand| is_known(operand, filled)),
+    }
+}
+
+/// Does the node of `from` decide that of `to`, which the plan binds on the way there?
+fn leads_back(scope: &Scope, mut from: Slot, to: Slot) -> bool {
+    while from != to {
+        let var = &scope[from];
+        from = match var.via {
+            Via::Link(port) => {
+                var.links[port as usize]
+                    .expect("the plan followed this link")
+                    .slot
+            }
+            Via::Scan => var.parent,
+            Via::Child(_) | Via::Import(_) => return false,
+        };
+    }
+    true
+}

@@ -1,0 +1,207 @@
+//! Finds the candidates for a scan by value, where a guard asks that value to equal a known one.
+//!
+//! For each [`Key`] the atoms that could hold its value are filed by that value. The files are made
+//! when a graph first needs them, and a run keeps them up to date.
+
+use hashbrown::HashMap;
+
+use super::cursor::Cursor;
+use crate::compile::{Key, Scope, Slot, Via};
+use crate::graph::{Graph, NodeId, Port, Symbol, Value};
+use crate::matcher::machine::guard::{evaluate, name_of};
+use crate::matcher::machine::search::{Goal, Search, Vacancy};
+use crate::matcher::machine::stacks::Machine;
+
+#[derive(Default)]
+pub(crate) struct Indexes {
+    indexes: Vec<Index>,
+}
+
+/// The atoms of one symbol, by the name of the unary atom at one of their ports.
+struct Index {
+    symbol: Symbol,
+    port: u32,
+    numbers: HashMap<Value, u32>,
+    files: Vec<File>,
+    /// The files that have become empty.
+    spare: Vec<u32>,
+    /// The file of each atom, and its position there.
+    places: HashMap<NodeId, (u32, u32)>,
+}
+
+struct File {
+    value: Value,
+    atoms: Vec<NodeId>,
+}
+
+/// The atoms that have one value.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Holders {
+    index: u32,
+    file: u32,
+    next: u32,
+    pub(super) left: u32,
+}
+
+impl Indexes {
+    #[inline]
+    pub(crate) fn forget_graph(&mut self) {
+        self.indexes.clear();
+    }
+
+    /// `None` if the variable has no key. A value that nothing has gives an empty answer.
+    pub(super) fn holders(
+        &mut self,
+        machine: &mut Machine<'_, Cursor>,
+        search: &Search<'_>,
+        Vacancy { scope, slot, .. }: Vacancy<'_>,
+    ) -> Option<Holders> {
+        // A part alone knows no value from outside it.
+        let Key { holder, known } = scope[slot]
+            .key
+            .as_ref()
+            .filter(|_| !matches!(search.goal, Goal::Part { .. }))?;
+        let wanted = (scope[holder.slot].symbol, holder.port);
+        let index = self
+            .indexes
+            .iter()
+            .position(|index| (index.symbol, index.port) == wanted);
+        let index = index.unwrap_or_else(|| {
+            machine.work += machine.graph.size() as u64;
+            self.indexes.push(Index::new(machine, wanted));
+            self.indexes.len() - 1
+        });
+        let Index { numbers, files, .. } = &self.indexes[index];
+        let file = evaluate(machine, search, known).and_then(|value| numbers.get(&value).copied());
+        Some(Holders {
+            index: index as u32,
+            file: file.unwrap_or(0),
+            next: 0,
+            left: file.map_or(0, |file| files[file as usize].atoms.len() as u32),
+        })
+    }
+
+    /// The node that the variable would have, with the next of the holders. It is yet to be checked.
+    pub(super) fn next(
+        &self,
+        graph: &Graph,
+        Vacancy { scope, slot, .. }: Vacancy<'_>,
+        holders: &mut Holders,
+    ) -> Option<NodeId> {
+        let atoms = &self.indexes[holders.index as usize].files[holders.file as usize].atoms;
+        let atom = atoms[holders.next as usize % atoms.len()];
+        (holders.next, holders.left) = (holders.next + 1, holders.left - 1);
+        climb(
+            graph,
+            scope,
+            (scope[slot].key.as_ref()?.holder.slot, atom),
+            slot,
+        )
+    }
+
+    /// Files a node anew that has changed or gone, and the holder of its value.
+    #[inline]
+    pub(crate) fn refile<C>(&mut self, machine: &Machine<'_, C>, node: NodeId) {
+        for index in &mut self.indexes {
+            index.refile(machine, node);
+            if !machine.graph.is_vacant(node)
+                && let [holder] = machine.graph.links(node)
+            {
+                index.refile(machine, holder.node);
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_empty(&self) -> bool {
+        self.indexes.is_empty()
+    }
+}
+
+impl Holders {
+    pub(super) fn start_at_random(&mut self, random: &mut fastrand::Rng) {
+        self.next = random.u32(..self.left.max(1));
+    }
+}
+
+impl Index {
+    fn new<C>(machine: &Machine<'_, C>, (symbol, port): (Symbol, u32)) -> Self {
+        let mut index = Self {
+            symbol,
+            port,
+            numbers: HashMap::new(),
+            files: Vec::new(),
+            spare: Vec::new(),
+            places: HashMap::new(),
+        };
+        // Matched atoms are filed too, since the machine will put them back.
+        let atoms = machine
+            .graph
+            .nodes()
+            .filter(|&node| machine.graph.symbol(node) == symbol);
+        atoms.for_each(|atom| index.refile(machine, atom));
+        index
+    }
+
+    fn refile<C>(&mut self, machine: &Machine<'_, C>, node: NodeId) {
+        if let Some((number, position)) = self.places.remove(&node) {
+            let File { value, atoms } = &mut self.files[number as usize];
+            atoms.swap_remove(position as usize);
+            if let Some(&moved) = atoms.get(position as usize) {
+                self.places.insert(moved, (number, position));
+            } else if atoms.is_empty() {
+                self.numbers.remove(value);
+                self.spare.push(number);
+            }
+        }
+        let graph = &machine.graph;
+        if graph.symbol(node) != self.symbol || graph.is_vacant(node) || graph.is_membrane(node) {
+            return;
+        }
+        let held = graph
+            .partner(Port {
+                node,
+                index: self.port,
+            })
+            .node;
+        let Some(value) = name_of(machine, held).filter(|_| graph.links(held).len() == 1) else {
+            return;
+        };
+        let number = *self.numbers.entry(value).or_insert_with(|| {
+            self.spare.pop().unwrap_or_else(|| {
+                self.files.push(File {
+                    value,
+                    atoms: Vec::new(),
+                });
+                self.files.len() as u32 - 1
+            })
+        });
+        let file = &mut self.files[number as usize];
+        file.value = value;
+        self.places.insert(node, (number, file.atoms.len() as u32));
+        file.atoms.push(node);
+    }
+}
+
+/// Follows a plan backwards from a binding to an earlier variable.
+fn climb(
+    graph: &Graph,
+    scope: &Scope,
+    (mut slot, mut node): (Slot, NodeId),
+    goal: Slot,
+) -> Option<NodeId> {
+    while slot != goal {
+        let var = &scope[slot];
+        if graph.symbol(node) != var.symbol || !graph.is_attached(node) {
+            return None;
+        }
+        (slot, node) = match var.via {
+            Via::Link(index) => (
+                var.links[index as usize]?.slot,
+                graph.partner(Port { node, index }).node,
+            ),
+            _ => (var.parent, graph.parent(node)),
+        };
+    }
+    Some(node)
+}
