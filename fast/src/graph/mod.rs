@@ -217,6 +217,11 @@ impl Graph {
         self.nodes[node.index()].kind == Kind::Membrane
     }
 
+    #[inline]
+    pub(crate) fn is_vacant(&self, node: NodeId) -> bool {
+        self.nodes[node.index()].kind == Kind::Vacant
+    }
+
     /// Is it known that no rule applies in the membrane or below?
     #[inline]
     pub(crate) fn is_stable(&self, membrane: NodeId) -> bool {

@@ -145,7 +145,8 @@ impl<'r> Rewriter<'r> {
         self.extras
             .finish(rules, graph, &mut self.values, &mut changed);
         for node in found.taken() {
-            if !graph.is_attached(node) {
+            // A shelf that came to the top level with global rules alone has gone already.
+            if !graph.is_attached(node) && !graph.is_vacant(node) {
                 graph.discard(node);
             }
         }

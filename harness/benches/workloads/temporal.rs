@@ -9,7 +9,18 @@ use crate::{
 
 /// The never claims of SLIM's `benchmarkset/` that hold, and that it checks within a minute. Each is
 /// named after its model, and a digit.
-const CLAIMS: &[&str] = &[];
+const CLAIMS: [&str; 10] = [
+    "bakery0",
+    "byzantine0",
+    "edfs0",
+    "edfs1",
+    "firewire0",
+    "josephus0",
+    "lbully0",
+    "mutex0",
+    "qlock0",
+    "sstd0",
+];
 
 /// Each kind of fixed point, and a search for fair cycles through the whole state space.
 const CTL: [&str; 3] = [
@@ -28,7 +39,7 @@ impl Session {
         };
         let columns = "Claim | States | Time | Memory | SLIM's time | SLIM's memory | Speed-up";
         let mut speed_ups = Vec::new();
-        for &name in self.table("never", columns, CLAIMS, |name| name) {
+        for name in self.table("never", columns, CLAIMS, |name| name) {
             let model = folder.join(&name[..name.len() - 1]).with_extension("lmn");
             let [claim, symbols] =
                 ["nc", "psym"].map(|extension| folder.join(name).with_extension(extension));
