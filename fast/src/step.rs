@@ -32,7 +32,7 @@ pub(crate) struct Stepper<'r> {
 /// its journal has the others.
 pub(crate) struct Step<'a> {
     pub(crate) rule: usize,
-    pub(crate) graph: &'a Graph,
+    pub(crate) graph: &'a mut Graph,
     pub(crate) is_vacuous: bool,
     /// For the canonical forms of this rule's successors.
     pub(crate) allowance: &'a mut Allowance,
@@ -61,6 +61,10 @@ impl<'r> Stepper<'r> {
         fill(self.matcher.graph_mut());
         self.matcher.forget_graph();
         self.sites.survey(&mut self.matcher)
+    }
+
+    pub(crate) fn size(&self) -> usize {
+        self.matcher.graph().size()
     }
 
     /// Shows `visit` every successor, in the order of the rules.

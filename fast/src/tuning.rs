@@ -25,6 +25,8 @@ pub enum Shortcut {
     Indexes,
     /// The unconnected groups of a greedy copy are chosen one by one.
     Splits,
+    /// A state counts the atoms without links that no head can tell apart.
+    Tallies,
 }
 
 impl Shortcut {
@@ -40,6 +42,7 @@ impl Shortcut {
         Self::Parcels,
         Self::Indexes,
         Self::Splits,
+        Self::Tallies,
     ];
 }
 
@@ -55,12 +58,13 @@ pub(crate) struct Tuning {
     pub(crate) parcels: bool,
     pub(crate) indexes: bool,
     pub(crate) splits: bool,
+    pub(crate) tallies: bool,
 
     /// The candidates that a quick search may try whatever the size of the graph,
     pub(crate) quick_tries: u64,
     /// and for each node of its longest list.
     pub(crate) quick_tries_per_node: u64,
-    /// Outside copies, twins and indexes pay only where a list is longer than this,
+    /// Outside copies, twins, indexes and tallies pay only where a list is longer than this,
     pub(crate) long_list: u32,
     /// or where a scan and the later ones could make more combinations than this.
     pub(crate) many_combinations: u32,
@@ -90,6 +94,7 @@ impl Default for Tuning {
             parcels: true,
             indexes: true,
             splits: true,
+            tallies: true,
             quick_tries: 64,
             quick_tries_per_node: 16,
             long_list: 32,
@@ -116,6 +121,7 @@ impl Tuning {
             Shortcut::Parcels => &mut self.parcels,
             Shortcut::Indexes => &mut self.indexes,
             Shortcut::Splits => &mut self.splits,
+            Shortcut::Tallies => &mut self.tallies,
         } = false;
         self
     }

@@ -1,7 +1,7 @@
 //! Numbers as bytes: seven bits at a time, lowest first.
 
 #[inline]
-pub(super) fn write(bytes: &mut Vec<u8>, mut number: u32) {
+pub(crate) fn write(bytes: &mut Vec<u8>, mut number: u32) {
     while number >= 0x80 {
         bytes.push(number as u8 | 0x80);
         number >>= 7;
@@ -20,7 +20,7 @@ pub(super) fn write_all(bytes: &mut Vec<u8>, numbers: &[u32]) {
 
 /// Takes one number off the front of `bytes`.
 #[inline]
-pub(super) fn read(bytes: &mut &[u8]) -> u32 {
+pub(crate) fn read(bytes: &mut &[u8]) -> u32 {
     let mut next = || *bytes.split_off_first().expect("a canonical form is whole");
     let mut byte = next();
     let (mut number, mut shift) = (u32::from(byte), 7);

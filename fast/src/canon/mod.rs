@@ -8,7 +8,7 @@
 //! [`Allowance`].
 
 mod allowance;
-mod bytes;
+pub(crate) mod bytes;
 mod edges;
 mod hash;
 mod listing;
@@ -36,6 +36,9 @@ use parcels::{Outline, PARCELS, Packer};
 
 /// The first byte of a listing. No walk begins with it.
 const LISTING: u8 = token::Token::Close.code() as u8;
+
+/// A byte with which no form begins.
+pub(crate) const TALLIED: u8 = token::Token::Enter(0).code() as u8;
 
 /// Writes canonical forms, and allocates nothing once its buffers have grown.
 pub(crate) struct Encoder {

@@ -1,4 +1,4 @@
-//! Holds both encoders to shuffling, to decoding, and to known counts of congruence classes.
+//! Holds the three forms to shuffling, to decoding, and to known counts of congruence classes.
 
 use std::collections::HashSet;
 
@@ -85,18 +85,22 @@ impl Checker {
         }
     }
 
-    /// The usual form, and the one that the search alone gives.
-    fn encode(&mut self, graph: &Graph) -> [Vec<u8>; 2] {
+    /// The usual form, the one without parcels, and the one that the search alone gives.
+    fn encode(&mut self, graph: &Graph) -> [Vec<u8>; 3] {
         let allowance = &mut Allowance::new(u64::MAX);
         let usual = self.encoder.encode(graph, allowance).unwrap().to_vec();
-        if usual.first() != Some(&LISTING) {
+        if self.encoder.is_packed {
+            self.encoder.encode_by_walk(graph, allowance).unwrap();
+        }
+        let walked = self.encoder.bytes.clone();
+        if walked.first() != Some(&LISTING) {
             self.encoder.encode_by_search(graph, allowance).unwrap();
         }
-        [usual, self.encoder.bytes.clone()]
+        [usual, walked, self.encoder.bytes.clone()]
     }
 
-    /// Both forms, having checked that they survive `shuffles` shuffles and decoding.
-    fn forms(&mut self, sketch: &Sketch, shuffles: usize) -> [Vec<u8>; 2] {
+    /// All forms, having checked that they survive `shuffles` shuffles and decoding.
+    fn forms(&mut self, sketch: &Sketch, shuffles: usize) -> [Vec<u8>; 3] {
         let mut graph = sketch.build(&mut self.symbols, &mut self.rng);
         let forms = self.encode(&graph);
         for _ in 0..shuffles {
@@ -113,8 +117,8 @@ impl Checker {
 
     fn assert_classes(&mut self, sketches: impl IntoIterator<Item = Sketch>, expected: usize) {
         let forms: Vec<_> = sketches.into_iter().map(|s| self.forms(&s, 2)).collect();
-        for encoder in 0..2 {
-            let distinct: HashSet<_> = forms.iter().map(|both| &both[encoder]).collect();
+        for encoder in 0..3 {
+            let distinct: HashSet<_> = forms.iter().map(|all| &all[encoder]).collect();
             assert_eq!(distinct.len(), expected);
         }
     }
@@ -230,6 +234,40 @@ fn random_regular_graphs_keep_their_forms() {
         rng.shuffle(&mut ends);
         let edges = ends.as_chunks().0.iter().map(|&[a, b]| (a, b));
         checker.forms(&Sketch::undirected(vertices, edges), 2);
+    }
+}
+
+/// Twisting one edge of a Cai-Fürer-Immerman graph makes another graph, and twisting two does not.
+#[test]
+fn graphs_built_against_refinement_are_told_apart() {
+    let mut rng = Rng::with_seed(4);
+    for vertices in [4, 8, 14, 24] {
+        let mut matching = Vec::from_iter(0..vertices);
+        rng.shuffle(&mut matching);
+        let twisted = |twists: usize| {
+            let outer = |vertex, side, bit| 10 * vertex + 4 + 2 * side + bit;
+            let mut edges = Vec::new();
+            for (vertex, bit) in (0..vertices).flat_map(|vertex| [(vertex, 0), (vertex, 1)]) {
+                for (other, side) in (0..2).flat_map(|other| (0..3).map(move |side| (other, side)))
+                {
+                    let bits = [bit, other, bit ^ other];
+                    edges.push((
+                        10 * vertex + 2 * bit + other,
+                        outer(vertex, side, bits[side]),
+                    ));
+                }
+                let far_bit = bit ^ usize::from(vertex < twists);
+                edges.push((
+                    outer(vertex, 0, bit),
+                    outer((vertex + 1) % vertices, 1, far_bit),
+                ));
+            }
+            for pair in matching.chunks(2) {
+                edges.extend([0, 1].map(|bit| (outer(pair[0], 2, bit), outer(pair[1], 2, bit))));
+            }
+            Sketch::undirected(10 * vertices, edges)
+        };
+        Checker::new().assert_classes((0..4).map(twisted), 2);
     }
 }
 

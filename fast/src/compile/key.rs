@@ -10,14 +10,26 @@ use super::scope::{Op, Scope, Via};
 #[derive(Clone, Debug)]
 pub(crate) struct Key {
     pub(crate) holder: End,
-    pub(crate) known: Term,
+    pub(crate) known: Known,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Known {
+    Term(Term),
+    /// A value that is matched only later, at this port of an atom that is matched already.
+    HeldAt(End),
 }
 
 pub(super) fn find_keys(scope: &mut Scope) {
+    // Registers and variables alike.
     let mut filled = Vec::from_iter(scope.borrowed.iter().map(|&(slot, _)| slot));
     for position in 0..scope.code.len() {
         match scope.code[position] {
-            Op::Scan { slot, .. } => scope[slot].key = key(scope, slot, &filled),
+            Op::Scan { slot, .. } => {
+                scope[slot].key = key(scope, slot, &filled);
+                filled.push(slot);
+            }
+            Op::Follow { to, .. } => filled.push(to.slot),
             Op::TakeValue(index) => filled.push(scope.typed[index as usize].register),
             Op::Test { index, .. } => {
                 if let Check::Bind(register, _) = scope.tests[index as usize].check {
@@ -38,18 +50,20 @@ fn key(scope: &Scope, slot: Slot, filled: &[Slot]) -> Option<Key> {
         ) => Some([(left, right), (right, left)]),
         _ => None,
     });
-    equations.flatten().find_map(|(sought, known)| {
+    let holder_of = |term: &Term| {
         let typed = scope
             .typed
             .iter()
-            .find(|typed| *sought == Term::Register(typed.register))?;
-        let holder = typed.holders[0];
-        (typed.is_near && is_known(known, filled) && leads_back(scope, holder.slot, slot)).then(
-            || Key {
-                holder,
-                known: known.clone(),
-            },
-        )
+            .find(|typed| *term == Term::Register(typed.register))?;
+        (typed.holders.len() == 1).then_some(typed.holders[0])
+    };
+    equations.flatten().find_map(|(sought, other)| {
+        let holder = holder_of(sought).filter(|holder| leads_back(scope, holder.slot, slot))?;
+        let known = match is_known(other, filled) {
+            true => Known::Term(other.clone()),
+            false => Known::HeldAt(holder_of(other).filter(|end| filled.contains(&end.slot))?),
+        };
+        Some(Key { holder, known })
     })
 }
 

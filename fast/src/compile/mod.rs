@@ -25,7 +25,7 @@ use qlmntal_spec::{Item, Reading, Rule};
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
 pub(crate) use ids::{End, ScopeId, Slot};
-pub(crate) use key::Key;
+pub(crate) use key::{Key, Known};
 pub(crate) use listed::Outside;
 pub(crate) use placement::Phase;
 pub(crate) use recipe::{Body, BodyNode, Place, Side, Terminal};
@@ -37,6 +37,9 @@ use names::{Identity, Names};
 use placement::Placements;
 use registers::Registers;
 use rule_set::Traits;
+
+/// Each turn compiles the whole rule again.
+const MAX_TURNS: usize = 3;
 
 impl RuleSet {
     /// The `heads` that are only asked about become the last rules, and act nowhere.
@@ -60,9 +63,12 @@ impl RuleSet {
             let root = set.complete(rule, rule.body(), names);
             set.roots.push(root);
         }
+        set.written = set.scopes.len();
         for (index, rule) in program.iter().enumerate() {
             let ways = set.compile_ways(index, rule, reading);
             set.ways.push(ways);
+            let turns = set.compile_turns(index, rule, reading);
+            set.turns.push(turns);
         }
         for scope in &mut set.scopes {
             scope.first_var = set.var_count;
@@ -80,6 +86,22 @@ impl RuleSet {
         let nests = analysis::has_unpinned(self, root);
         plan::plan(self, root, nests);
         root
+    }
+
+    fn compile_turns(&mut self, index: usize, rule: &Rule, reading: Reading) -> Vec<ScopeId> {
+        let root = &self[self.roots[index]];
+        let anchors = root.parts.iter().skip(1).map(|part| part.anchor);
+        let keyed = Vec::from_iter(
+            anchors
+                .filter(|&anchor| root[anchor].key.is_some())
+                .take(MAX_TURNS),
+        );
+        let turn = |anchor| {
+            let names = head::read(self, index, rule, rule.head(), reading);
+            self[names.root].first_anchor = Some(anchor);
+            self.complete(rule, rule.body(), names)
+        };
+        keyed.into_iter().map(turn).collect()
     }
 
     fn compile_ways(&mut self, index: usize, rule: &Rule, reading: Reading) -> Vec<ScopeId> {

@@ -39,7 +39,7 @@ pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
     }
 
     let mut anchors: Vec<_> = scope.outer_slots().collect();
-    anchors.sort_by_key(|&slot| Reverse(promise(scope, slot)));
+    anchors.sort_by_key(|&slot| Reverse((scope.first_anchor == Some(slot), promise(scope, slot))));
     let mut planner = Planner {
         bound: scope.slots().map(|slot| scope.is_import(slot)).collect(),
         scope,

@@ -20,6 +20,10 @@ pub(crate) struct RuleSet {
     pub(crate) roots: Vec<ScopeId>,
     /// For each rule of the program, its [ways](super::split) if it has any. They serve to list all matches.
     pub(crate) ways: Vec<Vec<ScopeId>>,
+    /// For each rule of the program, its *turns*: plans that start from the other side of a test for equality.
+    pub(crate) turns: Vec<Vec<ScopeId>>,
+    /// The number of scopes before those of ways and turns.
+    pub(super) written: usize,
     /// The number of variables in all scopes.
     pub(crate) var_count: usize,
     /// How many membranes deep a head looks.
@@ -85,10 +89,8 @@ impl RuleSet {
         self.traits.iter().any(|traits| traits.asks_stability)
     }
 
-    /// The scopes but for those of the ways, which come last.
     pub(crate) fn written_scopes(&self) -> &[Scope] {
-        let first_way = self.ways.iter().flatten().next();
-        &self.scopes[..first_way.map_or(self.scopes.len(), |way| way.index())]
+        &self.scopes[..self.written]
     }
 
     pub(super) fn add_root(&mut self, rule: usize) -> ScopeId {

@@ -268,6 +268,8 @@ pub(crate) struct Scope {
     /// The imports of a negation that may be hollow.
     pub(crate) unpinned: Vec<Slot>,
     pub(crate) parts: Vec<Part>,
+    /// The variable that the plan must start from.
+    pub(super) first_anchor: Option<Slot>,
     /// The variables that a symmetry of the rule exchanges with the first anchor.
     pub(crate) mirrors: Vec<Slot>,
     pub(crate) code: Vec<Op>,
@@ -318,6 +320,7 @@ impl Scope {
             imports: Vec::new(),
             unpinned: Vec::new(),
             parts: Vec::new(),
+            first_anchor: None,
             mirrors: Vec::new(),
             code: Vec::new(),
             needs: Vec::new(),

@@ -9,6 +9,7 @@ mod options;
 mod record;
 mod space;
 mod store;
+mod tally;
 mod watched;
 mod worker;
 
@@ -26,7 +27,7 @@ pub use options::{ExploreOptions, Goal, Progress};
 use qlmntal_spec::Process;
 pub use space::{Expanded, Incomplete, PathStep, StateSpace, Transition};
 
-use self::{crew::Crew, record::Record, worker::Model};
+use self::{crew::Crew, record::Record, tally::Tally, worker::Model};
 use crate::{
     Engine,
     canon::{Allowance, Encoder},
@@ -129,7 +130,9 @@ impl Search {
         mut progress: impl FnMut(Progress),
         mut inspect: Option<&mut Inspector<'_>>,
     ) -> Option<StateSpace> {
+        let tally = Tally::new(&self.rule_set, &self.symbols, self.settings.tuning);
         let model = Model {
+            tally: &tally,
             rule_set: &self.rule_set,
             symbols: &self.symbols,
             settings: self.settings,
@@ -139,15 +142,21 @@ impl Search {
             seeks_deadlock: self.options.goal.as_ref().is_some_and(Goal::is_deadlock),
         };
         let threads = (self.options.threads).or_else(|| thread::available_parallelism().ok());
-        let start = Start::new(&self.rule_set, &self.symbols, self.settings, self.initial);
+        let mut start = Start::new(&self.rule_set, &self.symbols, self.settings, self.initial);
+        let mut initial = tally.clone();
+        initial.settle(&mut start.graph);
         let mut encoder = Encoder::new(self.settings.tuning);
         let allowance = &mut Allowance::new(self.settings.limits.max_work);
         let limit = start
             .limit
             .or(encoder.encode(&start.graph, allowance).err());
-        let mut record = Record::new(encoder.last(), self.symbols.clone(), self.options);
+        let mut record = Record::new(
+            initial.seal(encoder.last()),
+            self.symbols.clone(),
+            self.options,
+        );
         record.rule_beyond_slim = start.rule_beyond_slim;
-        drop((start, encoder));
+        drop((start, encoder, initial));
         if let Some(limit) = limit {
             return Some(record.finish(Some(limit.into())));
         }

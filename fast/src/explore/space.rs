@@ -5,6 +5,7 @@ use qlmntal_spec::Process;
 use super::{
     Progress,
     store::{StateId, Store},
+    tally::Tally,
 };
 use crate::{
     LimitReached,
@@ -143,7 +144,9 @@ impl StateSpace {
     /// If `state` is not below [`state_count`](Self::state_count).
     pub fn state(&self, state: usize) -> Process {
         let mut graph = Graph::new(&self.symbols);
-        Decoder::default().decode(self.store.get(state), &self.symbols, &mut graph);
+        let mut tally = Tally::default();
+        Decoder::default().decode(tally.open(self.store.get(state)), &self.symbols, &mut graph);
+        tally.fill(&mut graph);
         graph.to_process(&self.symbols)
     }
 

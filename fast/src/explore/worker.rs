@@ -7,12 +7,14 @@ use hashbrown::{HashTable, hash_table::Entry};
 use super::{
     Incomplete,
     store::{Hash, StateId, Store},
+    tally::Tally,
 };
 use crate::{
     canon::{Decoder, Encoder},
     compile::RuleSet,
     engine::Settings,
     graph::Symbols,
+    limits::LimitReached,
     step::Stepper,
 };
 
@@ -23,6 +25,7 @@ pub(super) struct Model<'a> {
     pub(super) rule_set: &'a RuleSet,
     pub(super) symbols: &'a Symbols,
     pub(super) settings: Settings,
+    pub(super) tally: &'a Tally,
     /// The most bytes that the successors of one state may take.
     pub(super) max_memory: usize,
     pub(super) ignore_vacuous: bool,
@@ -89,6 +92,7 @@ pub(super) struct Worker<'a> {
     stepper: Stepper<'a>,
     encoder: Encoder,
     decoder: Decoder,
+    tally: Tally,
     /// The current state's successors, as indices into the report's.
     seen: HashTable<usize>,
 }
@@ -100,6 +104,7 @@ impl<'a> Worker<'a> {
             stepper: Stepper::new(model.rule_set, model.symbols, model.settings),
             encoder: Encoder::new(model.settings.tuning),
             decoder: Decoder::default(),
+            tally: model.tally.clone(),
             seen: HashTable::new(),
         }
     }
@@ -112,8 +117,9 @@ impl<'a> Worker<'a> {
         report: &mut Report,
     ) -> Result<(), Incomplete> {
         let model = self.model;
+        let form = self.tally.open(store.get(state));
         self.stepper
-            .turn_to(|graph| self.decoder.decode(store.get(state), model.symbols, graph))?;
+            .turn_to(|graph| self.decoder.decode(form, model.symbols, graph))?;
         let first_head = model.rule_set.placements.len();
         let goal =
             Some(first_head + model.propositions).filter(|&goal| goal < model.rule_set.roots.len());
@@ -162,17 +168,28 @@ impl<'a> Worker<'a> {
         let limits = self.model.settings.limits;
         let max_memory = report.memory().saturating_add(self.model.max_memory);
         let (mut total_size, mut has_effect) = (0, false);
+        let own_size = self.stepper.size() + self.tally.surplus();
         self.seen.clear();
         self.stepper.for_each_successor(|step| {
             has_effect |= !step.is_vacuous;
             if step.is_vacuous && self.model.ignore_vacuous {
                 return Ok(());
             }
-            let bytes = self
+            let size = self.tally.settle(step.graph);
+            // The rewriter has seen to all but the surplus.
+            if size > step.graph.size() && size > limits.max_size.max(own_size) {
+                return Err(LimitReached::Size(limits.max_size).into());
+            }
+            let form = self
                 .encoder
                 .encode_changed(step.graph, &self.decoder, step.allowance)?;
-            if add_successor(report, &mut self.seen, bytes, step.rule as u32) {
-                total_size += step.graph.size();
+            if add_successor(
+                report,
+                &mut self.seen,
+                self.tally.seal(form),
+                step.rule as u32,
+            ) {
+                total_size += size;
                 limits.admit_successor(self.seen.len(), total_size)?;
                 if report.memory() > max_memory {
                     return Err(Incomplete::MaxMemory);

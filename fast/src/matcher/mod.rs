@@ -3,7 +3,7 @@
 mod machine;
 mod shortcuts;
 
-use crate::compile::RuleSet;
+use crate::compile::{RuleSet, ScopeId};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::{LimitReached, Limits};
 use crate::tuning::Tuning;
@@ -20,7 +20,7 @@ pub(crate) type Match<'a> = machine::stacks::Match<'a, Cursor>;
 pub(crate) struct Matcher<'r> {
     machine: Machine<'r, Cursor>,
     shortcuts: AllShortcuts,
-    splits: bool,
+    tuning: Tuning,
 }
 
 impl<'r> Matcher<'r> {
@@ -35,7 +35,7 @@ impl<'r> Matcher<'r> {
         Self {
             machine: Machine::new(rules, symbols, limits, graph),
             shortcuts: AllShortcuts::new(rules, tuning),
-            splits: tuning.splits,
+            tuning,
         }
     }
 
@@ -72,11 +72,11 @@ impl<'r> Matcher<'r> {
         let Self {
             machine,
             shortcuts,
-            splits,
+            tuning,
         } = self;
         let rules = machine.rules;
         let ways = match &rules.ways[rule][..] {
-            ways @ [_, ..] if *splits => ways,
+            ways @ [_, ..] if tuning.splits => ways,
             _ => std::slice::from_ref(&rules.roots[rule]),
         };
         machine.work = 0;
@@ -213,13 +213,30 @@ impl<'r> Matcher<'r> {
         Ok(())
     }
 
-    /// Each rule has the whole of [`Limits::max_work`].
+    /// Picks the plan for one match. Each rule has the whole of [`Limits::max_work`].
     fn turn_to(&mut self, rule: usize, membrane: NodeId) -> Goal {
         (self.machine.work, self.machine.root) = (0, membrane);
-        Goal::Scope {
-            scope: self.machine.rules.roots[rule],
-            owner: None,
+        let Machine { rules, graph, .. } = &self.machine;
+        let mut scope = rules.roots[rule];
+        if let Some(turns @ [_, ..]) = rules.turns.get(rule).map(Vec::as_slice) {
+            let anchors = |&scope: &ScopeId| {
+                let scope = &rules[scope];
+                graph
+                    .list(membrane, scope[scope.parts[0].anchor].symbol)
+                    .len
+            };
+            // A turn has no live sets, so it must have far fewer anchors.
+            let pays = |turn: &&ScopeId| {
+                self.tuning.indexes
+                    && anchors(&scope) > self.tuning.long_list.max(1).saturating_mul(anchors(turn))
+            };
+            scope = *turns
+                .iter()
+                .min_by_key(|turn| anchors(turn))
+                .filter(pays)
+                .unwrap_or(&scope);
         }
+        Goal::Scope { scope, owner: None }
     }
 }
 

@@ -102,3 +102,29 @@ fn seeds_reach_every_successor_and_repeat_themselves() {
     );
     assert!((0..20).all(|seed| reached(seed) == reached(seed)));
 }
+
+#[test]
+fn what_has_moved_to_another_membrane_is_not_in_the_way() {
+    let process = format!("{{source,{}}},{{sink}}", repeat(N, "item(v#)"));
+    let rule = "{source,item(X),$p},{sink,$q} :- {source,$p},{sink,item(X),$q}";
+    assert_eq!(steps_with_little_work(&process, rule), N);
+}
+
+#[test]
+fn a_join_is_made_by_value_from_its_smaller_side() {
+    for (process, rules, steps) in [
+        (repeat(N, "ask(#),has(#)"), "ask(X),has(Y) :- X=:=Y | ok", N),
+        (
+            repeat(N, "ask(k#),{has(k#)}"),
+            "ask(X),{has(Y),$p} :- X=Y | $p",
+            N,
+        ),
+        (
+            repeat(N, "cell(#)") + ",at(0)",
+            "cell(K),at(I) :- K=:=I, J=I+1 | cell(K),at(J)",
+            N,
+        ),
+    ] {
+        assert_eq!(steps_with_little_work(&process, rules), steps, "{rules}");
+    }
+}

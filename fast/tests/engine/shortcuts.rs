@@ -1,6 +1,8 @@
 //! Quantifiers cost what they rewrite. The work limit stands in for a clock: each of these steps
 //! would need quadratic or exponential work without one of the matcher's shortcuts.
 
+use qlmntal_fast::{ExploreOptions, Incomplete};
+
 use crate::{count_atoms, load, repeat};
 
 const N: usize = 3000;
@@ -140,4 +142,45 @@ fn twins_with_two_ways_each_give_one_match_for_each_count() {
         ),
         counts(40..=80)
     );
+}
+
+#[test]
+fn unconnected_groups_of_a_copy_are_chosen_one_by_one() {
+    let couples = repeat(N, "a(v#),b(w#)");
+    one_successor(&couples, "<*>a(X),<*>b(Y) :- <*>ok(X),<*>ok(Y)", 2 * N);
+    let numbers = repeat(N, "a(#),{b,w#},c(#)");
+    one_successor(
+        &numbers,
+        "<+>(a(X),{b,$p},c(Z)) :- X>=0 | <+>(ok(X),{$p},d(Z))",
+        N,
+    );
+    let one_spare = repeat(40, "a(v#),b(w#)") + ",b(spare)";
+    assert_eq!(
+        oks(&one_spare, "<*>a(X),<*>b(Y) :- <*>ok(X),<*>d(Y)", 200 * N),
+        [40; 41]
+    );
+}
+
+#[test]
+fn a_test_for_equality_finds_its_partner_by_value() {
+    let facts = repeat(N, "ask(#),has(#),{id(#)}");
+    for test in ["X=:=Y", "X==Y", "X=Y"] {
+        one_successor(&facts, &format!("<+>(ask(X),has(Y)) :- {test} | <+>ok"), N);
+    }
+    one_successor(&facts, "<+>(ask(X),{id(Y)}) :- Y=:=X+1 | <+>ok", N - 1);
+    one_successor(&facts, "ask(X),<^>has(Y) :- Y=:=X+1 | ok", 1);
+}
+
+#[test]
+fn a_state_counts_atoms_that_no_head_tells_apart() {
+    let (engine, process) = load("a. a :- a,a,b. b,b,<^>c :- c.", |limits| {
+        limits.max_work = 100 * N as u64
+    });
+    let mut options = ExploreOptions::default();
+    (options.max_states, options.max_memory) = (20 * N, 150 * 20 * N);
+    let space = engine.explore(&process, &options);
+    assert_eq!(space.incomplete(), Some(&Incomplete::MaxStates));
+    let last = space.state(20 * N - 1);
+    let [a, b, c] = ["a", "b", "c"].map(|name| count_atoms(&last, name));
+    assert!(a > 9 * N && a == 1 + b + 2 * c, "{a} {b} {c}");
 }

@@ -4,6 +4,8 @@
 //! `--all-modes` tries every mode of SLIM.
 
 mod baseline;
+mod beside_slim;
+mod cliffs;
 mod measure;
 #[expect(dead_code, reason = "`text` serves the tests and the other benchmark")]
 mod programs;

@@ -85,6 +85,38 @@ pub fn write(out: &mut dyn Write, name: &str, n: usize) -> Result<()> {
             let (rows, columns) = (vec!["r"; n / GRID_COLUMNS], ["c"; GRID_COLUMNS]);
             writeln!(out, "{},\n{}.\n{GRID}", rows.join(","), columns.join(","))
         }
+        "rewire" => {
+            let loops = (0..n)
+                .map(|i| format!("{}(L{i},L{i})", ["a", "b"][i % 2]))
+                .format(",");
+            writeln!(out, "{loops}.\na(W,X),b(Y,Z) :- a(W,Z),b(Y,X).")
+        }
+        "solitaire" => {
+            let rules = "L=[x,x,o|T] :- L=[o,o,x|T].\nL=[o,x,x|T] :- L=[x,o,o|T].";
+            writeln!(out, "row([{}]).\n{rules}", cycle(&["x", "x", "o", "x"]))
+        }
+        "drain" => {
+            let items = (0..n).map(|i| format!("item(v{i})")).format(",\n");
+            let rule = "{source,item(X),$p},{sink,$q} :- {source,$p},{sink,item(X),$q}.";
+            writeln!(out, "{{source,{items}}},{{sink}}.\n{rule}")
+        }
+        "couples" => {
+            let atoms = (0..n).map(|i| format!("a(v{i}),b(w{i})")).format(",\n");
+            writeln!(out, "{atoms}.\n<*>a(X),<*>b(Y) :- <*>c(X),<*>d(Y).")
+        }
+        "join" => {
+            let atoms = (0..n)
+                .map(|i| format!("ask({i}),has({})", shuffled(i, n)))
+                .format(",\n");
+            writeln!(out, "{atoms}.\nask(X),has(Y) :- X=:=Y | ok.")
+        }
+        "plane" => write_undirected(out, &plane(n)),
+        "cfi" => write_undirected(out, &cai_furer_immerman(n)),
+        "collatz" => writeln!(out, "c({n},{n}).\n{COLLATZ}"),
+        "primes" => writeln!(out, "from({n}).\n{PRIMES}"),
+        "mergesort" => writeln!(out, "make({n},1).\n{MERGESORT}"),
+        "pointers" => writeln!(out, "make({n}).\n{POINTERS}"),
+        "workers" => writeln!(out, "make({n}).\n{WORKERS}"),
         _ => panic!("there is no workload named {name}"),
     }
 }
@@ -94,6 +126,74 @@ pub fn text(name: &str, n: usize) -> String {
     let mut bytes = Vec::new();
     write(&mut bytes, name, n).expect("writing to memory cannot fail");
     String::from_utf8(bytes).expect("the programs are ASCII")
+}
+
+/// A permutation of the numbers below `n`, unless 7,919 divides it.
+fn shuffled(i: usize, n: usize) -> usize {
+    i * 7_919 % n
+}
+
+/// Its vertices are membranes, and a rule that touches none of them makes a second state.
+fn write_undirected(out: &mut dyn Write, edges: &[[usize; 2]]) -> Result<()> {
+    let ends = edges
+        .iter()
+        .enumerate()
+        .flat_map(|(edge, ends)| ends.map(|vertex| (vertex, edge)));
+    for (_, ends) in &ends.sorted().chunk_by(|&(vertex, _)| vertex) {
+        writeln!(
+            out,
+            "{{{}}},",
+            ends.map(|(_, edge)| format!("+E{edge}")).format(",")
+        )?;
+    }
+    writeln!(out, "go.\ngo :- done.")
+}
+
+/// Which points lie on which lines, in the projective plane of a prime order.
+fn plane(order: usize) -> Vec<[usize; 2]> {
+    let affine = (0..order)
+        .cartesian_product(0..order)
+        .map(|(y, z)| [1, y, z]);
+    let points = Vec::from_iter(
+        affine
+            .chain((0..order).map(|z| [0, 1, z]))
+            .chain([[0, 0, 1]]),
+    );
+    let meet = |&(point, line): &(usize, usize)| {
+        (0..3)
+            .map(|i| points[point][i] * points[line][i])
+            .sum::<usize>()
+            % order
+            == 0
+    };
+    let pairs = (0..points.len())
+        .cartesian_product(0..points.len())
+        .filter(meet);
+    pairs
+        .map(|(point, line)| [point, points.len() + line])
+        .collect()
+}
+
+/// Over a ring of `n` vertices with a random matching. Each becomes four middle vertices and three pairs.
+fn cai_furer_immerman(n: usize) -> Vec<[usize; 2]> {
+    let mut order = Vec::from_iter(0..n);
+    fastrand::Rng::with_seed(1).shuffle(&mut order);
+    let outer = |vertex: usize, side: usize, bit: usize| 10 * vertex + 4 + 2 * side + bit;
+    let mut edges = Vec::new();
+    for vertex in 0..n {
+        for ((middle, bits), side) in [0b000, 0b011, 0b101, 0b110]
+            .into_iter()
+            .enumerate()
+            .cartesian_product(0..3)
+        {
+            edges.push([10 * vertex + middle, outer(vertex, side, bits >> side & 1)]);
+        }
+        edges.extend([0, 1].map(|bit| [outer(vertex, 0, bit), outer((vertex + 1) % n, 1, bit)]));
+    }
+    for pair in order.chunks_exact(2) {
+        edges.extend([0, 1].map(|bit| [outer(pair[0], 2, bit), outer(pair[1], 2, bit)]));
+    }
+    edges
 }
 
 /// A ring of `n` fork and join cells, every third of which holds a token.
@@ -154,3 +254,34 @@ const POTS: [&str; 4] = [
 
 const GERANIUMS: &str =
     "M<+>{cracked,N<+>flowering,$p} :- M<+>({cracked,$p},{uncracked,N<+>flowering}).";
+
+/// Follows the sequence of each number in turn down to 1.
+const COLLATZ: &str = "\
+c(N,X) :- int(N), X mod 2 =:= 0, Y=X/2 | c(N,Y).
+c(N,X) :- int(N), X>1, X mod 2 =:= 1, Y=3*X+1 | c(N,Y).
+c(N,1) :- N>1, M=N-1 | c(M,M).";
+
+const PRIMES: &str = "\
+from(N) :- N>1, M=N-1 | from(M), n(N).
+n(X), n(Y) :- X mod Y =:= 0 | n(Y).";
+
+/// Sorts pseudo-random numbers, by merging lists of equal rank.
+const MERGESORT: &str = "\
+R=merge([],B) :- R=B.
+R=merge(A,[]) :- R=A.
+R=merge([X|A],[Y|B]) :- X=<Y | R=[X|merge(A,[Y|B])].
+R=merge([X|A],[Y|B]) :- X>Y | R=[Y|merge([X|A],B)].
+sorted(I,A), sorted(K,B) :- I=:=K, J=I+1 | sorted(J,merge(A,B)).
+make(N,X) :- N>0, M=N-1, Y=X*75 mod 65537 | make(M,Y), sorted(0,[X]).";
+
+/// Builds a chain of cells that hyperlinks join, and walks it.
+const POINTERS: &str = "\
+make(N) :- int(N), new($h) | grow(N,$h), at($h,0).
+grow(N,$h) :- N>0, M=N-1, hlink($h), new($k) | cell($h,N,$k), grow(M,$k).
+grow(0,$h) :- hlink($h) | walk.
+walk, at(!H,S), cell(!H,V,$k) :- hlink($k), T=S+V | walk, at($k,T).";
+
+/// Each membrane adds up some numbers by its own rule, and is collected once it is stable.
+const WORKERS: &str = "\
+make(N) :- N>0, M=N-1 | make(M), {s(50,0). s(I,S) :- I>0, J=I-1, T=S+I | s(J,T)}.
+{s(0,S),@r}/ :- int(S) | total(S).";

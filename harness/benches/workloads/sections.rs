@@ -1,6 +1,6 @@
 //! The benchmark's tables, one function each.
 
-use std::cell::Cell;
+use std::{cell::Cell, env, path::PathBuf};
 
 use crate::{
     Result,
@@ -9,24 +9,11 @@ use crate::{
     measure::{Bench, Cost},
     programs::CELL_STEPS,
     programs::GRID_COLUMNS,
-    slim::{self, Slim},
+    slim::Slim,
 };
 
 /// A workload's name, its size and its number of states.
-type Model = (&'static str, usize, u64);
-
-/// Each with the mode in which SLIM 2.6.0 is fastest and, where memory is compared and it is another,
-/// the one in which it is leanest. `--all-modes` tries the rest too. On `mutex`, `--mem-enc` needs
-/// about as much memory as `--nd` and over four times as long.
-const BESIDE_SLIM: [(Model, &[&str]); 7] = [
-    (("necklace", 20, 52_488), &[slim::ENCODED]),
-    (("permutations", 8, 40_320), &[slim::ENCODED]),
-    (("philosophers", 15, 36_790), &[slim::PLAIN]),
-    (("mutex", 14, 131_072), &[slim::PLAIN]),
-    (("graphs", 7, 1_044), &[slim::ENCODED]),
-    (("forests", 15, 235_381), &[slim::PLAIN, slim::ENCODED]),
-    (("petri", 9, 128), &[slim::PLAIN]),
-];
+pub type Model = (&'static str, usize, u64);
 
 const ON_TWO_THREADS: [Model; 3] = [
     ("necklace", 22, 190_746),
@@ -57,12 +44,11 @@ const SINGLE_STEPS: [&str; 7] = [
     "grid",
 ];
 
-/// Memory is held against SLIM's on models with more states than this.
-const MANY_STATES: u64 = 100_000;
-
 pub struct Session {
     pub bench: Bench,
     pub slim: Option<Slim>,
+    /// SLIM's `benchmarkset/`.
+    pub slim_models: Option<PathBuf>,
     filter: Vec<String>,
     has_printed: Cell<bool>,
 }
@@ -72,6 +58,7 @@ impl Session {
         Ok(Self {
             bench: Bench::new()?,
             slim: Slim::from_environment(all_modes)?,
+            slim_models: env::var_os("SLIM_MODELS").map(PathBuf::from),
             filter,
             has_printed: Cell::new(false),
         })
@@ -79,12 +66,16 @@ impl Session {
 
     pub fn run_all(&self) -> Result<()> {
         self.states()?;
+        self.models()?;
         self.run()?;
+        self.sequential()?;
         self.local_rules()?;
         self.threads()?;
         self.scale()?;
         self.step()?;
         self.quantifiers()?;
+        self.growth()?;
+        self.symmetry()?;
         self.never_claims()?;
         self.ctl()?;
         self.campaign()?;
@@ -92,52 +83,6 @@ impl Session {
         if !self.has_printed.get() {
             return Err(format!("no section or row matches {:?}", self.filter).into());
         }
-        Ok(())
-    }
-
-    fn states(&self) -> Result<()> {
-        let mut columns = "Workload | States | Time | Memory".to_owned();
-        if self.slim.is_some() {
-            columns += " | SLIM's mode | SLIM's time | SLIM's memory | Speed-up | Memory share";
-        }
-        let (mut speed_ups, mut memory_shares) = (Vec::new(), Vec::new());
-        for (model, modes) in self.table("states", &columns, BESIDE_SLIM, |row| row.0.0) {
-            let (name, size, states) = model;
-            let ours = self.explore(model, 1)?;
-            let Some(slim) = &self.slim else {
-                println!("| {name} {size} | {states} | {ours} |");
-                continue;
-            };
-            // SLIM has no quantifiers.
-            let unrolled = if name == "petri" {
-                "petri-unrolled"
-            } else {
-                name
-            };
-            let is_large = states > MANY_STATES;
-            let (mode, theirs) =
-                slim.explore(&self.bench, (unrolled, size, states), modes, is_large)?;
-            let speed_up = theirs.seconds / ours.seconds;
-            let share = ours.megabytes / theirs.megabytes;
-            println!(
-                "| {name} {size} | {states} | {ours} | `{mode}` | {theirs} | {speed_up:.1} | {share:.2} |"
-            );
-            speed_ups.push(speed_up);
-            memory_shares.extend(is_large.then_some(share));
-        }
-        if speed_ups.len() == BESIDE_SLIM.len() {
-            at_least(
-                "Geometric mean of the speed-ups",
-                geometric_mean(&speed_ups),
-                20.0,
-            );
-        }
-        at_least("Least speed-up", speed_ups, 5.0);
-        at_most(
-            "Largest memory share over 100,000 states",
-            memory_shares,
-            0.5,
-        );
         Ok(())
     }
 
@@ -161,7 +106,7 @@ impl Session {
             let (seconds, small_step) = measure(10)?;
             let (_, large_step) = measure(12)?;
             if let Some(slim) = &self.slim {
-                let theirs = slim.run(&self.bench, name, 10)?;
+                let theirs = slim.run(&self.bench, &self.bench.program(name, 10)?)?;
                 println!("| {name} 10 in SLIM | | {theirs} | |");
                 at_least("Speed-up", [theirs.seconds / seconds], 20.0);
             }
@@ -312,7 +257,7 @@ impl Session {
         Ok(())
     }
 
-    fn explore(&self, (name, size, states): Model, threads: usize) -> Result<Cost> {
+    pub fn explore(&self, (name, size, states): Model, threads: usize) -> Result<Cost> {
         let file = self.bench.program(name, size)?;
         let arguments = format!("explore --json --threads {threads}");
         let cost = self.bench.qlmntal(&arguments, Some(&file))?;

@@ -16,6 +16,7 @@ use crate::{
 pub const PLAIN: &str = "--nd";
 pub const ENCODED: &str = "--nd --mem-enc";
 const DELTA: &str = "--nd --delta-mem";
+pub const ALL_MODES: &[&str] = &[PLAIN, ENCODED, DELTA];
 
 pub struct Slim {
     runtime: OsString,
@@ -37,48 +38,55 @@ impl Slim {
     }
 
     /// Runs the modes that are known to be best and, if asked, the others. Returns the fastest, with
-    /// its time and the least memory of any.
+    /// its time and the least memory of any that finished.
     ///
-    /// Unless `whole_runs` is set, a mode is stopped once it is slower than an earlier one. Its memory
-    /// up to then still counts, which can only flatter SLIM.
+    /// A mode is stopped once it is slower than an earlier one, but for the lean one if `for_memory` is
+    /// set. A later mode that crashes or miscounts is left out.
     pub fn explore(
         &self,
         bench: &Bench,
-        (name, size, states): (&str, usize, u64),
+        (source, states): (&Path, u64),
         known_best: &[&'static str],
-        whole_runs: bool,
+        for_memory: bool,
     ) -> Result<(&'static str, Cost)> {
-        let code = self.compile(bench, &bench.program(name, size)?)?;
+        let code = self.compile(bench, source)?;
         let measure = |mode: &str, limit: f64| -> Result<Cost> {
             let cost = bench.measure(&self.runtime, mode, Some(&code), limit)?;
             if !cost.cut_off {
-                let what = format!("states of {name} {size} in slim {mode}");
+                let what = format!("states of {} in slim {mode}", source.display());
                 check(&what, stored_states(bench)?, states)?;
             }
             Ok(cost)
         };
         let (mut fastest, mut best) = (known_best[0], measure(known_best[0], f64::INFINITY)?);
-        for mode in [PLAIN, ENCODED, DELTA] {
-            if mode != known_best[0] && (self.all_modes || known_best.contains(&mode)) {
-                let cost = measure(
-                    mode,
-                    if whole_runs {
-                        f64::INFINITY
-                    } else {
-                        best.seconds
-                    },
-                )?;
-                best.megabytes = best.megabytes.min(cost.megabytes);
-                if cost.seconds < best.seconds {
-                    (fastest, best.seconds) = (mode, cost.seconds);
+        for &mode in ALL_MODES {
+            if mode == known_best[0] || !(self.all_modes || known_best.contains(&mode)) {
+                continue;
+            }
+            let is_whole = for_memory && mode == ENCODED;
+            match measure(
+                mode,
+                if is_whole {
+                    f64::INFINITY
+                } else {
+                    best.seconds
+                },
+            ) {
+                Ok(cost) if cost.cut_off => {}
+                Ok(cost) => {
+                    best.megabytes = best.megabytes.min(cost.megabytes);
+                    if cost.seconds < best.seconds {
+                        (fastest, best.seconds) = (mode, cost.seconds);
+                    }
                 }
+                Err(error) => eprintln!("left out: {error}"),
             }
         }
         Ok((fastest, best))
     }
 
-    pub fn run(&self, bench: &Bench, name: &str, size: usize) -> Result<Cost> {
-        let code = self.compile(bench, &bench.program(name, size)?)?;
+    pub fn run(&self, bench: &Bench, source: &Path) -> Result<Cost> {
+        let code = self.compile(bench, source)?;
         bench.measure(&self.runtime, "", Some(&code), f64::INFINITY)
     }
 

@@ -1,6 +1,6 @@
 //! The tables of `verify`.
 
-use std::{env, path::PathBuf, process::Command};
+use std::process::Command;
 
 use crate::{
     Result, check,
@@ -32,9 +32,7 @@ const CTL: [&str; 3] = [
 impl Session {
     /// Needs SLIM, and that folder in `SLIM_MODELS`.
     pub fn never_claims(&self) -> Result<()> {
-        let (Some(slim), Some(folder)) =
-            (&self.slim, env::var_os("SLIM_MODELS").map(PathBuf::from))
-        else {
+        let (Some(slim), Some(folder)) = (&self.slim, &self.slim_models) else {
             return Ok(());
         };
         let columns = "Claim | States | Time | Memory | SLIM's time | SLIM's memory | Speed-up";

@@ -55,7 +55,7 @@ impl AllShortcuts {
     /// The holders of the value that a scan's key asks for, where going by them pays.
     fn holders(
         &mut self,
-        machine: &mut Machine<'_>,
+        machine: &Machine<'_>,
         search: &mut Search<'_>,
         vacancy: Vacancy<'_>,
     ) -> Option<Holders> {

@@ -6,7 +6,7 @@
 use hashbrown::HashMap;
 
 use super::cursor::Cursor;
-use crate::compile::{Key, Scope, Slot, Via};
+use crate::compile::{Key, Known, Scope, Slot, Via};
 use crate::graph::{Graph, NodeId, Port, Symbol, Value};
 use crate::matcher::machine::guard::{evaluate, name_of};
 use crate::matcher::machine::search::{Goal, Search, Vacancy};
@@ -49,10 +49,10 @@ impl Indexes {
         self.indexes.clear();
     }
 
-    /// `None` if the variable has no key. A value that nothing has gives an empty answer.
+    /// `None` if the variable has no key, or the value is a larger graph. A value that nothing has gives an empty answer.
     pub(super) fn holders(
         &mut self,
-        machine: &mut Machine<'_, Cursor>,
+        machine: &Machine<'_, Cursor>,
         search: &Search<'_>,
         Vacancy { scope, slot, .. }: Vacancy<'_>,
     ) -> Option<Holders> {
@@ -61,18 +61,30 @@ impl Indexes {
             .key
             .as_ref()
             .filter(|_| !matches!(search.goal, Goal::Part { .. }))?;
+        let value = match known {
+            Known::Term(term) => evaluate(machine, search, term),
+            Known::HeldAt(end) => Some(held_at(
+                machine,
+                Port {
+                    node: machine.node(search, end.slot),
+                    index: end.port,
+                },
+            )?),
+        };
+        if let Some(Value::Graph { .. }) = value {
+            return None;
+        }
         let wanted = (scope[holder.slot].symbol, holder.port);
         let index = self
             .indexes
             .iter()
             .position(|index| (index.symbol, index.port) == wanted);
         let index = index.unwrap_or_else(|| {
-            machine.work += machine.graph.size() as u64;
             self.indexes.push(Index::new(machine, wanted));
             self.indexes.len() - 1
         });
         let Index { numbers, files, .. } = &self.indexes[index];
-        let file = evaluate(machine, search, known).and_then(|value| numbers.get(&value).copied());
+        let file = value.and_then(|value| numbers.get(&value).copied());
         Some(Holders {
             index: index as u32,
             file: file.unwrap_or(0),
@@ -158,13 +170,13 @@ impl Index {
         if graph.symbol(node) != self.symbol || graph.is_vacant(node) || graph.is_membrane(node) {
             return;
         }
-        let held = graph
-            .partner(Port {
+        let Some(value) = held_at(
+            machine,
+            Port {
                 node,
                 index: self.port,
-            })
-            .node;
-        let Some(value) = name_of(machine, held).filter(|_| graph.links(held).len() == 1) else {
+            },
+        ) else {
             return;
         };
         let number = *self.numbers.entry(value).or_insert_with(|| {
@@ -181,6 +193,12 @@ impl Index {
         self.places.insert(node, (number, file.atoms.len() as u32));
         file.atoms.push(node);
     }
+}
+
+/// The name of the unary atom at a port.
+fn held_at<C>(machine: &Machine<'_, C>, port: Port) -> Option<Value> {
+    let held = machine.graph.partner(port).node;
+    (machine.graph.links(held).len() == 1).then(|| name_of(machine, held))?
 }
 
 /// Follows a plan backwards from a binding to an earlier variable.

@@ -77,8 +77,9 @@ impl Live {
                 self.watchers[scope[slot].symbol.index()].push((scope.id, slot));
             }
         }
-        self.sets.resize_with(rules.var_count, LiveSet::default);
-        for scope in &rules.scopes {
+        for scope in rules.written_scopes() {
+            self.sets
+                .resize_with(scope.first_var + scope.vars.len(), LiveSet::default);
             for slot in scope.slots() {
                 self.sets[scope.var_number(slot)].is_global =
                     !rules.placements.is_local(scope.rule);

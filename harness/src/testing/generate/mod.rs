@@ -43,6 +43,7 @@ pub(crate) mod shrink;
 mod simpler;
 pub(crate) mod source;
 pub(crate) mod symmetric;
+mod table;
 #[cfg(test)]
 mod tests;
 pub(crate) mod tidy;

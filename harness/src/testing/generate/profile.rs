@@ -73,6 +73,8 @@ pub enum Profile {
     Hyperlinks,
     /// Small state machines with cycles and choices, for temporal logic
     Machines,
+    /// Facts that rules join by value, or take in unconnected groups
+    Tables,
 }
 
 impl Profile {
@@ -122,7 +124,13 @@ impl Profile {
 
     /// What a campaign draws from unless it is told otherwise.
     pub(crate) fn every() -> Vec<Self> {
-        [Self::ALL, Self::EXTENSIONS, Self::LMNTAL, &[Self::Machines]].concat()
+        [
+            Self::ALL,
+            Self::EXTENSIONS,
+            Self::LMNTAL,
+            &[Self::Machines, Self::Tables],
+        ]
+        .concat()
     }
 
     /// Its name on the command line and in reports.
@@ -144,7 +152,7 @@ impl Profile {
             Self::Anchors | Self::Grids | Self::LinkedContexts | Self::Uniq => 30,
             Self::LocalRules | Self::RuleSets | Self::Hyperlinks => 40,
             Self::Guards => 48,
-            Self::QuantifiedGuards => 56,
+            Self::QuantifiedGuards | Self::Tables => 56,
             Self::Flat | Self::Corpus | Self::Machines => 10,
             Self::Linked
             | Self::Membranes

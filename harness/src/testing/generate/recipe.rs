@@ -15,7 +15,7 @@ use super::{
     head, lmntal, machine, mirror, mutate,
     profile::Profile,
     shape::{self, Shape},
-    symmetric, tree,
+    symmetric, table, tree,
     units::Seed,
 };
 
@@ -34,6 +34,9 @@ static CORPUS: LazyLock<Vec<Draft>> = LazyLock::new(|| {
 pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
     if Profile::LMNTAL.contains(&profile) {
         return lmntal::generate(profile, dice);
+    }
+    if profile == Profile::Tables {
+        return table::generate(dice);
     }
     if profile == Profile::Machines {
         return machine::generate(dice);

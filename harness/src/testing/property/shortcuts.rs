@@ -69,7 +69,10 @@ pub(super) fn hold_at_every_size(trial: &Trial<'_>, budget: &Budget) -> Check {
     let engine = eager(trial);
     let expected = ("the reference", trial.expected(budget)?);
     // The search for a canonical form starts where the walk's allowance ends.
-    let searching = engine.clone().without(Shortcut::Walk);
+    let searching = engine
+        .clone()
+        .without(Shortcut::Parcels)
+        .without(Shortcut::Walk);
     for (name, engine) in [
         ("the engine with zero thresholds", &engine),
         ("the engine with zero thresholds and no walk", &searching),

@@ -3,7 +3,7 @@
 use std::num::NonZeroUsize;
 
 use itertools::Itertools;
-use qlmntal_fast::{ExploreOptions, Goal, Incomplete, StateSpace};
+use qlmntal_fast::{Engine, ExploreOptions, Goal, Incomplete, StateSpace};
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Process, Program, Rule};
 
@@ -19,7 +19,11 @@ const GROWTH: usize = 4;
 /// The spaces are equal by induction: the first state is the initial process, no two states are
 /// congruent, and each has the transitions that the reference gives it.
 pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check {
-    let space = explore(trial, MAX_STATES, None)?;
+    let mut engine = Fast::engine(trial.program, trial.reading);
+    if trial.dice().chance(50) {
+        engine = engine.with_zero_thresholds();
+    }
+    let space = explore_on(&engine, trial, MAX_STATES, None)?;
     let states: Vec<_> = (0..space.state_count())
         .map(|state| space.state(state))
         .collect();
@@ -117,13 +121,26 @@ pub(super) fn explore(
     max_states: usize,
     goal: Option<Goal>,
 ) -> Check<StateSpace> {
+    explore_on(
+        &Fast::engine(trial.program, trial.reading),
+        trial,
+        max_states,
+        goal,
+    )
+}
+
+fn explore_on(
+    engine: &Engine,
+    trial: &Trial<'_>,
+    max_states: usize,
+    goal: Option<Goal>,
+) -> Check<StateSpace> {
     let mut options = ExploreOptions::default();
     options.threads = Some(NonZeroUsize::MIN);
     options.max_states = max_states;
     options.keep_transitions = true;
     options.goal = goal;
-    let space =
-        Fast::engine(trial.program, trial.reading).explore(&trial.program.process, &options);
+    let space = engine.explore(&trial.program.process, &options);
     match space.incomplete() {
         Some(Incomplete::Limit(limit)) => Err((*limit).into()),
         _ => Ok(space),

@@ -1,0 +1,159 @@
+//! Counts atoms without links at the top level, where there are more than any head can tell apart.
+//!
+//! The graph of such a state keeps a fixed number of them, and its bytes begin with the *surplus*.
+
+use crate::canon::{TALLIED, bytes};
+use crate::compile::{Phase, RuleSet, Scope};
+use crate::graph::{Graph, NodeId, Shape, Symbol, Symbols};
+use crate::tuning::Tuning;
+
+const ATOM: Shape = Shape::Atom { arity: 0 };
+
+/// By rising symbol, and without zeros.
+type Surplus = Vec<(Symbol, u32)>;
+
+#[derive(Clone, Default)]
+pub(super) struct Tally {
+    /// For each symbol, how many a graph keeps.
+    kept: Vec<u32>,
+    least_kept: u32,
+    /// Of the state that was opened last, and of the successor that was settled last.
+    of_state: Surplus,
+    of_successor: Surplus,
+    /// By symbol, and all 0 between uses.
+    counts: Vec<u32>,
+    atoms: Vec<NodeId>,
+    bytes: Vec<u8>,
+}
+
+impl Tally {
+    pub(super) fn new(rules: &RuleSet, symbols: &Symbols, tuning: Tuning) -> Self {
+        // Zero-step rules can use up any number within one step, as a quantifier can.
+        let is_on = tuning.tallies && !rules.placements.has(Phase::ZeroSteps);
+        let least = |symbol| {
+            if is_on && symbols.shape(symbol) == ATOM {
+                tuning.long_list
+            } else {
+                u32::MAX
+            }
+        };
+        let mut kept = Vec::from_iter(symbols.all().map(|(symbol, _)| least(symbol)));
+        let mut wanted = vec![0_u32; kept.len()];
+        for scope in &rules.scopes {
+            let each = if is_repeated(rules, scope) {
+                u32::MAX
+            } else {
+                1
+            };
+            for symbol in scope.own_slots().map(|slot| scope[slot].symbol.index()) {
+                wanted[symbol] = wanted[symbol].saturating_add(each);
+                kept[symbol] = kept[symbol].max(wanted[symbol]);
+            }
+        }
+        Self {
+            least_kept: kept.iter().copied().min().unwrap_or(u32::MAX),
+            counts: vec![0; kept.len()],
+            kept,
+            ..Self::default()
+        }
+    }
+
+    /// Notes the surplus of a state, and returns the form of its graph.
+    #[inline]
+    pub(super) fn open<'s>(&mut self, mut state: &'s [u8]) -> &'s [u8] {
+        self.of_state.clear();
+        if let [TALLIED, rest @ ..] = state {
+            state = rest;
+            while let count @ 1.. = bytes::read(&mut state) {
+                self.of_state.push((Symbol(bytes::read(&mut state)), count));
+            }
+        }
+        state
+    }
+
+    pub(super) fn surplus(&self) -> usize {
+        total(&self.of_state)
+    }
+
+    /// Adds the surplus of that state to its graph.
+    pub(super) fn fill(&self, graph: &mut Graph) {
+        for &(symbol, count) in &self.of_state {
+            (0..count).for_each(|_| _ = graph.add(NodeId::TOP, symbol, ATOM));
+        }
+    }
+
+    /// Moves atoms between a successor of that state and its surplus. Returns the size of the whole.
+    #[inline]
+    pub(super) fn settle(&mut self, graph: &mut Graph) -> usize {
+        self.of_successor.clear();
+        if !self.of_state.is_empty() || graph.child_count(NodeId::TOP) > self.least_kept {
+            self.recount(graph);
+        }
+        graph.size() + total(&self.of_successor)
+    }
+
+    fn recount(&mut self, graph: &mut Graph) {
+        let Self {
+            kept,
+            counts,
+            atoms,
+            of_successor: surplus,
+            ..
+        } = self;
+        surplus.clone_from(&self.of_state);
+        atoms.clear();
+        atoms.extend(
+            graph
+                .children(NodeId::TOP)
+                .filter(|&node| kept[graph.symbol(node).index()] != u32::MAX),
+        );
+        for &atom in &*atoms {
+            let symbol = graph.symbol(atom);
+            if counts[symbol.index()] < kept[symbol.index()] {
+                counts[symbol.index()] += 1;
+                continue;
+            }
+            graph.remove(atom);
+            match surplus.binary_search_by_key(&symbol, |&(symbol, _)| symbol) {
+                Ok(index) => surplus[index].1 = surplus[index].1.saturating_add(1),
+                Err(index) => surplus.insert(index, (symbol, 1)),
+            }
+        }
+        surplus.retain_mut(|(symbol, count)| {
+            let lacking = (kept[symbol.index()] - counts[symbol.index()]).min(*count);
+            (0..lacking).for_each(|_| _ = graph.add(NodeId::TOP, *symbol, ATOM));
+            *count -= lacking;
+            *count > 0
+        });
+        // What has kept a count is still there.
+        atoms
+            .iter()
+            .for_each(|&atom| counts[graph.symbol(atom).index()] = 0);
+    }
+
+    /// The bytes of that successor, from the form of its graph.
+    #[inline]
+    pub(super) fn seal<'s>(&'s mut self, form: &'s [u8]) -> &'s [u8] {
+        if self.of_successor.is_empty() {
+            return form;
+        }
+        self.bytes.clear();
+        self.bytes.push(TALLIED);
+        for &(symbol, count) in &self.of_successor {
+            bytes::write(&mut self.bytes, count);
+            bytes::write(&mut self.bytes, symbol.0);
+        }
+        self.bytes.push(0);
+        self.bytes.extend_from_slice(form);
+        &self.bytes
+    }
+}
+
+/// Is it a quantifier's copy, or within one?
+fn is_repeated(rules: &RuleSet, scope: &Scope) -> bool {
+    scope.is_copies() || scope.parent != scope.id && is_repeated(rules, &rules[scope.parent])
+}
+
+fn total(surplus: &Surplus) -> usize {
+    surplus.iter().map(|&(_, count)| count as usize).sum()
+}
