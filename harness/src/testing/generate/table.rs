@@ -26,7 +26,11 @@ pub(super) fn generate(dice: &mut Dice) -> Program {
     for shape in &shapes {
         for _ in 0..dice.between(1, 7 / shapes.len()) {
             let rest = *dice.pick(&["", "", ",t"]);
-            facts.push(shape.replace(",$%", rest).replace('#', dice.pick(values)));
+            facts.push(
+                shape
+                    .replace(",$%", rest)
+                    .replace('#', dice.pick::<&str>(values)),
+            );
         }
     }
     facts.extend(std::iter::repeat_n("t".to_owned(), dice.below(3)));

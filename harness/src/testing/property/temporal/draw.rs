@@ -86,7 +86,7 @@ impl Author<'_> {
             _ => (None, ""),
         };
         if self.dice.chance(70) {
-            let unary: [(fn(Id) -> Operator, _); 5] = [
+            let unary: [(fn(_) -> _, _); 5] = [
                 (Operator::Next, "X"),
                 (Operator::Eventually, "F"),
                 (Operator::Always, "G"),
@@ -102,7 +102,7 @@ impl Author<'_> {
                 format!("{letter}{sign} {text}"),
             );
         }
-        let binary: [(fn(Id, Id) -> Operator, _); 3] = [
+        let binary: [(fn(_, _) -> _, _); 3] = [
             (Operator::Until, "U"),
             (Operator::WeakUntil, "W"),
             (Operator::Release, "R"),
