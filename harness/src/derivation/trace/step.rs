@@ -36,7 +36,14 @@ impl Checker<'_> {
         }
         let options = self.options(report, step, subject, place)?;
         report.best_of(options, |report, (process, rule)| {
-            self.details(report, step, process, rule, place)
+            // The links that leave a stated membrane are free in all that is said of it.
+            let mut checker = self.clone();
+            if step.membrane.is_some() {
+                checker
+                    .free_links
+                    .extend(process.free_links().into_iter().cloned());
+            }
+            checker.details(report, step, process, rule, place)
         })?;
         if step.cases.as_ref().is_some_and(Vec::is_empty) {
             let successor = self.successors(subject, &mut |_| Ok(true))?;
