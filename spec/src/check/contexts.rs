@@ -81,6 +81,25 @@ impl Draft {
     }
 }
 
+/// For a head whose connectors are absorbed, which may have joined two links of a list.
+pub(super) fn check_lists(draft: &Draft) -> Result<(), Fault> {
+    for context in draft.contexts(true) {
+        let mut links = HashSet::default();
+        if !draft
+            .ends(context.index)
+            .iter()
+            .all(|end| links.insert(&end.link))
+        {
+            return Err(context
+                .fault("context-links-differ", "names one link twice in the head")
+                .hint(
+                    "the list has the free links of a process, and each of those has one end in it",
+                ));
+        }
+    }
+    Ok(())
+}
+
 pub(super) fn check(draft: &Draft, scopes: &Scopes) -> Result<(), Fault> {
     let (mut in_head, mut by_membrane) = (HashMap::default(), HashMap::default());
     for context in draft.contexts(true) {
@@ -99,18 +118,6 @@ pub(super) fn check(draft: &Draft, scopes: &Scopes) -> Result<(), Fault> {
                 .fault("context-twice-in-head", "occurs twice in the head")
                 .related(first.span, "the first time")
                 .hint("contexts cannot be compared; give each its own name"));
-        }
-        let mut links = HashSet::default();
-        if !draft
-            .ends(context.index)
-            .iter()
-            .all(|end| links.insert(&end.link))
-        {
-            return Err(context
-                .fault("context-links-differ", "names one link twice in the head")
-                .hint(
-                    "the list has the free links of a process, and each of those has one end in it",
-                ));
         }
     }
 

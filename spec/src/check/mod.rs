@@ -100,6 +100,7 @@ pub(crate) fn rule(
     let types = types::infer(&draft, &tests, warnings)?;
     let anchors = links::check_and_split(&mut draft, &scopes)?;
     links::absorb_head_connectors(&mut draft, &scopes)?;
+    contexts::check_lists(&draft)?;
     links::check_values_are_attached(&draft, &scopes)?;
     quantifiers::check_finite(&draft, &scopes, &grids)?;
     let is_always_repaired = quantifiers::negates_stability(&draft, &scopes);
