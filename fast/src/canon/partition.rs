@@ -98,14 +98,21 @@ impl Partition {
         self.cells[self.members[node as usize].cell as usize].len == 1
     }
 
-    /// The first of the largest cells in `span`, of membranes if it has any. Fixing one of many tells most:
-    /// in a projective plane, the smallest cells lead along one line and tell nothing.
+    /// The first of the largest cells in `span`, among those of the fullest membranes if it has any. Fixing a
+    /// hub lets a graph fall apart. Otherwise one of many tells most: in a projective plane, the smallest
+    /// cells lead along one line and tell nothing.
     pub(super) fn cell_to_split(&self, edges: Edges, span: Span) -> Span {
-        let (mut best, mut start) = (((false, 0), span.clone()), span.start);
+        let (mut best, mut start) = (((None, 0), span.clone()), span.start);
         while start < span.end {
-            let cell = start..start + self.cells[start].len as usize;
+            let (cell, node) = (
+                start..start + self.cells[start].len as usize,
+                NodeId(self.order[start]),
+            );
             let merit = (
-                edges.graph.is_membrane(NodeId(self.order[start])),
+                edges
+                    .graph
+                    .is_membrane(node)
+                    .then(|| edges.graph.child_count(node)),
                 cell.len(),
             );
             start = cell.end;

@@ -11,6 +11,8 @@ use super::scope::{Op, Scope, Via};
 pub(crate) struct Key {
     pub(crate) holder: End,
     pub(crate) known: Known,
+    /// The holder of that value, if it is one of the same scope as it stands.
+    pub(crate) source: Option<End>,
 }
 
 #[derive(Clone, Debug)]
@@ -63,7 +65,11 @@ fn key(scope: &Scope, slot: Slot, filled: &[Slot]) -> Option<Key> {
             true => Known::Term(other.clone()),
             false => Known::HeldAt(holder_of(other).filter(|end| filled.contains(&end.slot))?),
         };
-        Some(Key { holder, known })
+        Some(Key {
+            holder,
+            known,
+            source: holder_of(other),
+        })
     })
 }
 

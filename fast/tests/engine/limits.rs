@@ -41,14 +41,15 @@ fn each_limit_is_named_and_is_not_reached_early() {
     );
 }
 
-/// The points and lines of the projective plane of order 3, which refinement cannot tell apart.
+/// The points and lines of the projective plane of order 5, which refinement cannot tell apart.
 fn plane() -> String {
-    let membrane =
-        |link: &dyn Fn(usize) -> String| format!("{{{}}}", [0, 1, 3, 9].map(link).join(","));
-    let both = (0..13).flat_map(|i| {
+    let membrane = |link: &dyn Fn(usize) -> String| {
+        format!("{{{}}}", [0, 1, 3, 8, 12, 18].map(link).join(","))
+    };
+    let both = (0..31).flat_map(|i| {
         [
-            membrane(&|step| format!("+E{i}_{}", (i + step) % 13)),
-            membrane(&|step| format!("+E{}_{i}", (i + 13 - step) % 13)),
+            membrane(&|step| format!("+E{i}_{}", (i + step) % 31)),
+            membrane(&|step| format!("+E{}_{i}", (i + 31 - step) % 31)),
         ]
     });
     both.collect::<Vec<_>>().join(",")

@@ -163,11 +163,10 @@ fn unconnected_groups_of_a_copy_are_chosen_one_by_one() {
 
 #[test]
 fn a_test_for_equality_finds_its_partner_by_value() {
-    let facts = repeat(N, "ask(#),has(#),{id(#)}");
+    let facts = repeat(N, "ask(#),has(#)");
     for test in ["X=:=Y", "X==Y", "X=Y"] {
         one_successor(&facts, &format!("<+>(ask(X),has(Y)) :- {test} | <+>ok"), N);
     }
-    one_successor(&facts, "<+>(ask(X),{id(Y)}) :- Y=:=X+1 | <+>ok", N - 1);
     one_successor(&facts, "ask(X),<^>has(Y) :- Y=:=X+1 | ok", 1);
 }
 

@@ -240,7 +240,7 @@ impl<'a> Completion<'a> {
             };
             matched = joined;
         }
-        Ok(self.is_congruent(&matched)?.then_some(matched))
+        Ok((self.absorbed_size(&matched)? == unmarked_size(self.process)).then_some(matched))
     }
 
     /// Only a context without a list may hold a link of the head that it does not list.
@@ -253,6 +253,8 @@ impl<'a> Completion<'a> {
             Reserved::of(name).is_none()
                 && self.contexts.iter().all(|ports| ports.context != &**name)
         };
+        // Other connectors may still wait for their own links to be joined.
+        let size = self.absorbed_size(matched)?;
         for (context, contents) in matched.theta.0.iter().filter(|(name, _)| is_bare(name)) {
             let contents = Term::parallel([contents.clone(), connector.clone()]);
             let theta = Theta(matched.theta.0.update(context.clone(), contents));
@@ -260,17 +262,17 @@ impl<'a> Completion<'a> {
                 theta,
                 ..matched.clone()
             };
-            if self.is_congruent(&joined)? {
+            if self.absorbed_size(&joined)? <= size {
                 return Ok(Some(joined));
             }
         }
         Ok(None)
     }
 
-    /// Whether (E9) and (E10) absorb all the connectors that θ has added.
-    fn is_congruent(&self, matched: &Match) -> Result<bool, Exhausted> {
+    /// That of the process, if (E9) and (E10) absorb all the connectors that θ has added.
+    fn absorbed_size(&self, matched: &Match) -> Result<usize, Exhausted> {
         let instance = matched.instance(self.head, self.budget)?;
-        Ok(unmarked_size(&absorb(&instance, self.budget)?) == unmarked_size(self.process))
+        Ok(unmarked_size(&absorb(&instance, self.budget)?))
     }
 }
 

@@ -7,7 +7,7 @@ use super::live::Live;
 use super::lookahead::LookAhead;
 use super::mirrors;
 use super::passes::Passes;
-use super::rivals::Rivals;
+use super::rivals::{Records, Rivals};
 use super::twins::{PoolCursor, Twins};
 use super::verdicts::Verdicts;
 use super::walk::is_candidate;
@@ -426,9 +426,12 @@ impl Shortcuts for AllShortcuts {
 
 // A shortcut that runs searches lends all of them to the machine, and reaches its own state through these.
 
-impl AsRef<Passes> for AllShortcuts {
-    fn as_ref(&self) -> &Passes {
-        &self.passes
+impl Records for AllShortcuts {
+    fn records(&mut self) -> (&Passes, Option<&mut Indexes>) {
+        (
+            &self.passes,
+            self.tuning.indexes.then_some(&mut self.indexes),
+        )
     }
 }
 

@@ -6,7 +6,7 @@
 use hashbrown::HashMap;
 
 use super::cursor::Cursor;
-use crate::compile::{Key, Known, Scope, Slot, Via};
+use crate::compile::{End, Key, Known, Scope, Slot, Via};
 use crate::graph::{Graph, NodeId, Port, Symbol, Value};
 use crate::matcher::machine::guard::{evaluate, name_of};
 use crate::matcher::machine::search::{Goal, Search, Vacancy};
@@ -57,7 +57,7 @@ impl Indexes {
         Vacancy { scope, slot, .. }: Vacancy<'_>,
     ) -> Option<Holders> {
         // A part alone knows no value from outside it.
-        let Key { holder, known } = scope[slot]
+        let Key { holder, known, .. } = scope[slot]
             .key
             .as_ref()
             .filter(|_| !matches!(search.goal, Goal::Part { .. }))?;
@@ -74,15 +74,7 @@ impl Indexes {
         if let Some(Value::Graph { .. }) = value {
             return None;
         }
-        let wanted = (scope[holder.slot].symbol, holder.port);
-        let index = self
-            .indexes
-            .iter()
-            .position(|index| (index.symbol, index.port) == wanted);
-        let index = index.unwrap_or_else(|| {
-            self.indexes.push(Index::new(machine, wanted));
-            self.indexes.len() - 1
-        });
+        let index = self.index_of(machine, scope, *holder);
         let Index { numbers, files, .. } = &self.indexes[index];
         let file = value.and_then(|value| numbers.get(&value).copied());
         Some(Holders {
@@ -90,6 +82,56 @@ impl Indexes {
             file: file.unwrap_or(0),
             next: 0,
             left: file.map_or(0, |file| files[file as usize].atoms.len() as u32),
+        })
+    }
+
+    /// Could the key of a variable that holds its own value ask for this node, by a holder that `is_left`?
+    /// It errs only towards yes.
+    pub(super) fn could_ask_for<C>(
+        &mut self,
+        machine: &Machine<'_, C>,
+        scope: &Scope,
+        (slot, node): (Slot, NodeId),
+        is_left: impl Fn(Slot, NodeId) -> bool,
+    ) -> bool {
+        let Some(Key {
+            holder,
+            source: Some(source),
+            ..
+        }) = scope[slot].key
+        else {
+            return true;
+        };
+        let value = (holder.slot == slot).then(|| {
+            held_at(
+                machine,
+                Port {
+                    node,
+                    index: holder.port,
+                },
+            )
+        });
+        value.flatten().is_none_or(|value| {
+            let index = self.index_of(machine, scope, source);
+            let Index { numbers, files, .. } = &self.indexes[index];
+            numbers.get(&value).is_some_and(|&file| {
+                files[file as usize]
+                    .atoms
+                    .iter()
+                    .any(|&atom| is_left(source.slot, atom))
+            })
+        })
+    }
+
+    fn index_of<C>(&mut self, machine: &Machine<'_, C>, scope: &Scope, holder: End) -> usize {
+        let wanted = (scope[holder.slot].symbol, holder.port);
+        let index = self
+            .indexes
+            .iter()
+            .position(|index| (index.symbol, index.port) == wanted);
+        index.unwrap_or_else(|| {
+            self.indexes.push(Index::new(machine, wanted));
+            self.indexes.len() - 1
         })
     }
 

@@ -7,6 +7,7 @@ use hashbrown::HashSet;
 use qlmntal_spec::extension::Type;
 
 use super::cursor::Cursor;
+use super::indexes::Indexes;
 use super::passes::Passes;
 use super::walk::walk_to_anchors;
 use crate::compile::{Claim, Op, RuleSet, ScopeId, Slot, ValueClaim};
@@ -15,6 +16,11 @@ use crate::matcher::machine::execute::{any_match, exists, find_in, witness};
 use crate::matcher::machine::questions::Shortcuts;
 use crate::matcher::machine::search::{FrameId, Goal, Halt, Mode, SweepId};
 use crate::matcher::machine::stacks::{Machine, Sweep};
+
+/// What other shortcuts know that rules a rival out.
+pub(super) trait Records {
+    fn records(&mut self) -> (&Passes, Option<&mut Indexes>);
+}
 
 /// A variable that is still to be bound, to a child of `host`.
 struct Rival {
@@ -105,7 +111,7 @@ impl Rivals {
     }
 
     /// Will these nodes, or tokens just like them, be left over however the match goes on?
-    pub(super) fn leave<S: Shortcuts + AsRef<Passes>>(
+    pub(super) fn leave<S: Shortcuts + Records>(
         &self,
         machine: &mut Machine<'_, S::Cursor>,
         shortcuts: &mut S,
@@ -161,7 +167,7 @@ impl Rivals {
     /// Is the match bound to fail if `sweep` goes past `anchor`? `goes_on` says that it has more anchors.
     pub(super) fn doom_pass(
         machine: &mut Machine<'_, Cursor>,
-        shortcuts: &mut (impl Shortcuts<Cursor = Cursor> + AsRef<Passes>),
+        shortcuts: &mut (impl Shortcuts<Cursor = Cursor> + Records),
         sweep: Sweep<Cursor>,
         anchor: NodeId,
         goes_on: bool,
@@ -200,7 +206,7 @@ fn has_closed_host(rules: &RuleSet, copies: ScopeId) -> bool {
 }
 
 /// Could a future value of a typed context in `host` have one of these nodes? It errs only towards yes.
-fn could_hold<S: Shortcuts + AsRef<Passes>>(
+fn could_hold<S: Shortcuts + Records>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
     (claim, host): (ValueClaim, NodeId),
@@ -249,7 +255,7 @@ fn could_hold<S: Shortcuts + AsRef<Passes>>(
 }
 
 /// Could a future match of a scope bind its slot to `node`? It errs only towards yes.
-fn could_bind<S: Shortcuts + AsRef<Passes>>(
+fn could_bind<S: Shortcuts + Records>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
     (id, slot): (ScopeId, Slot),
@@ -267,14 +273,21 @@ fn could_bind<S: Shortcuts + AsRef<Passes>>(
     machine.work += anchors.len() as u64;
     let host = binder(machine.rules, id, scope[anchor_slot].parent, through.1);
     for anchor in anchors {
-        let passed = part == 0 && id == through.1 && shortcuts.as_ref().has_passed(through, anchor);
+        let (passes, indexes) = shortcuts.records();
+        let is_left = |slot, node| {
+            !(slot == scope.parts[0].anchor && id == through.1 && passes.has_passed(through, node))
+        };
+        let is_wanted = is_left(anchor_slot, anchor)
+            && indexes.is_none_or(|indexes| {
+                indexes.could_ask_for(machine, scope, (anchor_slot, anchor), is_left)
+            });
         let goal = Goal::Part {
             scope: id,
             part,
             anchor,
             sweep: Some(through),
         };
-        if passed || !exists(machine, shortcuts, goal)? {
+        if !is_wanted || !exists(machine, shortcuts, goal)? {
             continue;
         }
         let parent = machine.graph.parent(anchor);
