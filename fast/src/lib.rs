@@ -26,6 +26,7 @@ mod explore;
 mod graph;
 mod limits;
 mod matcher;
+mod moves;
 mod rewrite;
 mod run;
 mod sites;
@@ -38,6 +39,8 @@ pub use engine::Engine;
 pub use explore::Expanded;
 pub use explore::{ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace, Transition};
 pub use limits::{LimitReached, Limits};
+#[doc(hidden)]
+pub use moves::{Forms, Matched, Move};
 pub use run::Run;
 #[doc(hidden)]
 pub use tuning::Shortcut;

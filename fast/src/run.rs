@@ -6,6 +6,7 @@ use crate::drive::Driver;
 use crate::engine::Engine;
 use crate::graph::{Graph, Symbols};
 use crate::limits::LimitReached;
+use crate::moves::{Move, Numbering};
 
 /// A process that is being rewritten in place; see [`Engine::start`].
 pub struct Run<'e> {
@@ -59,6 +60,18 @@ impl Run<'_> {
             self.stuck = self.driver.take_zero_steps().err();
         }
         self.stuck.map_or(Ok(rule), Err)
+    }
+
+    /// As [`Run::step`], at the cost of the whole process. The move starts from [`Run::process`].
+    #[doc(hidden)]
+    pub fn take_move(&mut self) -> Result<Option<Move>, LimitReached> {
+        let numbering = Numbering::new(&self.driver.graph().to_numbered(&self.symbols).1);
+        self.driver.taken = Some(Vec::new());
+        let (rule, taken) = (self.step(), self.driver.taken.take().unwrap_or_default());
+        Ok(rule?.map(|rule| {
+            let (after, ids) = self.driver.graph().to_numbered(&self.symbols);
+            numbering.step(rule, &taken, (after, &ids))
+        }))
     }
 
     /// Would [`Run::step`] take a step?

@@ -10,7 +10,8 @@ use crate::drive::Driver;
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
-use crate::matcher::{Matcher, any_match, has_effect};
+use crate::matcher::{Match, Matcher, any_match, has_effect};
+use crate::moves::CopyPath;
 use crate::rewrite::Rewriter;
 use crate::sites::Sites;
 
@@ -34,6 +35,9 @@ pub(crate) struct Step<'a> {
     pub(crate) rule: usize,
     pub(crate) graph: &'a mut Graph,
     pub(crate) is_vacuous: bool,
+    pub(crate) found: Match<'a>,
+    /// What zero-step rules have matched, after [`Stepper::keep_zero_steps`].
+    pub(crate) zero_steps: Vec<(NodeId, CopyPath)>,
     /// For the canonical forms of this rule's successors.
     pub(crate) allowance: &'a mut Allowance,
 }
@@ -63,6 +67,12 @@ impl<'r> Stepper<'r> {
         self.sites.survey(&mut self.matcher)
     }
 
+    pub(crate) fn keep_zero_steps(&mut self) {
+        if let Some(finisher) = &mut self.finisher {
+            finisher.taken = Some(Vec::new());
+        }
+    }
+
     pub(crate) fn size(&self) -> usize {
         self.matcher.graph().size()
     }
@@ -82,6 +92,7 @@ impl<'r> Stepper<'r> {
                     let graph = &mut self.successor;
                     graph.clone_from(remainder);
                     graph.start_journal();
+                    let mut zero_steps = Vec::new();
                     if let Some(finisher) = &mut self.finisher {
                         let frame = &found.frames[0];
                         let membrane = found.nodes(frame, &rules[frame.scope])[Slot::TOP.index()];
@@ -89,6 +100,7 @@ impl<'r> Stepper<'r> {
                         self.rewriter
                             .apply(graph, found, |node| self.changed.push(node))?;
                         finisher.finish_step(graph, membrane, &self.changed)?;
+                        zero_steps.extend(finisher.taken.iter_mut().flat_map(std::mem::take));
                     } else {
                         self.rewriter.apply(graph, found, |_| {})?;
                     }
@@ -97,6 +109,8 @@ impl<'r> Stepper<'r> {
                         rule,
                         graph,
                         is_vacuous,
+                        found,
+                        zero_steps,
                         allowance,
                     })
                 })?;

@@ -162,7 +162,13 @@ impl Names {
 
     fn child(&mut self, set: &mut RuleSet, outer: ScopeId, identity: Identity) -> ScopeId {
         let entry = self.quantifiers.entry((outer.0, identity));
-        *entry.or_insert_with_key(|(_, identity)| set.add_scope(identity.kind(), outer))
+        *entry.or_insert_with_key(|(_, identity)| {
+            let id = set.add_scope(identity.kind(), outer);
+            if let Identity::Written(quantifier) = identity {
+                set[id].label = quantifier.label.clone();
+            }
+            id
+        })
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::ops::{Index, IndexMut};
 
+use qlmntal_spec::Name;
+
 use super::grid::{Cell, Crossing};
 use super::guard::{Test, Tether, Typed};
 use super::ids::{End, ScopeId, Slot};
@@ -237,6 +239,8 @@ pub(crate) struct Need {
 pub(crate) struct Scope {
     pub(crate) id: ScopeId,
     pub(crate) kind: Kind,
+    /// That of its quantifier.
+    pub(crate) label: Name,
     /// The index of its rule.
     pub(crate) rule: usize,
     /// The enclosing scope; a rule's is itself.
@@ -301,6 +305,7 @@ impl Scope {
         Self {
             id,
             kind,
+            label: "".into(),
             rule,
             parent,
             children: Vec::new(),

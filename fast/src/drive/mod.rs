@@ -9,6 +9,7 @@ use crate::engine::Settings;
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
 use crate::matcher::{Match, Matcher, has_effect};
+use crate::moves::{CopyPath, note_taken};
 use crate::rewrite::Rewriter;
 use agenda::Agenda;
 
@@ -22,6 +23,8 @@ pub(crate) struct Driver<'r> {
     pub(crate) watch: Watch,
     /// The nodes that have changed since the agendas and the live sets were told.
     changed: Vec<NodeId>,
+    /// All that has been matched, if somebody asks.
+    pub(crate) taken: Option<Vec<(NodeId, CopyPath)>>,
     /// By phase.
     lanes: [Lane; 3],
     random: Option<fastrand::Rng>,
@@ -70,6 +73,7 @@ impl<'r> Driver<'r> {
             rewriter: Rewriter::new(rules, symbols, settings.limits),
             watch: Watch::new(rules, settings.watches_slim),
             changed: Vec::new(),
+            taken: None,
             lanes,
             random: None,
         }
@@ -301,6 +305,9 @@ impl<'r> Driver<'r> {
         }
         let rewrite = |graph: &mut Graph, found: Match<'_>| {
             self.watch.see(rules, graph, found);
+            if let Some(taken) = &mut self.taken {
+                note_taken(rules, found, taken);
+            }
             self.rewriter
                 .apply(graph, found, |node| self.changed.push(node))
         };

@@ -9,6 +9,11 @@ use super::{Graph, Histories, Label, NodeId, Port, Symbols};
 impl Graph {
     /// The graph of `process`, with its connectors settled (D1).
     pub(crate) fn from_process(process: &Process, symbols: &mut Symbols) -> Self {
+        Self::from_numbered(process, symbols).0
+    }
+
+    /// With the ids of the top level, the membranes and the atoms, in the order of the process.
+    pub(crate) fn from_numbered(process: &Process, symbols: &mut Symbols) -> (Self, Vec<NodeId>) {
         let atoms = process.atoms().map(|atom| atom.name);
         let mut names = atoms.chain(process.membranes().filter_map(|membrane| membrane.name));
         if names.any(|name| Reserved::of(name).is_some()) {
@@ -20,13 +25,13 @@ impl Graph {
             graph.add(parent, symbols.intern(label), shape)
         };
 
-        let mut membranes = vec![NodeId::TOP];
+        let mut ids = vec![NodeId::TOP];
         for membrane in process.membranes() {
             let label = Label::Membrane(membrane.name.cloned());
-            membranes.push(add(
+            ids.push(add(
                 &mut graph,
                 symbols,
-                membranes[membrane.parent.index()],
+                ids[membrane.parent.index()],
                 label,
             ));
         }
@@ -34,7 +39,7 @@ impl Graph {
         let mut lone_ends: Vec<Option<(LinkId, Port)>> = vec![None; process.link_count()];
         let (mut connectors, mut hubs) = (Vec::new(), HashMap::new());
         for atom in process.atoms() {
-            let (parent, arity) = (membranes[atom.membrane.index()], atom.links.len());
+            let (parent, arity) = (ids[atom.membrane.index()], atom.links.len());
             let node = match (symbols.number(atom.name, arity), Reserved::of(atom.name)) {
                 (Some(number), _) => graph.add_named(parent, number, 1, symbols),
                 (_, Some(Reserved::Hyperlink(name))) if arity == 1 => {
@@ -48,6 +53,7 @@ impl Graph {
                     Label::Atom(atom.name.clone(), arity as u32),
                 ),
             };
+            ids.push(node);
             for (index, &link) in (0..).zip(atom.links) {
                 let port = Port { node, index };
                 match lone_ends[link.index()].take() {
@@ -78,7 +84,7 @@ impl Graph {
         if graph.fittings.are_in_use() {
             graph.shelve_all(symbols);
         }
-        graph
+        (graph, ids)
     }
 
     /// Puts the tokens and histories that lie among the atoms on their shelves.
@@ -99,8 +105,13 @@ impl Graph {
     }
 
     pub(crate) fn to_process(&self, symbols: &Symbols) -> Process {
-        let mut builder = ProcessBuilder::default();
-        let membranes = self.export_membranes(symbols, &mut builder);
+        self.to_numbered(symbols).0
+    }
+
+    /// With ids as [`Graph::from_numbered`] gives them. A connector between free links has none.
+    pub(crate) fn to_numbered(&self, symbols: &Symbols) -> (Process, Vec<NodeId>) {
+        let (mut builder, mut order) = (ProcessBuilder::default(), vec![NodeId::TOP]);
+        let membranes = self.export_membranes(symbols, &mut builder, &mut order);
         let free_name = |node| match symbols.label(self.symbol(node)) {
             Label::FreeLink(name) => Some(name.clone()),
             _ => None,
@@ -118,6 +129,7 @@ impl Graph {
                     if let Some(other) = free_name(partner).filter(|_| node < partner) {
                         let ends = [name.clone(), other].map(|name| builder.link(Some(name)));
                         builder.atom(MembraneId::TOP, Name::CONNECTOR.into(), ends);
+                        order.push(NodeId::NONE);
                     }
                     continue;
                 }
@@ -139,8 +151,12 @@ impl Graph {
             }
             let membrane = membranes[self.parent(node).index()].expect("a parent is a membrane");
             builder.atom(membrane, name, links.drain(..));
+            order.push(node);
         }
-        builder.finish().expect("a graph meets the Link Condition")
+        (
+            builder.finish().expect("a graph meets the Link Condition"),
+            order,
+        )
     }
 
     /// Adds every membrane after its parent, and returns their ids by node. A shelf has that of its membrane.
@@ -148,6 +164,7 @@ impl Graph {
         &self,
         symbols: &Symbols,
         builder: &mut ProcessBuilder,
+        order: &mut Vec<NodeId>,
     ) -> Vec<Option<MembraneId>> {
         let mut ids = vec![None; self.id_bound()];
         ids[NodeId::TOP.index()] = Some(MembraneId::TOP);
@@ -163,6 +180,7 @@ impl Graph {
             while let Some(node) = waiting.pop() {
                 if let Label::Membrane(name) = symbols.label(self.symbol(node)) {
                     parent = builder.membrane(parent, name.clone());
+                    order.push(node);
                 }
                 ids[node.index()] = Some(parent);
             }

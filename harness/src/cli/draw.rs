@@ -3,22 +3,26 @@
 use std::path::PathBuf;
 
 use clap::ValueEnum;
+use qlmntal_spec::{Notation, Program};
 
 use super::{
     failure::{Failure, Status},
-    flags::{BudgetFlag, EngineFlag, LimitFlags, ReadingFlag},
+    flags::{BudgetFlag, EngineFlag, Engines, LimitFlags, ReadingFlag},
     input, interrupt,
     language::LanguageFlags,
     output,
     picture::{
         PictureError, graphviz,
-        process::{self, Panel},
+        process::{self, Mark, Panel},
     },
     progress,
 };
-use crate::io::{
-    file,
-    words::{count, rule_label},
+use crate::{
+    io::{
+        file,
+        words::{count, rule_label},
+    },
+    model::course::{Snapshot, Stage},
 };
 
 /// Atoms, membranes and links. Graphviz takes seconds for this many, and nobody can read more.
@@ -37,7 +41,7 @@ pub(super) struct Args {
     /// All but `dot` need Graphviz [default: the extension of the output file, or svg]
     #[arg(long, value_enum)]
     format: Option<Format>,
-    /// Draw the successors beside the process
+    /// Draw each step: what it removes dashed, and what it makes bold
     #[arg(long)]
     step: bool,
     #[command(flatten)]
@@ -83,34 +87,39 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     file::check_outputs(&args.file, [&*args.output])?;
     let reading = args.reading.get();
     let program = input::read_program(&args.file, &args.language, reading)?;
-    let mut successors = Vec::new();
-    if args.step {
-        let verdict;
-        (successors, verdict) = super::step::successors(
-            &program,
-            args.engine.engine,
-            reading,
-            args.limits,
-            &args.budget.get(),
-        )?;
-        verdict.transpose()?;
-    }
+    let steps = args.step.then(|| steps(&args, &program)).transpose()?;
 
     interrupt::end_tidily();
-    let title = args
-        .step
-        .then(|| format!("process ({})", count(successors.len(), "successor")));
-    let mut panels = vec![Panel {
+    let panel = |title, process, marked| Panel {
         title,
-        process: &program.process,
-    }];
-    panels.extend(successors.iter().map(|successor| Panel {
-        title: Some(format!(
-            "after {}",
-            rule_label(&program.rules, successor.rule)
-        )),
-        process: &successor.process,
-    }));
+        process,
+        marked,
+    };
+    let mut panels = Vec::new();
+    match &steps {
+        None => panels.push(panel(None, &program.process, (&[], Mark::Made))),
+        Some((before, steps)) => {
+            let mut title = Some(format!("process ({})", count(steps.len(), "successor")));
+            for (rule, (after, change)) in steps {
+                let name = rule_label(&program.rules, *rule);
+                let [removed, made] = change
+                    .as_ref()
+                    .map_or([&[][..]; 2], |change| [&change.removed, &change.made]);
+                panels.push(panel(
+                    title.take().or(Some(format!("before {name}"))),
+                    &before.process,
+                    (removed, Mark::Removed),
+                ));
+                panels.push(panel(
+                    Some(format!("after {name}")),
+                    &after.process,
+                    (made, Mark::Made),
+                ));
+            }
+            panels
+                .extend(title.map(|title| panel(Some(title), &before.process, (&[], Mark::Made))));
+        }
+    }
     match format {
         Format::Svg => render(&args, &panels, "svg"),
         Format::Png => render(&args, &panels, "png"),
@@ -120,6 +129,39 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         })?),
     }?;
     Ok(Status::Success)
+}
+
+/// The process, and each successor with its rule. The reference does not say what a step has changed.
+fn steps(args: &Args, program: &Program) -> Result<(Snapshot, Vec<(usize, Stage)>), Failure> {
+    let (reading, notation) = (args.reading.get(), Notation::of(program));
+    let (successors, verdict) = super::step::successors(
+        program,
+        args.engine.engine,
+        reading,
+        args.limits,
+        &args.budget.get(),
+    )?;
+    verdict.transpose()?;
+    if args.engine.engine == Engines::Reference {
+        let steps = successors
+            .into_iter()
+            .map(|step| (step.rule, (Snapshot::new(step.process, &notation), None)));
+        return Ok((
+            Snapshot::new(program.process.clone(), &notation),
+            steps.collect(),
+        ));
+    }
+    let engine = args.limits.engine(program, reading);
+    let (before, mut steps) = (
+        Snapshot::initial(&engine, &program.process, &notation)?,
+        Vec::new(),
+    );
+    engine.moves(&before.process, |step| {
+        let (after, change) = before.after(&step, &notation);
+        steps.push((step.rule, (after, Some(change))));
+        true
+    })?;
+    Ok((before, steps))
 }
 
 fn render(args: &Args, panels: &[Panel], format: &str) -> Result<(), Failure> {

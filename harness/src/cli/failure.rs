@@ -99,6 +99,16 @@ impl Failure {
         self
     }
 
+    /// What [`Failure::report`] prints.
+    pub(crate) fn text(self) -> String {
+        Vec::from_iter(
+            self.reports
+                .iter()
+                .map(|report| output::rendered(report.as_ref(), false)),
+        )
+        .join("\n")
+    }
+
     /// Prints the failure on stderr.
     pub(crate) fn report(self) -> Status {
         for report in &self.reports {

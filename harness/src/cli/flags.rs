@@ -3,10 +3,12 @@
 use std::time::Duration;
 
 use clap::{Args, ValueEnum};
+use itertools::Itertools;
 use qlmntal_fast::{Engine, Limits};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Program, Reading};
+use qlmntal_spec::{Program, Reading, Rule};
 
+use super::failure::Failure;
 use crate::io::reading_name::ReadingName;
 
 #[derive(Args, Clone, Copy)]
@@ -124,6 +126,28 @@ impl LimitFlags {
             false => engine.watching_slim(),
         }
     }
+}
+
+/// The rules with this name or number. It is an error of `flag` if there is none.
+pub(super) fn named_rules(rules: &[Rule], flag: &str, word: &str) -> Result<Vec<usize>, Failure> {
+    let is_named = |&index: &usize| {
+        rules[index].name().is_some_and(|name| **name == *word) || word.parse() == Ok(index)
+    };
+    let named = Vec::from_iter((0..rules.len()).filter(is_named));
+    if named.is_empty() {
+        let known = rules
+            .iter()
+            .filter_map(Rule::name)
+            .unique()
+            .take(20)
+            .map(|name| format!("`{name}` or "));
+        let help = format!("write {}a number below {}", known.format(""), rules.len());
+        return Err(
+            Failure::bad_input(format_args!("{flag} names `{word}`, which is no rule"))
+                .with_help(help),
+        );
+    }
+    Ok(named)
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -7,7 +7,7 @@ use qlmntal_spec::{Diagnostic, Program, Reading, Rule};
 use super::{failure::Failure, language::LanguageFlags, output};
 use crate::io::{source::Source, words::count};
 
-const MAX_WARNINGS_SHOWN: usize = 20;
+pub(super) const MAX_WARNINGS_SHOWN: usize = 20;
 
 /// Reads a text file, and prints its warnings.
 pub(crate) fn read(path: &Path) -> Result<Source, Failure> {

@@ -43,6 +43,11 @@ impl LanguageFlags {
         self.arithmetic || !self.include.is_empty()
     }
 
+    /// Whether a trace, which has no flags, would read the file as these do.
+    pub(super) fn can_be_traced(&self) -> bool {
+        !self.adds_rules() && !self.like_slim
+    }
+
     pub(super) fn parse(&self, file_name: &str, text: &str) -> Result<Parsed, Diagnostics> {
         self.read(|language| language.parse(file_name, text))
     }

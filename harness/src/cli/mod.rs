@@ -24,10 +24,12 @@ mod picture;
 mod progress;
 mod propositions;
 mod run;
+mod serve;
 mod space_flags;
 mod step;
 mod trace;
 mod verify;
+mod viewer;
 
 use std::process::ExitCode;
 
@@ -73,6 +75,8 @@ enum Command {
     Trace(trace::Args),
     /// Draw a process, alone or beside its successors
     Draw(draw::Args),
+    /// Open a simulator in the browser
+    Serve(serve::Args),
     /// Run the corpus, or other cases and traces, on both engines
     Conform(conform::Args),
     /// Test the engines against each other on generated programs
@@ -95,6 +99,7 @@ pub fn main() -> ExitCode {
         Command::Explain(args) => explain::run(args),
         Command::Trace(args) => trace::run(args),
         Command::Draw(args) => draw::run(args),
+        Command::Serve(args) => serve::run(args),
         Command::Conform(args) => conform::run(args),
         Command::Fuzz(args) => fuzz::run(args),
         Command::Merge(args) => merge::run(args),

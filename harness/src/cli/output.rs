@@ -23,6 +23,19 @@ pub(crate) fn print(
     WriteError::unless_closed("to standard output", buffered(io::stdout().lock(), write))
 }
 
+/// As [`print()`], but on stderr if one of these exports has stdout to itself.
+pub(crate) fn print_beside<'a>(
+    exports: impl IntoIterator<Item = &'a Path>,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), WriteError> {
+    if exports.into_iter().all(|path| path != Path::new("-")) {
+        return print(write);
+    }
+    // A closed stderr is no reason to fail.
+    let _ = buffered(io::stderr().lock(), write);
+    Ok(())
+}
+
 /// Prints `value` as one line of JSON.
 pub(crate) fn print_json(value: &impl Serialize) -> Result<(), WriteError> {
     print(|out| write_json(out, value))
@@ -36,10 +49,16 @@ pub(crate) fn note(line: impl Display) {
 /// Prints an error or a warning on stderr, with its source underlined.
 pub(crate) fn diagnose(diagnostic: &dyn Diagnostic) {
     let no_color = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    let theme = if no_color || !io::stderr().is_terminal() {
-        GraphicalTheme::unicode_nocolor()
-    } else {
-        GraphicalTheme::unicode()
+    note(rendered(
+        diagnostic,
+        !no_color && io::stderr().is_terminal(),
+    ));
+}
+
+pub(crate) fn rendered(diagnostic: &dyn Diagnostic, in_color: bool) -> String {
+    let theme = match in_color {
+        true => GraphicalTheme::unicode(),
+        false => GraphicalTheme::unicode_nocolor(),
     };
     let mut text = String::new();
     let rendered = GraphicalReportHandler::new_themed(theme)
@@ -47,8 +66,8 @@ pub(crate) fn diagnose(diagnostic: &dyn Diagnostic) {
         .with_wrap_lines(false)
         .render_report(&mut text, diagnostic);
     match rendered {
-        Ok(()) => note(text.trim_end()),
-        Err(_) => note(diagnostic),
+        Ok(()) => text.trim_end().to_owned(),
+        Err(_) => diagnostic.to_string(),
     }
 }
 

@@ -2,8 +2,10 @@
 
 pub(crate) mod arithmetic;
 pub(crate) mod compare;
+pub(crate) mod course;
 pub(crate) mod export;
 pub(crate) mod held;
+pub(crate) mod nodes;
 pub(crate) mod space;
 pub(crate) mod temporal;
 pub(crate) mod walk;

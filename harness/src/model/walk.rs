@@ -1,6 +1,6 @@
 //! A sequential run, on either engine or on both in step.
 
-use qlmntal_fast::LimitReached;
+use qlmntal_fast::{LimitReached, Move};
 use qlmntal_reference::{
     Budget, Exhausted, congruent,
     extension::{Unsettled, non_vacuous_steps, run_steps, start},
@@ -31,6 +31,11 @@ pub(crate) trait Walk {
     fn can_step(&mut self) -> Result<bool, WalkError>;
     fn process(&self) -> Process;
 
+    /// As [`Walk::step`], with the move from [`Walk::process`] if the engine can tell it.
+    fn take_move(&mut self) -> Result<Option<(usize, Option<Move>)>, WalkError> {
+        Ok(self.step()?.map(|rule| (rule, None)))
+    }
+
     /// A rule that has taken a step which SLIM would not take, if the engine watches for that.
     fn rule_beyond_slim(&self) -> Option<usize> {
         None
@@ -40,6 +45,10 @@ pub(crate) trait Walk {
 impl Walk for qlmntal_fast::Run<'_> {
     fn step(&mut self) -> Result<Option<usize>, WalkError> {
         Ok(self.step()?)
+    }
+
+    fn take_move(&mut self) -> Result<Option<(usize, Option<Move>)>, WalkError> {
+        Ok(self.take_move()?.map(|step| (step.rule, Some(step))))
     }
 
     fn can_step(&mut self) -> Result<bool, WalkError> {

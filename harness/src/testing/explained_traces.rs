@@ -172,7 +172,12 @@ fn holds_for(
         .map(|source| Language::FULL.parse("t", source))
         .transpose()?;
     let program = reread.as_ref().map_or(program, |parsed| &parsed.program);
-    let Ok(explanation) = Explanation::new(program, reading, &Budget::new(EXPLAINING)) else {
+    let Ok(explanation) = Explanation::new(
+        program,
+        &Vec::from_iter(0..program.rules.len()),
+        reading,
+        &Budget::new(EXPLAINING),
+    ) else {
         return Ok(());
     };
     tally.programs.update(|count| count + 1);

@@ -1,6 +1,10 @@
 //! Term notation that follows the habits of one program.
 
-use std::fmt::{self, Display};
+use std::{
+    cell::RefCell,
+    fmt::{self, Display, Write},
+    ops::Range,
+};
 
 use foldhash::HashMap;
 
@@ -55,6 +59,33 @@ impl Notation {
         })
     }
 
+    /// As [`Notation::display`], with the place in the text of the top level, each membrane and each atom.
+    /// A link that has an entry in `numbers` is called `L` and that; the others that get a name are entered.
+    #[doc(hidden)]
+    pub fn annotate(
+        &self,
+        process: &Process,
+        numbers: &mut Vec<Option<u32>>,
+    ) -> (String, Vec<Range<usize>>) {
+        let mut scene = Scene::of_process(process);
+        scene.notation = Some(self);
+        let (text, results) = (
+            RefCell::new(String::new()),
+            RefCell::new(Default::default()),
+        );
+        let shown = fmt::from_fn(|f| {
+            let mut writer = Writer::new(&scene, Style::Terms, f);
+            writer.annotate(&text, numbers);
+            writer.side(0)?;
+            results.replace(writer.into_annotations());
+            Ok(())
+        });
+        write!(Shared(&text), "{shown}").expect("writing to memory cannot fail");
+        let spans;
+        (spans, *numbers) = results.into_inner();
+        (text.into_inner(), spans)
+    }
+
     fn learn(&mut self, scene: &Scene) {
         for (node, host) in folding::hosts(scene).into_iter().enumerate() {
             let Some(host) = host.map(|host| host as usize) else {
@@ -81,5 +112,14 @@ fn key(scene: &Scene, node: usize) -> Option<(Name, usize)> {
     match scene.nodes[node].shape {
         Shape::Atom(name) => Some((name.clone(), scene.ports(node).len())),
         _ => None,
+    }
+}
+
+/// A text whose length can be read while it is written.
+struct Shared<'a>(&'a RefCell<String>);
+
+impl Write for Shared<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.borrow_mut().write_str(text)
     }
 }

@@ -1,6 +1,10 @@
 //! Writes a [`Scene`].
 
-use std::fmt::{self, Formatter};
+use std::{
+    cell::RefCell,
+    fmt::{self, Formatter},
+    ops::Range,
+};
 
 use foldhash::{HashMap, HashSet};
 
@@ -54,6 +58,8 @@ pub(super) struct Writer<'a, 'f> {
     stable: HashSet<usize>,
     /// Replaces the names that a rule binds.
     pub renaming: Option<Renaming>,
+    /// The text so far and the place of each node in it, if they are asked for.
+    spans: Option<(&'a RefCell<String>, Vec<Range<usize>>)>,
 }
 
 impl<'a, 'f> Writer<'a, 'f> {
@@ -75,6 +81,7 @@ impl<'a, 'f> Writer<'a, 'f> {
             hyperlinks: HashMap::default(),
             stable: HashSet::default(),
             renaming: None,
+            spans: None,
             taken_numbers: link_names
                 .filter_map(|name| name.strip_prefix('L')?.parse().ok())
                 .collect(),
@@ -107,6 +114,32 @@ impl<'a, 'f> Writer<'a, 'f> {
             }
         }
         writer
+    }
+
+    /// Keeps these numbers of links, and notes where each node stands in `text`, which is the output.
+    pub fn annotate(&mut self, text: &'a RefCell<String>, numbers: &[Option<u32>]) {
+        self.spans = Some((text, vec![0..0; self.scene.nodes.len()]));
+        self.taken_numbers.extend(numbers.iter().flatten());
+        self.numbers[..numbers.len()].copy_from_slice(numbers);
+    }
+
+    pub fn into_annotations(self) -> (Vec<Range<usize>>, Vec<Option<u32>>) {
+        (
+            self.spans.map(|(_, spans)| spans).unwrap_or_default(),
+            self.numbers,
+        )
+    }
+
+    fn begin(&mut self, node: Option<usize>) {
+        if let (Some((text, spans)), Some(node)) = (&mut self.spans, node) {
+            spans[node].start = text.borrow().len();
+        }
+    }
+
+    fn end(&mut self, node: Option<usize>) {
+        if let (Some((text, spans)), Some(node)) = (&mut self.spans, node) {
+            spans[node].end = text.borrow().len();
+        }
     }
 
     pub fn renamed(&mut self, sort: Sort, name: &str) -> Name {
@@ -155,6 +188,7 @@ impl<'a, 'f> Writer<'a, 'f> {
     }
 
     fn open(&mut self, node: usize) -> fmt::Result {
+        self.begin(Some(node));
         match self.scene.nodes[node].shape {
             Shape::Side => Ok(()),
             Shape::Atom(name) => self.outermost_atom(node, name),
@@ -201,7 +235,9 @@ impl<'a, 'f> Writer<'a, 'f> {
             Shape::Membrane(_) => self.text("}"),
             Shape::Quantified(_) if self.holds_several(node) => self.text(")"),
             _ => Ok(()),
-        }
+        }?;
+        self.end(Some(node));
+        Ok(())
     }
 
     fn holds_several(&self, node: usize) -> bool {
@@ -269,7 +305,10 @@ impl<'a, 'f> Writer<'a, 'f> {
             match self.written_as(tail) {
                 Some((name, &[head, rest])) if name == CONS.0 => {
                     self.text(",")?;
+                    // A later cell of a list stands where its element does.
+                    self.begin(self.subterm(tail));
                     self.argument(head)?;
+                    self.end(self.subterm(tail));
                     tail = rest;
                 }
                 Some((name, [])) if name == NIL.0 => return self.text("]"),
@@ -300,7 +339,12 @@ impl<'a, 'f> Writer<'a, 'f> {
 
     fn argument(&mut self, link: u32) -> fmt::Result {
         match self.written_as(link) {
-            Some((name, links)) => self.term(name, links),
+            Some((name, links)) => {
+                self.begin(self.subterm(link));
+                self.term(name, links)?;
+                self.end(self.subterm(link));
+                Ok(())
+            }
             None => self.link(link),
         }
     }

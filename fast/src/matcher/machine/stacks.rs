@@ -35,7 +35,7 @@ pub(crate) struct Sweep<C> {
     pub(crate) owner: FrameId,
     /// Where the owner's code goes on.
     pub(crate) pc: u32,
-    pub(super) count: u32,
+    pub(crate) count: u32,
     pub(super) min: u32,
     pub(super) max: u32,
     pub(crate) cursor: C,

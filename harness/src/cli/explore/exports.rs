@@ -5,10 +5,15 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use qlmntal_fast::Engine;
 use qlmntal_spec::Program;
 
 use crate::{
-    cli::{failure::Failure, output, picture, progress},
+    cli::{
+        failure::Failure,
+        output, progress,
+        viewer::{Route, Saved},
+    },
     model::{export, space::Space},
 };
 
@@ -23,7 +28,7 @@ pub(super) struct Exports {
     /// Write the state graph in the Aldebaran format of mCRL2 and CADP
     #[arg(long, value_name = "FILE", help_heading = "Exports")]
     aut: Option<PathBuf>,
-    /// Write a web page that shows the state graph, and each state on a click (needs Graphviz)
+    /// Write a web page in which to search the states and step through them
     #[arg(long, value_name = "FILE", help_heading = "Exports")]
     html: Option<PathBuf>,
 }
@@ -51,6 +56,7 @@ impl Exports {
         &self,
         space: &dyn Space,
         program: &Program,
+        engine: &Engine,
         propositions: &[String],
         file: &Path,
     ) -> Result<(), Failure> {
@@ -67,12 +73,20 @@ impl Exports {
             ));
         }
         if let Some(path) = &self.html {
-            let name = file.file_name().filter(|name| *name != "-");
-            let title = name.map_or("State space".into(), |name| name.to_string_lossy());
-            let page = progress::during("laying out the page", || {
-                picture::page::page(space, program, propositions, &title)
-            })?;
-            output::write_picture(path, &page)?;
+            let found = space.path().map(|hops| Route {
+                title: "Found path".into(),
+                hops,
+                cycle: None,
+            });
+            let saved = Saved {
+                file,
+                program,
+                engine,
+                space,
+                propositions,
+                routes: Vec::from_iter(found),
+            };
+            output::write_picture(path, &progress::during("writing the page", || saved.page()))?;
         }
         Ok(())
     }

@@ -4,10 +4,7 @@ mod exports;
 mod report;
 mod search;
 
-use std::{
-    io::{self, Write},
-    path::{Path, PathBuf},
-};
+use std::{io::Write, path::PathBuf};
 
 use qlmntal_fast::{ExploreOptions, Goal};
 use qlmntal_spec::Program;
@@ -112,7 +109,9 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     };
     let (space, comparison) = search.run(args.engine.engine)?;
 
+    let engine = args.limits.engine(&program, args.reading.get());
     let report = Report {
+        engine: &engine,
         space: &*space,
         program: &program,
         shows_final_states: args.final_states,
@@ -127,12 +126,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         true => report.write_json(out),
         false => report.write_text(out),
     };
-    if args.exports.paths().any(|path| path == Path::new("-")) {
-        // The export has stdout to itself, and a closed stderr is no reason to fail.
-        let _ = write(&mut io::BufWriter::new(io::stderr()));
-    } else {
-        output::print(write)?;
-    }
+    output::print_beside(args.exports.paths(), write)?;
     notes::hidden_deadlock(report.hidden);
     notes::beyond_slim(&program.rules, space.rule_beyond_slim());
     if let Some(leftovers) = args.language.leftovers(&program)
@@ -143,7 +137,8 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     {
         notes::leftover_arithmetic();
     }
-    args.exports.write(&*space, &program, &names, &args.file)?;
+    args.exports
+        .write(&*space, &program, &engine, &names, &args.file)?;
     comparison.transpose().map_err(Failure::disagreement)?;
     match limit_failure(&*space, &options) {
         Some(failure) => Err(failure),

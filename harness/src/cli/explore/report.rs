@@ -5,11 +5,12 @@ use std::{
     num::NonZeroUsize,
 };
 
+use qlmntal_fast::Engine;
 use qlmntal_spec::{Notation, Program};
 use serde::Serialize;
 
 use crate::{
-    cli::path::{HopJson, StateJson, hop_line},
+    cli::path::{HopJson, StateJson, lines},
     io::{
         json::{Streamed, write_json},
         words::count,
@@ -20,6 +21,7 @@ use crate::{
 pub(super) struct Report<'a> {
     pub(super) space: &'a dyn Space,
     pub(super) program: &'a Program,
+    pub(super) engine: &'a Engine,
     pub(super) shows_final_states: bool,
     pub(super) has_goal: bool,
     /// The final states that vacuous steps hide, if they bear on the question.
@@ -79,14 +81,14 @@ impl Report<'_> {
             }
         }
         let path = space.path();
-        let mut hops = path.iter().flatten().enumerate();
-        hops.try_for_each(|(number, &hop)| {
-            writeln!(
-                out,
-                "{}",
-                hop_line(space, self.program, &notation, number, hop)
-            )
-        })?;
+        for line in lines(
+            self.engine,
+            self.program,
+            space,
+            path.clone().unwrap_or_default(),
+        ) {
+            writeln!(out, "{line}")?;
+        }
         let verdict = match (&path, space.stop()) {
             (Some(path), _) => format!("found after {}; explored ", count(path.len() - 1, "step")),
             (None, Some(_)) if self.has_goal => "incomplete, and not found so far: ".into(),

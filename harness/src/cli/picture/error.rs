@@ -2,7 +2,8 @@
 
 use std::{io, time::Duration};
 
-const FALLBACK: &str = "`draw -o FILE.dot` and `explore --dot FILE` write the graph for other tools, at any size and without Graphviz";
+const FALLBACK: &str =
+    "`draw -o FILE.dot` writes the graph for other tools, at any size and without Graphviz";
 
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum PictureError {
@@ -18,22 +19,11 @@ pub(crate) enum PictureError {
         "the graph is too large to draw: it has {size} atoms, membranes and links, and the limit is {limit}"
     )]
     LargeProcess { size: usize, limit: usize },
-    #[error(
-        "the graph is too large for a page: it has {totals}, and the limits are {max_states} and {max_transitions}"
-    )]
-    LargeSpace {
-        totals: String,
-        max_states: usize,
-        max_transitions: u64,
-    },
 }
 
 impl PictureError {
     pub(crate) fn is_limit(&self) -> bool {
-        matches!(
-            self,
-            Self::TooSlow(_) | Self::LargeProcess { .. } | Self::LargeSpace { .. }
-        )
+        matches!(self, Self::TooSlow(_) | Self::LargeProcess { .. })
     }
 
     pub(crate) fn help(&self) -> String {
@@ -41,7 +31,6 @@ impl PictureError {
             Self::NoGraphviz => {
                 "install it with `apt install graphviz` or `brew install graphviz`, or from https://graphviz.org/download/\n"
             }
-            Self::LargeSpace { .. } => "--max-states N keeps the first states alone\n",
             _ => "",
         };
         format!("{remedy}{FALLBACK}")

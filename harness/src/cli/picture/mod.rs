@@ -1,8 +1,9 @@
-//! Pictures of processes and state spaces. Graphviz lays them out.
+//! Pictures of processes.
 
 mod error;
 pub(crate) mod graphviz;
-pub(crate) mod page;
+pub(crate) mod labels;
+pub(crate) mod layout;
 pub(crate) mod process;
 
 pub(crate) use self::error::PictureError;

@@ -12,6 +12,7 @@ use std::{
 };
 
 use indicatif::HumanCount;
+use qlmntal_fast::Move;
 use qlmntal_spec::{Process, Program};
 
 use self::transcript::Transcript;
@@ -200,11 +201,11 @@ impl Run {
 
     /// Rewrites until nothing applies, or a limit, an interrupt or a closed output ends the run.
     fn advance(&self, walk: &mut dyn Walk) -> (u64, Option<Failure>) {
-        let (mut steps, mut rule) = (0, None);
+        let (mut steps, mut last) = (0, None);
         loop {
             if !self.args.trace {
                 self.steps.store(steps, Relaxed);
-            } else if let Err(failure) = self.trace(steps, rule, walk) {
+            } else if let Err(failure) = self.trace(steps, last, walk) {
                 return (steps, failure);
             }
             if interrupt::is_requested() {
@@ -212,8 +213,12 @@ impl Run {
             } else if steps == self.args.limits.max_steps {
                 return (steps, failure_at_limit(walk, steps));
             }
-            match walk.step() {
-                Ok(Some(applied)) => (steps, rule) = (steps + 1, Some(applied)),
+            let taken = match self.args.trace && !self.args.json.json {
+                true => walk.take_move(),
+                false => walk.step().map(|rule| rule.map(|rule| (rule, None))),
+            };
+            match taken {
+                Ok(Some(taken)) => (steps, last) = (steps + 1, Some(taken)),
                 stopped => return (steps, stopped.err().map(Failure::from)),
             }
         }
@@ -223,14 +228,14 @@ impl Run {
     fn trace(
         &self,
         steps: u64,
-        rule: Option<usize>,
+        last: Option<(usize, Option<Move>)>,
         walk: &dyn Walk,
     ) -> Result<(), Option<Failure>> {
         let mut transcript = self.transcript();
         let written = transcript
             .as_mut()
             .ok_or(None)?
-            .step(steps, rule, walk.process());
+            .step(steps, last, || walk.process());
         self.steps.store(steps, Relaxed);
         if written.is_ok() {
             return Ok(());

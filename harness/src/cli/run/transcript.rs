@@ -2,12 +2,13 @@
 
 use std::io::{self, BufWriter, Stdout, Write};
 
+use qlmntal_fast::Move;
 use qlmntal_spec::{Notation, Process, Program, Rule};
 
-use crate::io::{
-    file::BUFFER_BYTES,
-    json::Flat,
-    words::{count, rule_label},
+use crate::{
+    cli::path,
+    io::{file::BUFFER_BYTES, json::Flat, words::count},
+    model::course::{Change, Snapshot, Stage},
 };
 
 pub(super) struct Transcript {
@@ -17,6 +18,8 @@ pub(super) struct Transcript {
     is_json: bool,
     is_traced: bool,
     has_begun: bool,
+    /// That of the last line.
+    last: Option<Stage>,
 }
 
 impl Transcript {
@@ -28,6 +31,7 @@ impl Transcript {
             is_json,
             is_traced,
             has_begun: false,
+            last: None,
         }
     }
 
@@ -35,24 +39,42 @@ impl Transcript {
     pub(super) fn step(
         &mut self,
         number: u64,
-        rule: Option<usize>,
-        process: Process,
+        step: Option<(usize, Option<Move>)>,
+        process: impl FnOnce() -> Process,
     ) -> io::Result<()> {
         self.has_begun = true;
+        let (rule, step) = step.unzip();
         if !self.is_json {
-            let label = rule.map_or("start".into(), |rule| rule_label(&self.rules, rule));
-            return writeln!(
+            let stage = self.follow(step.flatten(), process);
+            writeln!(
                 self.out,
-                "{number} {label}: {}",
-                self.notation.display(&process)
-            );
+                "{}",
+                path::line(&self.rules, number, rule, &stage)
+            )?;
+            self.last = Some(stage);
+            return Ok(());
         }
         match rule {
             None => write!(self.out, r#"{{"trace":[{{"rule":null,"process":"#)?,
             Some(rule) => write!(self.out, r#",{{"rule":{rule},"process":"#)?,
         }
-        serde_json::to_writer(&mut self.out, &Flat(process))?;
+        serde_json::to_writer(&mut self.out, &Flat(process()))?;
         write!(self.out, "}}")
+    }
+
+    fn follow(&self, step: Option<Move>, process: impl FnOnce() -> Process) -> Stage {
+        let Some(((last, arrival), mut step)) = self.last.as_ref().zip(step) else {
+            return (Snapshot::new(process(), &self.notation), None);
+        };
+        // A run numbers the nodes as its own process has them, not as the last line does.
+        if let Some(Change { renumbered, .. }) = arrival {
+            let matched = step.matched.iter_mut().map(|matched| &mut matched.node);
+            matched
+                .chain(step.origins.iter_mut().flatten())
+                .for_each(|node| *node = renumbered[*node]);
+        }
+        let (next, change) = last.after(&step, &self.notation);
+        (next, Some(change))
     }
 
     /// Without a trace, the text is a program that other commands can read.
@@ -64,7 +86,7 @@ impl Transcript {
         suffix: &str,
     ) -> io::Result<()> {
         if self.is_traced && !self.has_begun {
-            self.step(0, None, process.clone())?;
+            self.step(0, None, || process.clone())?;
         }
         let out = &mut self.out;
         if self.is_json {

@@ -3,6 +3,7 @@
 mod report;
 
 use std::{
+    io::Write,
     ops::ControlFlow,
     path::PathBuf,
     sync::{Arc, Mutex, PoisonError},
@@ -17,16 +18,17 @@ use self::report::Report;
 use super::{
     background::Task,
     failure::{Failure, Status},
-    flags::{JsonFlag, LimitFlags, ReadingFlag},
+    flags::{JsonFlag, LimitFlags, ReadingFlag, named_rules},
     input, interrupt,
     language::LanguageFlags,
     notes, output,
-    progress::Line,
+    progress::{self, Line},
     propositions::PropositionFlags,
     space_flags::{SpaceFlags, counts, limit_failure},
+    viewer::Saved,
 };
 use crate::{
-    io::words::count,
+    io::{file, words::count},
     model::temporal::{self, Answer, Claim, Logic, NeverClaim, Obstacle, Question, Verdict},
 };
 
@@ -52,6 +54,9 @@ pub(super) struct Args {
     /// numbers, or `all`
     #[arg(long, value_name = "RULE,...", value_delimiter = ',')]
     fair: Vec<String>,
+    /// Write a web page with the counterexamples and the states
+    #[arg(long, value_name = "FILE")]
+    html: Option<PathBuf>,
     #[command(flatten)]
     language: LanguageFlags,
     #[command(flatten)]
@@ -93,6 +98,7 @@ impl Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
+    file::check_outputs(&args.file, args.html.as_deref())?;
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
     let (names, heads) = args
         .propositions
@@ -111,20 +117,35 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         first_check: temporal::FIRST_CHECK_BYTES,
     };
     question.options.propositions = heads;
+    question.options.keep_transitions = args.html.is_some();
     interrupt::catch();
     let answer = ask(&args, &program, question.clone())?;
 
+    let engine = args.limits.engine(&program, args.reading.get());
     let report = Report {
+        engine: &engine,
         program: &program,
         question: &question,
         texts: &texts,
         answer: &answer,
     };
-    output::print(|out| match args.json.json {
+    let write = |out: &mut dyn Write| match args.json.json {
         true => report.write_json(out),
         false => report.write_text(out),
-    })?;
+    };
+    output::print_beside(args.html.as_deref(), write)?;
     let space = &answer.space;
+    if let Some(path) = &args.html {
+        let saved = Saved {
+            file: &args.file,
+            program: &program,
+            engine: &engine,
+            space,
+            propositions: &names,
+            routes: report.routes(),
+        };
+        output::write_picture(path, &progress::during("writing the page", || saved.page()))?;
+    }
     for &proposition in &answer.never_held {
         let states = match space.is_complete() {
             true => "no state".to_owned(),
@@ -156,32 +177,16 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
 
 /// The rules that a word of `--fair` names.
 fn fair_rules(rules: &[Rule], word: &str) -> Result<Vec<usize>, Failure> {
-    let is_named = |index: usize| {
-        rules[index].name().is_some_and(|name| **name == *word) || word.parse() == Ok(index)
-    };
-    let named = Vec::from_iter((0..rules.len()).filter(|&index| word == "all" || is_named(index)));
+    if word == "all" {
+        return Ok((0..rules.len()).collect());
+    }
+    let named = named_rules(rules, "--fair", word)?;
     let takes_steps = |&index: &usize| {
         let own = rules[index].extension().placement;
         own.everywhere || own.timing == Timing::Step && (own.at_top || own.by_token)
     };
-    if word == "all" || named.iter().any(takes_steps) {
+    if named.iter().any(takes_steps) {
         Ok(named)
-    } else if named.is_empty() {
-        let known = rules
-            .iter()
-            .filter_map(Rule::name)
-            .unique()
-            .take(20)
-            .map(|name| format!(", `{name}`"));
-        Err(
-            Failure::bad_input(format_args!("--fair names `{word}`, which is no rule")).with_help(
-                format_args!(
-                    "write `all`{} or a number below {}",
-                    known.format(""),
-                    rules.len()
-                ),
-            ),
-        )
     } else {
         Err(Failure::bad_input(format_args!("--fair names `{word}`, which takes no step of its own"))
             .with_help("zero-step and initial rules take none, and of rules in membranes that have one text only the first does"))

@@ -2,11 +2,15 @@
 
 use std::io::{self, Write};
 
-use qlmntal_spec::{Notation, Program};
+use qlmntal_fast::Engine;
+use qlmntal_spec::Program;
 use serde::Serialize;
 
 use crate::{
-    cli::path::{HopJson, hop_line},
+    cli::{
+        path::{HopJson, lines},
+        viewer::Route,
+    },
     io::{json::write_json, words::count},
     model::{
         space::Hop,
@@ -16,6 +20,7 @@ use crate::{
 
 pub(super) struct Report<'a> {
     pub(super) program: &'a Program,
+    pub(super) engine: &'a Engine,
     pub(super) question: &'a Question,
     /// Each formula as written, or the file of a never claim.
     pub(super) texts: &'a [String],
@@ -58,6 +63,21 @@ impl Report<'_> {
     fn claims(&self) -> impl Iterator<Item = (&Claim, &str, &Verdict)> {
         let texts = self.texts.iter().map(String::as_str);
         itertools::izip!(&self.question.claims, texts, &self.answer.verdicts)
+    }
+
+    /// The counterexamples.
+    pub(super) fn routes(&self) -> Vec<Route> {
+        let routes = self
+            .claims()
+            .filter_map(|(_, text, verdict)| match verdict {
+                Verdict::Fails(Some(Counterexample { stem, cycle })) => Some(Route {
+                    title: format!("Fails: {text}"),
+                    hops: [&stem[..], cycle].concat(),
+                    cycle: (!cycle.is_empty()).then(|| stem.len() - 1),
+                }),
+                _ => None,
+            });
+        routes.collect()
     }
 
     pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
@@ -126,16 +146,17 @@ impl Report<'_> {
         claim: &Claim,
         Counterexample { stem, cycle }: &Counterexample,
     ) -> io::Result<()> {
-        let notation = Notation::of(self.program);
-        for (number, &hop) in stem.iter().chain(cycle).enumerate() {
+        let lines = lines(
+            self.engine,
+            self.program,
+            &self.answer.space,
+            [&stem[..], cycle].concat(),
+        );
+        for (number, line) in lines.iter().enumerate() {
             if number == stem.len() {
                 writeln!(out, "  % and then for ever:")?;
             }
-            writeln!(
-                out,
-                "  {}",
-                hop_line(&self.answer.space, self.program, &notation, number, hop)
-            )?;
+            writeln!(out, "  {line}")?;
         }
         match claim {
             Claim::Ltl(_) | Claim::Never(_) if cycle.is_empty() => {

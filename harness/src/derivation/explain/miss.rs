@@ -12,7 +12,7 @@ use qlmntal_spec::Reading;
 use super::failing;
 use crate::derivation::guard::{failed, matches_with_any_values};
 
-/// What each kind of miss may cost. Any miss is a true one, so the search may stop early.
+/// What each kind of miss may cost. Any miss is a true one, but after an early stop a nearer may be left.
 const EFFORT: u64 = 5_000_000;
 
 /// The kinds of miss, nearest first.
@@ -64,6 +64,7 @@ pub(super) fn nearest(
     process: &Term,
     reading: Reading,
     budget: &Budget,
+    is_cut_short: &mut bool,
 ) -> Result<(Rule, Option<Match>), Exhausted> {
     for kind in [
         Kind::Negated,
@@ -84,7 +85,7 @@ pub(super) fn nearest(
                 best = Some((rank, (rule.clone(), matched)));
             }
         };
-        let _unfinished = unrollings(expanded, &Search { kind, process }, &effort, &mut |rule| {
+        let search = unrollings(expanded, &Search { kind, process }, &effort, &mut |rule| {
             let (labels, mut has_matched) = (rule.negations(), false);
             let mut weigh = |matched: Match, failed_tests: usize| {
                 has_matched = true;
@@ -111,6 +112,7 @@ pub(super) fn nearest(
             }
             Ok(false)
         });
+        *is_cut_short |= search.is_err();
         budget.spend((allowance - effort.left()) as usize)?;
         if let Some((_, miss)) = best {
             return Ok(miss);

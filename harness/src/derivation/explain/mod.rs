@@ -1,4 +1,4 @@
-//! Derivations in the six steps of the paper's appendix, and the reason why a rule does not fire.
+//! Derivations in the six steps of the paper's appendix, and the nearest miss of a rule that does not fire.
 
 mod gap;
 mod guard_prose;
@@ -19,6 +19,7 @@ use qlmntal_reference::{
 use qlmntal_spec::{Name, Program, Reading};
 
 use self::gap::Gap;
+pub(crate) use self::yaml::path_trace;
 use super::{
     guard::{self, Verdict, failed},
     reach,
@@ -30,8 +31,8 @@ pub(crate) struct Explanation<'a> {
     reading: Reading,
     /// The process, settled.
     process: Term,
-    /// For each rule, the places worth showing, or what keeps it from being derived.
-    rules: Vec<Result<Vec<Visit>, &'static str>>,
+    /// For each chosen rule, the places worth showing, or what keeps it from being derived.
+    rules: Vec<(usize, Result<Vec<Visit>, &'static str>)>,
 }
 
 /// What one rule does at the top level or in one membrane.
@@ -47,6 +48,8 @@ struct Account {
     expanded: Rule,
     /// A case for each successor, or else the nearest miss.
     cases: Vec<Case>,
+    /// The search for that was cut short, so the case is only some miss.
+    is_cut_short: bool,
 }
 
 /// One unrolling with one θ.
@@ -89,6 +92,7 @@ struct Negation {
 impl<'a> Explanation<'a> {
     pub(crate) fn new(
         program: &'a Program,
+        chosen: &[usize],
         reading: Reading,
         budget: &Budget,
     ) -> Result<Self, Exhausted> {
@@ -117,13 +121,14 @@ impl<'a> Explanation<'a> {
             })
         };
         let mut rules = Vec::new();
-        for (index, rule) in program.rules.iter().enumerate() {
+        for &number in chosen {
+            let rule = &program.rules[number];
             let mut own = sites
                 .iter()
-                .filter(|site| site.rules.contains(&index))
+                .filter(|site| site.rules.contains(&number))
                 .peekable();
             if let Some(obstacle) = own.peek().and(reach::rule_obstacle(rule)) {
-                rules.push(Err(obstacle));
+                rules.push((number, Err(obstacle)));
                 continue;
             }
             let mut visits: Vec<Visit> = own.map(|site| visit(rule, site)).try_collect()?;
@@ -136,7 +141,7 @@ impl<'a> Explanation<'a> {
                     .filter(|(index, visit)| *index == first || visit.fires());
                 visits = kept.map(|(_, visit)| visit).collect();
             }
-            rules.push(Ok(visits));
+            rules.push((number, Ok(visits)));
         }
         Ok(Self {
             program,
@@ -148,8 +153,8 @@ impl<'a> Explanation<'a> {
 
     /// The rules that it leaves out, each with the cause.
     pub(crate) fn refusals(&self) -> impl Iterator<Item = (usize, &'static str)> {
-        let rules = self.rules.iter().enumerate();
-        rules.filter_map(|(index, visits)| Some((index, *visits.as_ref().err()?)))
+        let rules = self.rules.iter();
+        rules.filter_map(|(index, visits)| Some((*index, *visits.as_ref().err()?)))
     }
 
     pub(crate) fn text(&self) -> String {
@@ -225,12 +230,14 @@ impl Explainer<'_> {
         steps: Vec<(Rule, Match)>,
     ) -> Result<Account, Exhausted> {
         let mut found = Vec::from_iter(steps.into_iter().map(|(rule, m)| (rule, Some(m))));
+        let mut is_cut_short = false;
         if found.is_empty() {
             found.push(miss::nearest(
                 &expanded,
                 process,
                 self.reading,
                 self.budget,
+                &mut is_cut_short,
             )?);
         }
         let case = |(unrolled, matched): (Rule, Option<Match>)| {
@@ -246,7 +253,11 @@ impl Explainer<'_> {
             })
         };
         let cases = found.into_iter().map(case).try_collect()?;
-        Ok(Account { expanded, cases })
+        Ok(Account {
+            expanded,
+            cases,
+            is_cut_short,
+        })
     }
 
     /// Replays the unrollings, with one line for each run of the same quantifier.

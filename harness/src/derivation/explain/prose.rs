@@ -28,7 +28,8 @@ pub(super) fn lines(explanation: &Explanation<'_>) -> Vec<Line> {
     if rules.is_empty() {
         page.say(0, "The program has no rule, and so no successor.", []);
     }
-    for (number, (rule, visits)) in program.rules.iter().zip(rules).enumerate() {
+    for (number, visits) in rules {
+        let rule = &program.rules[*number];
         page.add(
             0,
             Style::Title,
@@ -70,6 +71,13 @@ impl Page {
                 Some(successor) => {
                     let title = format!("Successor {} of {}: #", index + 1, account.cases.len());
                     self.add(1, Style::Title, phrase(&title, [successor.clone()]));
+                }
+                None if account.is_cut_short => {
+                    return self.say(
+                        1,
+                        "It does not fire. There are too many ways to try for a nearest miss.",
+                        [],
+                    );
                 }
                 None => {
                     self.say(1, "It does not fire. At its nearest miss:", []);

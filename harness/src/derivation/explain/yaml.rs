@@ -3,7 +3,7 @@
 use std::fmt::Display;
 
 use qlmntal_reference::card_cond;
-use qlmntal_spec::Reading;
+use qlmntal_spec::{Program, Reading};
 
 use super::{Account, Case, Explanation, Negation, Visit};
 use crate::derivation::{guard, trace::notation};
@@ -53,31 +53,63 @@ fn quoted(text: &str) -> String {
     format!("\"{}\"", String::from_iter(escaped))
 }
 
-pub(super) fn trace(explanation: &Explanation<'_>, source: Option<&str>) -> String {
-    let mut trace = Block::default();
-    let is_in_fragment = explanation.program.is_in_fragment();
-    trace.plain("version", if is_in_fragment { 1 } else { 2 });
-    if explanation.reading == Reading::Repaired {
-        trace.plain("reading", "repaired");
+impl Block {
+    /// `text` is that of the program.
+    fn opening(program: &Program, text: &str, reading: Reading) -> Self {
+        let mut trace = Self::default();
+        trace.plain("version", if program.is_in_fragment() { 1 } else { 2 });
+        if reading == Reading::Repaired {
+            trace.plain("reading", "repaired");
+        }
+        if text.starts_with(char::is_whitespace)
+            || text
+                .chars()
+                .any(|character| character != '\n' && needs_escape(character))
+        {
+            trace.text("program", text);
+        } else {
+            trace.plain("program", "|");
+            trace.0.extend(text.lines().map(|line| format!("  {line}")));
+        }
+        trace
     }
+}
+
+/// A trace that claims of each step only its rule and the next process.
+pub(crate) fn path_trace<'a>(
+    program: &Program,
+    text: &str,
+    reading: Reading,
+    steps: impl ExactSizeIterator<Item = (usize, &'a str)>,
+) -> String {
+    let mut trace = Block::opening(program, text, reading);
+    if steps.len() == 0 {
+        trace.plain("steps", "[]");
+    }
+    trace.list(
+        "steps",
+        steps.map(|(rule, next)| {
+            Block(vec![
+                format!("rule: {rule}"),
+                format!("next: {}", quoted(next)),
+            ])
+        }),
+    );
+    trace.0.join("\n") + "\n"
+}
+
+pub(super) fn trace(explanation: &Explanation<'_>, source: Option<&str>) -> String {
     // θ is in the link names of the process, which a program's own printer does not keep.
     let process = notation::term(&explanation.process);
     let rules = explanation.program.rules.iter().map(ToString::to_string);
     let program = String::from_iter([process].into_iter().chain(rules).map(|text| text + ".\n"));
-    let program = source.map_or(program, str::to_owned);
-    if program
-        .chars()
-        .any(|character| character != '\n' && needs_escape(character))
-    {
-        trace.text("program", &program);
-    } else {
-        trace.plain("program", "|");
-        trace
-            .0
-            .extend(program.lines().map(|line| format!("  {line}")));
-    }
+    let mut trace = Block::opening(
+        explanation.program,
+        source.unwrap_or(&program),
+        explanation.reading,
+    );
     let mut steps = Vec::new();
-    for (number, visits) in explanation.rules.iter().enumerate() {
+    for (number, visits) in &explanation.rules {
         let Ok(visits) = visits else { continue };
         let is_blocked = !visits.iter().any(Visit::fires);
         for visit in visits

@@ -6,7 +6,10 @@ mod reference;
 use qlmntal_fast::{Incomplete, LimitReached, StateSpace};
 use qlmntal_spec::Process;
 
-pub(crate) use self::{compare::compare_spaces, reference::ReferenceSpace};
+pub(crate) use self::{
+    compare::compare_spaces,
+    reference::{ReferenceSpace, satisfies},
+};
 
 /// States are numbered breadth first, and 0 is the initial one.
 pub(crate) trait Space: Send + Sync {

@@ -48,7 +48,7 @@ impl From<Exhausted> for Halt {
 }
 
 /// Whether the head of `property` matches the process of `program`.
-pub(super) fn satisfies(
+pub(crate) fn satisfies(
     program: &Program,
     property: &Rule,
     reading: Reading,

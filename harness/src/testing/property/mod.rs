@@ -1,6 +1,7 @@
 //! The properties that a campaign checks. Adding one is a function and a row of [`PROPERTIES`].
 
 mod canonical;
+mod causes;
 mod fingerprint;
 mod goal;
 mod innermost;
@@ -56,6 +57,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "state-space",      schedule: Favoured(3, Profile::LMNTAL, 15), scales: false, check: state_space::matches_the_reference },
     Property { name: "goal",             schedule: Share(2),  scales: false, check: goal::is_reached_by_a_shortest_path },
     Property { name: "temporal",         schedule: Favoured(3, &[Profile::Machines], 30), scales: false, check: temporal::matches_the_definitions },
+    Property { name: "causes",           schedule: Favoured(2, &[Profile::NearMiss], 30), scales: false, check: causes::are_true },
     Property { name: "run",              schedule: Favoured(11, Profile::LMNTAL, 25), scales: true,  check: run::takes_only_successors },
     Property { name: "delayed-run",      schedule: Share(6),  scales: true,  check: run::notices_what_comes_to_match },
     Property { name: "canonical-form",   schedule: Share(8),  scales: true,  check: canonical::decides_congruence },
@@ -65,7 +67,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "unrolled-rule",    schedule: Share(5),  scales: true,  check: invariance::under_unrolling },
     Property { name: "told-apart",       schedule: Favoured(4, &[Profile::Excerpts], 30), scales: true,  check: told_apart::changes_no_successor },
     Property { name: "shortcuts-off",    schedule: Favoured(1, &[Profile::Large, Profile::LargeExtensions], 30), scales: true,  check: shortcuts::can_be_switched_off },
-    Property { name: "zero-thresholds",  schedule: Favoured(5, &[Profile::Tables], 35), scales: false, check: shortcuts::hold_at_every_size },
+    Property { name: "zero-thresholds",  schedule: Favoured(5, &[Profile::Tables], 30), scales: false, check: shortcuts::hold_at_every_size },
     Property { name: "round-trip",       schedule: Share(3),  scales: true,  check: text::parses_back },
     Property { name: "mutated-program",  schedule: Share(3),  scales: true,  check: text::parser_survives },
     Property { name: "mutated-trace",    schedule: Share(1),  scales: false, check: text::trace_reader_survives },

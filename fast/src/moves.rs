@@ -1,0 +1,225 @@
+//! Steps with the fate of each atom and membrane, for the commands that show them.
+//!
+//! The *nodes* of a process are numbered: its membranes by their index, with 0 for the top level, and
+//! then its atoms in order.
+
+use std::{cell::RefCell, sync::Arc};
+
+use hashbrown::{HashMap, HashSet};
+use qlmntal_spec::{Name, Process, Rule};
+
+use crate::canon::{Allowance, Encoder};
+use crate::compile::{Phase, RuleSet};
+use crate::engine::{Engine, Settings};
+use crate::graph::{Graph, NodeId, Symbols};
+use crate::limits::LimitReached;
+use crate::matcher::{Match, Matcher};
+use crate::sites::Sites;
+use crate::step::{Start, Stepper};
+use crate::tuning::Tuning;
+
+/// One step.
+#[doc(hidden)]
+pub struct Move {
+    pub rule: usize,
+    pub after: Process,
+    /// For each node after the step, the one before it that is stored in the same place. That is the
+    /// same node unless it was matched.
+    pub origins: Vec<Option<usize>>,
+    /// With those that its zero-step rules matched.
+    pub matched: Vec<Matched>,
+}
+
+/// A node that a head has matched.
+#[doc(hidden)]
+#[derive(Clone)]
+pub struct Matched {
+    pub node: usize,
+    pub copy: CopyPath,
+}
+
+/// The copies that something lies in, outermost first: the label of each quantifier, and a count from 1.
+pub(crate) type CopyPath = Arc<[(Name, u32)]>;
+
+/// Adds the nodes of a match to a list.
+pub(crate) fn note_taken(rules: &RuleSet, found: Match<'_>, taken: &mut Vec<(NodeId, CopyPath)>) {
+    let (mut paths, mut frame_of) = (Vec::<CopyPath>::new(), HashMap::new());
+    for (index, frame) in found.frames.iter().enumerate() {
+        let scope = &rules[frame.scope];
+        paths.push(frame.sweep.map_or(CopyPath::default(), |sweep| {
+            let outer = paths[sweep.owner as usize].iter().cloned();
+            outer.chain([(scope.label.clone(), sweep.count)]).collect()
+        }));
+        let nodes = found.nodes(frame, scope);
+        frame_of.extend(scope.own_slots().map(|slot| (nodes[slot.index()], index)));
+    }
+    // A value is taken after its holder, in the same frame.
+    let mut frame = 0;
+    for node in found.taken() {
+        frame = frame_of.get(&node).copied().unwrap_or(frame);
+        taken.push((node, paths[frame].clone()));
+    }
+}
+
+/// The node of a process that each node of a graph stands for.
+pub(crate) struct Numbering(HashMap<NodeId, usize>);
+
+impl Numbering {
+    pub(crate) fn new(ids: &[NodeId]) -> Self {
+        Self(ids.iter().copied().zip(0..).collect())
+    }
+
+    fn matched(&self, taken: &[(NodeId, CopyPath)]) -> Vec<Matched> {
+        let known = taken
+            .iter()
+            .filter_map(|(id, copy)| Some((*self.0.get(id)?, copy.clone())));
+        known.map(|(node, copy)| Matched { node, copy }).collect()
+    }
+
+    /// `after` is a process with the ids of its nodes.
+    pub(crate) fn step(
+        &self,
+        rule: usize,
+        taken: &[(NodeId, CopyPath)],
+        (after, ids): (Process, &[NodeId]),
+    ) -> Move {
+        Move {
+            rule,
+            after,
+            origins: ids.iter().map(|id| self.0.get(id).copied()).collect(),
+            matched: self.matched(taken),
+        }
+    }
+}
+
+enum Stop {
+    Enough,
+    Limit(LimitReached),
+}
+
+impl From<LimitReached> for Stop {
+    fn from(limit: LimitReached) -> Self {
+        Self::Limit(limit)
+    }
+}
+
+impl Engine {
+    /// The process as a run starts from it.
+    #[doc(hidden)]
+    pub fn settled(&self, process: &Process) -> Result<Process, LimitReached> {
+        let mut symbols = self.rule_set.symbols.clone();
+        let graph = Graph::from_process(process, &mut symbols);
+        let Start { graph, limit, .. } = Start::new(&self.rule_set, &symbols, self.settings, graph);
+        limit.map_or_else(|| Ok(graph.to_process(&symbols)), Err)
+    }
+
+    /// Shows `visit` the steps of [`Engine::step`] until it returns false. The process must be
+    /// [settled](Engine::settled), or come from such a one.
+    #[doc(hidden)]
+    pub fn moves(
+        &self,
+        process: &Process,
+        mut visit: impl FnMut(Move) -> bool,
+    ) -> Result<(), LimitReached> {
+        let (rules, mut symbols) = (&self.rule_set, self.rule_set.symbols.clone());
+        let (graph, ids) = Graph::from_numbered(process, &mut symbols);
+        let (numbering, mut encoder) = (Numbering::new(&ids), Encoder::new(self.settings.tuning));
+        let mut stepper = Stepper::new(rules, &symbols, self.settings);
+        stepper.keep_zero_steps();
+        stepper.turn_to(|own| *own = graph)?;
+        let (mut seen, mut total_size) = (HashSet::new(), 0);
+        let outcome = stepper.for_each_successor(|step| {
+            if !seen.insert((
+                step.rule,
+                encoder.encode(step.graph, step.allowance)?.to_vec(),
+            )) {
+                return Ok(());
+            }
+            total_size += step.graph.size();
+            self.settings
+                .limits
+                .admit_successor(seen.len(), total_size)?;
+            let mut taken = Vec::new();
+            note_taken(rules, step.found, &mut taken);
+            taken.extend(step.zero_steps);
+            let (after, ids) = step.graph.to_numbered(&symbols);
+            visit(numbering.step(step.rule, &taken, (after, &ids)))
+                .then_some(())
+                .ok_or(Stop::Enough)
+        });
+        match outcome {
+            Err(Stop::Limit(limit)) => Err(limit),
+            Ok(()) | Err(Stop::Enough) => Ok(()),
+        }
+    }
+
+    /// One match of `head` in a membrane in which `rule` acts, or without a head one of the rule itself.
+    #[doc(hidden)]
+    pub fn witness(
+        &self,
+        process: &Process,
+        rule: usize,
+        head: Option<&Rule>,
+    ) -> Result<Option<Vec<Matched>>, LimitReached> {
+        let rules = RuleSet::compile(
+            &self.rules,
+            head.map(std::slice::from_ref).unwrap_or_default(),
+            self.reading,
+        );
+        let (mut symbols, Settings { limits, tuning, .. }) = (rules.symbols.clone(), self.settings);
+        let (graph, ids) = Graph::from_numbered(process, &mut symbols);
+        let acts = |&membrane: &NodeId| {
+            rules
+                .placements
+                .unordered(&graph, membrane, Phase::Steps)
+                .any(|own| own == rule)
+        };
+        let sites = Vec::from_iter(
+            std::iter::once(NodeId::TOP)
+                .chain(graph.membranes())
+                .filter(acts),
+        );
+        let mut matcher = Matcher::new(&rules, &symbols, limits, tuning, graph);
+        Sites::new(&rules).survey(&mut matcher)?;
+        let (sought, taken) = (
+            head.map_or(rule, |_| self.rules.len()),
+            RefCell::new(Vec::new()),
+        );
+        let note = |found: Match<'_>| {
+            note_taken(&rules, found, &mut taken.borrow_mut());
+            true
+        };
+        for membrane in sites {
+            if matcher.is_supplied(sought, membrane) && matcher.has_match(sought, membrane, note)? {
+                return Ok(Some(Numbering::new(&ids).matched(&taken.borrow())));
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// Canonical forms, which are equal exactly for congruent processes if one value of this type wrote them.
+#[doc(hidden)]
+pub struct Forms {
+    symbols: Symbols,
+    encoder: Encoder,
+    max_work: u64,
+}
+
+impl Forms {
+    pub fn new(engine: &Engine) -> Self {
+        Self {
+            symbols: Symbols::default(),
+            encoder: Encoder::new(Tuning::default()),
+            max_work: engine.settings.limits.max_work,
+        }
+    }
+
+    pub fn of(&mut self, process: &Process) -> Result<Vec<u8>, LimitReached> {
+        let graph = Graph::from_process(process, &mut self.symbols);
+        Ok(self
+            .encoder
+            .encode(&graph, &mut Allowance::new(self.max_work))?
+            .to_vec())
+    }
+}

@@ -1,0 +1,260 @@
+//! Why a rule does not fire, at any size.
+//!
+//! The head is [weakened](weaken) to nothing, and its demands are put back one by one. The fast engine
+//! says of each such head whether it matches. The first that does not has the cause as its last demand.
+
+mod near_miss;
+mod weaken;
+
+use qlmntal_fast::{Engine, LimitReached, Matched};
+use qlmntal_spec::{
+    Item, Language, Process, Program, QuantifierKind, Rule,
+    extension::{Condition, Timing},
+};
+
+use self::weaken::{Demand, FOUND, Stage, Weakening};
+use crate::model::{course::Snapshot, nodes::Nodes};
+
+pub(crate) enum Finding {
+    Fires,
+    Blocked(Cause),
+    Undecided(LimitReached),
+}
+
+pub(crate) struct Cause {
+    pub(crate) sentence: String,
+    /// The nodes of the process that it speaks of.
+    pub(crate) nodes: Vec<usize>,
+    /// Whether it names a part, and the limit that kept it from that.
+    pub(crate) is_narrowed: bool,
+    pub(crate) limit: Option<LimitReached>,
+    /// What it rests on: heads that were asked about, and whether each matched.
+    pub(crate) evidence: Vec<(Rule, bool)>,
+}
+
+/// `snapshot` is a state of the engine's program, whose rules these are.
+pub(crate) fn find(engine: &Engine, rules: &[Rule], rule: usize, snapshot: &Snapshot) -> Finding {
+    match engine.witness(&snapshot.process, rule, None) {
+        Ok(Some(_)) => Finding::Fires,
+        Ok(None) => Finding::Blocked(narrow(engine, rules, rule, snapshot)),
+        Err(limit) => Finding::Undecided(limit),
+    }
+}
+
+/// For a rule that does not fire.
+pub(crate) fn narrow(engine: &Engine, rules: &[Rule], rule: usize, snapshot: &Snapshot) -> Cause {
+    let mut inquiry = Inquiry {
+        engine,
+        rule: &rules[rule],
+        number: rule,
+        snapshot,
+        evidence: Vec::new(),
+        limit: None,
+    };
+    let words = inquiry.narrow().ok();
+    let (is_narrowed, vague) = (
+        words.is_some(),
+        "its head has no match. The search for the part to blame was cut short.",
+    );
+    let (sentence, nodes) = words.unwrap_or((vague.into(), Vec::new()));
+    Cause {
+        sentence,
+        nodes,
+        is_narrowed,
+        limit: inquiry.limit,
+        evidence: inquiry.evidence,
+    }
+}
+
+/// A weaker head is beyond the engine's limits, or cannot be written.
+struct Unanswered;
+
+type Words = (String, Vec<usize>);
+
+struct Inquiry<'a> {
+    engine: &'a Engine,
+    rule: &'a Rule,
+    number: usize,
+    snapshot: &'a Snapshot,
+    evidence: Vec<(Rule, bool)>,
+    limit: Option<LimitReached>,
+}
+
+impl Inquiry<'_> {
+    fn ask(&mut self, head: &str) -> Result<Option<Vec<Matched>>, Unanswered> {
+        let nothing = Program {
+            process: Process::default(),
+            rules: Vec::new(),
+        };
+        let (head, _) = Language::FULL
+            .property(&nothing, head)
+            .map_err(|_| Unanswered)?;
+        let found = self
+            .engine
+            .witness(&self.snapshot.process, self.number, Some(&head));
+        let found = found
+            .inspect_err(|&limit| self.limit = Some(limit))
+            .map_err(|_| Unanswered)?;
+        self.evidence.push((head, found.is_some()));
+        Ok(found)
+    }
+
+    fn narrow(&mut self) -> Result<Words, Unanswered> {
+        let Some(mut reached) = self.ask("0")? else {
+            let sentence = match self.rule.extension().placement.timing {
+                Timing::Step => "no membrane holds it, or an earlier rule has the same text.",
+                Timing::ZeroStep => "it is a zero-step rule, and takes no step of its own.",
+                Timing::Initial | Timing::InitialEverywhere => {
+                    "it is an initial rule, and has had its turn."
+                }
+            };
+            return Ok((sentence.into(), Vec::new()));
+        };
+        for stage in [
+            Stage::Parts,
+            Stage::Counts,
+            Stage::Tests,
+            Stage::Fit,
+            Stage::Negations,
+        ] {
+            for demands in 1.. {
+                let weakening = Weakening::new(self.rule, stage, demands);
+                let (head, Some(demand)) = weakening.clone().text() else {
+                    break;
+                };
+                match self.ask(&head)? {
+                    Some(found) => reached = found,
+                    None => return self.blame(demand, weakening, &reached),
+                }
+            }
+        }
+        // All that is left out by now is greed and `uniq`.
+        self.ask(
+            &Weakening::new(self.rule, Stage::Negations, usize::MAX)
+                .text()
+                .0,
+        )?
+        .ok_or(Unanswered)?;
+        let mut tests = self.rule.extension().tests.iter();
+        let sentence = match (
+            tests.any(|test| matches!(test.condition, Condition::Uniq(_))),
+            is_greedy(self.rule.head()),
+        ) {
+            (true, false) => "its `uniq` has already seen the values of every match.",
+            (true, true) => {
+                "every match leaves a copy of a `<*>` or `<+>` over, or has values that its `uniq` has seen."
+            }
+            (false, true) => {
+                "however the copies are chosen, a `<*>` or `<+>` finds one more that is left over."
+            }
+            (false, false) => return Err(Unanswered),
+        };
+        Ok((sentence.into(), Vec::new()))
+    }
+
+    /// `reached` is a match of the head before this demand.
+    fn blame(
+        &mut self,
+        demand: Demand,
+        mut weakening: Weakening<'_>,
+        reached: &[Matched],
+    ) -> Result<Words, Unanswered> {
+        let mut nodes = Vec::from_iter(reached.iter().map(|matched| matched.node));
+        let sentence = match demand {
+            Demand::Part(part, around) => return self.missing(&part, &around, nodes),
+            Demand::Copies(item) => return Ok((self.too_few(&item, &weakening)?, Vec::new())),
+            Demand::Test(test) => {
+                nodes = self.with_values(nodes);
+                format!("the test `{test}` fails in every match that gets so far")
+            }
+            Demand::NoRules(membrane) => format!(
+                "`{membrane}` has no rule context such as `@p`, and each membrane that could be its partner holds rules"
+            ),
+            Demand::NothingElse(membrane) => format!(
+                "`{membrane}` has no context such as `$p`, and nothing matches it without one"
+            ),
+            Demand::Links(membrane) => format!(
+                "the context of `{membrane}` does not have the links that it lists, in any match"
+            ),
+            Demand::Stable(membrane) => format!(
+                "`{membrane}` needs a stable membrane, and in each that could be its partner a rule still applies"
+            ),
+            Demand::Absence(negation) => {
+                weakening.inverts = true;
+                let found = self
+                    .ask(&weakening.text().0)
+                    .ok()
+                    .flatten()
+                    .unwrap_or_default();
+                let is_found =
+                    |matched: &&Matched| matched.copy.iter().any(|(label, _)| **label == *FOUND);
+                nodes = found
+                    .iter()
+                    .filter(is_found)
+                    .map(|matched| matched.node)
+                    .collect();
+                format!("`{negation}` forbids something that is there, however the rest matches")
+            }
+        };
+        Ok((self.with_example(sentence, &nodes), nodes))
+    }
+
+    fn with_example(&self, sentence: String, nodes: &[usize]) -> String {
+        match self.snapshot.excerpt(nodes) {
+            example if example.is_empty() => sentence + ".",
+            example => format!("{sentence}. See `{example}`."),
+        }
+    }
+
+    /// With the unary atoms that they hold.
+    fn with_values(&self, mut matched: Vec<usize>) -> Vec<usize> {
+        let nodes = Nodes::of(&self.snapshot.process);
+        let ports = matched
+            .iter()
+            .flat_map(|&node| (0..nodes.all[node].links.len()).map(move |port| (node, port)));
+        let held = ports
+            .filter_map(|port| nodes.partner(port))
+            .map(|(node, _)| node);
+        let values = Vec::from_iter(held.filter(|&node| nodes.all[node].links.len() == 1));
+        matched.extend(values);
+        matched
+    }
+
+    fn too_few(&mut self, item: &Item, weakening: &Weakening<'_>) -> Result<String, Unanswered> {
+        let Item::Quantified(quantifier, _) = item else {
+            return Err(Unanswered);
+        };
+        let QuantifierKind::Cardinality { min, max } = quantifier.kind else {
+            return Err(Unanswered);
+        };
+        if max.is_some_and(|max| max < min.max(0)) {
+            return Ok(format!("`{quantifier}` allows no number of copies."));
+        }
+        let (mut possible, mut impossible) = (1, min);
+        while impossible - possible > 1 {
+            let mut trial = weakening.clone();
+            let middle = possible + (impossible - possible) / 2;
+            trial.count = Some(middle);
+            *if self.ask(&trial.text().0)?.is_some() {
+                &mut possible
+            } else {
+                &mut impossible
+            } = middle;
+        }
+        Ok(format!(
+            "`{item}` needs {min} copies, and at most {possible} can be matched."
+        ))
+    }
+}
+
+fn is_greedy(items: &[Item]) -> bool {
+    items.iter().any(|item| match item {
+        Item::Quantified(quantifier, _)
+            if matches!(quantifier.kind, QuantifierKind::Star | QuantifierKind::Plus) =>
+        {
+            true
+        }
+        Item::Quantified(_, inner) | Item::Membrane(_, inner) => is_greedy(inner),
+        Item::Atom(..) | Item::Context(_) => false,
+    })
+}

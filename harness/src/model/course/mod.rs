@@ -1,0 +1,206 @@
+//! A process from step to step, as a reader follows it: what a step leaves alone keeps its place and its
+//! link names, and what it removes and makes is known.
+
+mod pairing;
+
+use std::{fmt::Write, ops::Range};
+
+use itertools::Itertools;
+use qlmntal_fast::{Engine, Forms, LimitReached, Move};
+use qlmntal_spec::{MembraneId, Notation, Process, ProcessBuilder};
+
+use self::pairing::Pairing;
+use super::{
+    nodes::Nodes,
+    space::{Hop, Space},
+};
+
+/// How many parts a summary lists of each kind, and how long each may be.
+const MAX_PARTS: usize = 6;
+const MAX_PART_CHARS: usize = 48;
+
+/// A process with its text. Its [nodes](Nodes) are known by number.
+#[derive(Clone)]
+pub(crate) struct Snapshot {
+    pub(crate) process: Process,
+    pub(crate) text: String,
+    /// By node.
+    pub(crate) spans: Vec<Range<usize>>,
+    link_numbers: Vec<Option<u32>>,
+}
+
+/// The net effect of a step. What a rule takes and builds again as it was counts as left alone.
+#[derive(Clone)]
+pub(crate) struct Change {
+    /// Nodes of the snapshot before the step, and of the one after it, in ascending order.
+    pub(crate) removed: Vec<usize>,
+    pub(crate) made: Vec<usize>,
+    /// For each node of the move's result, its number in the snapshot.
+    pub(crate) renumbered: Vec<usize>,
+    /// Such as `- idle  + waiting`.
+    pub(crate) summary: String,
+}
+
+impl Snapshot {
+    pub(crate) fn new(process: Process, notation: &Notation) -> Self {
+        Self::with_links(process, Vec::new(), notation)
+    }
+
+    /// The process once its connectors have settled and its initial and zero-step rules are done.
+    pub(crate) fn initial(
+        engine: &Engine,
+        process: &Process,
+        notation: &Notation,
+    ) -> Result<Self, LimitReached> {
+        Ok(Self::new(engine.settled(process)?, notation))
+    }
+
+    fn with_links(
+        process: Process,
+        mut link_numbers: Vec<Option<u32>>,
+        notation: &Notation,
+    ) -> Self {
+        let (text, spans) = notation.annotate(&process, &mut link_numbers);
+        Self {
+            process,
+            text,
+            spans,
+            link_numbers,
+        }
+    }
+
+    /// Takes a move whose nodes before the step are this snapshot's.
+    pub(crate) fn after(&self, step: &Move, notation: &Notation) -> (Self, Change) {
+        let (old, new) = (Nodes::of(&self.process), Nodes::of(&step.after));
+        let pairing = Pairing::new(&old, &new, step);
+        let (mut builder, mut link_numbers) = (ProcessBuilder::default(), Vec::new());
+        let (mut membranes, mut links) = (
+            vec![MembraneId::TOP; new.all.len()],
+            vec![None; new.ends.len()],
+        );
+        let (order, mut renumbered) = (pairing.order(), vec![0; new.all.len()]);
+        for (number, &index) in order.iter().enumerate().skip(1) {
+            let node = &new.all[index];
+            renumbered[index] = number;
+            let (Some(name), false) = (node.name, node.is_membrane) else {
+                membranes[index] = builder.membrane(membranes[node.parent], node.name.cloned());
+                continue;
+            };
+            let own = Vec::from_iter(node.links.iter().map(|&link| {
+                *links[link.index()].get_or_insert_with(|| {
+                    link_numbers.push(
+                        pairing
+                            .old_link(link.index())
+                            .and_then(|old| self.link_numbers[old]),
+                    );
+                    builder.link(step.after.link_name(link).cloned())
+                })
+            }));
+            builder.atom(membranes[node.parent], name.clone(), own);
+        }
+        // A link that was cut in two leaves its name to the first half.
+        let mut taken = foldhash::HashSet::default();
+        for number in &mut link_numbers {
+            *number = number.filter(|&number| taken.insert(number));
+        }
+        let process = builder.finish().expect("the links are those of a process");
+        let next = Self::with_links(process, link_numbers, notation);
+        let (removed, made) = (
+            pairing.removed(),
+            pairing
+                .made()
+                .map(|node| renumbered[node])
+                .sorted()
+                .collect_vec(),
+        );
+        let sides = [("-", self.excerpt(&removed)), ("+", next.excerpt(&made))];
+        let summary = sides
+            .iter()
+            .filter(|(_, text)| !text.is_empty())
+            .map(|(sign, text)| format!("{sign} {text}"))
+            .join("  ");
+        (
+            next,
+            Change {
+                removed,
+                made,
+                renumbered,
+                summary,
+            },
+        )
+    }
+
+    /// The text of the outermost of these nodes, cut short where it is much.
+    pub(crate) fn excerpt(&self, nodes: &[usize]) -> String {
+        let mut spans = Vec::from_iter(
+            nodes
+                .iter()
+                .map(|&node| self.spans[node].clone())
+                .filter(|span| !span.is_empty()),
+        );
+        spans.sort_by_key(|span| (span.start, std::cmp::Reverse(span.end)));
+        spans.dedup_by(|inner, outer| inner.end <= outer.end);
+        let parts = spans.into_iter().map(|span| &self.text[span]);
+        let counts = parts.clone().counts();
+        let mut shown = parts.unique().take(MAX_PARTS).map(|part| {
+            let mut text = String::from_iter(part.chars().take(MAX_PART_CHARS))
+                .replace(char::is_control, "\u{fffd}");
+            if part.chars().nth(MAX_PART_CHARS).is_some() {
+                text.push('…');
+            }
+            if counts[part] > 1 {
+                let _ = write!(text, " ×{}", counts[part]);
+            }
+            text
+        });
+        shown.join(", ")
+            + if counts.len() > MAX_PARTS {
+                ", …"
+            } else {
+                ""
+            }
+    }
+}
+
+/// A snapshot on a path, and how it came about if that is known.
+pub(crate) type Stage = (Snapshot, Option<Change>);
+
+/// Takes the steps of a path through a state space again, from the process of the program.
+pub(crate) fn retrace<'a>(
+    engine: &'a Engine,
+    process: &'a Process,
+    space: &'a dyn Space,
+    notation: &'a Notation,
+    hops: impl Iterator<Item = Hop> + 'a,
+) -> impl Iterator<Item = Stage> + 'a {
+    let (mut forms, mut last) = (Forms::new(engine), None::<Snapshot>);
+    hops.map(move |hop| {
+        let state = space.state(hop.state);
+        let mut follow = || -> Result<Option<Stage>, LimitReached> {
+            let wanted = forms.of(&state)?;
+            let mut is_wanted =
+                |process: &Process| forms.of(process).is_ok_and(|form| form == wanted);
+            let Some((last, rule)) = last.as_ref().zip(hop.rule) else {
+                let same = last
+                    .clone()
+                    .map_or_else(|| Snapshot::initial(engine, process, notation), Ok)?;
+                return Ok(is_wanted(&same.process).then_some((same, None)));
+            };
+            let mut found = None;
+            engine.moves(&last.process, |step| {
+                if step.rule == rule && is_wanted(&step.after) {
+                    found = Some(last.after(&step, notation));
+                }
+                found.is_none() && step.rule <= rule
+            })?;
+            Ok(found.map(|(next, change)| (next, Some(change))))
+        };
+        // Without its marks, the state is still the right one.
+        let stage = follow()
+            .ok()
+            .flatten()
+            .unwrap_or_else(|| (Snapshot::new(state, notation), None));
+        last = Some(stage.0.clone());
+        stage
+    })
+}

@@ -1,0 +1,77 @@
+//! What `explain` says of a rule that does not fire is true.
+
+use qlmntal_reference::Budget;
+use qlmntal_spec::{Notation, Program};
+
+use super::trial::{Check, Fast, Trial, ensure};
+use crate::{
+    derivation::cause::{self, Finding},
+    model::{course::Snapshot, space::satisfies},
+};
+
+/// A cause rests on heads that match and heads that do not. The reference must agree on each, and on
+/// whether the rule fires at all. A rule that fires must have no cause, even if one is looked for.
+pub(super) fn are_true(trial: &Trial<'_>, budget: &Budget) -> Check {
+    trial.ensure_one_outcome(budget)?;
+    let (engine, rules) = (
+        Fast::engine(trial.program, trial.reading),
+        &trial.program.rules,
+    );
+    let snapshot = Snapshot::initial(&engine, &trial.program.process, &Notation::default())?;
+    let settled = Program {
+        process: snapshot.process.clone(),
+        rules: rules.clone(),
+    };
+    for (number, rule) in rules.iter().enumerate() {
+        let fires = trial
+            .expected(budget)?
+            .iter()
+            .any(|successor| successor.rule == number);
+        let cause = match cause::find(&engine, rules, number, &snapshot) {
+            Finding::Undecided(limit) => return Err(limit.into()),
+            Finding::Blocked(cause) => {
+                ensure(!fires, || {
+                    format!(
+                        "rule {number} fires, but is said not to: {}",
+                        cause.sentence
+                    )
+                })?;
+                ensure(cause.is_narrowed || cause.limit.is_some(), || {
+                    format!("rule {number} gets no cause")
+                })?;
+                cause
+            }
+            Finding::Fires => {
+                ensure(fires, || format!("rule {number} is said to fire"))?;
+                let forced = cause::narrow(&engine, rules, number, &snapshot);
+                ensure(forced.evidence.iter().all(|&(_, matches)| matches), || {
+                    format!(
+                        "rule {number} fires, but a head that should ask less does not match: {}",
+                        forced.sentence
+                    )
+                })?;
+                continue;
+            }
+        };
+        // The reference asks about a head at the top level alone.
+        let placement = rule.extension().placement;
+        for (head, matches) in cause
+            .evidence
+            .iter()
+            .rev()
+            .take(3)
+            .filter(|_| placement == Default::default())
+        {
+            ensure(
+                satisfies(&settled, head, trial.reading, budget)? == *matches,
+                || {
+                    format!(
+                        "the cause \"{}\" rests on `{head}`, of which the reference says the opposite",
+                        cause.sentence
+                    )
+                },
+            )?;
+        }
+    }
+    Ok(())
+}
