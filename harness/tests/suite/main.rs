@@ -2,6 +2,8 @@
 
 mod against_slim;
 mod binary;
+mod browser;
+mod changes;
 mod commands;
 mod corpus;
 mod explanations;
@@ -18,6 +20,7 @@ mod manual;
 mod outputs;
 mod pictures;
 mod released;
+mod serve;
 mod state_spaces;
 mod trace_links;
 mod traces;

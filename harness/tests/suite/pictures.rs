@@ -1,4 +1,4 @@
-//! `draw` and `explore --html`. A shell script stands in for Graphviz, which may be absent.
+//! `draw`, and the size of a page. A shell script stands in for Graphviz, which may be absent.
 
 use std::fs;
 
@@ -64,10 +64,6 @@ fn too_large_a_graph_is_refused_but_for_dot() {
     assert_eq!(outcome.status, 3);
     assert!(outcome.stderr.contains("too large to draw") && outcome.stderr.contains(".dot"));
     assert_eq!(dot(&program, &[]).matches(r#"label="a""#).count(), 2001);
-
-    let outcome = qlmntal(&["explore", "-", "--html", "-"], "a. a :- <0,1000>b.");
-    assert_eq!(outcome.status, 3);
-    assert!(outcome.stderr.contains("too large for a page") && outcome.stdout.is_empty());
 }
 
 #[test]
@@ -117,53 +113,43 @@ fn with_graphviz(
 #[cfg(unix)]
 #[test]
 fn a_missing_or_failing_graphviz_is_explained_and_loses_nothing() {
-    for args in [["draw", "-", "-o"], ["explore", "-", "--html"]] {
-        for (script, message) in [
-            (None, "apt install graphviz"),
-            (
-                Some("echo no fonts >&2; exit 1"),
-                "Graphviz failed: no fonts",
-            ),
-        ] {
-            let (status, stderr, file) = with_graphviz(script, &args, "a");
-            assert_eq!((status, file.as_str()), (Some(2), "old"));
-            assert!(
-                stderr.contains(message) && stderr.contains("without Graphviz"),
-                "{stderr}"
-            );
-        }
+    for (script, message) in [
+        (None, "apt install graphviz"),
+        (
+            Some("echo no fonts >&2; exit 1"),
+            "Graphviz failed: no fonts",
+        ),
+    ] {
+        let (status, stderr, file) = with_graphviz(script, &["draw", "-", "-o"], "a");
+        assert_eq!((status, file.as_str()), (Some(2), "old"));
+        assert!(
+            stderr.contains(message) && stderr.contains("without Graphviz"),
+            "{stderr}"
+        );
     }
 }
 
-#[cfg(unix)]
 #[test]
-fn the_page_holds_every_state_as_text_beside_its_picture() {
-    let script = "read kind rest; [ $kind = digraph ] && all=graph || all='zero one'
-        for n in $all; do echo \"<?xml?><svg>$n</svg>\"; done";
-    let args = ["explore", "-", "--find-deadlock", "--html"];
-    let (status, _, page) = with_graphviz(Some(script), &args, "a. '<b>' @@ a :- '</script>&'.");
-    assert_eq!(status, Some(0));
-    for part in [
-        "<main id=\"graph\">\n<svg>graph</svg>",
-        "State 0 <small>initial</small></h2><pre>a</pre><svg>zero</svg>",
-        "<small>final</small> <small>found</small></h2><pre>'&lt;/script&gt;&amp;'</pre><svg>one</svg>",
-        "<a href=\"#1\">1</a> by &lt;b&gt;",
-        "Found path: <a href=\"#0\">0</a> → <a href=\"#1\">1</a>",
-    ] {
-        assert!(page.contains(part), "{part}\n{page}");
-    }
+fn a_page_says_when_it_holds_only_the_first_states_and_no_name_ends_its_script() {
+    let program = "n(0), '</script>'. n(X) :- X<10000, Y=X+1 | n(Y).";
+    let outcome = qlmntal(&["explore", "-", "--html", "-"], program);
+    assert!(
+        outcome.status == 0 && outcome.stderr.contains("only the first 10000 states"),
+        "{}",
+        outcome.stderr
+    );
+    assert!(outcome.stdout.contains("n(9999)") && !outcome.stdout.contains("n(10000)"));
+    assert_eq!(outcome.stdout.matches("</script>").count(), 2);
 }
 
 #[cfg(unix)]
 #[test]
 fn the_warnings_of_graphviz_are_passed_on() {
     let script = "echo 'dot: graph is too large. Scaling by 0.1 to fit' >&2; echo '<svg></svg>'";
-    for args in [["draw", "-", "-o"], ["explore", "-", "--html"]] {
-        let (status, stderr, file) = with_graphviz(Some(script), &args, "a");
-        assert!(status == Some(0) && file.contains("<svg>"));
-        assert!(
-            stderr.contains("warning: Graphviz says: dot: graph is too large"),
-            "{stderr}"
-        );
-    }
+    let (status, stderr, file) = with_graphviz(Some(script), &["draw", "-", "-o"], "a");
+    assert!(status == Some(0) && file.contains("<svg>"));
+    assert!(
+        stderr.contains("warning: Graphviz says: dot: graph is too large"),
+        "{stderr}"
+    );
 }

@@ -9,7 +9,7 @@ use std::{
 use axum::{
     Json, Router,
     extract::{Request, State},
-    http::{HeaderValue, StatusCode, header},
+    http::{HeaderMap, StatusCode, header},
     middleware::{self, Next},
     response::{Html, IntoResponse, Response},
     routing::{MethodRouter, get, post},
@@ -70,24 +70,24 @@ where
 }
 
 /// Any site that the user visits can send requests here, and one whose name leads here can read the answers.
-async fn only_own_page(State(port): State<u16>, request: Request, next: Next) -> Response {
-    let is_own = |value: &HeaderValue, scheme: &str| {
-        ["127.0.0.1", "localhost"].iter().any(|host| {
-            *value == format!("{scheme}{host}:{port}")
-                || port == 80 && *value == format!("{scheme}{host}")
-        })
+fn is_from_own_page(headers: &HeaderMap, port: u16) -> bool {
+    let port = if port == 80 {
+        String::new()
+    } else {
+        format!(":{port}")
     };
-    let all = |name, scheme| {
-        request
-            .headers()
+    let all = |name, scheme: &str| {
+        let own = ["127.0.0.1", "localhost"].map(|host| format!("{scheme}{host}{port}"));
+        headers
             .get_all(name)
             .iter()
-            .all(|value| is_own(value, scheme))
+            .all(|value| own.iter().any(|own| value == own))
     };
-    if !(request.headers().contains_key(header::HOST)
-        && all(header::HOST, "")
-        && all(header::ORIGIN, "http://"))
-    {
+    headers.contains_key(header::HOST) && all(header::HOST, "") && all(header::ORIGIN, "http://")
+}
+
+async fn only_own_page(State(port): State<u16>, request: Request, next: Next) -> Response {
+    if !is_from_own_page(request.headers(), port) {
         return (
             StatusCode::FORBIDDEN,
             "This server answers only its own page.",

@@ -111,9 +111,9 @@ impl Inquiry<'_> {
                     node.links.len()
                 )
             }
-            _ if node.parent == 0 => format!("There is a `{text}`, but at the top level."),
+            _ if node.parent == 0 => format!("The process has `{text}`, but at the top level."),
             _ => format!(
-                "There is a `{text}`, but inside `{}`.",
+                "The process has `{text}`, but inside `{}`.",
                 self.snapshot.excerpt(&[node.parent])
             ),
         };

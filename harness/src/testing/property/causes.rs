@@ -1,6 +1,6 @@
 //! What `explain` says of a rule that does not fire is true.
 
-use qlmntal_reference::Budget;
+use qlmntal_reference::{Budget, Exhausted};
 use qlmntal_spec::{Notation, Program};
 
 use super::trial::{Check, Fast, Trial, ensure};
@@ -63,7 +63,8 @@ pub(super) fn are_true(trial: &Trial<'_>, budget: &Budget) -> Check {
             .filter(|_| placement == Default::default())
         {
             ensure(
-                satisfies(&settled, head, trial.reading, budget)? == *matches,
+                satisfies(&settled, head, trial.reading, budget).map_err(|_| Exhausted)?
+                    == *matches,
                 || {
                     format!(
                         "the cause \"{}\" rests on `{head}`, of which the reference says the opposite",
