@@ -115,6 +115,10 @@ fn the_cause_comes_first_and_names_the_near_miss() {
             "a,a,a. <5>a :- b.",
             "needs 5 copies, and at most 3 can be matched.",
         ),
+        (
+            "n(x). n(X), <^>m(Y) :- Y>X | top.",
+            "the guard needs `int(X)`",
+        ),
         ("a,a,a. <5,2>a :- b.", "allows no number of copies."),
         (
             "a(x),b(y). a(X),b(X) :- c.",

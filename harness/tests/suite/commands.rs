@@ -135,7 +135,7 @@ fn run_traces_each_step() {
     let text = qlmntal(&["run", "--trace", "-"], program).stdout;
     assert_eq!(
         text,
-        "0 start: a\n1 first: b\n2 rule 1: c\n% finished after 2 steps\n"
+        "0 start: a\n1 first: b   % - a  + b\n2 rule 1: c   % - b  + c\n% finished after 2 steps\n"
     );
     let expected = json!([{"rule": null, "process": "a"}, {"rule": 0, "process": "b"}, {"rule": 1, "process": "c"}]);
     assert_eq!(

@@ -179,8 +179,11 @@ fn what_cannot_be_derived_is_refused_by_name() {
         ("{a}. {a,@p} :- b.", "`@p`"),
         ("{a}. {a}/ :- b.", "`}/`"),
         ("a(!H). a(X) :- b(X).", "hyperlinks"),
-        ("a. {'$callback'(zerostep). a :- b}.", "zero-step rules"),
-        ("a. initial_ruleset{a :- b}.", "initial rules"),
+        (
+            "a. {'$callback'(zerostep). a :- b}. b :- c.",
+            "zero-step rules",
+        ),
+        ("a. initial_ruleset{a :- b}. b :- c.", "initial rules"),
     ] {
         let trace = format!(
             "version: 2\nprogram: |\n  {program}\nsteps:\n  - cases: [{{matches: true}}]\n"

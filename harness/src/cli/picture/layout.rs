@@ -52,11 +52,20 @@ impl Layout {
             has_ring: false,
         };
         let (children, neighbours) = (nodes.children(), neighbours(nodes));
+        // An atom that is linked only to other membranes sits at the edge of its own, on their side.
+        let is_outlet = |node: usize| {
+            nodes.all[node].parent != 0
+                && neighbours[node].is_empty()
+                && far_ends(nodes, node).next().is_some()
+        };
         for membrane in (0..labels.len())
             .rev()
             .filter(|&node| nodes.all[node].is_membrane)
         {
-            let mut groups = groups(&children[membrane], &neighbours);
+            let (outlets, inside): (Vec<_>, Vec<_>) = children[membrane]
+                .iter()
+                .partition(|&&node| is_outlet(node));
+            let mut groups = groups(&inside, &neighbours);
             // Atoms come first, as in the text.
             groups.sort_by_key(|group| nodes.all[group[0]].is_membrane);
             for group in &groups {
@@ -68,12 +77,20 @@ impl Layout {
             } else {
                 TITLE
             };
+            let row = outlets
+                .iter()
+                .map(|&node| layout.areas[node].width + GAP)
+                .sum::<f64>()
+                - GAP;
+            let rows = match (outlets.is_empty(), inside.is_empty()) {
+                (true, _) => 0.0,
+                (false, true) => ATOM,
+                (false, false) => 2.0 * (ATOM + GAP / 2.0),
+            };
             let own = &mut layout.areas[membrane];
-            (own.width, own.height) = (
-                width.max(text_width(membrane)).max(GAP) + 2.0 * PADDING,
-                height.max(GAP) + title + 2.0 * PADDING,
-            );
-            layout.shift(&children[membrane], -width / 2.0, (title - height) / 2.0);
+            own.width = width.max(row).max(text_width(membrane)).max(GAP) + 2.0 * PADDING;
+            own.height = (height + rows).max(GAP) + title + 2.0 * PADDING;
+            layout.shift(&inside, -width / 2.0, (title - height) / 2.0);
         }
         let top = &mut layout.areas[0];
         (top.x, top.y) = (top.width / 2.0, top.height / 2.0);
@@ -81,7 +98,67 @@ impl Layout {
             let Area { x, y, .. } = layout.areas[node.parent];
             layout.shift(&[index], x, y);
         }
+        for (membrane, own) in children.iter().enumerate() {
+            let outlets = own.iter().copied().filter(|&node| is_outlet(node));
+            layout.place_outlets(
+                nodes,
+                membrane,
+                outlets,
+                if labels[membrane].is_empty() {
+                    0.0
+                } else {
+                    TITLE
+                },
+            );
+        }
         layout
+    }
+
+    fn place_outlets(
+        &mut self,
+        nodes: &Nodes<'_>,
+        membrane: usize,
+        outlets: impl Iterator<Item = usize>,
+        title: f64,
+    ) {
+        let Area {
+            x,
+            y,
+            width,
+            height,
+        } = self.areas[membrane];
+        let aim = |node| {
+            let far = far_ends(nodes, node).next().unwrap_or(node);
+            let area = self.areas[if nodes.all[far].parent == 0 {
+                far
+            } else {
+                nodes.all[far].parent
+            }];
+            (area.y > y, area.x, node)
+        };
+        let mut aims = Vec::from_iter(outlets.map(aim));
+        let reach = (height - title - ATOM) / 2.0 - PADDING;
+        aims.iter_mut().for_each(|aim| aim.0 &= reach > 1.0);
+        aims.sort_by(|one, other| one.0.cmp(&other.0).then(one.1.total_cmp(&other.1)));
+        for row in aims.chunk_by(|one, other| one.0 == other.0) {
+            let mut left = x - width / 2.0 + PADDING;
+            let mut needed = row
+                .iter()
+                .map(|&(.., node)| self.areas[node].width + GAP)
+                .sum::<f64>()
+                - GAP;
+            for &(is_below, wanted, node) in row {
+                let own = &mut self.areas[node];
+                left = (wanted - own.width / 2.0)
+                    .min(x + width / 2.0 - PADDING - needed)
+                    .max(left);
+                (own.x, own.y) = (
+                    left + own.width / 2.0,
+                    y + title / 2.0 + if is_below { reach } else { -reach },
+                );
+                (left, needed) = (left + own.width + GAP, needed - own.width - GAP);
+            }
+        }
     }
 
     fn shift(&mut self, nodes: &[usize], x: f64, y: f64) {
@@ -228,6 +305,15 @@ impl Layout {
         }
         (width, height)
     }
+}
+
+/// The atoms in other membranes that a node is linked to.
+fn far_ends<'a>(nodes: &'a Nodes<'_>, node: usize) -> impl Iterator<Item = usize> + 'a {
+    let partners =
+        (0..nodes.all[node].links.len()).filter_map(move |port| nodes.partner((node, port)));
+    partners
+        .map(|(far, _)| far)
+        .filter(move |&far| nodes.all[far].parent != nodes.all[node].parent)
 }
 
 /// Pushes areas apart until none overlaps another.

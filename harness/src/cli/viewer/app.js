@@ -175,7 +175,8 @@ function openSaved() {
   };
   byId("routes").addEventListener("change", () => act(follow));
   byId("routes").addEventListener("click", () => act(follow));
-  for (const id of ["search", "by-rule", "by-proposition"]) byId(id).addEventListener("input", show);
+  byId("search").addEventListener("input", show);
+  for (const id of ["by-rule", "by-proposition"]) byId(id).addEventListener("change", show);
   act(data.routes.length > 0 ? follow : restart);
 }
 

@@ -117,6 +117,11 @@ impl Inquiry<'_> {
             Stage::Fit,
             Stage::Negations,
         ] {
+            if stage == Stage::Fit {
+                // The ranges of the quantifiers come back, which must not count against the next demand.
+                self.ask(&Weakening::new(self.rule, stage, 0).text().0)?
+                    .ok_or(Unanswered)?;
+            }
             for demands in 1.. {
                 let weakening = Weakening::new(self.rule, stage, demands);
                 let (head, Some(demand)) = weakening.clone().text() else {
@@ -128,28 +133,41 @@ impl Inquiry<'_> {
                 }
             }
         }
-        // All that is left out by now is greed and `uniq`.
-        self.ask(
-            &Weakening::new(self.rule, Stage::Negations, usize::MAX)
-                .text()
-                .0,
-        )?
-        .ok_or(Unanswered)?;
-        let mut tests = self.rule.extension().tests.iter();
-        let sentence = match (
-            tests.any(|test| matches!(test.condition, Condition::Uniq(_))),
-            is_greedy(self.rule.head()),
-        ) {
-            (true, false) => "its `uniq` has already seen the values of every match.",
-            (true, true) => {
-                "every match leaves a copy of a `<*>` or `<+>` over, or has values that its `uniq` has seen."
-            }
-            (false, true) => {
-                "however the copies are chosen, a `<*>` or `<+>` finds one more that is left over."
-            }
-            (false, false) => return Err(Unanswered),
-        };
-        Ok((sentence.into(), Vec::new()))
+        Ok((self.remaining_causes().ok_or(Unanswered)?, Vec::new()))
+    }
+
+    /// What no weaker head has: the body, greed and `uniq`. One of those that the rule has is the cause.
+    fn remaining_causes(&self) -> Option<String> {
+        let (rule, extension) = (self.rule, self.rule.extension());
+        let is_empty = |kind| matches!(kind, QuantifierKind::Cardinality { min, max: Some(max) } if max < min.max(0));
+        let is_greedy = |kind| matches!(kind, QuantifierKind::Star | QuantifierKind::Plus);
+        let has_uniq = extension
+            .tests
+            .iter()
+            .any(|test| matches!(test.condition, Condition::Uniq(_)));
+        let causes = [
+            (
+                has_quantifier(rule.body(), is_empty),
+                "a quantifier of its body allows no number of copies",
+            ),
+            (
+                !extension.grids.is_empty(),
+                "its grid needs rows of one length",
+            ),
+            (
+                has_quantifier(rule.head(), is_greedy),
+                "a `<*>` or `<+>` finds one more copy that is left over",
+            ),
+            (has_uniq, "its `uniq` has already seen the values"),
+        ];
+        let causes = Vec::from_iter(
+            causes
+                .iter()
+                .filter(|(applies, _)| *applies)
+                .map(|&(_, cause)| cause),
+        );
+        (!causes.is_empty())
+            .then(|| format!("however its head is matched, {}.", causes.join(", or ")))
     }
 
     /// `reached` is a match of the head before this demand.
@@ -163,6 +181,10 @@ impl Inquiry<'_> {
         let sentence = match demand {
             Demand::Part(part, around) => return self.missing(&part, &around, nodes),
             Demand::Copies(item) => return Ok((self.too_few(&item, &weakening)?, Vec::new())),
+            Demand::Type(test) => {
+                nodes = self.with_values(nodes);
+                format!("the guard needs `{test}`, which fails in every match that gets so far")
+            }
             Demand::Test(test) => {
                 nodes = self.with_values(nodes);
                 format!("the test `{test}` fails in every match that gets so far")
@@ -247,14 +269,10 @@ impl Inquiry<'_> {
     }
 }
 
-fn is_greedy(items: &[Item]) -> bool {
+fn has_quantifier(items: &[Item], is_wanted: fn(QuantifierKind) -> bool) -> bool {
     items.iter().any(|item| match item {
-        Item::Quantified(quantifier, _)
-            if matches!(quantifier.kind, QuantifierKind::Star | QuantifierKind::Plus) =>
-        {
-            true
-        }
-        Item::Quantified(_, inner) | Item::Membrane(_, inner) => is_greedy(inner),
+        Item::Quantified(quantifier, _) if is_wanted(quantifier.kind) => true,
+        Item::Quantified(_, inner) | Item::Membrane(_, inner) => has_quantifier(inner, is_wanted),
         Item::Atom(..) | Item::Context(_) => false,
     })
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use qlmntal_spec::{
     Item, Name, Quantifier, QuantifierKind, Rule, Template,
-    extension::{Condition, Reserved, UncheckedRule},
+    extension::{Condition, Expression, Reserved, UncheckedRule},
 };
 
 /// The label of a negation that is turned into a demand, to see what it finds.
@@ -30,6 +30,7 @@ pub(super) enum Demand {
     /// With the membranes around it, outermost first.
     Part(Item, Vec<Item>),
     Copies(Item),
+    Type(Condition),
     Test(Condition),
     NoRules(Item),
     NothingElse(Item),
@@ -88,6 +89,15 @@ impl<'a> Weakening<'a> {
     pub(super) fn text(mut self) -> (String, Option<Demand>) {
         let mut head = self.template(self.rule.head());
         let mut guard = Vec::new();
+        // A test implies types even where it is not run, as under a quantifier with no copy.
+        for (variable, kind) in &self.rule.extension().types {
+            let test = Condition::Is(*kind, Expression::Variable(variable.clone()));
+            if self.variables.contains(variable)
+                && self.admits(Stage::Tests, || Demand::Type(test.clone()))
+            {
+                guard.push(test);
+            }
+        }
         for test in &self.rule.extension().tests {
             let is_known = test
                 .condition

@@ -58,8 +58,15 @@ impl<'a> Pairing<'a> {
                     .partner((*node, 0))
                     .is_some_and(|(other, _)| other < *node || new.all[other].links.len() > 1)
         };
-        let (leaves, others): (Vec<_>, Vec<_>) = (1..new.all.len()).partition(is_leaf);
-        for node in others.into_iter().chain(leaves) {
+        let mut order = Vec::from_iter(1..new.all.len());
+        // Atoms in membranes that are paired by now tell best what their links lead to.
+        order.sort_by_cached_key(|node| {
+            let is_led = !new.all[*node].is_membrane
+                && new.all[*node].parent != 0
+                && pairing.back[new.all[*node].parent].is_some();
+            (!is_led, is_leaf(node))
+        });
+        for node in order {
             let key =
                 pairing.back[new.all[node].parent].map(|parent| (parent, new.all[node].label()));
             while pairing.back[node].is_none()
