@@ -31,10 +31,13 @@ pub struct Args {
     /// Decides the sample
     #[arg(long, default_value_t = 0)]
     seed: u64,
+    /// Draw only from the lines that have changed since this commit
+    #[arg(long, value_name = "COMMIT")]
+    since: Option<String>,
 }
 
 pub fn run(args: &Args, workspace: &Path, copy: &Path) -> Result<()> {
-    let mut sample = listing::all(workspace)?;
+    let mut sample = listing::all(workspace, args.since.as_deref())?;
     let listed = sample.len();
     fastrand::Rng::with_seed(args.seed).shuffle(&mut sample);
     sample.truncate(args.sample);

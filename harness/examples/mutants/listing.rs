@@ -10,11 +10,12 @@ use serde::Deserialize;
 
 use crate::Result;
 
-/// What is not matching, rewriting or the canonical form.
-const LEFT_OUT: [&str; 3] = [
-    "fast/src/explore/*",
+/// What no campaign asks about: limits, threads, and the marks of a step.
+const LEFT_OUT: [&str; 4] = [
+    "fast/src/explore/{crew,mod,options,record,space,store,watched,worker}.rs",
     "fast/src/engine.rs",
     "fast/src/limits.rs",
+    "fast/src/moves.rs",
 ];
 
 #[derive(Deserialize)]
@@ -61,11 +62,21 @@ impl Position {
     }
 }
 
-pub fn all(workspace: &Path) -> Result<Vec<Mutant>> {
+pub fn all(workspace: &Path, since: Option<&str>) -> Result<Vec<Mutant>> {
+    let diff = tempfile::NamedTempFile::new()?;
+    if let Some(commit) = since {
+        let mut git = Command::new("git");
+        git.current_dir(workspace)
+            .args(["diff", commit, "--", "fast/src"]);
+        if !git.stdout(diff.reopen()?).status()?.success() {
+            return Err(format!("`git diff {commit}` failed").into());
+        }
+    }
     let listed = Command::new(env!("CARGO"))
         .current_dir(workspace)
         .args("mutants --package qlmntal-fast --list --json --no-shuffle".split(' '))
         .args(LEFT_OUT.iter().flat_map(|glob| ["--exclude", glob]))
+        .args(since.map(|_| format!("--in-diff={}", diff.path().display())))
         .stderr(Stdio::inherit())
         .output()?;
     if !listed.status.success() {
