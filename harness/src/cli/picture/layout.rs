@@ -396,7 +396,9 @@ mod tests {
     fn areas(text: &str) -> (Vec<Area>, Vec<usize>) {
         let process: Process = text.parse().unwrap();
         let nodes = Nodes::of(&process);
-        let layout = Layout::new(&nodes, &vec!["name".into(); nodes.all.len()]);
+        let mut labels = vec!["name".to_owned(); nodes.all.len()];
+        labels[0].clear();
+        let layout = Layout::new(&nodes, &labels);
         (
             layout.areas,
             nodes.all.iter().map(|node| node.parent).collect(),
