@@ -3,11 +3,13 @@
 
 use crate::compile::{End, Outside, RuleSet, Scope, Slot};
 use crate::graph::{Graph, NodeId, Port};
-use crate::matcher::{Match, Station};
+use crate::matcher::{Found, Station};
 
 pub(crate) struct Watch {
     /// For each scope, the loose ends in its membranes. Empty if it is switched off.
     ends: Vec<Vec<End>>,
+    /// By rule.
+    may_come_back: Vec<bool>,
     /// The rule of the first such step.
     pub(crate) rule: Option<usize>,
 }
@@ -20,27 +22,30 @@ impl Watch {
                 .filter(|end| scope[end.slot].parent != Slot::TOP)
                 .collect()
         };
+        let ends: Vec<Vec<_>> = rules.scopes.iter().filter(|_| is_on).map(ends).collect();
+        let mut may_come_back = vec![false; rules.roots.len()];
+        for (scope, ends) in rules.scopes.iter().zip(&ends) {
+            may_come_back[scope.rule] |= rules.traits[scope.rule].has_bare_context
+                && !(ends.is_empty() && scope.gates.is_empty());
+        }
         Self {
-            ends: rules.scopes.iter().filter(|_| is_on).map(ends).collect(),
+            ends,
+            may_come_back,
             rule: None,
         }
     }
 
     /// For a match that is about to be rewritten.
     #[inline]
-    pub(crate) fn see(&mut self, rules: &RuleSet, graph: &Graph, found: Match<'_>) {
-        if !self.ends.is_empty() && self.rule.is_none() {
-            let rule = rules[found.frames[0].scope].rule;
-            let is_beyond =
-                rules.traits[rule].has_bare_context && self.comes_back(rules, graph, found);
-            self.rule = is_beyond.then_some(rule);
+    pub(crate) fn see(&mut self, rules: &RuleSet, graph: &Graph, rule: usize, found: Found<'_>) {
+        if self.may_come_back.get(rule) == Some(&true) && self.rule.is_none() {
+            self.rule = self.comes_back(rules, graph, found).then_some(rule);
         }
     }
 
-    fn comes_back(&self, rules: &RuleSet, graph: &Graph, found: Match<'_>) -> bool {
-        found.frames.iter().any(|frame| {
-            let scope = &rules[frame.scope];
-            let slots = found.nodes(frame, scope);
+    #[inline(never)]
+    fn comes_back(&self, rules: &RuleSet, graph: &Graph, found: Found<'_>) -> bool {
+        found.frames(rules).any(|(scope, slots)| {
             let outermost = |node: NodeId| graph.outwards(node, slots[Slot::TOP.index()]).last();
             let leads_into =
                 |from: Port, node| outermost(graph.partner(from).node) == outermost(node);

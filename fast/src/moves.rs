@@ -13,7 +13,7 @@ use crate::compile::{Phase, RuleSet};
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
-use crate::matcher::{Match, Matcher};
+use crate::matcher::{Found, Matcher};
 use crate::sites::Sites;
 use crate::step::{Start, Stepper};
 use crate::tuning::Tuning;
@@ -42,7 +42,14 @@ pub struct Matched {
 pub(crate) type CopyPath = Arc<[(Name, u32)]>;
 
 /// Adds the nodes of a match to a list.
-pub(crate) fn note_taken(rules: &RuleSet, found: Match<'_>, taken: &mut Vec<(NodeId, CopyPath)>) {
+pub(crate) fn note_taken(rules: &RuleSet, found: Found<'_>, taken: &mut Vec<(NodeId, CopyPath)>) {
+    let found = match found {
+        Found::Frames(found) => found,
+        Found::Simple(simple, bindings) => {
+            let nodes = &bindings.seats.0[1..simple.pattern.seats];
+            return taken.extend(nodes.iter().map(|&node| (node, CopyPath::default())));
+        }
+    };
     let (mut paths, mut frame_of) = (Vec::<CopyPath>::new(), HashMap::new());
     for (index, frame) in found.frames.iter().enumerate() {
         let scope = &rules[frame.scope];
@@ -185,7 +192,7 @@ impl Engine {
             head.map_or(rule, |_| self.rules.len()),
             RefCell::new(Vec::new()),
         );
-        let note = |found: Match<'_>| {
+        let note = |found: Found<'_>| {
             note_taken(&rules, found, &mut taken.borrow_mut());
             true
         };

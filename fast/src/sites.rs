@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use crate::compile::{Phase, RuleSet};
 use crate::graph::{Graph, NodeId};
 use crate::limits::LimitReached;
-use crate::matcher::{Matcher, has_effect};
+use crate::matcher::Matcher;
 
 pub(crate) struct Sites<'r> {
     rules: &'r RuleSet,
@@ -83,7 +83,7 @@ impl<'r> Sites<'r> {
         self.inner.sort_unstable();
         for &(_, mut membrane, rule) in &self.inner {
             if matcher.graph().is_stable(membrane)
-                && matcher.has_match(rule, membrane, has_effect(self.rules))?
+                && matcher.has_match(rule, membrane, |found| found.has_effect(self.rules))?
             {
                 let graph = matcher.graph_mut();
                 while membrane != NodeId::TOP && graph.is_stable(membrane) {

@@ -10,7 +10,7 @@ use crate::drive::Driver;
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
-use crate::matcher::{Match, Matcher, any_match, has_effect};
+use crate::matcher::{Found, Matcher};
 use crate::moves::CopyPath;
 use crate::rewrite::Rewriter;
 use crate::sites::Sites;
@@ -35,7 +35,7 @@ pub(crate) struct Step<'a> {
     pub(crate) rule: usize,
     pub(crate) graph: &'a mut Graph,
     pub(crate) is_vacuous: bool,
-    pub(crate) found: Match<'a>,
+    pub(crate) found: Found<'a>,
     /// What zero-step rules have matched, after [`Stepper::keep_zero_steps`].
     pub(crate) zero_steps: Vec<(NodeId, CopyPath)>,
     /// For the canonical forms of this rule's successors.
@@ -87,15 +87,16 @@ impl<'r> Stepper<'r> {
             let allowance = &mut Allowance::new(self.max_work);
             self.matcher
                 .for_each_match(rule, membranes, |remainder, found| {
-                    self.watch.see(rules, remainder, found);
+                    self.watch.see(rules, remainder, rule, found);
                     // A flat copy is cheap, and leaves nothing to undo.
                     let graph = &mut self.successor;
                     graph.clone_from(remainder);
                     graph.start_journal();
                     let mut zero_steps = Vec::new();
                     if let Some(finisher) = &mut self.finisher {
-                        let frame = &found.frames[0];
-                        let membrane = found.nodes(frame, &rules[frame.scope])[Slot::TOP.index()];
+                        let root = found.frames(rules).next();
+                        let membrane =
+                            root.map_or(NodeId::TOP, |(_, slots)| slots[Slot::TOP.index()]);
                         self.changed.clear();
                         self.rewriter
                             .apply(graph, found, |node| self.changed.push(node))?;
@@ -104,7 +105,7 @@ impl<'r> Stepper<'r> {
                     } else {
                         self.rewriter.apply(graph, found, |_| {})?;
                     }
-                    let is_vacuous = !has_effect(rules)(found);
+                    let is_vacuous = !found.has_effect(rules);
                     visit(Step {
                         rule,
                         graph,
@@ -121,7 +122,7 @@ impl<'r> Stepper<'r> {
     /// Does this rule match at the top level?
     pub(crate) fn matches(&mut self, rule: usize) -> Result<bool, LimitReached> {
         Ok(self.matcher.is_supplied(rule, NodeId::TOP)
-            && self.matcher.has_match(rule, NodeId::TOP, any_match)?)
+            && self.matcher.has_match(rule, NodeId::TOP, |_| true)?)
     }
 
     /// The rule of a step that SLIM would not take, among those since the last call.

@@ -27,6 +27,8 @@ pub enum Shortcut {
     Splits,
     /// A state counts the atoms without links that no head can tell apart.
     Tallies,
+    /// A simple rule is matched without the machine, and changes only what differs.
+    SimpleRules,
 }
 
 impl Shortcut {
@@ -43,6 +45,7 @@ impl Shortcut {
         Self::Indexes,
         Self::Splits,
         Self::Tallies,
+        Self::SimpleRules,
     ];
 }
 
@@ -59,7 +62,10 @@ pub(crate) struct Tuning {
     pub(crate) indexes: bool,
     pub(crate) splits: bool,
     pub(crate) tallies: bool,
+    pub(crate) simple_rules: bool,
 
+    /// The candidates that a run may try on average for each choice of a simple rule, before the rule gets live sets.
+    pub(crate) simple_tries: u32,
     /// The candidates that a quick search may try whatever the size of the graph,
     pub(crate) quick_tries: u64,
     /// and for each node of its longest list.
@@ -95,6 +101,8 @@ impl Default for Tuning {
             indexes: true,
             splits: true,
             tallies: true,
+            simple_rules: true,
+            simple_tries: 4,
             quick_tries: 64,
             quick_tries_per_node: 16,
             long_list: 32,
@@ -109,6 +117,12 @@ impl Default for Tuning {
 }
 
 impl Tuning {
+    /// Is a list worth sorting into twins, for a scan that so many choices begin with?
+    #[inline]
+    pub(crate) fn is_crowd(&self, len: u32, scans_left: u32) -> bool {
+        len > self.long_list || len.saturating_pow(scans_left) > self.many_combinations
+    }
+
     pub(crate) fn without(mut self, shortcut: Shortcut) -> Self {
         *match shortcut {
             Shortcut::Twins => &mut self.twins,
@@ -122,12 +136,14 @@ impl Tuning {
             Shortcut::Indexes => &mut self.indexes,
             Shortcut::Splits => &mut self.splits,
             Shortcut::Tallies => &mut self.tallies,
+            Shortcut::SimpleRules => &mut self.simple_rules,
         } = false;
         self
     }
 
     pub(crate) fn with_zero_thresholds(self) -> Self {
         Self {
+            simple_tries: 0,
             quick_tries: 0,
             quick_tries_per_node: 0,
             long_list: 0,

@@ -9,9 +9,10 @@ pub(crate) fn write(bytes: &mut Vec<u8>, mut number: u32) {
     bytes.push(number as u8);
 }
 
+#[inline]
 pub(super) fn write_all(bytes: &mut Vec<u8>, numbers: &[u32]) {
     // Both loops of the usual case are vectorised.
-    if numbers.iter().fold(0, |all, number| all | number) < 0x80 {
+    if numbers.len() > 8 && numbers.iter().fold(0, |all, number| all | number) < 0x80 {
         bytes.extend(numbers.iter().map(|&number| number as u8));
     } else {
         numbers.iter().for_each(|&number| write(bytes, number));

@@ -69,7 +69,7 @@ impl Reader<'_> {
             Token::NamedBag(symbol) => (symbol, Shape::Membrane, self.number()),
             _ => unreachable!("a bag holds only atoms and bags"),
         };
-        let node = self.graph.add(parent, symbol, shape);
+        let node = self.graph.append(parent, symbol, shape);
         for _ in 0..len {
             let token = Token::from_code(self.number());
             self.link_free(node, token);
@@ -81,22 +81,25 @@ impl Reader<'_> {
         self.add(parent, symbol);
         while let Some(&node) = self.buffers.atoms.get(next) {
             next += 1;
-            if self.graph.payload(node).is_some() {
+            let atom = self.graph.atom(node);
+            if atom.is_number {
                 self.graph
                     .set_payload(node, bytes::read_payload(&mut self.bytes));
             }
-            for index in 0..self.graph.partners(node).len() as u32 {
-                let port = Port { node, index };
-                if self.graph.partner(port).node == NodeId::NONE {
-                    self.link(port);
+            for (index, place) in (0..atom.arity).zip(atom.first..) {
+                if self.graph.all_partners()[place as usize].node == NodeId::NONE {
+                    let far = self.far_end(atom.parent);
+                    self.graph.connect_at((Port { node, index }, place), far);
                 }
             }
         }
     }
 
-    fn link(&mut self, port: Port) {
+    /// Of a link from an atom in `host`, with its place.
+    #[inline]
+    fn far_end(&mut self, host: NodeId) -> (Port, u32) {
         let node = match Link::from_code(self.number()) {
-            Link::Beside(symbol) => self.add(self.graph.parent(port.node), symbol),
+            Link::Beside(symbol) => self.add(host, symbol),
             Link::Known(number) => self.buffers.atoms[number as usize - 1],
             Link::Below(number) => {
                 let mut node = self.buffers.membranes[number as usize - 1];
@@ -107,17 +110,15 @@ impl Reader<'_> {
                 node
             }
         };
-        let index = match self.graph.partners(node) {
-            [_] => 0,
-            _ => self.number(),
-        };
-        self.graph.connect(port, Port { node, index });
+        let atom = self.graph.atom(node);
+        let index = if atom.arity == 1 { 0 } else { self.number() };
+        (Port { node, index }, atom.first + index)
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, parent: NodeId, symbol: Symbol) -> NodeId {
         let shape = self.symbols.shape(symbol);
-        let node = self.graph.add(parent, symbol, shape);
+        let node = self.graph.append(parent, symbol, shape);
         match shape {
             Shape::Atom { arity: 0 } => {}
             Shape::Atom { .. } | Shape::Number => self.buffers.atoms.push(node),

@@ -18,9 +18,10 @@ mod registers;
 mod rule_set;
 mod schedule;
 mod scope;
+mod simple;
 mod split;
 
-use qlmntal_spec::{Item, Reading, Rule};
+use qlmntal_spec::{Item, Reading, Rule, extension::Type};
 
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
@@ -31,11 +32,13 @@ pub(crate) use placement::Phase;
 pub(crate) use recipe::{Body, BodyNode, Place, Side, Terminal};
 pub(crate) use rule_set::RuleSet;
 pub(crate) use scope::{Claim, Op, Probe, Scope, ValueClaim, Var, Via};
+pub(crate) use simple::{
+    Choice, Edit, Move, Operand, Patch, Pattern, Plug, Registers, Removal, Seat, Seats, Simple,
+};
 
 use crate::graph::Symbols;
 use names::{Identity, Names};
 use placement::Placements;
-use registers::Registers;
 use rule_set::Traits;
 
 /// Each turn compiles the whole rule again.
@@ -51,7 +54,10 @@ impl RuleSet {
         }
         set.placements = Placements::new(program, &mut set.symbols);
         set.traits = rules.iter().map(|rule| Traits::of(rule)).collect();
-        if set.traits.iter().any(|traits| traits.counts_ends) {
+        let has_hyperlinks = |rule: &&Rule| {
+            (rule.extension().types.iter()).any(|(_, kind)| *kind == Type::Hyperlink)
+        };
+        if set.traits.iter().any(|traits| traits.counts_ends) || rules.iter().any(has_hyperlinks) {
             set.symbols.add_fittings();
         }
         let heads: Vec<_> = (rules.iter().enumerate())
@@ -64,6 +70,12 @@ impl RuleSet {
             set.roots.push(root);
         }
         set.written = set.scopes.len();
+        let names = set.symbols.values();
+        set.simple = Vec::from_iter(
+            set.roots
+                .iter()
+                .map(|&root| Simple::of(&set, &set[root], &names)),
+        );
         for (index, rule) in program.iter().enumerate() {
             let ways = set.compile_ways(index, rule, reading);
             set.ways.push(ways);
@@ -80,7 +92,7 @@ impl RuleSet {
     /// Adds the guard, the body and the plan to a head that is read.
     fn complete(&mut self, rule: &Rule, body: &[Item], mut names: Names) -> ScopeId {
         let root = names.root;
-        let registers = Registers::read(self, &mut names, rule.extension());
+        let registers = registers::Registers::read(self, &mut names, rule.extension());
         body::read(self, body, names, registers);
         analysis::propagate_pins(self, root);
         let nests = analysis::has_unpinned(self, root);

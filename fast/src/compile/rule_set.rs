@@ -8,6 +8,7 @@ use qlmntal_spec::{Item, Rule};
 use super::ids::ScopeId;
 use super::placement::Placements;
 use super::scope::{Kind, Scope};
+use super::simple::Simple;
 use crate::graph::Symbols;
 
 #[derive(Clone, Debug, Default)]
@@ -18,6 +19,8 @@ pub(crate) struct RuleSet {
     pub(crate) scopes: Vec<Scope>,
     /// The outermost scope of each rule.
     pub(crate) roots: Vec<ScopeId>,
+    /// For each rule, if it is simple.
+    pub(crate) simple: Vec<Option<Simple>>,
     /// For each rule of the program, its [ways](super::split) if it has any. They serve to list all matches.
     pub(crate) ways: Vec<Vec<ScopeId>>,
     /// For each rule of the program, its *turns*: plans that start from the other side of a test for equality.

@@ -8,7 +8,7 @@ use crate::compile::{Phase, RuleSet};
 use crate::engine::Settings;
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
-use crate::matcher::{Match, Matcher, has_effect};
+use crate::matcher::{Found, Matcher};
 use crate::moves::{CopyPath, note_taken};
 use crate::rewrite::Rewriter;
 use agenda::Agenda;
@@ -27,6 +27,8 @@ pub(crate) struct Driver<'r> {
     pub(crate) taken: Option<Vec<(NodeId, CopyPath)>>,
     /// By phase.
     lanes: [Lane; 3],
+    /// The phase whose `order` is still that of this membrane.
+    ordered: Option<(Phase, NodeId)>,
     random: Option<fastrand::Rng>,
 }
 
@@ -75,6 +77,7 @@ impl<'r> Driver<'r> {
             changed: Vec::new(),
             taken: None,
             lanes,
+            ordered: None,
             random: None,
         }
     }
@@ -91,6 +94,8 @@ impl<'r> Driver<'r> {
         if initial.is_empty() {
             self.lanes[Phase::Initial as usize].agenda = None;
         }
+        // A list begins with its latest node, and a run reads best from left to right.
+        graph.reverse_lists();
         self.matcher.swap_graph(&mut graph);
         self.look_afresh();
         self.take_zero_steps()?;
@@ -161,6 +166,7 @@ impl<'r> Driver<'r> {
     }
 
     fn forget(&mut self) {
+        self.ordered = None;
         self.changed.clear();
         for lane in &mut self.lanes {
             lane.membrane = NodeId::TOP;
@@ -258,7 +264,7 @@ impl<'r> Driver<'r> {
     ) -> Result<Option<usize>, LimitReached> {
         let (rules, lane) = (self.rules, phase as usize);
         let mut order = std::mem::take(&mut self.lanes[lane].order);
-        if self.lanes[lane].agenda.is_some() {
+        if self.lanes[lane].agenda.is_some() && self.ordered.take() != Some((phase, membrane)) {
             rules
                 .placements
                 .acting(self.graph(), membrane, phase, &mut order);
@@ -277,10 +283,12 @@ impl<'r> Driver<'r> {
             break;
         }
         self.lanes[lane].order = order;
+        let keeps_rules = !matches!(outcome, Ok(Some(rule)) if rules.simple[rule].is_none());
+        self.ordered = keeps_rules.then_some((phase, membrane));
         outcome
     }
 
-    #[inline]
+    #[inline(always)]
     fn try_rule(
         &mut self,
         rule: usize,
@@ -297,24 +305,27 @@ impl<'r> Driver<'r> {
         {
             self.judge_below(membrane)?;
         }
-        if self.matcher.is_dormant(rule) || !self.matcher.is_supplied(rule, membrane) {
+        if !self.matcher.may_match(rule, membrane) {
             return Ok(false);
         }
         if aim != Aim::Take {
-            return self.matcher.has_match(rule, membrane, has_effect(rules));
+            return self
+                .matcher
+                .has_match(rule, membrane, |found| found.has_effect(rules));
         }
-        let rewrite = |graph: &mut Graph, found: Match<'_>| {
-            self.watch.see(rules, graph, found);
+        self.rewriter.tells_atoms = self.matcher.needs_refreshing();
+        let rewrite = |graph: &mut Graph, found: Found<'_>| {
+            self.watch.see(rules, graph, rule, found);
             if let Some(taken) = &mut self.taken {
                 note_taken(rules, found, taken);
             }
             self.rewriter
                 .apply(graph, found, |node| self.changed.push(node))
         };
-        let is_taken =
-            self.matcher
-                .take_match(rule, membrane, at_random, has_effect(rules), rewrite)?;
-        if is_taken {
+        let is_taken = self
+            .matcher
+            .take_match(rule, membrane, at_random, rewrite)?;
+        if is_taken && !self.tells_on_leaving(phase) {
             self.tell_around(membrane);
         }
         Ok(is_taken)
@@ -347,12 +358,21 @@ impl<'r> Driver<'r> {
         if let Some(agenda) = &mut self.lanes[phase as usize].agenda {
             agenda.sleep(membrane);
         }
-        if phase == Phase::Steps && self.asks_stability {
+        let is_judged = phase == Phase::Steps && self.asks_stability;
+        if is_judged {
             self.matcher.graph_mut().set_stable(membrane, true);
+        }
+        if is_judged || self.tells_on_leaving(phase) {
             self.tell_around(membrane);
             self.tell_live_sets()?;
         }
         Ok(())
+    }
+
+    /// Is no rule around a membrane tried before that is asleep? Its steps can then be told of at once.
+    #[inline]
+    fn tells_on_leaving(&self, phase: Phase) -> bool {
+        phase == Phase::Steps && !self.has_zero_steps && self.random.is_none()
     }
 
     /// A change in a membrane may complete a match of any head that reaches down to it.
@@ -364,7 +384,7 @@ impl<'r> Driver<'r> {
 
     #[inline]
     fn catch_up(&mut self) -> Result<(), LimitReached> {
-        if self.lanes.iter().any(|lane| lane.agenda.is_some()) {
+        if !self.changed.is_empty() && self.lanes.iter().any(|lane| lane.agenda.is_some()) {
             self.tell_agendas();
         }
         self.tell_live_sets()
@@ -401,9 +421,12 @@ impl<'r> Driver<'r> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn tell_live_sets(&mut self) -> Result<(), LimitReached> {
-        let refreshed = self.matcher.refresh(&self.changed);
+        let refreshed = match self.matcher.needs_refreshing() {
+            true => self.matcher.refresh(&self.changed),
+            false => Ok(()),
+        };
         self.changed.clear();
         refreshed
     }

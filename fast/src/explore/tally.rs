@@ -17,6 +17,8 @@ pub(super) struct Tally {
     /// For each symbol, how many a graph keeps.
     kept: Vec<u32>,
     least_kept: u32,
+    /// The symbols that are counted, with one for all that no rule searches for.
+    listed: Vec<Symbol>,
     /// Of the state that was opened last, and of the successor that was settled last.
     of_state: Surplus,
     of_successor: Surplus,
@@ -50,7 +52,14 @@ impl Tally {
                 kept[symbol] = kept[symbol].max(wanted[symbol]);
             }
         }
+        let counted = symbols
+            .all()
+            .filter(|(symbol, _)| kept[symbol.index()] != u32::MAX);
+        let mut listed =
+            Vec::from_iter(counted.map(|(symbol, _)| symbol.min(Symbol(symbols.searched()))));
+        listed.dedup();
         Self {
+            listed,
             least_kept: kept.iter().copied().min().unwrap_or(u32::MAX),
             counts: vec![0; kept.len()],
             kept,
@@ -86,7 +95,10 @@ impl Tally {
     #[inline]
     pub(super) fn settle(&mut self, graph: &mut Graph) -> usize {
         self.of_successor.clear();
-        if !self.of_state.is_empty() || graph.child_count(NodeId::TOP) > self.least_kept {
+        let is_long = |&symbol: &Symbol| graph.list(NodeId::TOP, symbol).len > self.least_kept;
+        let is_crowded =
+            || graph.child_count(NodeId::TOP) > self.least_kept && self.listed.iter().any(is_long);
+        if !self.of_state.is_empty() || is_crowded() {
             self.recount(graph);
         }
         graph.size() + total(&self.of_successor)

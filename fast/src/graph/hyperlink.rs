@@ -3,7 +3,7 @@
 //! A hyperlink is a *hub*, a membrane at the top level. Each of its *ends* is an atom with its link at
 //! port 0, and at port 1 a *spoke* that lies in the hub. Ends in histories have spokes of another symbol.
 
-use super::{Graph, NodeId, Port, Shape};
+use super::{Graph, List, NodeId, Port, Shape};
 
 impl Graph {
     /// It goes again at [`Graph::settle_hubs`] if it has got no end.
@@ -49,9 +49,22 @@ impl Graph {
         &partners[..partners.len() - usize::from(self.symbol(node) == self.fittings.end)]
     }
 
-    /// The number of ends outside histories, matched ones included. Rules must search for spokes.
-    pub(crate) fn count_ends(&self, hub: NodeId) -> u32 {
-        self.list(hub, self.fittings.spoke).len
+    /// Those of the ends outside histories, matched ones included. Rules must search for spokes.
+    #[inline]
+    pub(crate) fn spokes(&self, hub: NodeId) -> List {
+        self.list(hub, self.fittings.spoke)
+    }
+
+    /// The port that the end of a spoke is linked to.
+    #[inline]
+    pub(crate) fn holder_of(&self, spoke: NodeId) -> Port {
+        let node = self
+            .partner(Port {
+                node: spoke,
+                index: 0,
+            })
+            .node;
+        self.partner(Port { node, index: 0 })
     }
 
     /// If the node is an end, it is not counted from now on.

@@ -146,24 +146,31 @@ impl Graph {
     /// Puts a detached node first in its list of `parent`.
     #[inline]
     pub(crate) fn attach(&mut self, id: NodeId, parent: NodeId, symbol: Symbol) {
+        let position = self.enlist(id, parent, symbol);
+        let node = &mut self.nodes[id.index()];
+        node.symbol = symbol;
+        node.parent = parent;
+        node.position = position;
+        node.detached_by = 0;
+        self.journal.note(id);
+    }
+
+    /// All of attaching but what the node itself keeps.
+    #[inline(always)]
+    pub(super) fn enlist(&mut self, id: NodeId, parent: NodeId, symbol: Symbol) -> Position {
         let list = self.list_for(parent, symbol.0.min(self.searched));
         let members = &mut self.lists[list.0 as usize];
         let next = std::mem::replace(&mut members.first, id);
         members.len += 1;
-        let node = &mut self.nodes[id.index()];
-        node.symbol = symbol;
-        node.parent = parent;
-        node.position = Position {
-            list,
-            previous: NodeId::NONE,
-            next,
-        };
-        node.detached_by = 0;
         if let Some(next) = self.nodes.get_mut(next.index()) {
             next.position.previous = id;
         }
         self.nodes[parent.index()].len += 1;
-        self.journal.note(id);
+        Position {
+            list,
+            previous: NodeId::NONE,
+            next,
+        }
     }
 
     /// Takes a node out of its membrane's list. Its parent, links and contents stay. `by` is not 0.
@@ -234,9 +241,27 @@ impl Graph {
     }
 
     /// Moves an attached node, and may give it another symbol of the same shape.
-    pub(super) fn reattach(&mut self, id: NodeId, parent: NodeId, symbol: Symbol) {
+    #[inline]
+    pub(crate) fn reattach(&mut self, id: NodeId, parent: NodeId, symbol: Symbol) {
         self.detach(id, 1);
         self.attach(id, parent, symbol);
+    }
+
+    /// Turns every list round. No node may be detached.
+    pub(crate) fn reverse_lists(&mut self) {
+        for (node, id) in self.nodes.iter_mut().zip((0..).map(NodeId)).skip(1) {
+            if node.detached_by == 0 {
+                let Position {
+                    list,
+                    previous,
+                    next,
+                } = &mut node.position;
+                std::mem::swap(previous, next);
+                if *previous == NodeId::NONE {
+                    self.lists[list.0 as usize].first = id;
+                }
+            }
+        }
     }
 
     /// Moves every attached child of one membrane to another, telling `moved` of each.
@@ -257,7 +282,7 @@ impl Graph {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn list_for(&mut self, membrane: NodeId, key: u32) -> ListId {
         if membrane == NodeId::TOP {
             return ListId(key);

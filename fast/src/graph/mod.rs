@@ -23,7 +23,7 @@ use symbol::Fittings;
 pub(crate) use symbol::{Label, Shape, Symbol, Symbols};
 pub(crate) use value::{Piece, Value};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct NodeId(pub(crate) u32);
 
 impl NodeId {
@@ -90,6 +90,16 @@ pub(crate) enum View {
         children: u32,
     },
     Vacant,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Atom {
+    pub(crate) symbol: Symbol,
+    pub(crate) parent: NodeId,
+    /// Its first place in [`Graph::all_partners`]. A number's payload is in the next.
+    pub(crate) first: u32,
+    pub(crate) arity: u32,
+    pub(crate) is_number: bool,
 }
 
 #[derive(Debug, Default)]
@@ -175,7 +185,7 @@ impl Graph {
     }
 
     /// Every node but the top level, by rising id.
-    pub(crate) fn nodes(&self) -> impl Iterator<Item = NodeId> + '_ {
+    pub(crate) fn nodes(&self) -> impl DoubleEndedIterator<Item = NodeId> + '_ {
         let numbered = self.nodes.iter().enumerate().skip(1);
         numbered
             .filter(|(_, node)| node.kind != Kind::Vacant)
@@ -198,6 +208,26 @@ impl Graph {
             },
             Kind::Vacant => View::Vacant,
         })
+    }
+
+    /// All about an atom at once.
+    #[inline]
+    pub(crate) fn atom(&self, atom: NodeId) -> Atom {
+        let Node {
+            symbol,
+            parent,
+            first,
+            len,
+            kind,
+            ..
+        } = self.nodes[atom.index()];
+        Atom {
+            symbol,
+            parent,
+            first,
+            arity: len,
+            is_number: kind == Kind::Number,
+        }
     }
 
     /// The partner of every port, those of vacant nodes included.
@@ -223,12 +253,6 @@ impl Graph {
     #[inline]
     pub(crate) fn is_vacant(&self, node: NodeId) -> bool {
         self.nodes[node.index()].kind == Kind::Vacant
-    }
-
-    /// The number of an atom's ports.
-    #[inline]
-    pub(crate) fn arity(&self, atom: NodeId) -> u32 {
-        self.nodes[atom.index()].len
     }
 
     /// Does some link have its ends in two membranes?
@@ -307,6 +331,13 @@ impl Graph {
         self.journal.note(other.node);
     }
 
+    /// As [`Graph::connect`] without the journal, for ports whose places are known.
+    #[inline]
+    pub(crate) fn connect_at(&mut self, one: (Port, u32), other: (Port, u32)) {
+        self.ports[one.1 as usize] = other.0;
+        self.ports[other.1 as usize] = one.0;
+    }
+
     /// Joins what two ports lead to, as a connector does. A ring of connectors vanishes.
     #[inline]
     pub(crate) fn splice(&mut self, one: Port, other: Port) {
@@ -372,25 +403,55 @@ impl Graph {
             node.len = arity;
             return id;
         }
-        let first = self.ports.len();
-        self.ports.resize(
-            first + arity as usize,
-            Port {
-                node: NodeId::NONE,
-                index: 0,
-            },
-        );
+        let first = self.add_ports(arity);
         self.nodes.push(Node {
             symbol: Symbol::MEMBRANE,
             parent: NodeId::NONE,
             position: Position::NOWHERE,
-            first: first as u32,
+            first,
             len: arity,
             kind,
             is_restless: false,
             detached_by: 0,
         });
         NodeId(self.nodes.len() as u32 - 1)
+    }
+
+    #[inline]
+    fn add_ports(&mut self, count: u32) -> u32 {
+        const OPEN: Port = Port {
+            node: NodeId::NONE,
+            index: 0,
+        };
+        let (first, end) = (self.ports.len(), self.ports.len() + count as usize);
+        // A fixed number needs no loop.
+        self.ports.extend_from_slice(&[OPEN; 4]);
+        self.ports.resize(end, OPEN);
+        first as u32
+    }
+
+    /// As [`Graph::add`], for a graph that has only grown since it was cleared. Its ports are open.
+    #[inline(always)]
+    pub(crate) fn append(&mut self, parent: NodeId, symbol: Symbol, shape: Shape) -> NodeId {
+        let (kind, first, len) = match shape {
+            Shape::Atom { arity } => (Kind::Atom, self.add_ports(arity), arity),
+            Shape::Number => (Kind::Number, self.add_ports(2), 1),
+            Shape::Membrane => (Kind::Membrane, ListId::NONE.0, 0),
+        };
+        let id = NodeId(self.nodes.len() as u32);
+        let position = self.enlist(id, parent, symbol);
+        self.nodes.push(Node {
+            symbol,
+            parent,
+            position,
+            first,
+            len,
+            kind,
+            is_restless: false,
+            detached_by: 0,
+        });
+        self.size += 1;
+        id
     }
 
     /// Frees a detached atom, or a detached membrane that has no attached child.

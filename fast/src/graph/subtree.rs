@@ -111,6 +111,7 @@ impl Graph {
     }
 
     /// As [`Graph::discard`], for an attached node.
+    #[inline]
     pub(crate) fn remove(&mut self, id: NodeId) {
         self.detach(id, 1);
         self.discard(id);

@@ -102,11 +102,14 @@ pub(crate) enum Shape {
 #[derive(Clone, Debug)]
 pub(crate) struct Symbols {
     labels: Vec<Label>,
+    shapes: Vec<Shape>,
     numbers: HashMap<Label, Symbol>,
     searched: u32,
     has_payloads: bool,
     /// The numbers that heads name, if the others are payloads.
     named: HashMap<Value, Symbol>,
+    /// A bit for each of the integers among those, modulo 64. It saves most look-ups.
+    named_ints: u64,
     pub(super) fittings: Fittings,
 }
 
@@ -114,10 +117,12 @@ impl Default for Symbols {
     fn default() -> Self {
         let mut symbols = Self {
             labels: Vec::new(),
+            shapes: Vec::new(),
             numbers: HashMap::new(),
             searched: 0,
             has_payloads: false,
             named: HashMap::new(),
+            named_ints: 0,
             fittings: Fittings::default(),
         };
         symbols.intern(Label::Membrane(None));
@@ -196,14 +201,24 @@ impl Symbols {
             Value::NewHyperlink(_) => return (self.fittings.end, None),
             Value::Graph { .. } => unreachable!("a graph is built atom by atom"),
         };
-        self.named
-            .get(&name)
-            .map_or((symbol, Some(bits)), |&named| (named, None))
+        self.own_symbol(name)
+            .map_or((symbol, Some(bits)), |named| (named, None))
+    }
+
+    /// The symbol that says all about an atom with this name, if there is one.
+    #[inline]
+    pub(crate) fn own_symbol(&self, name: Value) -> Option<Symbol> {
+        match name {
+            Value::String(symbol) | Value::Name(symbol) => Some(symbol),
+            Value::Int(int) if self.named_ints >> (int & 63) & 1 == 0 => None,
+            _ => self.named.get(&name).copied(),
+        }
     }
 
     pub(crate) fn intern(&mut self, label: Label) -> Symbol {
         *self.numbers.entry(label).or_insert_with_key(|label| {
             self.labels.push(label.clone());
+            self.shapes.push(label.shape());
             Symbol(self.labels.len() as u32 - 1)
         })
     }
@@ -212,8 +227,9 @@ impl Symbols {
         &self.labels[symbol.index()]
     }
 
+    #[inline]
     pub(crate) fn shape(&self, symbol: Symbol) -> Shape {
-        self.label(symbol).shape()
+        self.shapes[symbol.index()]
     }
 
     /// Declares that rules search for the symbols interned so far, and for no later one.
@@ -222,6 +238,9 @@ impl Symbols {
         for (value, symbol) in self.values().into_iter().zip((0..).map(Symbol)) {
             if let Some(number @ (Value::Int(_) | Value::Float(_))) = value {
                 self.named.insert(number, symbol);
+            }
+            if let Some(Value::Int(int)) = value {
+                self.named_ints |= 1 << (int & 63);
             }
         }
     }

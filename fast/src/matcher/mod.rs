@@ -1,9 +1,12 @@
-//! Runs match plans on a graph: a plain backtracking [`machine`], and the [`shortcuts`] that it asks.
+//! Runs match plans on a graph: a backtracking [`machine`], the [`shortcuts`] that it asks, and a quicker
+//! search for [`simple`] rules that is tried before it.
 
+mod found;
 mod machine;
 mod shortcuts;
+mod simple;
 
-use crate::compile::{RuleSet, ScopeId};
+use crate::compile::{RuleSet, ScopeId, Simple};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::{LimitReached, Limits};
 use crate::tuning::Tuning;
@@ -11,9 +14,16 @@ use machine::execute::{begin, end, find, find_in, next_match};
 use machine::search::{Goal, Halt, Mode};
 use machine::stacks::Machine;
 use shortcuts::{AllShortcuts, Cursor, live};
+use simple::Stop;
 
-pub(crate) use machine::execute::any_match;
+pub(crate) use found::Found;
 pub(crate) use machine::gates::Station;
+pub(crate) use simple::Bindings;
+
+/// For how many searches a simple rule can save up its tries.
+const SAVINGS: u32 = 128;
+/// A join gains so little from live sets that it gets this many times the tries.
+const JOIN_SHARE: u32 = 8;
 
 pub(crate) type Match<'a> = machine::stacks::Match<'a, Cursor>;
 
@@ -21,6 +31,9 @@ pub(crate) struct Matcher<'r> {
     machine: Machine<'r, Cursor>,
     shortcuts: AllShortcuts,
     tuning: Tuning,
+    bindings: Box<Bindings>,
+    /// For each simple rule, how far it is into its savings.
+    debts: Vec<u32>,
 }
 
 impl<'r> Matcher<'r> {
@@ -36,6 +49,8 @@ impl<'r> Matcher<'r> {
             machine: Machine::new(rules, symbols, limits, graph),
             shortcuts: AllShortcuts::new(rules, tuning),
             tuning,
+            bindings: Box::default(),
+            debts: vec![0; rules.roots.len()],
         }
     }
 
@@ -59,86 +74,204 @@ impl<'r> Matcher<'r> {
     pub(crate) fn forget_graph(&mut self) {
         self.machine.histories.forget_graph();
         self.shortcuts.forget_graph();
+        self.debts.fill(0);
     }
 
     /// Calls `visit` with matches that between them give every successor by `rule` in these membranes.
-    /// The graph it sees has the matched nodes detached.
     pub(crate) fn for_each_match<E: From<LimitReached>>(
         &mut self,
         rule: usize,
         membranes: impl Iterator<Item = NodeId>,
-        mut visit: impl FnMut(&Graph, Match<'_>) -> Result<(), E>,
+        mut visit: impl FnMut(&Graph, Found<'_>) -> Result<(), E>,
     ) -> Result<(), E> {
-        let Self {
-            machine,
-            shortcuts,
-            tuning,
-        } = self;
-        let rules = machine.rules;
+        let rules = self.machine.rules;
         let ways = match &rules.ways[rule][..] {
-            ways @ [_, ..] if tuning.splits => ways,
+            ways @ [_, ..] if self.tuning.splits => ways,
             _ => std::slice::from_ref(&rules.roots[rule]),
         };
-        machine.work = 0;
-        let sites = membranes.flat_map(|membrane| ways.iter().map(move |&way| (membrane, way)));
-        for (membrane, scope) in sites {
-            let goal = Goal::Scope { scope, owner: None };
-            machine.check_work().map_err(Halt::into_limit)?;
-            machine.root = membrane;
-            let mut search = begin(machine, shortcuts, goal, Mode::Thorough);
-            let outcome = loop {
-                match next_match(machine, shortcuts, &mut search) {
-                    Ok(true) => {
-                        machine.work += (machine.graph.size() + machine.frames.len()) as u64
+        self.machine.work = 0;
+        for membrane in membranes {
+            match self
+                .simple(rule)
+                .map(|simple| self.list_simply(simple, membrane, &mut visit))
+            {
+                Some(Ok(())) => {}
+                Some(Err(Stop::Told(error))) => return Err(error),
+                Some(Err(Stop::GaveUp)) | None => {
+                    for &way in ways {
+                        self.list(way, membrane, &mut visit)?;
                     }
-                    Ok(false) => break Ok(()),
-                    Err(halt) => break Err(halt.into_limit().into()),
                 }
-                let (remainder, found) = machine.found();
-                if let failure @ Err(_) = visit(remainder, found) {
-                    break failure;
-                }
-            };
-            end(machine, shortcuts, search);
-            outcome?;
+            }
         }
         Ok(())
     }
 
-    /// Is there a match of `rule` that `wanted` accepts?
+    fn list<E: From<LimitReached>>(
+        &mut self,
+        scope: ScopeId,
+        membrane: NodeId,
+        mut visit: impl FnMut(&Graph, Found<'_>) -> Result<(), E>,
+    ) -> Result<(), E> {
+        let Self {
+            machine, shortcuts, ..
+        } = self;
+        machine.check_work().map_err(Halt::into_limit)?;
+        machine.root = membrane;
+        let mut search = begin(
+            machine,
+            shortcuts,
+            Goal::Scope { scope, owner: None },
+            Mode::Thorough,
+        );
+        let outcome = loop {
+            match next_match(machine, shortcuts, &mut search) {
+                Ok(true) => machine.work += (machine.graph.size() + machine.frames.len()) as u64,
+                Ok(false) => break Ok(()),
+                Err(halt) => break Err(halt.into_limit().into()),
+            }
+            let (remainder, found) = machine.found();
+            if let failure @ Err(_) = visit(remainder, Found::Frames(found)) {
+                break failure;
+            }
+        };
+        end(machine, shortcuts, search);
+        outcome
+    }
+
+    /// Any try may lead to a match, which costs a copy of the graph. So it stays within the work limit.
+    #[inline]
+    fn list_simply<E>(
+        &mut self,
+        simple: &Simple,
+        membrane: NodeId,
+        mut visit: impl FnMut(&Graph, Found<'_>) -> Result<(), E>,
+    ) -> Result<(), Stop<E>> {
+        let (graph, mut matches) = (&self.machine.graph, 0);
+        let each = graph.size() as u64 + 1;
+        let tries = (self.machine.work_left() / each)
+            .checked_sub(1)
+            .ok_or(Stop::GaveUp)?;
+        let mut search = simple::Search {
+            graph,
+            names: self.machine.names(),
+            bindings: &mut self.bindings,
+            tries,
+            for_all: Some(&self.tuning),
+        };
+        let outcome = search.run(&simple.pattern, membrane, &mut |bindings| {
+            matches += 1;
+            visit(graph, Found::Simple(simple, bindings))
+        });
+        if outcome.is_ok() {
+            self.machine.work += tries - search.tries + matches * graph.size() as u64;
+        }
+        outcome
+    }
+
+    #[inline]
+    fn simple(&self, rule: usize) -> Option<&'r Simple> {
+        self.machine.rules.simple[rule]
+            .as_ref()
+            .filter(|_| self.tuning.simple_rules)
+    }
+
+    /// Is there a match, which the bindings then hold? `None` if that is left to the machine.
+    #[inline(always)]
+    fn find_simply(&mut self, simple: &Simple, membrane: NodeId) -> Option<bool> {
+        let (Machine { rules, graph, .. }, pattern) = (&self.machine, &simple.pattern);
+        let live = &mut self.shortcuts.live;
+        let share = if pattern.is_join { JOIN_SHARE } else { 1 };
+        let earned = self.tuning.simple_tries * share * pattern.choices.len() as u32;
+        let debt = &mut self.debts[simple.rule];
+        let tries = u64::from(earned * SAVINGS - *debt).min(self.machine.limits.max_work);
+        let mut search = simple::Search {
+            graph,
+            names: self.machine.names(),
+            bindings: &mut self.bindings,
+            tries,
+            for_all: None,
+        };
+        if live.keeps(simple.rule) {
+            let scope = &rules[rules.roots[simple.rule]];
+            let is_anchor = |node| search.is_anchor(pattern, node);
+            return pattern
+                .is_solitary
+                .then(|| live.find_anchor(graph, scope, membrane, is_anchor))?;
+        }
+        let outcome = search.run(pattern, membrane, &mut |_| Err(()));
+        *debt = (*debt + (tries - search.tries) as u32).saturating_sub(earned);
+        match outcome {
+            Ok(()) => Some(false),
+            Err(Stop::Told(())) => Some(true),
+            Err(Stop::GaveUp) => None,
+        }
+    }
+
+    /// Is there a match of `rule` that `wanted` accepts? It must accept all that have an effect.
     pub(crate) fn has_match(
         &mut self,
         rule: usize,
         membrane: NodeId,
-        wanted: impl Fn(Match<'_>) -> bool,
+        wanted: impl Fn(Found<'_>) -> bool,
     ) -> Result<bool, LimitReached> {
-        let (
-            goal,
-            Self {
-                machine, shortcuts, ..
-            },
-        ) = (self.turn_to(rule, membrane), self);
+        if let Some(simple) = self.simple(rule)
+            && let Some(is_found) = self.find_simply(simple, membrane)
+        {
+            return Ok(is_found && wanted(Found::Simple(simple, &self.bindings)));
+        }
+        let goal = self.turn_to(rule, membrane);
+        let Self {
+            machine, shortcuts, ..
+        } = self;
+        let wanted = |found: Match<'_>| wanted(Found::Frames(found));
         let found = find(machine, shortcuts, goal, &wanted).map_err(Halt::into_limit)?;
         let ended = found.map(|search| end(machine, shortcuts, search));
         Ok(ended.is_some())
     }
 
-    /// Finds one match of `rule` that `wanted` accepts, and lets `rewrite` use it up. If that
-    /// fails, it must not have changed the graph.
+    /// Finds one match of `rule` that has an effect, and lets `rewrite` use it up. If that fails, it
+    /// must not have changed the graph.
+    #[inline(always)]
     pub(crate) fn take_match(
         &mut self,
         rule: usize,
         membrane: NodeId,
         at_random: bool,
-        wanted: impl Fn(Match<'_>) -> bool,
-        rewrite: impl FnOnce(&mut Graph, Match<'_>) -> Result<(), LimitReached>,
+        rewrite: impl FnOnce(&mut Graph, Found<'_>) -> Result<(), LimitReached>,
     ) -> Result<bool, LimitReached> {
-        let (
-            goal,
-            Self {
-                machine, shortcuts, ..
-            },
-        ) = (self.turn_to(rule, membrane), self);
+        let simple = self.simple(rule).filter(|_| !at_random);
+        match simple.and_then(|simple| Some((simple, self.find_simply(simple, membrane)?))) {
+            None => self.take_by_machine(rule, membrane, at_random, rewrite),
+            Some((_, false)) => Ok(false),
+            Some((simple, true)) => {
+                rewrite(
+                    &mut self.machine.graph,
+                    Found::Simple(simple, &self.bindings),
+                )?;
+                if !self.shortcuts.indexes.is_empty() {
+                    for &node in &self.bindings.seats.0[1..simple.pattern.seats] {
+                        self.shortcuts.indexes.refile(&self.machine, node);
+                    }
+                }
+                Ok(true)
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn take_by_machine(
+        &mut self,
+        rule: usize,
+        membrane: NodeId,
+        at_random: bool,
+        rewrite: impl FnOnce(&mut Graph, Found<'_>) -> Result<(), LimitReached>,
+    ) -> Result<bool, LimitReached> {
+        let (goal, rules) = (self.turn_to(rule, membrane), self.machine.rules);
+        let Self {
+            machine, shortcuts, ..
+        } = self;
+        let wanted = |found: Match<'_>| Found::Frames(found).has_effect(rules);
         let mut found = Ok(None);
         if at_random {
             found = find_in(machine, shortcuts, goal, Mode::Random, &wanted);
@@ -150,7 +283,7 @@ impl<'r> Matcher<'r> {
             return Ok(false);
         };
         let (graph, found) = machine.found();
-        let rewritten = rewrite(graph, found);
+        let rewritten = rewrite(graph, Found::Frames(found));
         if rewritten.is_ok() {
             if !shortcuts.indexes.is_empty() {
                 for node in Vec::from_iter(machine.found().1.taken()) {
@@ -168,13 +301,19 @@ impl<'r> Matcher<'r> {
         self.shortcuts.chance.seed(random);
     }
 
-    /// Starts to keep live sets. Every later change to the graph must be told to [`Matcher::refresh`].
+    /// From now on a rule gets live sets when the machine is first asked about it. Every later change to the graph must be told to [`Matcher::refresh`].
     pub(crate) fn keep_live_sets(&mut self) {
         let Self {
             machine, shortcuts, ..
         } = self;
         shortcuts.indexes.forget_graph();
-        shortcuts.live.keep(machine.rules, &machine.graph);
+        shortcuts.live.start(machine.rules);
+    }
+
+    /// Has it live sets or indexes?
+    #[inline]
+    pub(crate) fn needs_refreshing(&self) -> bool {
+        self.shortcuts.live.keeps_any() || !self.shortcuts.indexes.is_empty()
     }
 
     /// Has the membrane nodes enough, by their symbols, for the rule's head?
@@ -186,11 +325,14 @@ impl<'r> Matcher<'r> {
             .is_supplied_in(graph, &rules[rules.roots[rule]], membrane)
     }
 
-    /// Is the rule sure to have no match, by its live sets alone?
-    #[inline]
-    pub(crate) fn is_dormant(&self, rule: usize) -> bool {
-        let rules = self.machine.rules;
-        self.shortcuts.live.is_dormant(&rules[rules.roots[rule]])
+    /// False if the live sets or the symbols rule a match out. A solitary rule is as quick to try as to ask about.
+    #[inline(always)]
+    pub(crate) fn may_match(&self, rule: usize, membrane: NodeId) -> bool {
+        let (rules, live) = (self.machine.rules, &self.shortcuts.live);
+        let is_dormant = || live.keeps(rule) && live.is_dormant(&rules[rules.roots[rule]]);
+        self.simple(rule)
+            .is_some_and(|simple| simple.pattern.is_solitary)
+            || !is_dormant() && self.is_supplied(rule, membrane)
     }
 
     /// Takes in what `changed` nodes may complete, and drops the tried nodes that no longer fit.
@@ -217,6 +359,7 @@ impl<'r> Matcher<'r> {
     fn turn_to(&mut self, rule: usize, membrane: NodeId) -> Goal {
         (self.machine.work, self.machine.root) = (0, membrane);
         let Machine { rules, graph, .. } = &self.machine;
+        self.shortcuts.live.keep(rules, graph, rule);
         let mut scope = rules.roots[rule];
         if let Some(turns @ [_, ..]) = rules.turns.get(rule).map(Vec::as_slice) {
             let anchors = |&scope: &ScopeId| {
@@ -237,13 +380,5 @@ impl<'r> Matcher<'r> {
                 .unwrap_or(&scope);
         }
         Goal::Scope { scope, owner: None }
-    }
-}
-
-/// Tells a step from a vacuous one, which matches nothing and builds nothing.
-pub(crate) fn has_effect(rules: &RuleSet) -> impl Fn(Match<'_>) -> bool {
-    |found| {
-        let mut scopes = found.frames.iter().map(|frame| &rules[frame.scope]);
-        scopes.any(|scope| scope.head_size() + scope.body.size > 0 || scope.body.has_extras())
     }
 }

@@ -2,13 +2,14 @@
 
 mod contexts;
 mod extras;
+mod patch;
 mod size;
 mod values;
 
-use crate::compile::{BodyNode, Place, RuleSet, Scope, Slot, Term, Terminal};
+use crate::compile::{BodyNode, Place, RuleSet, Scope, Seats, Slot, Term, Terminal};
 use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols, Value};
 use crate::limits::{LimitReached, Limits};
-use crate::matcher::Match;
+use crate::matcher::{Found, Match};
 use contexts::Contexts;
 use extras::Extras;
 use values::Values;
@@ -24,6 +25,11 @@ pub(crate) struct Rewriter<'r> {
     extras: Extras,
     /// Some local rule has a `num`, so an end changes whenever its hyperlink gains or loses another.
     tells_counts: bool,
+    /// Somebody needs to hear of the atoms that a patch leaves in the membranes that it tells of.
+    pub(crate) tells_atoms: bool,
+    /// The nodes of a patch, and what the links that it cuts lead to.
+    seats: Box<Seats>,
+    beyond_cuts: Vec<Port>,
 }
 
 impl<'r> Rewriter<'r> {
@@ -37,15 +43,39 @@ impl<'r> Rewriter<'r> {
             values: Values::default(),
             contexts: Contexts::default(),
             extras: Extras::new(symbols),
+            tells_atoms: true,
+            seats: Box::default(),
+            beyond_cuts: Vec::new(),
             tells_counts: traits
                 .any(|(rule, traits)| traits.counts_ends && rules.placements.is_local(rule)),
         }
     }
 
-    /// Rewrites a graph whose matched nodes are detached, or fails without touching it. Each node
-    /// that is new, has moved, or has new contents or a new old neighbour is told to `changed`.
-    #[inline]
+    /// Rewrites the graph that a match was found in, or fails without touching it. Each node that is
+    /// new, has moved, or has new contents or a new old neighbour is told to `changed`.
+    #[inline(always)]
     pub(crate) fn apply(
+        &mut self,
+        graph: &mut Graph,
+        found: Found<'_>,
+        mut changed: impl FnMut(NodeId),
+    ) -> Result<(), LimitReached> {
+        self.values.start();
+        match found {
+            Found::Frames(found) => self.build(graph, found, &mut changed)?,
+            Found::Simple(simple, bindings) => {
+                self.patch(graph, (simple, bindings), &mut changed)?
+            }
+        }
+        if self.tells_counts {
+            graph.recounted_ends().for_each(changed);
+        }
+        graph.settle_hubs();
+        Ok(())
+    }
+
+    /// The matched nodes are detached.
+    fn build(
         &mut self,
         graph: &mut Graph,
         found: Match<'_>,
@@ -57,7 +87,6 @@ impl<'r> Rewriter<'r> {
         let rules = self.rules;
         self.built.clear();
         self.bases.clear();
-        self.values.start();
         self.contexts.open_gates(rules, graph, found);
         let mut first_gate = 0;
         for frame in found.frames {
@@ -150,10 +179,6 @@ impl<'r> Rewriter<'r> {
                 graph.discard(node);
             }
         }
-        if self.tells_counts {
-            graph.recounted_ends().for_each(changed);
-        }
-        graph.settle_hubs();
         Ok(())
     }
 }

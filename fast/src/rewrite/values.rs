@@ -29,16 +29,22 @@ impl Values {
         links: u32,
         symbols: &Symbols,
     ) -> NodeId {
-        let name = match value {
-            Value::Graph { .. } => {
-                let stand_in = add_stand_in(graph, parent, links);
-                self.stand_ins.push((stand_in, value));
-                return stand_in;
-            }
+        if let Value::Graph { .. } = value {
+            let stand_in = add_stand_in(graph, parent, links);
+            self.stand_ins.push((stand_in, value));
+            return stand_in;
+        }
+        let name = self.name(graph, value);
+        graph.add_named(parent, name, 1, symbols)
+    }
+
+    /// A unary value as the graph knows it.
+    #[inline]
+    pub(super) fn name(&mut self, graph: &mut Graph, value: Value) -> Value {
+        match value {
             Value::NewHyperlink(_) => Value::Hyperlink(self.hub(graph, value)),
             name => name,
-        };
-        graph.add_named(parent, name, 1, symbols)
+        }
     }
 
     pub(super) fn hub(&mut self, graph: &mut Graph, hyperlink: Value) -> NodeId {

@@ -3,8 +3,8 @@
 //! Ports are ordered, so the first atom decides all. It is the one with the highest symbol, if that is
 //! unique. Otherwise those of the rarest symbol race along their links, and the least bytes win.
 
-use crate::canon::{bytes, page::GaveUp};
-use crate::graph::{Graph, NodeId, Port};
+use crate::canon::{bytes, page::GaveUp, stack::Stack};
+use crate::graph::{Atom, Graph, NodeId, Port};
 
 /// How far the candidates race, and how many may be left to be written out.
 const MAX_STRIDES: usize = 24;
@@ -16,8 +16,10 @@ pub(super) struct Atoms {
     numbers: Vec<u32>,
     next_number: u32,
     first_of_graph: u32,
-    /// The atoms of the last pass, in order.
-    met: Vec<NodeId>,
+    /// The atoms of the last pass, in order, and the numbers that it wrote.
+    met: Stack<NodeId>,
+    tokens: Stack<u32>,
+    least: Vec<u32>,
     /// By symbol, and all 0 between uses.
     counts: Vec<u32>,
     /// The atoms that may yet be first, each with the port at which it has arrived.
@@ -38,6 +40,9 @@ impl Atoms {
         if self.numbers.len() < graph.id_bound() {
             self.numbers.resize(graph.id_bound(), 0);
         }
+        self.met.reset(graph.id_bound());
+        // A link needs two tokens, and a payload three.
+        self.tokens.reset(2 * graph.all_partners().len() + 2);
         self.next_number += 1;
         self.first_of_graph = self.next_number;
         Ok(())
@@ -56,84 +61,87 @@ impl Atoms {
         seed: NodeId,
         out: &mut Vec<u8>,
     ) -> Result<(), GaveUp> {
-        let start = out.len();
-        match self.pass(graph, seed, out)? {
-            Some(first) if first == seed => Ok(()),
-            Some(first) => {
-                out.truncate(start);
-                self.pass(graph, first, out).map(|_| ())
-            }
-            None => {
-                out.truncate(start);
-                self.write_least(graph, out)
-            }
+        match self.pass(graph, seed)? {
+            Some(first) if first == seed => {}
+            Some(first) => _ = self.pass(graph, first)?,
+            None => self.find_least(graph)?,
         }
+        bytes::write_all(out, &self.tokens);
+        Ok(())
     }
 
     /// Writes from one atom, and returns the atom with the highest symbol if there is just one.
-    fn pass(
-        &mut self,
-        graph: &Graph,
-        first: NodeId,
-        out: &mut Vec<u8>,
-    ) -> Result<Option<NodeId>, GaveUp> {
-        let (base, host, numbers) = (self.next_number, graph.parent(first), &mut self.numbers[..]);
-        let (mut highest, mut holder) = (graph.symbol(first), Some(first));
-        let mut next = 0;
-        self.met.clear();
-        self.met.push(first);
+    fn pass(&mut self, graph: &Graph, first: NodeId) -> Result<Option<NodeId>, GaveUp> {
+        self.met.truncate(0);
+        self.tokens.truncate(0);
+        let (mut met, mut tokens) = (self.met.writer(), self.tokens.writer());
+        let (base, numbers, ports) = (
+            self.next_number,
+            &mut self.numbers[..],
+            graph.all_partners(),
+        );
+        let Atom {
+            parent: host,
+            symbol: mut highest,
+            ..
+        } = graph.atom(first);
+        let (mut holder, mut own, mut free, mut is_crossing) = (Some(first), base, base + 1, false);
+        met.push(first);
         numbers[first.index()] = base;
-        bytes::write(out, highest.0 + 1);
-        let mut is_crossing = false;
-        while let Some(&atom) = self.met.get(next) {
-            let own = base + next as u32;
-            next += 1;
-            if let Some(bits) = graph.payload(atom) {
-                bytes::split_payload(bits, |number| bytes::write(out, number));
+        tokens.push(highest.0 + 1);
+        while let Some(atom) = met.get((own - base) as usize).map(|atom| graph.atom(atom)) {
+            if atom.is_number {
+                let bits = ports[atom.first as usize + 1].as_payload();
+                bytes::split_payload(bits, |number| tokens.push(number));
             }
-            for (index, end) in (0..).zip(graph.partners(atom)) {
+            for (index, end) in (0..).zip(&ports[atom.first as usize..][..atom.arity as usize]) {
                 let number = &mut numbers[end.node.index()];
-                if *number < base {
-                    *number = base + self.met.len() as u32;
-                    self.met.push(end.node);
-                    let symbol = graph.symbol(end.node);
-                    is_crossing |= graph.parent(end.node) != host;
-                    if symbol >= highest {
-                        (highest, holder) = (symbol, (symbol > highest).then_some(end.node));
-                    }
-                    bytes::write(out, 2 * symbol.0 + 1);
-                } else if (*number, end.index) < (own, index) {
+                if *number >= base && (*number, end.index) < (own, index) {
                     // The link was written from its other end.
                     continue;
+                }
+                let far = graph.atom(end.node);
+                if *number < base {
+                    (*number, free) = (free, free + 1);
+                    met.push(end.node);
+                    is_crossing |= far.parent != host;
+                    if far.symbol >= highest {
+                        (highest, holder) =
+                            (far.symbol, (far.symbol > highest).then_some(end.node));
+                    }
+                    tokens.push(2 * far.symbol.0 + 1);
                 } else {
-                    bytes::write(out, 2 * (*number - base));
+                    tokens.push(2 * (*number - base));
                 }
-                if graph.arity(end.node) > 1 {
-                    bytes::write(out, end.index);
-                }
+                tokens.push_if(far.arity > 1, end.index);
             }
+            own += 1;
         }
-        self.next_number += self.met.len() as u32;
+        self.next_number = free;
         if is_crossing { Err(GaveUp) } else { Ok(holder) }
     }
 
-    /// For the atoms of the last pass.
-    fn write_least(&mut self, graph: &Graph, out: &mut Vec<u8>) -> Result<(), GaveUp> {
+    /// Leaves the least tokens that the atoms of the last pass can have.
+    fn find_least(&mut self, graph: &Graph) -> Result<(), GaveUp> {
         self.line_up_rarest(graph);
         self.race(graph);
         if self.racers.len() > MAX_TRIALS {
             return Err(GaveUp);
         }
-        let start = out.len();
         for racer in 0..self.racers.len() {
-            let trial = out.len();
-            self.pass(graph, self.racers[racer].0, out)?;
-            if out[trial..] < out[start..trial] {
-                out.drain(start..trial);
-            } else if racer > 0 {
-                out.truncate(trial);
+            let first = self.racers[racer].0;
+            if first != self.met[0] {
+                self.pass(graph, first)?;
+            }
+            if self.racers.len() == 1 {
+                return Ok(());
+            } else if racer == 0 || *self.tokens < *self.least {
+                self.tokens[..].clone_into(&mut self.least);
             }
         }
+        self.tokens.truncate(0);
+        let mut tokens = self.tokens.writer();
+        self.least.iter().for_each(|&token| tokens.push(token));
         Ok(())
     }
 

@@ -1,7 +1,7 @@
 //! Rebuilds a graph from its parcels, and notes where each lies.
 
 use crate::canon::bytes;
-use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols};
+use crate::graph::{Atom, Graph, NodeId, Port, Shape, Symbol, Symbols};
 
 #[derive(Clone, Copy)]
 pub(super) struct Parcel {
@@ -41,15 +41,18 @@ impl Outline {
             let mut ended = current;
             if let Some(symbol) = bytes::read(&mut rest).checked_sub(1).map(Symbol) {
                 let (host, shape) = (self.parcels[current].root, symbols.shape(symbol));
-                let root = graph.add(host, symbol, shape);
+                let root = graph.append(host, symbol, shape);
                 ended = self.open(start, root, current);
                 if shape == Shape::Membrane {
                     (current, depth) = (ended, depth + 1);
                     self.depth = self.depth.max(depth);
                     continue;
                 }
-                read_atoms(&mut rest, root, symbols, graph);
-                self.parcel_of.resize(graph.id_bound(), ended as u32);
+                if shape != (Shape::Atom { arity: 0 }) {
+                    read_atoms(&mut rest, root, symbols, graph);
+                    (self.parcel_of.len()..graph.id_bound())
+                        .for_each(|_| self.parcel_of.push(ended as u32));
+                }
             } else {
                 (current, depth) = (self.parcels[current].parent as usize, depth.max(1) - 1);
             }
@@ -76,26 +79,32 @@ impl Outline {
 /// A cleared graph gives out its ids in order, so an atom's number is its distance from the root.
 #[inline]
 fn read_atoms(rest: &mut &[u8], root: NodeId, symbols: &Symbols, graph: &mut Graph) {
-    let (host, mut node) = (graph.parent(root), root);
+    let mut node = root;
     while node.index() < graph.id_bound() {
-        if graph.payload(node).is_some() {
+        let atom = graph.atom(node);
+        if atom.is_number {
             graph.set_payload(node, bytes::read_payload(rest));
         }
-        for index in 0..graph.partners(node).len() as u32 {
-            let port = Port { node, index };
-            if graph.partner(port).node != NodeId::NONE {
+        for (index, place) in (0..atom.arity).zip(atom.first..) {
+            if graph.all_partners()[place as usize].node != NodeId::NONE {
                 continue;
             }
             let link = bytes::read(rest);
-            let node = match link % 2 {
+            let far = match link % 2 {
                 0 => NodeId(root.0 + link / 2),
-                _ => graph.add(host, Symbol(link / 2), symbols.shape(Symbol(link / 2))),
+                _ => graph.append(
+                    atom.parent,
+                    Symbol(link / 2),
+                    symbols.shape(Symbol(link / 2)),
+                ),
             };
-            let index = match graph.partners(node) {
-                [_] => 0,
-                _ => bytes::read(rest),
+            let Atom { first, arity, .. } = graph.atom(far);
+            let far_index = if arity == 1 { 0 } else { bytes::read(rest) };
+            let far = Port {
+                node: far,
+                index: far_index,
             };
-            graph.connect(port, Port { node, index });
+            graph.connect_at((Port { node, index }, place), (far, first + far_index));
         }
         node.0 += 1;
     }

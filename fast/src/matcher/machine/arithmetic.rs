@@ -7,7 +7,7 @@ use qlmntal_spec::extension::{Operation, Order, Relation, Type};
 use crate::graph::{Piece, Value};
 
 #[inline]
-pub(super) fn unary(operation: Operation, operand: Value) -> Option<Value> {
+pub(crate) fn unary(operation: Operation, operand: Value) -> Option<Value> {
     match (operation, operand) {
         (Operation::Negate, Value::Int(int)) => Some(Value::Int(int.wrapping_neg())),
         (Operation::Abs, Value::Int(int)) => Some(Value::Int(int.wrapping_abs())),
@@ -23,7 +23,7 @@ pub(super) fn unary(operation: Operation, operand: Value) -> Option<Value> {
 }
 
 #[inline]
-pub(super) fn binary(operation: Operation, left: Value, right: Value) -> Option<Value> {
+pub(crate) fn binary(operation: Operation, left: Value, right: Value) -> Option<Value> {
     match (left, right) {
         (Value::Int(left), Value::Int(right)) => on_ints(operation, left, right).map(Value::Int),
         (Value::Float(left), Value::Float(right)) => {
@@ -68,8 +68,8 @@ fn float(result: f64) -> Option<Value> {
 }
 
 /// `pieces` are those of all graphs that are values.
-#[inline]
-pub(super) fn relates(relation: Relation, left: Value, right: Value, pieces: &[Piece]) -> bool {
+#[inline(always)]
+pub(crate) fn relates(relation: Relation, left: Value, right: Value, pieces: &[Piece]) -> bool {
     let are_unary = || left.is(Type::Unary) && right.is(Type::Unary);
     let are_congruent = || match (left.pieces(pieces), right.pieces(pieces)) {
         (Some(left), Some(right)) => left == right,

@@ -51,13 +51,7 @@ fn name_in<C>(machine: &Machine<'_, C>, node: NodeId, host: NodeId) -> Option<Va
 
 #[inline]
 pub(crate) fn name_of<C>(machine: &Machine<'_, C>, node: NodeId) -> Option<Value> {
-    let graph = &machine.graph;
-    match (graph.symbol(node), graph.payload(node)) {
-        (Symbol::INT, Some(bits)) => Some(Value::Int(bits as i64)),
-        (_, Some(bits)) => Some(Value::Float(bits)),
-        (symbol, None) => machine.values.of_symbol[symbol.index()]
-            .or_else(|| graph.hub_of(node).map(Value::Hyperlink)),
-    }
+    machine.graph.name(node, machine.names())
 }
 
 #[inline(never)]
@@ -198,11 +192,7 @@ fn operate<C: Copy>(machine: &Machine<'_, C>, search: &Search<'_>, term: &Term) 
         Term::Binary(operation, operands) => {
             binary(*operation, value(&operands[0])?, value(&operands[1])?)
         }
-        Term::Ends(register) => match machine.value(search, *register) {
-            Value::Hyperlink(hub) => Some(Value::Int(machine.graph.count_ends(hub).into())),
-            Value::NewHyperlink(_) => Some(Value::Int(0)),
-            _ => None,
-        },
+        Term::Ends(register) => machine.graph.ends_of(machine.value(search, *register)),
         leaf => value(leaf),
     }
 }

@@ -1,4 +1,4 @@
-//! The plain backtracking machine, which knows no shortcut.
+//! The backtracking machine, which knows no shortcut.
 //!
 //! It detaches each node that it matches, so what is still attached is exactly what the contexts hold.
 //! A negation is a search of its own in that remainder; searches nest as deep as the rule does, and no
@@ -8,7 +8,7 @@
 //! leaves copies to [`sweep`], grids to [`weave`], values to [`guard`], contexts with links to
 //! [`gates`], D2 to [`joins`] and D5 to [`hollow`]. Wherever work could be saved it asks one of the [`questions`], whose default answers save none.
 
-mod arithmetic;
+pub(super) mod arithmetic;
 mod checks;
 pub(super) mod execute;
 pub(super) mod gates;

@@ -125,7 +125,7 @@ pub(crate) struct Machine<'r, C> {
     pub(crate) graph: Graph,
     /// The membrane in which the rule acts. For a part alone, [`NodeId::NONE`] stands for any.
     pub(crate) root: NodeId,
-    pub(super) limits: Limits,
+    pub(crate) limits: Limits,
     /// What counts against [`Limits::max_work`].
     pub(crate) work: u64,
 
@@ -146,6 +146,14 @@ pub(crate) struct Machine<'r, C> {
     pub(super) values: Values,
     /// The frame of each copy of a grid's cells, by its number in its sweep.
     pub(super) roll: HashMap<(SweepId, u32), FrameId>,
+}
+
+impl<C> Machine<'_, C> {
+    /// See [`Symbols::values`].
+    #[inline]
+    pub(crate) fn names(&self) -> &[Option<Value>] {
+        &self.values.of_symbol
+    }
 }
 
 impl<'r, C: Copy> Machine<'r, C> {
@@ -211,6 +219,11 @@ impl<'r, C: Copy> Machine<'r, C> {
     /// The slots of a frame from a register on.
     pub(super) fn slots_in(&mut self, frame: FrameId, register: Slot) -> &mut [NodeId] {
         &mut self.slots[self.frames[frame as usize].base as usize + register.index()..]
+    }
+
+    #[inline]
+    pub(crate) fn work_left(&self) -> u64 {
+        self.limits.max_work.saturating_sub(self.work)
     }
 
     #[inline]

@@ -21,6 +21,9 @@ pub(crate) struct Live {
     tuning: Tuning,
     /// By variable.
     sets: Vec<LiveSet>,
+    /// For each rule, whether its sets are filled and kept.
+    is_kept: Vec<bool>,
+    keeps_any: bool,
     /// The variables that have each searched symbol.
     watchers: Vec<Vec<(ScopeId, Slot)>>,
     /// The variables whose sets have been tried since they were last weeded.
@@ -57,6 +60,8 @@ impl Live {
         Self {
             tuning,
             sets: Vec::new(),
+            is_kept: Vec::new(),
+            keeps_any: false,
             watchers: Vec::new(),
             tried: Vec::new(),
             pending: Vec::new(),
@@ -64,47 +69,107 @@ impl Live {
         }
     }
 
-    /// Fills the sets. Every node that changes later must be told to [`Live::wake`].
-    pub(crate) fn keep(&mut self, rules: &RuleSet, graph: &Graph) {
+    /// Drops all sets, and lets [`Live::keep`] make new ones.
+    pub(crate) fn start(&mut self, rules: &RuleSet) {
         if !self.tuning.live_sets {
             return;
         }
         *self = Self::new(self.tuning);
+        self.is_kept = vec![false; rules.roots.len()];
         self.watchers = vec![Vec::new(); rules.symbols.searched() as usize];
         for scope in rules.written_scopes() {
+            self.sets.extend(scope.slots().map(|_| LiveSet {
+                is_global: !rules.placements.is_local(scope.rule),
+                ..LiveSet::default()
+            }));
+        }
+    }
+
+    #[inline]
+    pub(crate) fn keeps(&self, rule: usize) -> bool {
+        self.is_kept.get(rule) == Some(&true)
+    }
+
+    #[inline]
+    pub(crate) fn keeps_any(&self) -> bool {
+        self.keeps_any
+    }
+
+    /// Gives a rule its sets. Every node that changes later must be told to [`Live::wake`].
+    #[inline]
+    pub(crate) fn keep(&mut self, rules: &RuleSet, graph: &Graph, rule: usize) {
+        if self.is_kept.get(rule) == Some(&false) {
+            self.fill(rules, graph, rule);
+        }
+    }
+
+    #[cold]
+    fn fill(&mut self, rules: &RuleSet, graph: &Graph, rule: usize) {
+        (self.is_kept[rule], self.keeps_any) = (true, true);
+        let root = &rules[rules.roots[rule]];
+        if let Some(part) = root.parts.first().filter(|_| may_fail_later(rules, root)) {
+            self.sets[root.var_number(part.anchor)].members.rank();
+            self.is_ranked = true;
+        }
+        // The other rules are to hear nothing of this.
+        let mut watchers = std::mem::replace(
+            &mut self.watchers,
+            vec![Vec::new(); rules.symbols.searched() as usize],
+        );
+        for scope in rules
+            .written_scopes()
+            .iter()
+            .filter(|scope| scope.rule == rule)
+        {
             // A token that comes or goes changes its membrane, which is watched.
             for slot in scope.own_slots().filter(|&slot| !scope[slot].is_token()) {
-                self.watchers[scope[slot].symbol.index()].push((scope.id, slot));
+                let symbol = scope[slot].symbol.index();
+                self.watchers[symbol].push((scope.id, slot));
+                watchers[symbol].push((scope.id, slot));
             }
         }
-        for scope in rules.written_scopes() {
-            self.sets
-                .resize_with(scope.first_var + scope.vars.len(), LiveSet::default);
-            for slot in scope.slots() {
-                self.sets[scope.var_number(slot)].is_global =
-                    !rules.placements.is_local(scope.rule);
-            }
-        }
-        for scope in rules.roots.iter().map(|&root| &rules[root]) {
-            if let Some(part) = scope.parts.first().filter(|_| may_fail_later(rules, scope)) {
-                self.sets[scope.var_number(part.anchor)].members.rank();
-                self.is_ranked = true;
-            }
-        }
-        let nodes: Vec<_> = graph
-            .nodes()
-            .filter(|&node| graph.is_in_process(node))
-            .collect();
         // The newest members are tried first, and a run reads best from left to right.
-        for node in nodes.into_iter().rev() {
+        for node in graph
+            .nodes()
+            .rev()
+            .filter(|&node| graph.is_in_process(node))
+        {
             self.wake_as_variable(rules, graph, node);
         }
+        self.watchers = watchers;
     }
 
     #[inline]
     fn len(&self, scope: &Scope, slot: Slot) -> Option<u32> {
         let set = self.sets.get(scope.var_number(slot))?;
-        has_live_set(&scope[slot]).then_some(set.members.len())
+        (self.keeps(scope.rule) && has_live_set(&scope[slot])).then_some(set.members.len())
+    }
+
+    /// For a solitary rule: drops members until one `is_anchor` of a match. `None` at one in another membrane.
+    #[inline]
+    pub(crate) fn find_anchor(
+        &mut self,
+        graph: &Graph,
+        scope: &Scope,
+        membrane: NodeId,
+        mut is_anchor: impl FnMut(NodeId) -> bool,
+    ) -> Option<bool> {
+        let LiveSet {
+            members,
+            tried: None,
+            ..
+        } = &mut self.sets[scope.var_number(scope.parts[0].anchor)]
+        else {
+            return None;
+        };
+        while let Some(last) = members.len().checked_sub(1) {
+            let node = members.get(last);
+            if graph.is_attached(node) && is_anchor(node) {
+                return (graph.parent(node) == membrane).then_some(true);
+            }
+            members.remove(last);
+        }
+        Some(false)
     }
 
     /// Is some set [ranked](Members::rank)?

@@ -37,9 +37,7 @@ impl PoolCursor {
 
 /// Switched off, it says that sorting never pays.
 pub(super) struct Twins {
-    is_on: bool,
-    long_list: u32,
-    many_combinations: u32,
+    tuning: Tuning,
     /// The candidates for the next pool.
     gathered: Vec<NodeId>,
     units: Units,
@@ -50,9 +48,7 @@ pub(super) struct Twins {
 impl Twins {
     pub(super) fn new(rules: &RuleSet, tuning: Tuning) -> Self {
         Self {
-            is_on: tuning.twins,
-            long_list: tuning.long_list,
-            many_combinations: tuning.many_combinations,
+            tuning,
             gathered: Vec::new(),
             units: Units::new(tuning.hub),
             pools: Pools::new(rules.var_count),
@@ -78,10 +74,7 @@ impl Twins {
         if scope.is_copies() && is_led() {
             return false;
         }
-        (scope.is_copies()
-            || len > self.long_list
-            || len.saturating_pow(scans_left) > self.many_combinations)
-            && self.is_on
+        (scope.is_copies() || self.tuning.is_crowd(len, scans_left)) && self.tuning.twins
     }
 
     /// A pool that was made earlier in this branch still serves.
