@@ -32,6 +32,12 @@ impl List {
             next,
         }
     }
+
+    /// That of its members, if it has any and rules search for them.
+    #[inline]
+    pub(super) fn symbol(self, searched: u32) -> Option<Symbol> {
+        (self.len > 0 && self.key < searched).then_some(Symbol(self.key))
+    }
 }
 
 /// A node's place in a list.
@@ -108,9 +114,21 @@ impl Graph {
 
     #[inline]
     fn lists_of(&self, membrane: NodeId) -> impl Iterator<Item = List> + '_ {
-        let get = |id: u32| self.lists.get(id as usize).copied();
-        std::iter::successors(get(self.nodes[membrane.index()].first), move |list| {
-            get(list.next.0)
+        self.lists_from(self.first_list(membrane))
+    }
+
+    #[inline]
+    pub(super) fn first_list(&self, membrane: NodeId) -> ListId {
+        ListId(self.nodes[membrane.index()].first)
+    }
+
+    #[inline]
+    pub(super) fn lists_from(&self, first: ListId) -> impl Iterator<Item = List> + '_ {
+        let mut next = first;
+        std::iter::from_fn(move || {
+            let list = *self.lists.get(next.0 as usize)?;
+            next = list.next;
+            Some(list)
         })
     }
 

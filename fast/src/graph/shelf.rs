@@ -3,27 +3,27 @@
 //! A membrane that holds any has one *shelf*: a child membrane, never empty, with a token for each rule
 //! and a membrane for each [history](super::history). So `@p` takes one node, and no context sees them.
 
-use super::{Graph, Histories, Kind, NodeId, Shape, Symbol};
+use super::{Graph, Histories, Kind, ListId, NodeId, Shape, Symbol};
 
 impl Graph {
     /// Its shelf, unless that is matched.
     #[inline]
     pub(crate) fn shelf(&self, membrane: NodeId) -> Option<NodeId> {
-        let fittings = &self.fittings;
-        fittings
-            .are_in_use()
-            .then(|| self.children_with(membrane, fittings.shelf).next())?
+        match self.fittings.shelf {
+            _ if !self.fittings.are_in_use() => None,
+            shelf if shelf.0 < self.searched => self.members(self.list(membrane, shelf)).next(),
+            shelf => self.children_with(membrane, shelf).next(),
+        }
     }
 
     /// The tokens of a membrane that rules search for.
     #[inline]
     pub(crate) fn tokens(&self, membrane: NodeId) -> impl Iterator<Item = Symbol> + '_ {
-        let held = self
-            .shelf(membrane)
-            .into_iter()
-            .flat_map(|shelf| self.children(shelf));
-        held.map(|node| self.symbol(node))
-            .take_while(|symbol| symbol.0 < self.searched)
+        let lists = self.lists_from(
+            self.shelf(membrane)
+                .map_or(ListId::NONE, |shelf| self.first_list(shelf)),
+        );
+        lists.filter_map(|list| list.symbol(self.searched))
     }
 
     /// Is an attached node no shelf or hub, and in none?
