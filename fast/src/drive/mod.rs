@@ -2,6 +2,8 @@
 //! of zero-step and initial rules.
 
 mod agenda;
+#[cfg(test)]
+mod tests;
 
 use crate::beyond_slim::Watch;
 use crate::compile::{Phase, RuleSet};

@@ -28,6 +28,8 @@ fn run(process: &str, rules: &str, work: usize) -> (usize, Process) {
     let (engine, process) = load(&format!("{process}. {rules}."), |limits| {
         limits.max_work = work as u64
     });
+    // A simple rule gets its live sets later, and pays then for all that has gone before.
+    let engine = engine.without(qlmntal_fast::Shortcut::SimpleRules);
     let mut run = engine.start(&process, None);
     let steps = std::iter::from_fn(|| {
         run.step()

@@ -10,6 +10,8 @@ fn steps_with_little_work(process: &str, rules: &str) -> usize {
     let (engine, process) = load(&format!("{process}. {rules}."), |limits| {
         limits.max_work = 100
     });
+    // A simple rule gets its live sets later, and pays then for all that has gone before.
+    let engine = engine.without(qlmntal_fast::Shortcut::SimpleRules);
     let mut run = engine.start(&process, None);
     std::iter::from_fn(|| {
         run.step()

@@ -163,7 +163,7 @@ fn the_mix_leaves_the_paper_unless_something_keeps_it_there() {
             Profile::ALL,
             Profile::EXTENSIONS,
             Profile::LMNTAL,
-            &[Profile::Machines, Profile::Tables]
+            &[Profile::Machines, Profile::Tables, Profile::Edits]
         ]
         .concat()
     );

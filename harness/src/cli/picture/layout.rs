@@ -193,7 +193,7 @@ impl Layout {
             .iter()
             .copied()
             .filter(is_root)
-            .min()
+            .min_by_key(|&node| (nodes.all[node].links.len(), node))
             .unwrap_or(group[0]);
         self.hang(root, root, (0.0, 0.0), neighbours);
     }
@@ -415,11 +415,10 @@ mod tests {
         assert!(most < 1.05 * least, "{least} {most}");
         let (term, _) = areas("f(X,Y), g(U,V,X), a(U), b(V), c(Y)");
         let levels = Vec::from_iter(term[1..].iter().map(|area| area.y));
-        assert_eq!(
-            levels.iter().map(|&y| y as u32).unique().count(),
-            4,
-            "{levels:?}"
-        );
+        let [f, g, a, b, c] = levels[..] else {
+            panic!("{levels:?}")
+        };
+        assert!(c < f && f < g && g < a && a == b, "{levels:?}");
     }
 
     #[test]

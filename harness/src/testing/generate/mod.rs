@@ -21,6 +21,7 @@ mod cost;
 pub(crate) mod delay;
 pub(crate) mod dice;
 pub(crate) mod draft;
+mod edit;
 pub(crate) mod equivalent;
 mod excerpt;
 pub(crate) mod exhaustive;

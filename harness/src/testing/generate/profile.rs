@@ -75,6 +75,8 @@ pub enum Profile {
     Machines,
     /// Facts that rules join by value, or take in unconnected groups
     Tables,
+    /// Rules without quantifiers that change little of their head
+    Edits,
 }
 
 impl Profile {
@@ -128,7 +130,7 @@ impl Profile {
             Self::ALL,
             Self::EXTENSIONS,
             Self::LMNTAL,
-            &[Self::Machines, Self::Tables],
+            &[Self::Machines, Self::Tables, Self::Edits],
         ]
         .concat()
     }
@@ -152,7 +154,7 @@ impl Profile {
             Self::Anchors | Self::Grids | Self::LinkedContexts | Self::Uniq => 30,
             Self::LocalRules | Self::RuleSets | Self::Hyperlinks => 40,
             Self::Guards => 48,
-            Self::QuantifiedGuards | Self::Tables => 56,
+            Self::QuantifiedGuards | Self::Tables | Self::Edits => 56,
             Self::Flat | Self::Corpus | Self::Machines => 10,
             Self::Linked
             | Self::Membranes

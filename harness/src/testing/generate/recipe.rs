@@ -8,7 +8,7 @@ use super::{
     body, cost,
     dice::Dice,
     draft::{self, Draft, DraftRule},
-    equivalent, excerpt,
+    edit, equivalent, excerpt,
     extended::Theme,
     grid,
     grow::grow,
@@ -32,14 +32,12 @@ static CORPUS: LazyLock<Vec<Draft>> = LazyLock::new(|| {
 });
 
 pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
-    if Profile::LMNTAL.contains(&profile) {
-        return lmntal::generate(profile, dice);
-    }
-    if profile == Profile::Tables {
-        return table::generate(dice);
-    }
-    if profile == Profile::Machines {
-        return machine::generate(dice);
+    match profile {
+        Profile::Tables => return table::generate(dice),
+        Profile::Machines => return machine::generate(dice),
+        Profile::Edits => return edit::generate(dice),
+        _ if Profile::LMNTAL.contains(&profile) => return lmntal::generate(profile, dice),
+        _ => {}
     }
     loop {
         let theme = match profile {

@@ -67,7 +67,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "unrolled-rule",    schedule: Share(5),  scales: true,  check: invariance::under_unrolling },
     Property { name: "told-apart",       schedule: Favoured(4, &[Profile::Excerpts], 30), scales: true,  check: told_apart::changes_no_successor },
     Property { name: "shortcuts-off",    schedule: Favoured(1, &[Profile::Large, Profile::LargeExtensions], 30), scales: true,  check: shortcuts::can_be_switched_off },
-    Property { name: "zero-thresholds",  schedule: Favoured(5, &[Profile::Tables], 30), scales: false, check: shortcuts::hold_at_every_size },
+    Property { name: "zero-thresholds",  schedule: Favoured(5, &[Profile::Tables, Profile::Edits], 30), scales: false, check: shortcuts::hold_at_every_size },
     Property { name: "round-trip",       schedule: Share(3),  scales: true,  check: text::parses_back },
     Property { name: "mutated-program",  schedule: Share(3),  scales: true,  check: text::parser_survives },
     Property { name: "mutated-trace",    schedule: Share(1),  scales: false, check: text::trace_reader_survives },
