@@ -14,7 +14,7 @@ pub struct Switched {
     /// Where the copy of each mutant stands in `source`, by its number.
     pub copies: Vec<(usize, Range<usize>)>,
     /// The mutants that no switch reaches: in constants, in constant or nested functions, and in
-    /// those that return an opaque type other than an iterator.
+    /// those that return an opaque type other than one iterator.
     pub beyond_reach: Vec<usize>,
 }
 
@@ -83,7 +83,7 @@ impl Body {
         let signature = &source[header..start];
         let opaque = signature.split_once("-> impl ").map(|(_, bounds)| bounds);
         let can_switch = !signature.contains("const fn")
-            && opaque.is_none_or(|bounds| bounds.contains("Iterator"));
+            && opaque.is_none_or(|bounds| bounds.contains("Iterator") && !bounds.contains("impl "));
         can_switch.then_some(Self {
             start,
             end: function.end,

@@ -1,7 +1,7 @@
 //! Places the nodes of a process by its shape: a term as a tree, a ring as a ring, and what is not linked
 //! in rows. Each membrane is laid out alone and in the order of its nodes, so a step moves little else.
 
-use std::f64::consts::TAU;
+use std::{cmp::Reverse, f64::consts::TAU};
 
 use crate::model::nodes::Nodes;
 
@@ -134,7 +134,7 @@ impl Layout {
             } else {
                 nodes.all[far].parent
             }];
-            (area.y > y, area.x, node)
+            (area.y > y - height / 2.0, area.x, node)
         };
         let mut aims = Vec::from_iter(outlets.map(aim));
         let reach = (height - title - ATOM) / 2.0 - PADDING;
@@ -193,7 +193,15 @@ impl Layout {
             .iter()
             .copied()
             .filter(is_root)
-            .min_by_key(|&node| (nodes.all[node].links.len(), node))
+            .min_by_key(|&node| {
+                let own = &nodes.all[node];
+                (
+                    own.is_membrane,
+                    own.links.len(),
+                    Reverse(neighbours[node].len()),
+                    node,
+                )
+            })
             .unwrap_or(group[0]);
         self.hang(root, root, (0.0, 0.0), neighbours);
     }
