@@ -102,7 +102,7 @@ impl Graph {
 
     /// The attached children with a symbol that rules may or may not search for.
     #[inline]
-    pub(super) fn children_with(
+    pub(crate) fn children_with(
         &self,
         membrane: NodeId,
         symbol: Symbol,

@@ -6,7 +6,7 @@ mod machine;
 mod shortcuts;
 mod simple;
 
-use crate::compile::{RuleSet, ScopeId, Simple};
+use crate::compile::{RuleSet, ScopeId};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::{LimitReached, Limits};
 use crate::tuning::Tuning;
@@ -19,11 +19,6 @@ use simple::Stop;
 pub(crate) use found::Found;
 pub(crate) use machine::gates::Station;
 pub(crate) use simple::Bindings;
-
-/// For how many searches a simple rule can save up its tries.
-const SAVINGS: u32 = 128;
-/// A join gains so little from live sets that it gets this many times the tries.
-const JOIN_SHARE: u32 = 8;
 
 pub(crate) type Match<'a> = machine::stacks::Match<'a, Cursor>;
 
@@ -137,75 +132,6 @@ impl<'r> Matcher<'r> {
         };
         end(machine, shortcuts, search);
         outcome
-    }
-
-    /// Any try may lead to a match, which costs a copy of the graph. So it stays within the work limit.
-    #[inline]
-    fn list_simply<E>(
-        &mut self,
-        simple: &Simple,
-        membrane: NodeId,
-        mut visit: impl FnMut(&Graph, Found<'_>) -> Result<(), E>,
-    ) -> Result<(), Stop<E>> {
-        let (graph, mut matches) = (&self.machine.graph, 0);
-        let each = graph.size() as u64 + 1;
-        let tries = (self.machine.work_left() / each)
-            .checked_sub(1)
-            .ok_or(Stop::GaveUp)?;
-        let mut search = simple::Search {
-            graph,
-            names: self.machine.names(),
-            bindings: &mut self.bindings,
-            tries,
-            for_all: Some(&self.tuning),
-        };
-        let outcome = search.run(&simple.pattern, membrane, &mut |bindings| {
-            matches += 1;
-            visit(graph, Found::Simple(simple, bindings))
-        });
-        if outcome.is_ok() {
-            self.machine.work += tries - search.tries + matches * graph.size() as u64;
-        }
-        outcome
-    }
-
-    #[inline]
-    fn simple(&self, rule: usize) -> Option<&'r Simple> {
-        self.machine.rules.simple[rule]
-            .as_ref()
-            .filter(|_| self.tuning.simple_rules)
-    }
-
-    /// Is there a match, which the bindings then hold? `None` if that is left to the machine.
-    #[inline(always)]
-    fn find_simply(&mut self, simple: &Simple, membrane: NodeId) -> Option<bool> {
-        let (Machine { rules, graph, .. }, pattern) = (&self.machine, &simple.pattern);
-        let live = &mut self.shortcuts.live;
-        let share = if pattern.is_join { JOIN_SHARE } else { 1 };
-        let earned = self.tuning.simple_tries * share * pattern.choices.len() as u32;
-        let debt = &mut self.debts[simple.rule];
-        let tries = u64::from(earned * SAVINGS - *debt).min(self.machine.limits.max_work);
-        let mut search = simple::Search {
-            graph,
-            names: self.machine.names(),
-            bindings: &mut self.bindings,
-            tries,
-            for_all: None,
-        };
-        if live.keeps(simple.rule) {
-            let scope = &rules[rules.roots[simple.rule]];
-            let is_anchor = |node| search.is_anchor(pattern, node);
-            return pattern
-                .is_solitary
-                .then(|| live.find_anchor(graph, scope, membrane, is_anchor))?;
-        }
-        let outcome = search.run(pattern, membrane, &mut |_| Err(()));
-        *debt = (*debt + (tries - search.tries) as u32).saturating_sub(earned);
-        match outcome {
-            Ok(()) => Some(false),
-            Err(Stop::Told(())) => Some(true),
-            Err(Stop::GaveUp) => None,
-        }
     }
 
     /// Is there a match of `rule` that `wanted` accepts? It must accept all that have an effect.

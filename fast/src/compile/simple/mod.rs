@@ -7,6 +7,7 @@
 mod pairing;
 mod patch;
 mod pattern;
+mod sides;
 
 use std::ops::{Index, IndexMut};
 

@@ -1,30 +1,6 @@
 //! Chooses which node of a head each node of the body reuses. Any choice gives the same result.
 
-use super::Operand;
-use crate::graph::Symbol;
-
-/// A node of either side. Each side begins with the root, and a parent comes before its children.
-pub(super) struct Node {
-    pub(super) label: Label,
-    pub(super) parent: usize,
-    /// What each port leads to.
-    pub(super) links: Vec<Lead>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Label {
-    Atom(Symbol),
-    Value(Operand),
-    Membrane(Symbol),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Lead {
-    /// A port of the same side.
-    Inner(usize, u32),
-    /// Whatever this loose port of the head leads to.
-    Outer(usize, u32),
-}
+use super::sides::{Label, Lead, Node};
 
 pub(super) struct Pairing<'a> {
     pub(super) head: &'a [Node],

@@ -1,10 +1,11 @@
 //! The difference between the head and the body of a simple rule.
 
 use super::Seat;
-use super::pairing::{Label, Lead, Node, Pairing};
+use super::pairing::Pairing;
 use super::pattern::{Operand, Operands};
-use crate::compile::{BodyNode, Place, Scope, Slot, Term, Terminal};
-use crate::graph::{Shape, Symbol, Symbols};
+use super::sides::{Label, body, head};
+use crate::compile::{Scope, Slot, Terminal};
+use crate::graph::{Shape, Symbol, Symbols, Value};
 
 /// Its parts are carried out in this order.
 #[derive(Clone, Debug, Default)]
@@ -121,7 +122,7 @@ impl Patch {
             (old, wanted) if old == wanted => {}
             (_, Label::Value(value)) => self.edits.push(Edit::Rename(seat, value)),
             (Label::Value(_), Label::Atom(name)) => {
-                let name = Operand::Constant(crate::graph::Value::Name(name));
+                let name = Operand::Constant(Value::Name(name));
                 self.edits.push(Edit::Rename(seat, name));
             }
             (_, Label::Atom(name) | Label::Membrane(name)) => symbol = Some(name),
@@ -168,87 +169,6 @@ impl Patch {
                 .extend((!is_reused).then_some(Removal::Node(seat)));
         }
     }
-}
-
-/// Its nodes are numbered as their seats are.
-fn head(scope: &Scope, operands: &Operands) -> Vec<Node> {
-    let node = |(index, var): (usize, &crate::compile::Var)| Node {
-        label: match var.is_membrane {
-            true => Label::Membrane(var.symbol),
-            false => Label::Atom(var.symbol),
-        },
-        parent: var.parent.index(),
-        links: Vec::from_iter((0..).zip(&var.links).map(|(port, link)| {
-            link.map_or(Lead::Outer(index, port), |end| {
-                Lead::Inner(end.slot.index(), end.port)
-            })
-        })),
-    };
-    let mut nodes = Vec::from_iter(scope.vars.iter().enumerate().map(node));
-    for typed in &scope.typed {
-        let (holder, port) = (typed.holders[0].slot.index(), typed.holders[0].port);
-        nodes[holder].links[port as usize] = Lead::Inner(nodes.len(), 0);
-        nodes.push(Node {
-            label: Label::Value(operands[&typed.register]),
-            parent: typed.host.index(),
-            links: vec![Lead::Inner(holder, port)],
-        });
-    }
-    nodes
-}
-
-/// Its nodes are numbered as their places are.
-fn body(scope: &Scope, operands: &Operands, label: impl Fn(Operand) -> Label) -> Option<Vec<Node>> {
-    let is_inner_token = |place: &Place| matches!(scope.body.nodes[place.0 as usize], BodyNode::Atom { parent, .. } if parent != Place(0));
-    if !scope.body.held.iter().all(is_inner_token) || !scope.body.fusions.is_empty() {
-        return None;
-    }
-    let node = |recipe: &BodyNode| {
-        let (label, parent, arity) = match *recipe {
-            BodyNode::Inherited { origin, .. } => (Label::Membrane(Symbol::MEMBRANE), origin, 0),
-            BodyNode::Membrane { parent, symbol, .. } => (Label::Membrane(symbol), parent, 0),
-            BodyNode::Atom {
-                parent,
-                symbol,
-                arity,
-            } => (Label::Atom(symbol), parent, arity),
-            BodyNode::Value {
-                parent,
-                value: Term::Register(register),
-                links: 1,
-            } => (label(operands[&register]), parent, 1),
-            BodyNode::Value {
-                parent,
-                value: Term::Constant(value),
-                links: 1,
-            } => (label(Operand::Constant(value)), parent, 1),
-            _ => return None,
-        };
-        let links = vec![Lead::Inner(0, 0); arity as usize];
-        Some(Node {
-            label,
-            parent: parent.0 as usize,
-            links,
-        })
-    };
-    let mut nodes = scope
-        .body
-        .nodes
-        .iter()
-        .map(node)
-        .collect::<Option<Vec<_>>>()?;
-    for (from, to) in
-        (scope.body.wires.iter()).flat_map(|&(one, other)| [(one, other), (other, one)])
-    {
-        if let Terminal::Built(place, port) = from {
-            nodes[place.0 as usize].links[port as usize] = match to {
-                Terminal::Built(place, port) => Lead::Inner(place.0 as usize, port),
-                Terminal::Head(end) => Lead::Outer(end.slot.index(), end.port),
-                Terminal::Gate(..) => return None,
-            };
-        }
-    }
-    Some(nodes)
 }
 
 /// A membrane of the body must be the one of the head whose context or rules it gets.

@@ -4,9 +4,9 @@
 
 use qlmntal_spec::extension::Type;
 
-use super::machine::arithmetic::{binary, relates, unary};
 use crate::compile::{Choice, Move, Operand, Pattern, Registers, Seat, Seats};
 use crate::graph::{Graph, NodeId, Port, Value};
+use crate::matcher::machine::arithmetic::{binary, relates, unary};
 use crate::tuning::Tuning;
 
 /// A match, or as much of one as a search has.
@@ -17,7 +17,7 @@ pub(crate) struct Bindings {
 }
 
 /// Why a search ends before it has tried all.
-pub(super) enum Stop<E> {
+pub(in crate::matcher) enum Stop<E> {
     GaveUp,
     Told(E),
 }
