@@ -73,8 +73,8 @@ impl<'r> Stepper<'r> {
         }
     }
 
-    pub(crate) fn size(&self) -> usize {
-        self.matcher.graph().size()
+    pub(crate) fn graph(&self) -> &Graph {
+        self.matcher.graph()
     }
 
     /// Shows `visit` every successor, in the order of the rules.

@@ -1,5 +1,5 @@
 use crate::{
-    Item, Name, Process, Template,
+    Item, Name, Process, Quantifier, Template,
     extension::{Extension, Placement, Reserved},
 };
 
@@ -107,6 +107,17 @@ impl Rule {
     pub fn placed(mut self, placement: Placement, identity: Option<Name>) -> Self {
         self.extension.placement = placement;
         self.extension.identity = identity.or(self.extension.identity);
+        self
+    }
+
+    /// The same rule without what stands under this quantifier at its top level, which must have no
+    /// link, context or variable.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn without(mut self, quantifier: &Quantifier) -> Self {
+        for side in [&mut self.head, &mut self.body] {
+            side.retain(|item| !matches!(item, Item::Quantified(own, _) if own == quantifier));
+        }
         self
     }
 

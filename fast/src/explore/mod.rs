@@ -5,6 +5,7 @@
 //! depend on how many threads there are, or on where a batch ends.
 
 mod crew;
+mod lots;
 mod options;
 mod record;
 mod space;
@@ -27,7 +28,7 @@ pub use options::{ExploreOptions, Goal, Progress};
 use qlmntal_spec::Process;
 pub use space::{Expanded, Incomplete, PathStep, StateSpace, Transition};
 
-use self::{crew::Crew, record::Record, tally::Tally, worker::Model};
+use self::{crew::Crew, lots::Lot, record::Record, tally::Tally, worker::Model};
 use crate::{
     Engine,
     canon::{Allowance, Encoder},
@@ -100,6 +101,8 @@ impl Shelf {
 struct Search {
     /// The program's rules, the propositions, and then the goal's head if it has one.
     rule_set: RuleSet,
+    /// What has been taken out of each of those rules.
+    lots: Vec<Vec<Lot>>,
     settings: Settings,
     symbols: Symbols,
     initial: Graph,
@@ -109,12 +112,29 @@ struct Search {
 impl Search {
     fn new(engine: &Engine, process: &Process, options: &ExploreOptions) -> Self {
         let goal = options.goal.as_ref().and_then(Goal::head);
-        let rule_set = match &Vec::from_iter(options.propositions.iter().chain(goal).cloned())[..] {
-            [] => engine.rule_set.clone(),
-            heads => RuleSet::compile(&engine.rules, heads, engine.reading),
+        let heads = Vec::from_iter(options.propositions.iter().chain(goal).cloned());
+        let (mut rules, tuning) = (engine.rules.clone(), engine.settings.tuning);
+        let counts = Tally::is_on(&engine.rule_set, tuning);
+        let lots = rules.iter_mut().map(|rule| {
+            if counts {
+                lots::take_out(rule)
+            } else {
+                Vec::new()
+            }
+        });
+        let lots = Vec::from_iter(lots);
+        let rule_set = match heads.is_empty() && lots.iter().all(Vec::is_empty) {
+            true => engine.rule_set.clone(),
+            false => RuleSet::compile(&rules, &heads, engine.reading),
         };
         let mut symbols = rule_set.symbols.clone();
+        let interned = |lots: Vec<Lot<_>>| {
+            lots.into_iter()
+                .map(|lot| lot.interned(&mut symbols))
+                .collect()
+        };
         Self {
+            lots: lots.into_iter().map(interned).collect(),
             initial: Graph::from_process(process, &mut symbols),
             rule_set,
             settings: engine.settings,
@@ -133,6 +153,7 @@ impl Search {
         let tally = Tally::new(&self.rule_set, &self.symbols, self.settings.tuning);
         let model = Model {
             tally: &tally,
+            lots: &self.lots,
             rule_set: &self.rule_set,
             symbols: &self.symbols,
             settings: self.settings,

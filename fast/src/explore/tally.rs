@@ -29,9 +29,13 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    /// Zero-step rules can use up any number within one step, as a quantifier can.
+    pub(super) fn is_on(rules: &RuleSet, tuning: Tuning) -> bool {
+        tuning.tallies && !rules.placements.has(Phase::ZeroSteps)
+    }
+
     pub(super) fn new(rules: &RuleSet, symbols: &Symbols, tuning: Tuning) -> Self {
-        // Zero-step rules can use up any number within one step, as a quantifier can.
-        let is_on = tuning.tallies && !rules.placements.has(Phase::ZeroSteps);
+        let is_on = Self::is_on(rules, tuning);
         let least = |symbol| {
             if is_on && symbols.shape(symbol) == ATOM {
                 tuning.long_list
@@ -84,6 +88,13 @@ impl Tally {
         total(&self.of_state)
     }
 
+    /// How many of these atoms that state has, with this graph.
+    pub(super) fn count(&self, graph: &Graph, symbol: Symbol) -> u64 {
+        let surplus = self.of_state.iter().find(|own| own.0 == symbol);
+        graph.children_with(NodeId::TOP, symbol).count() as u64
+            + surplus.map_or(0, |own| own.1.into())
+    }
+
     /// Adds the surplus of that state to its graph.
     pub(super) fn fill(&self, graph: &mut Graph) {
         for &(symbol, count) in &self.of_state {
@@ -91,9 +102,9 @@ impl Tally {
         }
     }
 
-    /// Moves atoms between a successor of that state and its surplus. Returns the size of the whole.
+    /// Moves atoms between a successor of that state and its surplus.
     #[inline]
-    pub(super) fn settle(&mut self, graph: &mut Graph) -> usize {
+    pub(super) fn settle(&mut self, graph: &mut Graph) {
         self.of_successor.clear();
         let is_long = |&symbol: &Symbol| graph.list(NodeId::TOP, symbol).len > self.least_kept;
         let is_crowded =
@@ -101,7 +112,37 @@ impl Tally {
         if !self.of_state.is_empty() || is_crowded() {
             self.recount(graph);
         }
+    }
+
+    /// Of the whole of that successor.
+    #[inline]
+    pub(super) fn size(&self, graph: &Graph) -> usize {
         graph.size() + total(&self.of_successor)
+    }
+
+    /// Adds atoms to that successor, or takes some that it has. Returns whether its graph has changed.
+    pub(super) fn add(&mut self, graph: &mut Graph, symbol: Symbol, change: i64) -> bool {
+        let (kept, surplus) = (i64::from(self.kept[symbol.index()]), &mut self.of_successor);
+        let place = surplus.binary_search_by_key(&symbol, |own| own.0);
+        let (held, count) = match place {
+            Ok(index) => (kept, kept + i64::from(surplus.remove(index).1)),
+            Err(_) => [graph.children_with(NodeId::TOP, symbol).count() as i64; 2].into(),
+        };
+        let (count, index) = (count + change, place.unwrap_or_else(|index| index));
+        if count > kept {
+            surplus.insert(
+                index,
+                (symbol, (count - kept).try_into().unwrap_or(u32::MAX)),
+            );
+        }
+        (held..count.min(kept)).for_each(|_| _ = graph.add(NodeId::TOP, symbol, ATOM));
+        let gone = graph
+            .children_with(NodeId::TOP, symbol)
+            .take((held - count).max(0) as usize);
+        Vec::from_iter(gone)
+            .into_iter()
+            .for_each(|atom| graph.remove(atom));
+        held != count.min(kept)
     }
 
     fn recount(&mut self, graph: &mut Graph) {

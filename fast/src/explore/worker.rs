@@ -6,6 +6,7 @@ use hashbrown::{HashTable, hash_table::Entry};
 
 use super::{
     Incomplete,
+    lots::{Choices, Lot},
     store::{Hash, StateId, Store},
     tally::Tally,
 };
@@ -26,6 +27,8 @@ pub(super) struct Model<'a> {
     pub(super) symbols: &'a Symbols,
     pub(super) settings: Settings,
     pub(super) tally: &'a Tally,
+    /// By rule.
+    pub(super) lots: &'a [Vec<Lot>],
     /// The most bytes that the successors of one state may take.
     pub(super) max_memory: usize,
     pub(super) ignore_vacuous: bool,
@@ -95,6 +98,8 @@ pub(super) struct Worker<'a> {
     tally: Tally,
     /// The current state's successors, as indices into the report's.
     seen: HashTable<usize>,
+    /// By rule: the bounds of its lots in the current state, if all have some.
+    bounds: Vec<Option<Vec<(i64, i64)>>>,
 }
 
 impl<'a> Worker<'a> {
@@ -106,6 +111,7 @@ impl<'a> Worker<'a> {
             decoder: Decoder::default(),
             tally: model.tally.clone(),
             seen: HashTable::new(),
+            bounds: vec![Some(Vec::new()); model.lots.len()],
         }
     }
 
@@ -168,31 +174,62 @@ impl<'a> Worker<'a> {
         let limits = self.model.settings.limits;
         let max_memory = report.memory().saturating_add(self.model.max_memory);
         let (mut total_size, mut has_effect) = (0, false);
-        let own_size = self.stepper.size() + self.tally.surplus();
-        self.seen.clear();
-        self.stepper.for_each_successor(|step| {
-            has_effect |= !step.is_vacuous;
-            if step.is_vacuous && self.model.ignore_vacuous {
+        let own_size = self.stepper.graph().size() + self.tally.surplus();
+        let Self {
+            model,
+            stepper,
+            encoder,
+            decoder,
+            tally,
+            seen,
+            bounds,
+        } = self;
+        seen.clear();
+        for (lots, bounds) in model
+            .lots
+            .iter()
+            .zip(&mut *bounds)
+            .filter(|(lots, _)| !lots.is_empty())
+        {
+            let count = |symbol| tally.count(stepper.graph(), symbol);
+            *bounds = lots.iter().map(|lot| lot.bounds(count)).collect();
+        }
+        let mut work = 0;
+        stepper.for_each_successor(|step| {
+            let Some(bounds) = &bounds[step.rule] else {
                 return Ok(());
-            }
-            let size = self.tally.settle(step.graph);
-            // The rewriter has seen to all but the surplus.
-            if size > step.graph.size() && size > limits.max_size.max(own_size) {
-                return Err(LimitReached::Size(limits.max_size).into());
-            }
-            let form = self
-                .encoder
-                .encode_changed(step.graph, &self.decoder, step.allowance)?;
-            if add_successor(
-                report,
-                &mut self.seen,
-                self.tally.seal(form),
-                step.rule as u32,
-            ) {
-                total_size += size;
-                limits.admit_successor(self.seen.len(), total_size)?;
-                if report.memory() > max_memory {
-                    return Err(Incomplete::MaxMemory);
+            };
+            tally.settle(step.graph);
+            let mut choices = Choices::new(&model.lots[step.rule], bounds);
+            let mut is_encoded = false;
+            while choices.advance() {
+                let size = tally
+                    .size(step.graph)
+                    .saturating_add_signed(choices.growth());
+                if size > limits.max_size.max(own_size) && size > step.graph.size() {
+                    return Err(LimitReached::Size(limits.max_size).into());
+                }
+                for (symbol, change) in choices.changes() {
+                    is_encoded &= !tally.add(step.graph, symbol, change);
+                    work += 1;
+                }
+                if work > limits.max_work {
+                    return Err(LimitReached::Work(limits.max_work).into());
+                }
+                let is_vacuous = step.is_vacuous && choices.takes_nothing();
+                has_effect |= !is_vacuous;
+                if is_vacuous && model.ignore_vacuous {
+                    continue;
+                }
+                if !std::mem::replace(&mut is_encoded, true) {
+                    encoder.encode_changed(step.graph, decoder, step.allowance)?;
+                }
+                if add_successor(report, seen, tally.seal(encoder.last()), step.rule as u32) {
+                    total_size += size;
+                    limits.admit_successor(seen.len(), total_size)?;
+                    if report.memory() > max_memory {
+                        return Err(Incomplete::MaxMemory);
+                    }
                 }
             }
             Ok(())

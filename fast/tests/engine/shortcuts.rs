@@ -183,3 +183,25 @@ fn a_state_counts_atoms_that_no_head_tells_apart() {
     let [a, b, c] = ["a", "b", "c"].map(|name| count_atoms(&last, name));
     assert!(a > 9 * N && a == 1 + b + 2 * c, "{a} {b} {c}");
 }
+
+#[test]
+fn copies_of_atoms_without_links_only_change_counts() {
+    let (n, rule) = (200, "go,<?>(a,a) :- go,<?>(b,c)");
+    let (engine, process) = load(&format!("go,{}. {rule}.", repeat(2 * n, "a")), |limits| {
+        limits.max_work = 5 * n as u64
+    });
+    let space = engine.explore(&process, &ExploreOptions::default());
+    assert_eq!(space.incomplete(), None);
+    assert_eq!(space.transition_count() as usize, (n + 1) * (n + 2) / 2);
+    let halves = (0..space.state_count()).map(|state| {
+        let [a, b, c] = ["a", "b", "c"].map(|name| count_atoms(&space.state(state), name));
+        assert_eq!((a + 2 * b, c), (2 * n, b));
+        b
+    });
+    assert!(
+        halves
+            .collect::<std::collections::BTreeSet<_>>()
+            .into_iter()
+            .eq(0..=n)
+    );
+}
