@@ -23,8 +23,14 @@ pub struct Derivation {
 
 impl Derivation {
     /// Whether the step matches nothing and builds nothing, as `<*>a :- <*>b` does without an `a`.
+    /// Connectors alone form loops, which are `0` by (E7) and (E9).
     pub fn is_vacuous(&self) -> bool {
-        without_tests(&simp(&self.rule.head)).size() == 0 && simp(&self.rule.body).size() == 0
+        let body = simp(&self.rule.body);
+        without_tests(&simp(&self.rule.head)).size() == 0
+            && body
+                .parts()
+                .iter()
+                .all(|part| part.as_connector().is_some())
     }
 
     /// `(simp(U),$γ)θ`, settled (D1).

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 
 use itertools::Itertools;
 use qlmntal_fast::{Engine, ExploreOptions, Goal, Incomplete, StateSpace};
-use qlmntal_reference::Budget;
+use qlmntal_reference::{Budget, non_vacuous_successors};
 use qlmntal_spec::{Process, Program, Rule};
 
 use super::{
@@ -87,6 +87,13 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         ensure(
             space.final_states().contains(&from) == expected.is_empty(),
             || format!("`{state}` is wrongly taken for final, or for not final"),
+        )?;
+        let is_hidden = !expected.is_empty()
+            && expected.iter().all(|&(to, _)| to == Some(from))
+            && non_vacuous_successors(&program, trial.reading, budget)?.is_empty();
+        ensure(
+            space.hidden_final_states().contains(&from) == is_hidden,
+            || format!("`{state}` is wrongly taken to have only vacuous steps, or to have others"),
         )?;
         reached = found
             .iter()
