@@ -1,9 +1,7 @@
 //! Where in one graph each rule acts, and which of its membranes are stable.
 
-use std::cmp::Reverse;
-
 use crate::compile::{Phase, RuleSet};
-use crate::graph::{Graph, NodeId};
+use crate::graph::NodeId;
 use crate::limits::LimitReached;
 use crate::matcher::Matcher;
 
@@ -13,10 +11,8 @@ pub(crate) struct Sites<'r> {
     asks_stability: bool,
     /// Each rule with each membrane in which it might match, in order.
     found: Vec<(usize, NodeId)>,
-    /// Those below the top level, each with the depth of its membrane.
-    inner: Vec<(Reverse<u32>, NodeId, usize)>,
-    /// By node; 0 until it is known.
-    depths: Vec<u32>,
+    /// Those below the top level, by membrane.
+    inner: Vec<(NodeId, usize)>,
 }
 
 impl<'r> Sites<'r> {
@@ -28,7 +24,6 @@ impl<'r> Sites<'r> {
             asks_stability: has_local_rules && rules.asks_stability(),
             found: Vec::new(),
             inner: Vec::new(),
-            depths: Vec::new(),
         }
     }
 
@@ -62,26 +57,17 @@ impl<'r> Sites<'r> {
         }
     }
 
-    /// Inner membranes come first, since a rule may ask about them.
+    /// Any order is right: a rule asks only about membranes below its own, which is unstable if one
+    /// of those is. Inner ones mostly have higher ids, and taking them first saves searches.
     fn judge(&mut self, matcher: &mut Matcher<'_>) -> Result<(), LimitReached> {
-        let graph = matcher.graph_mut();
-        graph.set_all_stable();
-        let inner = self
-            .found
-            .iter()
-            .filter(|(_, membrane)| *membrane != NodeId::TOP);
+        matcher.graph_mut().set_all_stable();
+        let sites = self.found.iter().map(|&(rule, membrane)| (membrane, rule));
         self.inner.clear();
-        self.depths.clear();
-        self.depths.resize(graph.id_bound(), 0);
-        for &(rule, membrane) in inner {
-            self.inner.push((
-                Reverse(depth(graph, membrane, &mut self.depths)),
-                membrane,
-                rule,
-            ));
-        }
-        self.inner.sort_unstable();
-        for &(_, mut membrane, rule) in &self.inner {
+        self.inner
+            .extend(sites.filter(|site| site.0 != NodeId::TOP));
+        self.inner
+            .sort_unstable_by_key(|&(membrane, rule)| (std::cmp::Reverse(membrane), rule));
+        for &(mut membrane, rule) in &self.inner {
             if matcher.graph().is_stable(membrane)
                 && matcher.has_match(rule, membrane, |found| found.has_effect(self.rules))?
             {
@@ -101,19 +87,4 @@ impl<'r> Sites<'r> {
         });
         Ok(())
     }
-}
-
-fn depth(graph: &Graph, membrane: NodeId, depths: &mut [u32]) -> u32 {
-    let outwards = || graph.outwards(membrane, NodeId::TOP);
-    let unknown = outwards()
-        .take_while(|node| depths[node.index()] == 0)
-        .count();
-    let depth = unknown as u32
-        + outwards()
-            .nth(unknown)
-            .map_or(0, |node| depths[node.index()]);
-    for (node, above) in outwards().take(unknown).zip(0..) {
-        depths[node.index()] = depth - above;
-    }
-    depth
 }
