@@ -205,3 +205,14 @@ fn copies_of_atoms_without_links_only_change_counts() {
             .eq(0..=n)
     );
 }
+
+#[test]
+fn counted_copies_are_held_to_the_size_limit() {
+    let text = format!("{}. <*>a :- <*>(b,b).", repeat(100, "a"));
+    let is_complete = |max_size| {
+        let (engine, process) = load(&text, |limits| limits.max_size = max_size);
+        let space = engine.explore(&process, &ExploreOptions::default());
+        space.is_complete()
+    };
+    assert!(is_complete(200) && !is_complete(199));
+}

@@ -16,15 +16,26 @@ const SHAPES: [&str; 8] = [
     "m{v(#),$%}",
     "a(#)",
 ];
+/// Longer than any stretch of a head that the fast engine looks along at once.
+const LONG_SHAPE: &str = "p(q(r(s(u(v(w(x(y(#)))))))))";
+const HYPERLINKS: &[&str] = &["!A", "!B", "!C"];
 const NUMBERS: &[&str] = &["0", "1", "2", "1"];
 const ANY_VALUES: &[&str] = &["0", "1", "x", "y", "h(x)", "a", "1.0"];
 
 pub(super) fn generate(dice: &mut Dice) -> Program {
-    let shapes = Vec::from_iter((0..dice.between(2, 3)).map(|_| *dice.pick(&SHAPES)));
-    let values = if dice.chance(60) { NUMBERS } else { ANY_VALUES };
+    let mut shapes = Vec::from_iter((0..dice.between(2, 3)).map(|_| *dice.pick(&SHAPES)));
+    if dice.chance(3) {
+        shapes = vec![LONG_SHAPE, SHAPES[0]];
+    }
+    let values = dice.weighted(&[(55, NUMBERS), (30, ANY_VALUES), (15, HYPERLINKS)]);
     let mut facts = Vec::new();
-    for shape in &shapes {
-        for _ in 0..dice.between(1, 7 / shapes.len()) {
+    for &shape in &shapes {
+        let most = if shape == LONG_SHAPE {
+            1
+        } else {
+            7 / shapes.len()
+        };
+        for _ in 0..dice.between(1, most) {
             let rest = *dice.pick(&["", "", ",t"]);
             facts.push(
                 shape
@@ -34,9 +45,14 @@ pub(super) fn generate(dice: &mut Dice) -> Program {
         }
     }
     facts.extend(std::iter::repeat_n("t".to_owned(), dice.below(3)));
-    let rules = (0..dice.between(1, 2))
-        .map(|_| rule(&shapes, dice))
-        .join(" ");
+    let mut rules = Vec::from_iter((0..dice.between(1, 2)).map(|_| rule(&shapes, values, dice)));
+    if values == NUMBERS && dice.chance(40) {
+        // A value changes under a join that has filed it.
+        let [before, after] =
+            ["X", "Y"].map(|variable| shapes[0].replace('#', variable).replace('%', "p"));
+        rules.push(format!("{before} :- X<2, Y=X+1 | {after}."));
+    }
+    let rules = rules.join(" ");
     let text = format!(
         "{}. {rules}",
         facts.iter().map(String::as_str).chain(["go"]).join(",")
@@ -45,7 +61,7 @@ pub(super) fn generate(dice: &mut Dice) -> Program {
     parsed.expect("a table is well-formed").program
 }
 
-fn rule(shapes: &[&str], dice: &mut Dice) -> String {
+fn rule(shapes: &[&str], values: &[&str], dice: &mut Dice) -> String {
     let written = |shape: &str, variable: &str| {
         shape
             .replace('#', variable)
@@ -69,7 +85,10 @@ fn rule(shapes: &[&str], dice: &mut Dice) -> String {
         }
     }));
     let equation = |dice: &mut Dice, one: &str, other: &str| {
-        let test = *dice.pick(&["#=:=%", "%=:=#", "#==%", "#=%", "%=:=#+1", "%=:=1, int(#)"]);
+        let test = *match values == HYPERLINKS {
+            true => dice.pick(&["hlink(#), hlink(%), #==%", "hlink(#), %==#"]),
+            false => dice.pick(&["#=:=%", "%=:=#", "#==%", "#=%", "%=:=#+1", "%=:=1, int(#)"]),
+        };
         test.replace('#', one).replace('%', other)
     };
     let joins = variables
@@ -100,8 +119,9 @@ fn rule(shapes: &[&str], dice: &mut Dice) -> String {
         _ => {
             let token = *dice.pick(&["", "", "t,"]);
             let guard = *dice.pick(&["", "", "X>0 |", "int(X), Y<2 |"]);
+            let other = *dice.pick(&["", "", "M<?>go,", "M<1,2>t,", "M<^>stop,"]);
             format!(
-                "{greedy}({token}{}) :- {guard} {}.",
+                "{other}{greedy}({token}{}) :- {guard} {}.",
                 head.join(","),
                 each(greedy, &body)
             )
