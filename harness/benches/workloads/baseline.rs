@@ -2,9 +2,11 @@
 
 use std::{env, ffi::OsString, process::Command};
 
-use crate::{Result, check, measure::Bench};
+use crate::{
+    Result, check,
+    measure::{Bench, Cost, median_turn},
+};
 
-/// The two builds take turns, so that a slow spell of the machine hits both.
 const TURNS: usize = 9;
 
 const EXPLORE: &str = "explore --json --threads 1";
@@ -38,31 +40,29 @@ impl Baseline {
         env::var_os("BASELINE").map(Self)
     }
 
-    /// The times of the earlier build and of this one, in the turn with the median ratio. The two
-    /// must give answers of one size.
-    pub fn race(&self, bench: &Bench, (name, size, arguments): Row) -> Result<[f64; 2]> {
+    /// The costs of the earlier build and of this one, which must give answers of one size.
+    pub fn race(&self, bench: &Bench, (name, size, arguments): Row) -> Result<[Cost; 2]> {
         let file = bench.program(name, size)?;
         let builds = [self.0.as_os_str(), env!("CARGO_BIN_EXE_qlmntal").as_ref()];
-        let mut turns = Vec::new();
-        for turn in 0..TURNS {
-            let (mut seconds, mut sizes) = ([0.0; 2], [0; 2]);
-            for side in [turn % 2, 1 - turn % 2] {
-                let mut command = Command::new(builds[side]);
-                command.args(arguments.split_whitespace()).arg(&file);
-                seconds[side] = bench.measure_once(&mut command, f64::INFINITY)?.seconds;
-                sizes[side] = match arguments {
-                    EXPLORE => bench.number("transitions")?,
-                    _ => bench.output().metadata()?.len(),
-                };
+        let measure = |side: usize| -> Result<(Cost, u64)> {
+            let mut command = Command::new(builds[side]);
+            command.args(arguments.split_whitespace()).arg(&file);
+            let cost = bench.measure_once(&mut command, f64::INFINITY)?;
+            match arguments {
+                EXPLORE => Ok((cost, bench.number("transitions")?)),
+                _ => Ok((cost, bench.output().metadata()?.len())),
             }
+        };
+        median_turn(TURNS, |turn| {
+            let mut sides = [measure(turn % 2)?, measure(1 - turn % 2)?];
+            sides.rotate_left(turn % 2);
+            let [(before, expected), (now, found)] = sides;
             check(
                 &format!("the size of the answer to {name}"),
-                sizes[1],
-                sizes[0],
+                found,
+                expected,
             )?;
-            turns.push(seconds);
-        }
-        turns.sort_by(|a, b| (a[1] / a[0]).total_cmp(&(b[1] / b[0])));
-        Ok(turns[TURNS / 2])
+            Ok([before, now])
+        })
     }
 }

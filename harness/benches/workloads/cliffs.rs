@@ -2,7 +2,8 @@
 
 use crate::{
     Result, check,
-    sections::{Session, at_most},
+    measure::median_turn,
+    sections::{Session, TURNS, at_most},
 };
 
 /// Each with its command, and a word that its result has once for each unit of size.
@@ -36,7 +37,7 @@ impl Session {
                 }
                 Result::Ok(cost)
             };
-            let (small, large) = (measure(10_000)?, measure(100_000)?);
+            let [small, large] = median_turn(TURNS, |_| Ok([measure(10_000)?, measure(100_000)?]))?;
             let growth = large.seconds / small.seconds;
             println!("| {name} | `{command}` | {small} | {large} | {growth:.1} |");
             growths.push(growth);

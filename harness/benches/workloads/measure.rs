@@ -37,6 +37,18 @@ impl fmt::Display for Cost {
     }
 }
 
+/// Measures two things in turn, so that a slow spell of the machine hits both. Returns the turn with
+/// the median ratio.
+pub fn median_turn(
+    turns: usize,
+    turn: impl FnMut(usize) -> Result<[Cost; 2]>,
+) -> Result<[Cost; 2]> {
+    let mut costs = (0..turns).map(turn).collect::<Result<Vec<_>>>()?;
+    let ratio = |[one, other]: &[Cost; 2]| other.seconds / one.seconds;
+    costs.sort_by(|a, b| ratio(a).total_cmp(&ratio(b)));
+    Ok(costs[turns / 2])
+}
+
 /// A scratch folder that holds the programs and the output of the last command.
 pub struct Bench(TempDir);
 

@@ -6,7 +6,7 @@ use crate::{
     Result,
     baseline::{self, Baseline},
     check,
-    measure::{Bench, Cost},
+    measure::{Bench, Cost, median_turn},
     programs::CELL_STEPS,
     programs::GRID_COLUMNS,
     slim::Slim,
@@ -14,6 +14,9 @@ use crate::{
 
 /// A workload's name, its size and its number of states.
 pub type Model = (&'static str, usize, u64);
+
+/// For a ratio of two of our own times.
+pub const TURNS: usize = 5;
 
 const ON_TWO_THREADS: [Model; 3] = [
     ("necklace", 22, 190_746),
@@ -128,7 +131,7 @@ impl Session {
             [("cells", 0), ("stable-cells", 1)],
             |row| row.0,
         ) {
-            let per_step = |size: usize| -> Result<f64> {
+            let per_step = |size: usize| -> Result<Cost> {
                 let file = self.bench.program(name, size)?;
                 let cost = self.bench.qlmntal("run --json", Some(&file))?;
                 let steps = (CELL_STEPS + collects * size) as u64;
@@ -137,9 +140,11 @@ impl Session {
                     self.bench.number("steps")?,
                     steps,
                 )?;
-                Ok(cost.seconds * 1e9 / steps as f64)
+                let seconds = cost.seconds / steps as f64;
+                Ok(Cost { seconds, ..cost })
             };
-            let (few, many) = (per_step(1_000)?, per_step(100_000)?);
+            let costs = median_turn(TURNS, |_| Ok([per_step(1_000)?, per_step(100_000)?]))?;
+            let [few, many] = costs.map(|cost| cost.seconds * 1e9);
             println!(
                 "| {name} | {few:.0} ns | {many:.0} ns | {:.2} |",
                 many / few
@@ -155,7 +160,9 @@ impl Session {
         let mut speed_ups = Vec::new();
         for model in self.table("threads", columns, ON_TWO_THREADS, |model| model.0) {
             let (name, size, states) = model;
-            let (one, two) = (self.explore(model, 1)?, self.explore(model, 2)?);
+            let [one, two] = median_turn(TURNS, |_| {
+                Ok([self.explore(model, 1)?, self.explore(model, 2)?])
+            })?;
             let speed_up = one.seconds / two.seconds;
             println!("| {name} {size} | {states} | {one} | {two} | {speed_up:.2} |");
             speed_ups.push(speed_up);
@@ -190,7 +197,8 @@ impl Session {
                 }
                 Ok(cost)
             };
-            let (small, large) = (measure(100_000)?, measure(1_000_000)?);
+            let [small, large] =
+                median_turn(TURNS, |_| Ok([measure(100_000)?, measure(1_000_000)?]))?;
             let growth = large.seconds / small.seconds;
             println!("| {name} | {small} | {large} | {growth:.1} |");
             growths.push(growth);
@@ -244,7 +252,10 @@ impl Session {
         let columns = "Workload | Command | Earlier build | This build | Ratio";
         let mut ratios = Vec::new();
         for row in self.table("baseline", columns, baseline::ROWS, |row| row.0) {
-            let ((name, size, command), [before, now]) = (row, earlier.race(&self.bench, row)?);
+            let ((name, size, command), [before, now]) = (
+                row,
+                earlier.race(&self.bench, row)?.map(|cost| cost.seconds),
+            );
             let ratio = now / before;
             println!("| {name} {size} | `{command}` | {before:.3} s | {now:.3} s | {ratio:.2} |");
             ratios.push(ratio);
