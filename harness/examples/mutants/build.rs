@@ -44,7 +44,7 @@ pub fn run(args: &Args, workspace: &Path, copy: &Path) -> Result<()> {
 
     copy_sources(workspace, copy)?;
     // A build that fails must not leave the names of another sample behind.
-    fs::write(copy.join(BUILT), "{}")?;
+    fs::write(copy.join(BUILT), "")?;
     let read = |file: &str| fs::read_to_string(copy.join(file));
     fs::write(
         copy.join(CRATE_ROOT),

@@ -80,9 +80,9 @@ struct Campaign {
 }
 
 pub fn run(args: &Args, copy: &Path) -> Result<()> {
-    let names =
-        fs::read(copy.join(BUILT)).map_err(|_| "there is no sample yet; run `build` first")?;
-    let mut names: BTreeMap<usize, String> = serde_json::from_slice(&names)?;
+    let names = fs::read(copy.join(BUILT)).unwrap_or_default();
+    let mut names: BTreeMap<usize, String> =
+        serde_json::from_slice(&names).map_err(|_| "there is no sample yet; run `build` first")?;
     if let Some(number) = args
         .numbers
         .iter()

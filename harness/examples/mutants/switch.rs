@@ -11,7 +11,7 @@ pub const VARIABLE: &str = "QLMNTAL_MUTANT";
 #[derive(Default)]
 pub struct Switched {
     pub source: String,
-    /// Where the copy of each mutant stands in `source`, by its number.
+    /// The parts of `source` that a mutant answers for, by its number.
     pub copies: Vec<(usize, Range<usize>)>,
     /// The mutants that no switch reaches: in constants, in constant or nested functions, and in
     /// those that return an opaque type other than one iterator.
@@ -50,12 +50,17 @@ pub fn add_switches(source: &str, mutants: &[(usize, &Mutant)]) -> Switched {
         }
         let out = &mut switched.source;
         *out += &source[copied..body.start];
+        let signature = out.len() - body.signature_len..out.len();
         *out += "{\n";
         for (earlier, &(number, mutant)) in mutants.iter().enumerate() {
             let start = out.len();
             let value = body.as_variant(earlier, "Left", &body.mutated(mutant, source));
             *out += &format!("if crate::mutant() == Some({number}) {{ return {value}; }}\n");
             switched.copies.push((number, start..out.len()));
+            // The compiler reports an iterator of the wrong items at the return type.
+            if body.is_opaque_iterator && mutant.genre == "FnValue" {
+                switched.copies.push((number, signature.clone()));
+            }
         }
         *out += &body.as_variant(mutants.len() - 1, "Right", &source[body.start..body.end]);
         *out += "}";
@@ -70,6 +75,7 @@ pub fn add_switches(source: &str, mutants: &[(usize, &Mutant)]) -> Switched {
 struct Body {
     start: usize,
     end: usize,
+    signature_len: usize,
     is_opaque_iterator: bool,
 }
 
@@ -87,6 +93,7 @@ impl Body {
         can_switch.then_some(Self {
             start,
             end: function.end,
+            signature_len: signature.len(),
             is_opaque_iterator: opaque.is_some(),
         })
     }
