@@ -120,5 +120,6 @@ pub fn congruent(a: &Process, b: &Process, budget: &Budget) -> Result<bool, Exha
 
 /// Applies (R4) and (R5) anywhere in a process, to completion (D1).
 pub fn settle(process: &Process, budget: &Budget) -> Result<Process, Exhausted> {
-    Ok(settle_term(&Term::from_process(process, budget)?, budget)?.to_process())
+    let settled = settle_term(&Term::from_process(process, budget)?, budget)?;
+    Ok(extension::held::without_repeats(settled, budget)?.to_process())
 }

@@ -167,6 +167,19 @@ fn a_seed_fixes_the_choices_of_run() {
 }
 
 #[test]
+fn equiv_takes_a_history_written_twice_for_one() {
+    let history = "'$history'{(p :- uniq | p), '$fired'}";
+    let folder = tempfile::tempdir().unwrap();
+    let once = folder.path().join("once.lmn");
+    std::fs::write(&once, format!("{{{history}}}.")).unwrap();
+    let arguments = ["equiv", "--engine", "both", "-", once.to_str().unwrap()];
+    assert_eq!(
+        qlmntal(&arguments, &format!("{{{history}, {history}}}.")).status,
+        0
+    );
+}
+
+#[test]
 fn equiv_tells_local_links_from_free_ones() {
     for engine in ENGINES {
         for (process, status) in [

@@ -87,6 +87,14 @@ pub(super) fn is_among(part: &Term, parts: &[Term], budget: &Budget) -> Result<b
     Ok(false)
 }
 
+/// A process can be written with one history twice.
+pub(crate) fn without_repeats(process: Term, budget: &Budget) -> Result<Term, Exhausted> {
+    match process.any(&mut is_held) {
+        true => as_sets(&process, budget),
+        false => Ok(process),
+    }
+}
+
 /// A process in which the rules and histories of each membrane are a set, and none is marked.
 pub(super) fn as_sets(process: &Term, budget: &Budget) -> Result<Term, Exhausted> {
     let mut parts = Vec::new();
