@@ -174,7 +174,7 @@ fn equiv_takes_a_history_written_twice_for_one() {
     std::fs::write(&once, format!("{{{history}}}.")).unwrap();
     let arguments = ["equiv", "--engine", "both", "-", once.to_str().unwrap()];
     assert_eq!(
-        qlmntal(&arguments, &format!("{{{history}, {history}}}.")).status,
+        qlmntal(&arguments, format!("{{{history}, {history}}}.")).status,
         0
     );
 }
