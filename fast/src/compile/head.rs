@@ -2,7 +2,7 @@
 
 use hashbrown::HashMap;
 use qlmntal_spec::extension::Reserved;
-use qlmntal_spec::{Item, Name, QuantifierKind, Reading, Rule};
+use qlmntal_spec::{Item, Name, Reading, Rule};
 
 use super::grid::Crossing;
 use super::ids::{End, ScopeId, Slot};
@@ -71,8 +71,7 @@ impl Reader<'_> {
                     self.names.contexts.insert((scope.0, name.clone()), host);
                 }
                 Item::Quantified(quantifier, contents) => {
-                    let shorthand =
-                        matches!(quantifier.kind, QuantifierKind::Star | QuantifierKind::Plus);
+                    let shorthand = super::is_greedy(quantifier.kind);
                     let negation = shorthand.then(|| Identity::Primed(quantifier.label.clone()));
                     // Names are local to a scope, so reading the contents twice is the renaming T'.
                     for identity in [Identity::Written(quantifier.clone())]

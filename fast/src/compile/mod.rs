@@ -21,7 +21,7 @@ mod scope;
 mod simple;
 mod split;
 
-use qlmntal_spec::{Item, Reading, Rule, extension::Type};
+use qlmntal_spec::{Item, QuantifierKind, Reading, Rule, extension::Type};
 
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
@@ -43,6 +43,11 @@ use rule_set::Traits;
 
 /// Each turn compiles the whole rule again.
 const MAX_TURNS: usize = 3;
+
+/// `<*>` and `<+>` leave no copy behind.
+pub(crate) fn is_greedy(kind: QuantifierKind) -> bool {
+    matches!(kind, QuantifierKind::Star | QuantifierKind::Plus)
+}
 
 impl RuleSet {
     /// The `heads` that are only asked about become the last rules, and act nowhere.

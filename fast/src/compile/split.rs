@@ -9,6 +9,8 @@ use hashbrown::{HashMap, HashSet};
 use qlmntal_spec::extension::{Extension, Reserved, Type};
 use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Rule, Template};
 
+use super::is_greedy;
+
 /// A rule's head and body, with one quantifier split.
 pub(super) struct Way {
     pub(super) head: Template,
@@ -21,7 +23,6 @@ pub(super) struct Way {
 pub(super) fn ways(rule: &Rule) -> Vec<Way> {
     let mut written = Vec::new();
     occurrences(rule.head(), true, &mut written);
-    let is_greedy = |kind| matches!(kind, QuantifierKind::Star | QuantifierKind::Plus);
     let mut greedy = written
         .iter()
         .map(|found| found.quantifier)

@@ -6,6 +6,7 @@
 use qlmntal_spec::extension::{Placement, Reserved};
 use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Rule};
 
+use crate::compile::is_greedy;
 use crate::graph::{Label, Symbol, Symbols};
 
 /// `A` is what names an atom.
@@ -182,10 +183,6 @@ impl<'a> Choices<'a> {
     pub(super) fn takes_nothing(&self) -> bool {
         self.copies.iter().all(|&(now, _)| now == 0)
     }
-}
-
-fn is_greedy(kind: QuantifierKind) -> bool {
-    matches!(kind, QuantifierKind::Star | QuantifierKind::Plus)
 }
 
 fn bare_atom(item: &Item) -> Option<&Name> {
