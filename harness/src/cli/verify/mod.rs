@@ -1,5 +1,6 @@
 //! `qlmntal verify`.
 
+mod claims;
 mod report;
 
 use std::{
@@ -14,7 +15,7 @@ use itertools::Itertools;
 use qlmntal_fast::Progress;
 use qlmntal_spec::{Program, Rule, extension::Timing};
 
-use self::report::Report;
+use self::{claims::ClaimFlags, report::Report};
 use super::{
     background::Task,
     failure::{Failure, Status},
@@ -29,7 +30,7 @@ use super::{
 };
 use crate::{
     io::{file, words::count},
-    model::temporal::{self, Answer, Claim, Logic, NeverClaim, Obstacle, Question, Verdict},
+    model::temporal::{self, Answer, Obstacle, Question, Verdict},
 };
 
 #[derive(clap::Args)]
@@ -39,15 +40,8 @@ use crate::{
 pub(super) struct Args {
     /// The program, or `-` for standard input
     file: PathBuf,
-    /// Check a formula of LTL, with ! && || -> <-> [] <> X U W R; may be given several times
-    #[arg(long, value_name = "FORMULA", group = "claims")]
-    ltl: Vec<String>,
-    /// Check a formula of CTL, with ! && || -> <-> AG AF AX EG EF EX A[p U q] E[p U q]; likewise
-    #[arg(long, value_name = "FORMULA", group = "claims")]
-    ctl: Vec<String>,
-    /// Check that no path meets the never claim in this file; likewise
-    #[arg(long, value_name = "FILE", group = "claims")]
-    never: Vec<PathBuf>,
+    #[command(flatten)]
+    claims: ClaimFlags,
     #[command(flatten)]
     propositions: PropositionFlags,
     /// Consider only the paths on which none of these rules stays enabled without being taken: names,
@@ -72,38 +66,13 @@ pub(super) struct Args {
     limits: LimitFlags,
 }
 
-impl Args {
-    /// Each with the text that reports give it.
-    fn claims(&self, names: &[String]) -> Result<(Vec<String>, Vec<Claim>), Failure> {
-        let mut claims = Vec::new();
-        for text in &self.ltl {
-            claims.push((
-                text.clone(),
-                Claim::Ltl(temporal::parse(Logic::Ltl, text, names)?),
-            ));
-        }
-        for text in &self.ctl {
-            claims.push((
-                text.clone(),
-                Claim::Ctl(temporal::parse(Logic::Ctl, text, names)?),
-            ));
-        }
-        for path in &self.never {
-            let source = input::read(path)?;
-            let claim = NeverClaim::parse(&source.name, &source.text, names)?;
-            claims.push((source.name, Claim::Never(claim)));
-        }
-        Ok(claims.into_iter().unzip())
-    }
-}
-
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     file::check_outputs(&args.file, args.html.as_deref())?;
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
     let (names, heads) = args
         .propositions
         .read(&program, &args.language, args.reading.get())?;
-    let (texts, claims) = args.claims(&names)?;
+    let (texts, claims) = args.claims.read(&names)?;
     let mut question = Question {
         claims,
         fair: args
