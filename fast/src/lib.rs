@@ -36,7 +36,7 @@ mod tuning;
 pub use canon::{congruent, congruent_within};
 pub use engine::Engine;
 #[doc(hidden)]
-pub use explore::Expanded;
+pub use explore::{Ambiguity, Expanded, ZeroStepCheck};
 pub use explore::{ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace, Transition};
 pub use limits::{LimitReached, Limits};
 #[doc(hidden)]

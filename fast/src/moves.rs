@@ -41,45 +41,74 @@ pub struct Matched {
 /// The copies that something lies in, outermost first: the label of each quantifier, and a count from 1.
 pub(crate) type CopyPath = Arc<[(Name, u32)]>;
 
-/// Adds the nodes of a match to a list.
-pub(crate) fn note_taken(rules: &RuleSet, found: Found<'_>, taken: &mut Vec<(NodeId, CopyPath)>) {
-    let found = match found {
-        Found::Frames(found) => found,
-        Found::Simple(simple, bindings) => {
-            let nodes = &bindings.seats.0[1..simple.pattern.seats];
-            return taken.extend(nodes.iter().map(|&node| (node, CopyPath::default())));
+/// The nodes that matches have taken. An id that is used again counts once, for the node that had it
+/// first, so a long run of zero-steps needs no more room than its largest graph.
+#[derive(Default)]
+pub(crate) struct Taken {
+    nodes: Vec<(NodeId, CopyPath)>,
+    /// By id.
+    is_taken: Vec<bool>,
+}
+
+impl Taken {
+    pub(crate) fn note(&mut self, rules: &RuleSet, found: Found<'_>) {
+        let found = match found {
+            Found::Frames(found) => found,
+            Found::Simple(simple, bindings) => {
+                let nodes = &bindings.seats.0[1..simple.pattern.seats];
+                return (nodes.iter()).for_each(|&node| self.add(node, CopyPath::default));
+            }
+        };
+        let (mut paths, mut frame_of) = (Vec::<CopyPath>::new(), HashMap::new());
+        for (index, frame) in found.frames.iter().enumerate() {
+            let scope = &rules[frame.scope];
+            paths.push(frame.sweep.map_or(CopyPath::default(), |sweep| {
+                let outer = paths[sweep.owner as usize].iter().cloned();
+                outer.chain([(scope.label.clone(), sweep.count)]).collect()
+            }));
+            let nodes = found.nodes(frame, scope);
+            frame_of.extend(scope.own_slots().map(|slot| (nodes[slot.index()], index)));
         }
-    };
-    let (mut paths, mut frame_of) = (Vec::<CopyPath>::new(), HashMap::new());
-    for (index, frame) in found.frames.iter().enumerate() {
-        let scope = &rules[frame.scope];
-        paths.push(frame.sweep.map_or(CopyPath::default(), |sweep| {
-            let outer = paths[sweep.owner as usize].iter().cloned();
-            outer.chain([(scope.label.clone(), sweep.count)]).collect()
-        }));
-        let nodes = found.nodes(frame, scope);
-        frame_of.extend(scope.own_slots().map(|slot| (nodes[slot.index()], index)));
+        // A value is taken after its holder, in the same frame.
+        let mut frame = 0;
+        for node in found.taken() {
+            frame = frame_of.get(&node).copied().unwrap_or(frame);
+            self.add(node, || paths[frame].clone());
+        }
     }
-    // A value is taken after its holder, in the same frame.
-    let mut frame = 0;
-    for node in found.taken() {
-        frame = frame_of.get(&node).copied().unwrap_or(frame);
-        taken.push((node, paths[frame].clone()));
+
+    fn add(&mut self, node: NodeId, copy: impl FnOnce() -> CopyPath) {
+        if self.is_taken.len() <= node.index() {
+            self.is_taken.resize(node.index() + 1, false);
+        }
+        if !std::mem::replace(&mut self.is_taken[node.index()], true) {
+            self.nodes.push((node, copy()));
+        }
     }
 }
 
-/// The node of a process that each node of a graph stands for.
-pub(crate) struct Numbering(HashMap<NodeId, usize>);
+/// By id, the node of a process that a node of a graph stands for.
+pub(crate) struct Numbering(Vec<Option<usize>>);
 
 impl Numbering {
     pub(crate) fn new(ids: &[NodeId]) -> Self {
-        Self(ids.iter().copied().zip(0..).collect())
+        let known = ids
+            .iter()
+            .enumerate()
+            .filter(|(_, id)| **id != NodeId::NONE);
+        let bound = known.clone().map(|(_, id)| id.index() + 1).max();
+        let mut numbers = vec![None; bound.unwrap_or(0)];
+        known.for_each(|(number, id)| numbers[id.index()] = Some(number));
+        Self(numbers)
     }
 
-    fn matched(&self, taken: &[(NodeId, CopyPath)]) -> Vec<Matched> {
-        let known = taken
-            .iter()
-            .filter_map(|(id, copy)| Some((*self.0.get(id)?, copy.clone())));
+    fn get(&self, id: NodeId) -> Option<usize> {
+        *self.0.get(id.index())?
+    }
+
+    fn matched(&self, taken: &Taken) -> Vec<Matched> {
+        let known =
+            (taken.nodes.iter()).filter_map(|(id, copy)| Some((self.get(*id)?, copy.clone())));
         known.map(|(node, copy)| Matched { node, copy }).collect()
     }
 
@@ -87,13 +116,13 @@ impl Numbering {
     pub(crate) fn step(
         &self,
         rule: usize,
-        taken: &[(NodeId, CopyPath)],
+        taken: &Taken,
         (after, ids): (Process, &[NodeId]),
     ) -> Move {
         Move {
             rule,
             after,
-            origins: ids.iter().map(|id| self.0.get(id).copied()).collect(),
+            origins: ids.iter().map(|&id| self.get(id)).collect(),
             matched: self.matched(taken),
         }
     }
@@ -146,9 +175,11 @@ impl Engine {
             self.settings
                 .limits
                 .admit_successor(seen.len(), total_size)?;
-            let mut taken = Vec::new();
-            note_taken(rules, step.found, &mut taken);
-            taken.extend(step.zero_steps);
+            let mut taken = Taken::default();
+            taken.note(rules, step.found);
+            for (node, copy) in step.zero_steps.unwrap_or_default().nodes {
+                taken.add(node, || copy);
+            }
             let (after, ids) = step.graph.to_numbered(&symbols);
             visit(numbering.step(step.rule, &taken, (after, &ids)))
                 .then_some(())
@@ -190,10 +221,10 @@ impl Engine {
         Sites::new(&rules).survey(&mut matcher)?;
         let (sought, taken) = (
             head.map_or(rule, |_| self.rules.len()),
-            RefCell::new(Vec::new()),
+            RefCell::new(Taken::default()),
         );
         let note = |found: Found<'_>| {
-            note_taken(&rules, found, &mut taken.borrow_mut());
+            taken.borrow_mut().note(&rules, found);
             true
         };
         for membrane in sites {

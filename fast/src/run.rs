@@ -6,7 +6,7 @@ use crate::drive::Driver;
 use crate::engine::Engine;
 use crate::graph::{Graph, Symbols};
 use crate::limits::LimitReached;
-use crate::moves::{Move, Numbering};
+use crate::moves::{Move, Numbering, Taken};
 
 /// A process that is being rewritten in place; see [`Engine::start`].
 pub struct Run<'e> {
@@ -66,7 +66,7 @@ impl Run<'_> {
     #[doc(hidden)]
     pub fn take_move(&mut self) -> Result<Option<Move>, LimitReached> {
         let numbering = Numbering::new(&self.driver.graph().to_numbered(&self.symbols).1);
-        self.driver.taken = Some(Vec::new());
+        self.driver.taken = Some(Taken::default());
         let (rule, taken) = (self.step(), self.driver.taken.take().unwrap_or_default());
         Ok(rule?.map(|rule| {
             let (after, ids) = self.driver.graph().to_numbered(&self.symbols);

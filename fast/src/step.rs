@@ -4,14 +4,14 @@ use hashbrown::HashSet;
 use qlmntal_spec::{Process, Successor};
 
 use crate::beyond_slim::Watch;
-use crate::canon::{Allowance, Encoder};
+use crate::canon::{Allowance, Decoder, Encoder};
 use crate::compile::{Phase, RuleSet, Slot};
 use crate::drive::Driver;
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
 use crate::matcher::{Found, Matcher};
-use crate::moves::CopyPath;
+use crate::moves::Taken;
 use crate::rewrite::Rewriter;
 use crate::sites::Sites;
 
@@ -27,6 +27,7 @@ pub(crate) struct Stepper<'r> {
     /// Applies zero-step rules, if there are any.
     finisher: Option<Box<Driver<'r>>>,
     changed: Vec<NodeId>,
+    zero_step_pairs: u64,
 }
 
 /// A successor, some perhaps more than once. The nodes that its rule leaves alone keep their ids, and
@@ -37,7 +38,7 @@ pub(crate) struct Step<'a> {
     pub(crate) is_vacuous: bool,
     pub(crate) found: Found<'a>,
     /// What zero-step rules have matched, after [`Stepper::keep_zero_steps`].
-    pub(crate) zero_steps: Vec<(NodeId, CopyPath)>,
+    pub(crate) zero_steps: Option<Taken>,
     /// For the canonical forms of this rule's successors.
     pub(crate) allowance: &'a mut Allowance,
 }
@@ -56,6 +57,7 @@ impl<'r> Stepper<'r> {
             sites: Sites::new(rules),
             finisher: rules.placements.has(Phase::ZeroSteps).then(driver),
             changed: Vec::new(),
+            zero_step_pairs: 0,
         }
     }
 
@@ -69,7 +71,7 @@ impl<'r> Stepper<'r> {
 
     pub(crate) fn keep_zero_steps(&mut self) {
         if let Some(finisher) = &mut self.finisher {
-            finisher.taken = Some(Vec::new());
+            finisher.taken = Some(Taken::default());
         }
     }
 
@@ -92,7 +94,7 @@ impl<'r> Stepper<'r> {
                     let graph = &mut self.successor;
                     graph.clone_from(remainder);
                     graph.start_journal();
-                    let mut zero_steps = Vec::new();
+                    let mut zero_steps = None;
                     if let Some(finisher) = &mut self.finisher {
                         let root = found.frames(rules).next();
                         let membrane =
@@ -101,7 +103,9 @@ impl<'r> Stepper<'r> {
                         self.rewriter
                             .apply(graph, found, |node| self.changed.push(node))?;
                         finisher.finish_step(graph, membrane, &self.changed)?;
-                        zero_steps.extend(finisher.taken.iter_mut().flat_map(std::mem::take));
+                        zero_steps = finisher.taken.as_mut().map(std::mem::take);
+                        let applied = std::mem::take(&mut finisher.zero_step_rules);
+                        self.zero_step_pairs |= applied.rotate_left(rule as u32 * 7);
                     } else {
                         self.rewriter.apply(graph, found, |_| {})?;
                     }
@@ -119,10 +123,9 @@ impl<'r> Stepper<'r> {
         Ok(())
     }
 
-    /// Does this rule match at the top level?
-    pub(crate) fn matches(&mut self, rule: usize) -> Result<bool, LimitReached> {
-        Ok(self.matcher.is_supplied(rule, NodeId::TOP)
-            && self.matcher.has_match(rule, NodeId::TOP, |_| true)?)
+    /// A bit for each rule of a step with each zero-step rule that it has set off, since the last call.
+    pub(crate) fn take_zero_step_pairs(&mut self) -> u64 {
+        std::mem::take(&mut self.zero_step_pairs)
     }
 
     /// The rule of a step that SLIM would not take, among those since the last call.
@@ -141,6 +144,8 @@ pub(crate) struct Start {
     pub(crate) graph: Graph,
     /// The limit at which they were left half done.
     pub(crate) limit: Option<LimitReached>,
+    /// How many were applied.
+    pub(crate) zero_steps: u64,
     pub(crate) rule_beyond_slim: Option<usize>,
 }
 
@@ -157,12 +162,14 @@ impl Start {
             return Self {
                 graph,
                 limit: None,
+                zero_steps: 0,
                 rule_beyond_slim: None,
             };
         }
         let mut driver = Driver::new(rules, symbols, settings);
         Self {
             limit: driver.start(graph).err(),
+            zero_steps: driver.zero_steps,
             rule_beyond_slim: driver.watch.rule,
             graph: driver.into_graph(),
         }
@@ -187,14 +194,20 @@ impl Engine {
             (self.rule_set.symbols.clone(), self.settings);
         let graph = Graph::from_process(process, &mut symbols);
         let Start {
-            graph,
+            mut graph,
             limit,
             rule_beyond_slim,
+            ..
         } = Start::new(&self.rule_set, &symbols, self.settings, graph);
         limit.map_or(Ok(()), Err)?;
         let mut stepper = Stepper::new(&self.rule_set, &symbols, self.settings);
-        stepper.turn_to(|own| *own = graph)?;
         let mut encoder = Encoder::new(tuning);
+        // The path of zero-steps depends on the order of the nodes, so they get that of a stored state.
+        if self.rule_set.placements.has(Phase::ZeroSteps) {
+            let form = encoder.encode(&graph, &mut Allowance::new(limits.max_work))?;
+            Decoder::default().decode(form, &symbols, &mut graph);
+        }
+        stepper.turn_to(|own| *own = graph)?;
         let mut successors: Vec<Successor> = Vec::new();
         let (mut total_size, mut seen) = (0, HashSet::<Box<[u8]>>::new());
         stepper.for_each_successor(

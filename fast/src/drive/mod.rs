@@ -8,10 +8,10 @@ mod tests;
 use crate::beyond_slim::Watch;
 use crate::compile::{Phase, RuleSet};
 use crate::engine::Settings;
-use crate::graph::{Graph, NodeId, Symbols};
+use crate::graph::{Graph, NodeId, Symbol, Symbols};
 use crate::limits::LimitReached;
 use crate::matcher::{Found, Matcher};
-use crate::moves::{CopyPath, note_taken};
+use crate::moves::Taken;
 use crate::rewrite::Rewriter;
 use agenda::Agenda;
 
@@ -26,7 +26,10 @@ pub(crate) struct Driver<'r> {
     /// The nodes that have changed since the agendas and the live sets were told.
     changed: Vec<NodeId>,
     /// All that has been matched, if somebody asks.
-    pub(crate) taken: Option<Vec<(NodeId, CopyPath)>>,
+    pub(crate) taken: Option<Taken>,
+    /// How many zero-steps and initial steps it has taken, and a bit for each of their rules, modulo 64.
+    pub(crate) zero_steps: u64,
+    pub(crate) zero_step_rules: u64,
     /// By phase.
     lanes: [Lane; 3],
     /// The phase whose `order` is still that of this membrane.
@@ -51,6 +54,16 @@ enum Aim {
     Look,
     /// As `Look`, where it is known of all membranes below whether they are stable.
     Judge,
+}
+
+/// Takes from every membrane these tokens of initial rules and their histories.
+pub(crate) fn drop_initial_rules(graph: &mut Graph, initial: &[Symbol]) {
+    for membrane in Vec::from_iter(graph.membranes().chain([NodeId::TOP])) {
+        for &symbol in initial {
+            graph.drop_held(membrane, symbol);
+        }
+    }
+    graph.settle_hubs();
 }
 
 impl<'r> Driver<'r> {
@@ -78,6 +91,8 @@ impl<'r> Driver<'r> {
             watch: Watch::new(rules, settings.watches_slim),
             changed: Vec::new(),
             taken: None,
+            zero_steps: 0,
+            zero_step_rules: 0,
             lanes,
             ordered: None,
             random: None,
@@ -105,13 +120,7 @@ impl<'r> Driver<'r> {
             return Ok(());
         }
         self.exhaust(Phase::Initial)?;
-        let graph = self.matcher.graph_mut();
-        for membrane in Vec::from_iter(graph.membranes().chain([NodeId::TOP])) {
-            initial
-                .iter()
-                .for_each(|&symbol| graph.drop_held(membrane, symbol));
-        }
-        graph.settle_hubs();
+        drop_initial_rules(self.matcher.graph_mut(), &initial);
         self.lanes[Phase::Initial as usize].agenda = None;
         self.look_afresh();
         self.take_zero_steps()
@@ -202,8 +211,10 @@ impl<'r> Driver<'r> {
     #[inline(never)]
     fn exhaust(&mut self, phase: Phase) -> Result<(), LimitReached> {
         let mut count = 0;
-        while self.advance(phase, Aim::Take)?.is_some() {
+        while let Some(rule) = self.advance(phase, Aim::Take)? {
             count += 1;
+            self.zero_steps += 1;
+            self.zero_step_rules |= 1 << (rule % 64);
             if count > self.max_zero_steps {
                 return Err(LimitReached::ZeroSteps(self.max_zero_steps));
             }
@@ -319,7 +330,7 @@ impl<'r> Driver<'r> {
         let rewrite = |graph: &mut Graph, found: Found<'_>| {
             self.watch.see(rules, graph, rule, found);
             if let Some(taken) = &mut self.taken {
-                note_taken(rules, found, taken);
+                taken.note(rules, found);
             }
             self.rewriter
                 .apply(graph, found, |node| self.changed.push(node))

@@ -4,8 +4,10 @@
 //! reports state by state, exactly as a sequential search would. So numbers, limits and paths do not
 //! depend on how many threads there are, or on where a batch ends.
 
+mod ambiguity;
 mod crew;
 mod lots;
+mod observer;
 mod options;
 mod record;
 mod space;
@@ -24,11 +26,12 @@ use std::{
     thread,
 };
 
+pub use ambiguity::{Ambiguity, ZeroStepCheck};
 pub use options::{ExploreOptions, Goal, Progress};
 use qlmntal_spec::Process;
 pub use space::{Expanded, Incomplete, PathStep, StateSpace, Transition};
 
-use self::{crew::Crew, lots::Lot, record::Record, tally::Tally, worker::Model};
+use self::{crew::Crew, lots::Lot, observer::Heads, record::Record, tally::Tally, worker::Model};
 use crate::{
     Engine,
     canon::{Allowance, Encoder},
@@ -99,10 +102,11 @@ impl Shelf {
 
 /// All that an exploration needs, so that it can move to another thread.
 struct Search {
-    /// The program's rules, the propositions, and then the goal's head if it has one.
     rule_set: RuleSet,
     /// What has been taken out of each of those rules.
     lots: Vec<Vec<Lot>>,
+    /// The propositions and then the goal's head, if there are any.
+    heads: Option<Heads>,
     settings: Settings,
     symbols: Symbols,
     initial: Graph,
@@ -123,9 +127,9 @@ impl Search {
             }
         });
         let lots = Vec::from_iter(lots);
-        let rule_set = match heads.is_empty() && lots.iter().all(Vec::is_empty) {
+        let rule_set = match lots.iter().all(Vec::is_empty) {
             true => engine.rule_set.clone(),
-            false => RuleSet::compile(&rules, &heads, engine.reading),
+            false => RuleSet::compile(&rules, &[], engine.reading),
         };
         let mut symbols = rule_set.symbols.clone();
         let interned = |lots: Vec<Lot<_>>| {
@@ -136,6 +140,7 @@ impl Search {
         Self {
             lots: lots.into_iter().map(interned).collect(),
             initial: Graph::from_process(process, &mut symbols),
+            heads: (!heads.is_empty()).then(|| Heads::new(engine, &heads, &symbols)),
             rule_set,
             settings: engine.settings,
             symbols,
@@ -155,6 +160,7 @@ impl Search {
             tally: &tally,
             lots: &self.lots,
             rule_set: &self.rule_set,
+            heads: self.heads.as_ref(),
             symbols: &self.symbols,
             settings: self.settings,
             max_memory: self.options.max_memory,

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{
     Expanded, ExploreOptions, Incomplete, Inspector, PathStep, Progress, StateSpace,
+    ambiguity::Queue,
     space::Edge,
     store::{Hash, StateId, Store},
     worker::{Expansion, Report, Successor},
@@ -25,6 +26,7 @@ pub(super) struct Record {
     labels: Vec<bool>,
     /// For each state after the initial one, the state and rule that found it. Kept only for a goal.
     origins: Vec<(StateId, u32)>,
+    zero_step_states: Queue,
     pub(super) rule_beyond_slim: Option<usize>,
 }
 
@@ -44,6 +46,7 @@ impl Record {
             lent_edges: 0,
             labels: Vec::new(),
             origins: Vec::new(),
+            zero_step_states: Queue::default(),
             rule_beyond_slim: None,
         }
     }
@@ -68,6 +71,7 @@ impl Record {
             + (self.edges.len() + self.lent_edges) * size_of::<Edge>()
             + self.labels.len()
             + size_of_val(&self.origins[..])
+            + self.zero_step_states.memory()
     }
 
     /// Takes in the report on the next states.
@@ -84,6 +88,7 @@ impl Record {
         for (index, expansion) in report.expansions.iter().enumerate() {
             let beyond_slim = expansion.rule_beyond_slim.map(|rule| rule as usize);
             self.rule_beyond_slim = self.rule_beyond_slim.or(beyond_slim);
+            (self.zero_step_states).add(self.expanded as StateId, expansion.zero_step_pairs);
             let first_edge = self.edges.len();
             let outcome = self.add_successors(report, expansion, needs_edges);
             if needs_edges {
@@ -204,6 +209,7 @@ impl Record {
             propositions: self.options.propositions.len(),
             labels: self.labels,
             incomplete,
+            zero_step_states: self.zero_step_states,
             rule_beyond_slim: self.rule_beyond_slim,
         }
     }

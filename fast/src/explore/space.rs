@@ -4,6 +4,7 @@ use qlmntal_spec::Process;
 
 use super::{
     Progress,
+    ambiguity::Queue,
     store::{StateId, Store},
     tally::Tally,
 };
@@ -28,6 +29,7 @@ pub struct StateSpace {
     pub(super) labels: Vec<bool>,
     pub(super) path: Option<Vec<PathStep>>,
     pub(super) incomplete: Option<Incomplete>,
+    pub(super) zero_step_states: Queue,
     pub(super) rule_beyond_slim: Option<usize>,
 }
 

@@ -43,19 +43,8 @@ impl Tally {
                 u32::MAX
             }
         };
-        let mut kept = Vec::from_iter(symbols.all().map(|(symbol, _)| least(symbol)));
-        let mut wanted = vec![0_u32; kept.len()];
-        for scope in &rules.scopes {
-            let each = if is_repeated(rules, scope) {
-                u32::MAX
-            } else {
-                1
-            };
-            for symbol in scope.own_slots().map(|slot| scope[slot].symbol.index()) {
-                wanted[symbol] = wanted[symbol].saturating_add(each);
-                kept[symbol] = kept[symbol].max(wanted[symbol]);
-            }
-        }
+        let wanted = symbols.all().zip(wanted(rules, symbols, 0));
+        let kept = Vec::from_iter(wanted.map(|((symbol, _), wanted)| least(symbol).max(wanted)));
         let counted = symbols
             .all()
             .filter(|(symbol, _)| kept[symbol.index()] != u32::MAX);
@@ -84,8 +73,13 @@ impl Tally {
         state
     }
 
-    pub(super) fn surplus(&self) -> usize {
-        total(&self.of_state)
+    pub(super) fn surplus(&self) -> &[(Symbol, u32)] {
+        &self.of_state
+    }
+
+    /// Of the whole of that state, with this graph.
+    pub(super) fn state_size(&self, graph: &Graph) -> usize {
+        graph.size() + total(&self.of_state)
     }
 
     /// How many of these atoms that state has, with this graph.
@@ -200,6 +194,22 @@ impl Tally {
         self.bytes.extend_from_slice(form);
         &self.bytes
     }
+}
+
+/// For each symbol, how many nodes the heads from the rule `first` on can tell apart.
+pub(super) fn wanted(rules: &RuleSet, symbols: &Symbols, first: usize) -> Vec<u32> {
+    let mut wanted = vec![0_u32; symbols.all().count()];
+    for scope in rules.scopes.iter().filter(|scope| scope.rule >= first) {
+        let each = if is_repeated(rules, scope) {
+            u32::MAX
+        } else {
+            1
+        };
+        for symbol in scope.own_slots().map(|slot| scope[slot].symbol.index()) {
+            wanted[symbol] = wanted[symbol].saturating_add(each);
+        }
+    }
+    wanted
 }
 
 /// Is it a quantifier's copy, or within one?

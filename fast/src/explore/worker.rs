@@ -7,6 +7,7 @@ use hashbrown::{HashTable, hash_table::Entry};
 use super::{
     Incomplete,
     lots::{Choices, Lot},
+    observer::{Heads, Observer},
     store::{Hash, StateId, Store},
     tally::Tally,
 };
@@ -22,8 +23,9 @@ use crate::{
 /// What all workers share.
 #[derive(Clone, Copy)]
 pub(super) struct Model<'a> {
-    /// The program's rules, the propositions, and then the goal's head if it has one.
     pub(super) rule_set: &'a RuleSet,
+    /// The propositions and then the goal's head, if there are any.
+    pub(super) heads: Option<&'a Heads>,
     pub(super) symbols: &'a Symbols,
     pub(super) settings: Settings,
     pub(super) tally: &'a Tally,
@@ -56,6 +58,8 @@ pub(super) struct Expansion {
     pub(super) has_effect: bool,
     /// Whether it is the deadlock that is sought.
     pub(super) is_goal: bool,
+    /// A bit for each rule of a step with each zero-step rule that it has set off. Pairs share bits.
+    pub(super) zero_step_pairs: u64,
     pub(super) rule_beyond_slim: Option<u32>,
 }
 
@@ -93,6 +97,7 @@ impl Report {
 pub(super) struct Worker<'a> {
     model: Model<'a>,
     stepper: Stepper<'a>,
+    observer: Option<Observer<'a>>,
     encoder: Encoder,
     decoder: Decoder,
     tally: Tally,
@@ -107,6 +112,7 @@ impl<'a> Worker<'a> {
         Self {
             model,
             stepper: Stepper::new(model.rule_set, model.symbols, model.settings),
+            observer: (model.heads).map(|heads| Observer::new(heads, model.settings)),
             encoder: Encoder::new(model.settings.tuning),
             decoder: Decoder::default(),
             tally: model.tally.clone(),
@@ -126,24 +132,26 @@ impl<'a> Worker<'a> {
         let form = self.tally.open(store.get(state));
         self.stepper
             .turn_to(|graph| self.decoder.decode(form, model.symbols, graph))?;
-        let first_head = model.rule_set.placements.len();
+        if let Some(observer) = &mut self.observer {
+            observer.turn_to(self.stepper.graph(), &self.tally)?;
+        }
         let goal =
-            Some(first_head + model.propositions).filter(|&goal| goal < model.rule_set.roots.len());
+            Some(model.propositions).filter(|&goal| goal < model.heads.map_or(0, Heads::len));
         if let Some(goal) = goal
             && !model.seeks_deadlock
-            && self.stepper.matches(goal)?
+            && self.holds(goal)?
         {
             return Err(Incomplete::Found);
         }
-        for head in first_head..first_head + model.propositions {
-            report.labels.push(self.stepper.matches(head)?);
+        for head in 0..model.propositions {
+            report.labels.push(self.holds(head)?);
         }
         let (first, first_rule) = (report.successors.len(), report.further_rules.len());
         let mut kept_bytes = report.bytes.len();
         let has_effect = self.collect_successors(report)?;
         let is_goal = model.seeks_deadlock
             && report.successors.len() == first
-            && goal.map_or(Ok(true), |goal| self.stepper.matches(goal))?;
+            && goal.map_or(Ok(true), |goal| self.holds(goal))?;
 
         // Look-ups miss the cache, and in a row of their own they overlap.
         for successor in &mut report.successors[first..] {
@@ -164,9 +172,16 @@ impl<'a> Worker<'a> {
             further_rules: first_rule..report.further_rules.len(),
             has_effect,
             is_goal,
+            zero_step_pairs: self.stepper.take_zero_step_pairs(),
             rule_beyond_slim: self.stepper.take_rule_beyond_slim().map(|rule| rule as u32),
         });
         Ok(())
+    }
+
+    /// Does the current state match this proposition, or after those the goal's head?
+    fn holds(&mut self, head: usize) -> Result<bool, LimitReached> {
+        let observer = self.observer.as_mut();
+        observer.map_or(Ok(false), |observer| observer.holds(head))
     }
 
     /// Returns whether some step is not vacuous.
@@ -174,7 +189,7 @@ impl<'a> Worker<'a> {
         let limits = self.model.settings.limits;
         let max_memory = report.memory().saturating_add(self.model.max_memory);
         let (mut total_size, mut has_effect) = (0, false);
-        let own_size = self.stepper.graph().size() + self.tally.surplus();
+        let own_size = self.tally.state_size(self.stepper.graph());
         let Self {
             model,
             stepper,
@@ -183,6 +198,7 @@ impl<'a> Worker<'a> {
             tally,
             seen,
             bounds,
+            ..
         } = self;
         seen.clear();
         for (lots, bounds) in model
