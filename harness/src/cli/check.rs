@@ -11,6 +11,7 @@ use super::{
     input,
     language::LanguageFlags,
     output,
+    warning::Entry,
 };
 use crate::io::source;
 
@@ -34,26 +35,9 @@ struct Report {
     warnings: Vec<Entry>,
 }
 
-#[derive(Serialize)]
-struct Entry {
-    file: String,
-    line: Option<usize>,
-    column: Option<usize>,
-    cause: &'static str,
-    message: String,
-    hint: Option<String>,
-}
-
 impl From<&Diagnostic> for Entry {
     fn from(diagnostic: &Diagnostic) -> Self {
-        Self {
-            file: diagnostic.file().to_owned(),
-            line: Some(diagnostic.line()),
-            column: Some(diagnostic.column()),
-            cause: diagnostic.code(),
-            message: diagnostic.message().to_owned(),
-            hint: diagnostic.hint().map(str::to_owned),
-        }
+        Self::of(diagnostic)
     }
 }
 
@@ -91,14 +75,9 @@ fn collect_warnings(
     warnings: &mut Vec<Entry>,
 ) -> Result<(), Vec<Entry>> {
     let (name, bytes) = source::read_bytes(path).map_err(|failure| {
-        vec![Entry {
-            file: path.display().to_string(),
-            line: None,
-            column: None,
-            cause: "unreadable-file",
-            message: failure.to_string(),
-            hint: None,
-        }]
+        let mut entry = Entry::new("unreadable-file", failure);
+        entry.file = Some(path.display().to_string());
+        vec![entry]
     })?;
     let decoded = qlmntal_spec::decode(&name, &bytes).map_err(|error| vec![Entry::from(&error)])?;
     warnings.extend(decoded.warnings.iter().map(Entry::from));

@@ -84,9 +84,9 @@ impl Args {
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let format = args.format()?;
-    file::check_outputs(&args.file, [&*args.output])?;
     let reading = args.reading.get();
     let program = input::read_program(&args.file, &args.language, reading)?;
+    file::check_outputs([&*args.output])?;
     let steps = args.step.then(|| steps(&args, &program)).transpose()?;
 
     interrupt::end_tidily();

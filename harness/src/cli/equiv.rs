@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use qlmntal_reference::{Exhausted, congruent, settle};
-use qlmntal_spec::Process;
+use qlmntal_spec::{Program, extension::Reserved};
 use serde_json::json;
 
 use super::{
@@ -12,6 +12,7 @@ use super::{
     input,
     language::LanguageFlags,
     output, progress,
+    warning::Entry,
 };
 
 #[derive(clap::Args)]
@@ -39,9 +40,14 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
             "only one of the two files can be standard input",
         ));
     }
-    let read = |path| read_process(path, &args.language);
+    let read = |path| read_program(path, &args.language);
     let (a, b) = (read(&args.a)?, read(&args.b)?);
-    let budget = args.budget.get();
+    if [&a, &b].into_iter().all(is_bare) && !(a.rules.is_empty() && b.rules.is_empty()) {
+        let message = "the files hold only rules, and `equiv` compares processes alone";
+        let hint = "the verdict says nothing of whether the rules are the same";
+        Entry::new("only-rules", message).with_hint(hint).warn();
+    }
+    let (a, b, budget) = (a.process, b.process, args.budget.get());
     let reference = || -> Result<bool, Exhausted> {
         congruent(&settle(&a, &budget)?, &settle(&b, &budget)?, &budget)
     };
@@ -72,9 +78,15 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
 }
 
 /// Warnings about rules are left out, since the rules play no part.
-fn read_process(path: &Path, language: &LanguageFlags) -> Result<Process, Failure> {
+fn read_program(path: &Path, language: &LanguageFlags) -> Result<Program, Failure> {
     let source = input::read(path)?;
-    Ok(language.parse(&source.name, &source.text)?.program.process)
+    Ok(language.parse(&source.name, &source.text)?.program)
+}
+
+/// Has its process nothing but what stands for its rules?
+fn is_bare(Program { process, .. }: &Program) -> bool {
+    let is_rule = |name| matches!(Reserved::of(name), Some(Reserved::Rule(..)));
+    process.membranes().len() == 0 && process.atoms().all(|atom| is_rule(atom.name))
 }
 
 fn words(congruent: bool) -> &'static str {

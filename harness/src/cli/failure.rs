@@ -99,6 +99,16 @@ impl Failure {
         self
     }
 
+    /// Says first what a failure made from a message has left open.
+    pub(crate) fn because(mut self, effect: impl fmt::Display) -> Self {
+        for report in &mut self.reports {
+            if let Some(cause) = report.downcast_mut::<MietteDiagnostic>() {
+                cause.message = format!("{effect}\n{}", cause.message);
+            }
+        }
+        self
+    }
+
     /// What [`Failure::report`] prints.
     pub(crate) fn text(self) -> String {
         Vec::from_iter(

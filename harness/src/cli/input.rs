@@ -4,7 +4,7 @@ use std::path::Path;
 
 use qlmntal_spec::{Diagnostic, Program, Reading, Rule};
 
-use super::{failure::Failure, language::LanguageFlags, output};
+use super::{failure::Failure, language::LanguageFlags, output, warning::Entry};
 use crate::io::{source::Source, words::count};
 
 pub(super) const MAX_WARNINGS_SHOWN: usize = 20;
@@ -20,7 +20,7 @@ pub(crate) fn warn_about(source: &Source) {
     warn(&source.warnings);
     if source.text.trim().is_empty() {
         // It is a valid program, but more often what a failed command left behind.
-        output::note(format_args!("warning: {} is empty", source.name));
+        Entry::new("empty-file", format_args!("{} is empty", source.name)).warn();
     }
 }
 

@@ -23,6 +23,7 @@ mod path;
 mod picture;
 mod progress;
 mod propositions;
+mod review;
 mod run;
 mod serve;
 mod space_flags;
@@ -30,6 +31,7 @@ mod step;
 mod trace;
 mod verify;
 mod viewer;
+mod warning;
 
 use std::process::ExitCode;
 
@@ -89,6 +91,7 @@ enum Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
+    interrupt::survive_file_size_limit();
     let result = match Cli::parse().command {
         Command::Check(args) => check::run(args),
         Command::Step(args) => step::run(args),

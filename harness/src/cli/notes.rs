@@ -20,12 +20,3 @@ pub(super) fn beyond_slim(rules: &[Rule], rule: Option<usize>) {
         ));
     }
 }
-
-/// `hidden` are the states whose every step is vacuous.
-pub(super) fn hidden_deadlock(hidden: &[usize]) {
-    if let Some(state) = hidden.first() {
-        output::note(format_args!(
-            "warning: state {state} is a deadlock but for steps that match nothing and build nothing; --ignore-vacuous leaves them out"
-        ));
-    }
-}

@@ -7,10 +7,13 @@ use std::{
     path::Path,
 };
 
-use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme};
+use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, Severity};
 use serde::Serialize;
 
-use super::picture::Picture;
+use super::{
+    picture::Picture,
+    warning::{self, Entry},
+};
 use crate::io::{
     file::{self, WriteError, buffered},
     json::write_json,
@@ -48,6 +51,9 @@ pub(crate) fn note(line: impl Display) {
 
 /// Prints an error or a warning on stderr, with its source underlined.
 pub(crate) fn diagnose(diagnostic: &dyn Diagnostic) {
+    if diagnostic.severity() == Some(Severity::Warning) {
+        warning::keep(Entry::of(diagnostic));
+    }
     let no_color = env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     note(rendered(
         diagnostic,

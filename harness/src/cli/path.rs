@@ -1,9 +1,12 @@
-//! The states of a path, as text and as JSON.
+//! The states of a path, as text and as JSON. A signal cuts them short.
+
+use std::io::{self, Write};
 
 use qlmntal_fast::Engine;
 use qlmntal_spec::{Notation, Process, Program, Rule};
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
+use super::interrupt::until_cut;
 use crate::{
     io::{json::Flat, words::rule_label},
     model::{
@@ -28,40 +31,45 @@ impl StateJson {
 }
 
 #[derive(Serialize)]
-pub(super) struct HopJson {
+struct HopJson {
     rule: Option<usize>,
     #[serde(flatten)]
     state: StateJson,
 }
 
-impl HopJson {
-    pub(super) fn new(space: &dyn Space, hop: Hop) -> Self {
-        Self {
+pub(super) struct PathJson<'a>(pub(super) &'a dyn Space, pub(super) &'a [Hop]);
+
+impl Serialize for PathJson<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(until_cut(self.1).map(|hop| HopJson {
             rule: hop.rule,
-            state: StateJson::new(space, hop.state),
-        }
+            state: StateJson::new(self.0, hop.state),
+        }))
     }
 }
 
-/// One for each hop.
-pub(super) fn lines(
-    engine: &Engine,
-    program: &Program,
-    space: &dyn Space,
-    hops: Vec<Hop>,
-) -> Vec<String> {
-    let notation = Notation::of(program);
-    let stages = retrace(
-        engine,
-        &program.process,
-        space,
-        &notation,
-        hops.iter().copied(),
-    );
-    let numbered = stages.zip(&hops).zip(0..);
-    numbered
-        .map(|((stage, hop), number)| line(&program.rules, number, hop.rule, &stage))
-        .collect()
+/// Writes a line for each hop, after what `prefix` gives for its number.
+pub(super) fn write_path(
+    out: &mut dyn Write,
+    (engine, program, space): (&Engine, &Program, &dyn Space),
+    hops: &[Hop],
+    prefix: impl Fn(usize) -> &'static str,
+) -> io::Result<()> {
+    let (notation, shown) = (Notation::of(program), until_cut(hops).copied());
+    let mut written = 0;
+    for stage in retrace(engine, &program.process, space, &notation, shown) {
+        let line = line(&program.rules, written as u64, hops[written].rule, &stage);
+        writeln!(out, "{}{line}", prefix(written))?;
+        written += 1;
+    }
+    match written == hops.len() {
+        true => Ok(()),
+        false => writeln!(
+            out,
+            "% interrupted: the path goes on to step {}",
+            hops.len() - 1
+        ),
+    }
 }
 
 /// What the step has changed stands in a comment, so the rest reads back as a process.

@@ -20,6 +20,10 @@ pub(super) struct SpaceFlags {
     /// Leave out the steps that match nothing and build nothing, as `run` does
     #[arg(long)]
     ignore_vacuous: bool,
+    /// Check at the start and in every step that the zero-step and initial rules have one outcome,
+    /// and not only in a sample
+    #[arg(long)]
+    pub(super) check_zero_steps: bool,
     /// How many threads to use, which changes no result [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=MAX_THREADS))]
     threads: Option<u64>,

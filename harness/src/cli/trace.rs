@@ -38,6 +38,11 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
                 continue;
             }
         };
+        if report.claims == 0 && report.slips.is_empty() && report.undecided.is_empty() {
+            output::note(format_args!(
+                "warning: {name} makes no claim, so nothing was checked"
+            ));
+        }
         status = status.and(match (report.slips.len(), report.undecided.len()) {
             (0, 0) => Status::Success,
             (0, _) => Status::Limit,

@@ -9,7 +9,10 @@ use std::{
 
 use tempfile::NamedTempFile;
 
-use super::litter::{self, Tracked};
+use super::{
+    litter::{self, Tracked},
+    source,
+};
 
 pub(crate) const BUFFER_BYTES: usize = 1 << 16;
 /// As many as Linux follows.
@@ -43,27 +46,24 @@ pub(crate) fn write(
     WriteError::unless_closed(path.display(), replace(path, write))
 }
 
-/// Refuses, before work that may take long, outputs that cannot be written or that would
-/// overwrite the input or each other. The path `-` is a standard stream.
+/// Refuses, before work that may take long, outputs that cannot be written or that would overwrite
+/// each other or a file that has been read. The path `-` is standard output.
 pub(crate) fn check_outputs<'a>(
-    input: &Path,
     outputs: impl IntoIterator<Item = &'a Path>,
 ) -> Result<(), WriteError> {
-    let is_stream = |path: &Path| path == Path::new("-");
     let mut taken = Vec::new();
-    if !is_stream(input) && input.is_file() {
-        taken.extend(resolve(input));
-    }
     let mut check = |path: &Path| {
         let mut place = path.to_owned();
-        if !is_stream(path) {
-            if let Target::File(file) = Target::of(path)? {
-                draft_of(&file)?;
+        if path != Path::new("-") {
+            if source::was_read(path) {
+                return Err(io::Error::other("it is the program, or another input"));
+            } else if let Target::File(file) = Target::of(path)? {
+                draft_of(&file, |path| File::create_new(path))?;
             }
             place = resolve(path)?;
         }
         if taken.contains(&place) {
-            return Err(io::Error::other("it is the program, or another export"));
+            return Err(io::Error::other("it is another export too"));
         }
         taken.push(place);
         Ok(())
@@ -146,13 +146,30 @@ fn resolve(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its symbolic links form a circle"))
 }
 
-/// A new file beside `path`, which can take its place.
-fn draft_of(path: &Path) -> io::Result<(NamedTempFile, Tracked)> {
+/// Lets `make` put a new file beside `path`, which can take its place.
+fn draft_of<F>(
+    path: &Path,
+    make: impl FnMut(&Path) -> io::Result<F>,
+) -> io::Result<(NamedTempFile<F>, Tracked)> {
     litter::temporary_file(|| {
         tempfile::Builder::new()
             .prefix(".qlmntal-")
-            .make_in(path.parent().unwrap_or(path), |path| File::create_new(path))
+            .make_in(path.parent().unwrap_or(path), make)
     })
+}
+
+/// A file beside `path` that has no name yet, so that nothing is left of it however the process ends,
+/// and a way to give it one.
+#[cfg(target_os = "linux")]
+fn unnamed_beside(path: &Path) -> Option<(File, impl FnMut(&Path) -> io::Result<()> + use<>)> {
+    use rustix::fs::{AtFlags, CWD, Mode, OFlags, linkat, open};
+    use std::os::fd::AsRawFd;
+    let flags = OFlags::TMPFILE | OFlags::WRONLY | OFlags::CLOEXEC;
+    let file = open(path.parent()?, flags, Mode::from(0o666)).ok()?;
+    let handle = PathBuf::from(format!("/proc/self/fd/{}", file.as_raw_fd()));
+    handle.exists().then_some((file.into(), move |name: &Path| {
+        Ok(linkat(CWD, &handle, CWD, name, AtFlags::SYMLINK_FOLLOW)?)
+    }))
 }
 
 fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
@@ -162,13 +179,22 @@ fn replace(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) ->
         Target::Stream => return buffered(File::options().append(true).open(path)?, write),
         Target::File(path) => path,
     };
-    let (file, _tracked) = draft_of(&path)?;
-    if let Ok(old) = fs::metadata(&path) {
-        file.as_file().set_permissions(old.permissions())?;
+    let fill = |file: &File| {
+        if let Ok(old) = fs::metadata(&path) {
+            file.set_permissions(old.permissions())?;
+        }
+        buffered(file, write)?;
+        file.sync_all()
+    };
+    #[cfg(target_os = "linux")]
+    if let Some((file, give_name)) = unnamed_beside(&path) {
+        fill(&file)?;
+        let (draft, _tracked) = draft_of(&path, give_name)?;
+        return Ok(draft.persist(path)?);
     }
-    buffered(file.as_file(), write)?;
-    file.as_file().sync_all()?;
-    file.persist(path)?;
+    let (draft, _tracked) = draft_of(&path, |path| File::create_new(path))?;
+    fill(draft.as_file())?;
+    draft.persist(path)?;
     Ok(())
 }
 

@@ -57,9 +57,9 @@ fn track<T>(
     Ok((made, Tracked(litter)))
 }
 
-pub(crate) fn temporary_file(
-    make: impl FnOnce() -> io::Result<NamedTempFile>,
-) -> io::Result<(NamedTempFile, Tracked)> {
+pub(crate) fn temporary_file<F>(
+    make: impl FnOnce() -> io::Result<NamedTempFile<F>>,
+) -> io::Result<(NamedTempFile<F>, Tracked)> {
     track(make, |file| Litter::File(file.path().to_owned()))
 }
 

@@ -1,12 +1,23 @@
 //! Reading a text file in any encoding that programs come in.
 
 use std::{
-    fs::File,
+    collections::BTreeSet,
+    fs::{self, File},
     io::{self, Read},
     path::Path,
+    sync::{Mutex, PoisonError},
 };
 
 use qlmntal_spec::{Diagnostic, limits::MAX_FILE_BYTES};
+
+/// The plain files that have been read, which no output may replace.
+static READ: Mutex<BTreeSet<Identity>> = Mutex::new(BTreeSet::new());
+
+/// What all names of one file share.
+#[cfg(unix)]
+type Identity = (u64, u64);
+#[cfg(not(unix))]
+type Identity = std::path::PathBuf;
 
 /// The text of a file, and the name that messages give it.
 pub(crate) struct Source {
@@ -43,7 +54,14 @@ impl Source {
 
 /// Reads a file without decoding it, and gives its name for messages. The path `-` is stdin.
 pub(crate) fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), SourceError> {
-    let (name, bytes) = if path == Path::new("-") {
+    let is_stdin = path == Path::new("-");
+    let file = identity(if is_stdin {
+        Path::new("/dev/stdin")
+    } else {
+        path
+    });
+    (READ.lock().unwrap_or_else(PoisonError::into_inner)).extend(file);
+    let (name, bytes) = if is_stdin {
         ("<stdin>".to_owned(), read_bounded(io::stdin().lock(), 0))
     } else {
         let read = |file: File| read_bounded(&file, file.metadata()?.len());
@@ -53,6 +71,23 @@ pub(crate) fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), SourceError> 
         Ok(bytes) => Ok((name, bytes)),
         Err(cause) => Err(SourceError::Unreadable { name, cause }),
     }
+}
+
+pub(crate) fn was_read(path: &Path) -> bool {
+    let read = READ.lock().unwrap_or_else(PoisonError::into_inner);
+    identity(path).is_some_and(|file| read.contains(&file))
+}
+
+/// `None` for all but a plain file.
+fn identity(path: &Path) -> Option<Identity> {
+    let file = fs::metadata(path).ok().filter(fs::Metadata::is_file);
+    #[cfg(unix)]
+    return file.map(|file| {
+        use std::os::unix::fs::MetadataExt;
+        (file.dev(), file.ino())
+    });
+    #[cfg(not(unix))]
+    return file.and_then(|_| path.canonicalize().ok());
 }
 
 /// Stops one byte past the limit, which is enough for `decode` to refuse the file.

@@ -3,6 +3,7 @@
 
 use std::{
     fs::{self, File},
+    io::Read,
     process::{Child, Command, Stdio},
     thread,
     time::{Duration, Instant},
@@ -172,6 +173,54 @@ fn a_long_step_is_not_waited_for() {
 }
 
 #[test]
+fn a_loop_of_initial_zero_steps_is_not_waited_for() {
+    let program = "a. {'$callback'(zerostep). a :- b. b :- a}.";
+    let ended = |command| {
+        Running::interrupted(
+            &format!("{command} p.lmn --json --max-steps 99999999999999"),
+            program,
+        )
+    };
+    let report = ended("run").json("stdout");
+    assert_eq!(
+        (&report["steps"], &report["finished"]),
+        (&0.into(), &false.into())
+    );
+    for command in ["explore", "verify --ltl true"] {
+        assert_eq!(ended(command).read("stdout"), "");
+    }
+}
+
+#[test]
+fn a_long_path_is_cut_short_and_its_verdict_stays() {
+    let program = format!("{}. a :- b.", ["a"; 30_000].join(","));
+    for (words, status, end) in [
+        (
+            "explore p.lmn --find-deadlock",
+            3,
+            "% found after 30000 steps",
+        ),
+        (
+            "explore p.lmn --find-deadlock --json",
+            3,
+            "\"cut_short\":true}",
+        ),
+        ("verify p.lmn --ltl []!deadlock", 1, "% 30001 states"),
+    ] {
+        let mut running = Running::start(words.split(' '), &program, Some(Stdio::piped()));
+        let (mut pipe, mut rest) = (running.child.stdout.take().unwrap(), String::new());
+        pipe.read_exact(&mut [0]).unwrap();
+        running.signal(Signal::TERM);
+        pipe.read_to_string(&mut rest).unwrap();
+        assert_eq!(running.status(), Some(status), "{words}");
+        assert!(
+            rest.len() < 100_000_000 && rest.lines().last().unwrap().contains(end),
+            "{words}"
+        );
+    }
+}
+
+#[test]
 fn a_second_signal_ends_a_process_whose_output_is_blocked() {
     let mut running = Running::start(
         ["run", "--trace", "p.lmn"],
@@ -179,7 +228,7 @@ fn a_second_signal_ends_a_process_whose_output_is_blocked() {
         Some(Stdio::piped()),
     );
     let pipe = running.child.stdout.as_mut().unwrap();
-    std::io::Read::read_exact(pipe, &mut [0]).unwrap();
+    pipe.read_exact(&mut [0]).unwrap();
     eventually("ended", || {
         thread::sleep(Duration::from_millis(300));
         running.child.try_wait().unwrap().is_some() || {

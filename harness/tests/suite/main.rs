@@ -20,6 +20,8 @@ mod manual;
 mod outputs;
 mod pictures;
 mod released;
+mod released_extensions;
+mod review;
 mod serve;
 mod state_spaces;
 mod trace_links;

@@ -61,6 +61,32 @@ fn an_output_that_would_destroy_something_is_refused() {
         ),
         ("ln -s link link", "explore p.lmn --aut link", "circle"),
         (":", "draw p.lmn --format dot -o ./p.lmn", "the program"),
+        (":", "explore - --aut p.lmn <p.lmn", "the program"),
+        (
+            "echo p=a >o2",
+            "verify p.lmn --props o2 --ltl p --html o2",
+            "another input",
+        ),
+        (
+            "echo p=a >o2",
+            "explore p.lmn --props o2 --dot ./o2",
+            "another input",
+        ),
+        (
+            "echo 'never { skip }' >o2",
+            "verify p.lmn --never o2 --html o2",
+            "another input",
+        ),
+        (
+            "echo '{module(m). a :- b}.' >o2; ln -s o2 o3",
+            "explore p.lmn --include o3 --aut o2",
+            "another input",
+        ),
+        (
+            "echo '{module(m). a :- b}.' >o2; ln o2 o3",
+            "draw p.lmn --include o2 --format dot -o o3",
+            "another input",
+        ),
     ] {
         let outcome = shell(&format!(
             "echo old >old; {setup}; \"$0\" {command}; echo $?; cat old p.lmn; test ! -e o"
@@ -71,5 +97,29 @@ fn an_output_that_would_destroy_something_is_refused() {
             "{command}"
         );
         assert!(outcome.stderr.contains(cause), "{outcome:?}");
+    }
+}
+
+#[test]
+fn a_write_beyond_the_file_size_limit_fails_and_leaves_nothing() {
+    let script = "echo old >old; (ulimit -f 1; \"$0\" explore p.lmn --html old >/dev/null); echo $?; cat old; ls -A";
+    let outcome = shell(script);
+    assert_eq!(outcome.stdout, "2\nold\nold\np.lmn\n");
+    assert!(outcome.stderr.contains("cannot write old"), "{outcome:?}");
+}
+
+#[test]
+fn showing_a_step_keeps_nothing_for_each_zero_step() {
+    let program = "go. go :- n(3000000). {'\\$callback'(zerostep). n(X) :- X>0,Y=X-1 | n(Y)}.";
+    for command in [
+        "explore z.lmn --find-deadlock --threads 1",
+        "run z.lmn --trace",
+    ] {
+        let script = format!("echo \"{program}\" >z.lmn; ulimit -v 200000; \"$0\" {command}");
+        let outcome = shell(&script);
+        assert!(
+            outcome.status == 0 && outcome.stdout.contains("+ n(0)"),
+            "{outcome:?}"
+        );
     }
 }

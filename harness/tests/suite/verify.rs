@@ -131,19 +131,6 @@ fn an_infinite_model_is_refuted_or_left_open() {
 }
 
 #[test]
-fn a_proposition_that_never_holds_gets_a_warning() {
-    let outcome = verify(TURNS, &["--prop", "both=a,b", "--ltl", "[] !both"]);
-    assert_eq!(
-        (
-            outcome.status,
-            outcome.stderr.matches("held in no state").count()
-        ),
-        (0, 1)
-    );
-    assert!(outcome.stderr.contains("`both`"));
-}
-
-#[test]
 fn bad_input_has_its_place() {
     for (args, place, cause) in [
         (["--ltl", "[] (a -> <> d)"], "1:13", "`d` is not defined"),

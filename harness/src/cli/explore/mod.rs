@@ -18,7 +18,9 @@ use crate::{
         language::LanguageFlags,
         notes, output,
         propositions::PropositionFlags,
+        review::Review,
         space_flags::{SpaceFlags, limit_failure},
+        warning::Entry,
     },
     io::file,
 };
@@ -86,7 +88,6 @@ impl Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    file::check_outputs(&args.file, args.exports.paths())?;
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
     let mut options = args.options(&program)?;
     let names;
@@ -99,6 +100,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         )
         .with_help("add one such as --json-graph FILE, or check a formula with `qlmntal verify`"));
     }
+    file::check_outputs(args.exports.paths())?;
     interrupt::catch();
     let search = Search {
         program: &program,
@@ -108,18 +110,37 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         budget: args.budget,
     };
     let (space, comparison) = search.run(args.engine.engine)?;
+    interrupt::begin_report();
 
     let engine = args.limits.engine(&program, args.reading.get());
+    let hidden = match args.find.is_none() || args.find_deadlock || args.final_states {
+        true => space.hidden_final_states(),
+        false => &[],
+    };
+    let mut review = Review {
+        program: &program,
+        language: &args.language,
+        reading: args.reading.get(),
+        engine: &engine,
+        space: &*space,
+        warnings: Vec::new(),
+    };
+    review.hidden_deadlock(hidden);
+    if let (Some(head), None) = (options.goal.as_ref().and_then(Goal::head), space.path()) {
+        review.goal(head, args.find_deadlock);
+    }
+    for (number, (name, head)) in names.iter().zip(&options.propositions).enumerate() {
+        review.proposition(number, name, head);
+    }
+    let zero_steps = review.zero_steps(args.space.check_zero_steps);
     let report = Report {
         engine: &engine,
         space: &*space,
         program: &program,
         shows_final_states: args.final_states,
         has_goal: options.goal.is_some(),
-        hidden: match args.find.is_none() || args.find_deadlock || args.final_states {
-            true => space.hidden_final_states(),
-            false => &[],
-        },
+        hidden,
+        warnings: &review.warnings,
         agree: comparison.as_ref().map(Result::is_ok),
     };
     let write = |out: &mut dyn Write| match args.json.json {
@@ -127,12 +148,10 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         false => report.write_text(out),
     };
     output::print_beside(args.exports.paths(), write)?;
-    notes::hidden_deadlock(report.hidden);
+    review.warnings.iter().cloned().for_each(Entry::warn);
     notes::beyond_slim(&program.rules, space.rule_beyond_slim());
     if let Some(leftovers) = args.language.leftovers(&program)
-        && space
-            .final_states()
-            .iter()
+        && interrupt::until_cut(space.final_states())
             .any(|&state| leftovers.are_in(&space.state(state)))
     {
         notes::leftover_arithmetic();
@@ -140,8 +159,9 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     args.exports
         .write(&*space, &program, &engine, &names, &args.file)?;
     comparison.transpose().map_err(Failure::disagreement)?;
-    match limit_failure(&*space, &options) {
+    match limit_failure(&*space, &options).or(zero_steps.err()) {
         Some(failure) => Err(failure),
+        None if interrupt::is_cut() => Err(Failure::interrupted()),
         None if args.engine.engine == Engines::Both && report.agree.is_none() => Err(
             Failure::limit("interrupted before the engines were compared"),
         ),

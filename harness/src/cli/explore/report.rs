@@ -10,7 +10,11 @@ use qlmntal_spec::{Notation, Program};
 use serde::Serialize;
 
 use crate::{
-    cli::path::{HopJson, StateJson, lines},
+    cli::{
+        interrupt::{self, Cut, until_cut},
+        path::{PathJson, StateJson, write_path},
+        warning::{self, Entry},
+    },
     io::{
         json::{Streamed, write_json},
         words::count,
@@ -28,10 +32,11 @@ pub(super) struct Report<'a> {
     pub(super) hidden: &'a [usize],
     /// Whether the engines agree, if both gave an answer.
     pub(super) agree: Option<bool>,
+    pub(super) warnings: &'a [Entry],
 }
 
 #[derive(Serialize)]
-struct Json<Finals, Path> {
+struct Json<'a, Finals> {
     states: usize,
     transitions: u64,
     final_states: usize,
@@ -45,9 +50,13 @@ struct Json<Finals, Path> {
     #[serde(skip_serializing_if = "Option::is_none")]
     found: Option<bool>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    path: Option<Path>,
+    path: Option<PathJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     r#final: Option<Finals>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<Entry>,
+    #[serde(skip_serializing_if = "Cut::is_absent")]
+    cut_short: Cut,
 }
 
 impl Report<'_> {
@@ -55,8 +64,7 @@ impl Report<'_> {
         let space = self.space;
         let state = |state: usize| StateJson::new(space, state);
         let path = space.path();
-        let hops = Streamed(|| path.iter().flatten().map(|&hop| HopJson::new(space, hop)));
-        let final_states = Streamed(|| space.final_states().iter().copied().map(state));
+        let final_states = Streamed(|| until_cut(space.final_states()).copied().map(state));
         let json = Json {
             states: space.state_count(),
             transitions: space.transition_count(),
@@ -66,8 +74,10 @@ impl Report<'_> {
             stopped: space.stop().map(Stop::name),
             agree: self.agree,
             found: self.has_goal.then_some(path.is_some()),
-            path: path.is_some().then_some(hops),
+            path: path.as_deref().map(|hops| PathJson(space, hops)),
             r#final: self.shows_final_states.then_some(final_states),
+            warnings: warning::given_and(self.warnings),
+            cut_short: Cut,
         };
         write_json(out, &json)
     }
@@ -76,19 +86,16 @@ impl Report<'_> {
         let space = self.space;
         let notation = Notation::of(self.program);
         if self.shows_final_states {
-            for &id in space.final_states() {
+            for &id in until_cut(space.final_states()) {
                 writeln!(out, "final: {}", notation.display(&space.state(id)))?;
+            }
+            if interrupt::is_cut() {
+                writeln!(out, "% interrupted: final states may be missing above")?;
             }
         }
         let path = space.path();
-        for line in lines(
-            self.engine,
-            self.program,
-            space,
-            path.clone().unwrap_or_default(),
-        ) {
-            writeln!(out, "{line}")?;
-        }
+        let hops = path.as_deref().unwrap_or_default();
+        write_path(out, (self.engine, self.program, space), hops, |_| "")?;
         let verdict = match (&path, space.stop()) {
             (Some(path), _) => format!("found after {}; explored ", count(path.len() - 1, "step")),
             (None, Some(_)) if self.has_goal => "incomplete, and not found so far: ".into(),

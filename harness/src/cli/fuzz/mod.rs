@@ -349,6 +349,10 @@ pub(super) fn print_report(report: &Report, flags: ReportFlags) -> Result<Status
     }
     Ok(if report.disagreements > 0 {
         Status::Negative
+    } else if !report.has_checked_anything() {
+        let cases = count(report.cases, "case");
+        output::note(format_args!("no verdict: nothing was checked in {cases}"));
+        Status::Limit
     } else if report.is_mostly_inconclusive() {
         output::note(format_args!(
             "no verdict: {} of {} were inconclusive, and a rule fired in {}",

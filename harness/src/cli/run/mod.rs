@@ -73,6 +73,8 @@ struct Run {
     source: Source,
     /// While the run is traced, this changes only under the transcript's lock.
     steps: AtomicU64,
+    /// The initial and zero-step rules of the start are done.
+    has_started: AtomicBool,
     /// No step is under way any more, and the ending is being put together.
     has_stopped: AtomicBool,
     /// Taken away when the run's end is known.
@@ -88,6 +90,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         args,
         source,
         steps: AtomicU64::new(0),
+        has_started: AtomicBool::new(false),
         has_stopped: AtomicBool::new(false),
         transcript: Mutex::new(Some(transcript)),
     });
@@ -179,6 +182,7 @@ impl Run {
         };
         // The initial process may be as large as the one that is rewritten.
         drop(program);
+        self.has_started.store(true, Relaxed);
         let (steps, failure) = drive(&mut *walk);
         self.has_stopped.store(true, Relaxed);
         Ok(Ending {
@@ -193,6 +197,14 @@ impl Run {
     fn repeat(&self, steps: u64) -> Result<Ending, Failure> {
         let Source { name, text, .. } = &self.source;
         let program = self.args.language.parse(name, text)?.program;
+        if !self.has_started.load(Relaxed) {
+            return Ok(Ending {
+                steps: 0,
+                process: program.process,
+                failure: Some(Failure::interrupted()),
+                rule_beyond_slim: None,
+            });
+        }
         self.walk(program, |walk| {
             let taken = (0..steps).take_while(|_| matches!(walk.step(), Ok(Some(_))));
             (taken.count() as u64, Some(Failure::interrupted()))

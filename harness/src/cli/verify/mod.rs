@@ -15,7 +15,10 @@ use itertools::Itertools;
 use qlmntal_fast::Progress;
 use qlmntal_spec::{Program, Rule, extension::Timing};
 
-use self::{claims::ClaimFlags, report::Report};
+use self::{
+    claims::ClaimFlags,
+    report::{Held, Report},
+};
 use super::{
     background::Task,
     failure::{Failure, Status},
@@ -25,11 +28,13 @@ use super::{
     notes, output,
     progress::{self, Line},
     propositions::PropositionFlags,
+    review::Review,
     space_flags::{SpaceFlags, counts, limit_failure},
     viewer::Saved,
+    warning::Entry,
 };
 use crate::{
-    io::{file, words::count},
+    io::file,
     model::temporal::{self, Answer, Obstacle, Question, Verdict},
 };
 
@@ -67,7 +72,6 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    file::check_outputs(&args.file, args.html.as_deref())?;
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
     let (names, heads) = args
         .propositions
@@ -87,23 +91,46 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     };
     question.options.propositions = heads;
     question.options.keep_transitions = args.html.is_some();
+    file::check_outputs(args.html.as_deref())?;
     interrupt::catch();
     let answer = ask(&args, &program, question.clone())?;
+    interrupt::begin_report();
 
-    let engine = args.limits.engine(&program, args.reading.get());
+    let (engine, space) = (
+        args.limits.engine(&program, args.reading.get()),
+        &answer.space,
+    );
+    let mut review = Review {
+        program: &program,
+        language: &args.language,
+        reading: args.reading.get(),
+        engine: &engine,
+        space,
+        warnings: Vec::new(),
+    };
+    let propositions = Vec::from_iter((0..names.len()).map(|number| {
+        let (name, head) = (&names[number], &question.options.propositions[number]);
+        let states = review.proposition(number, name, head);
+        Held { name, states }
+    }));
+    review.hidden_deadlock(space.hidden_final_states());
+    let zero_steps = review.zero_steps(args.space.check_zero_steps);
     let report = Report {
         engine: &engine,
         program: &program,
         question: &question,
         texts: &texts,
         answer: &answer,
+        propositions: &propositions,
+        warnings: &review.warnings,
     };
     let write = |out: &mut dyn Write| match args.json.json {
         true => report.write_json(out),
         false => report.write_text(out),
     };
     output::print_beside(args.html.as_deref(), write)?;
-    let space = &answer.space;
+    review.warnings.iter().cloned().for_each(Entry::warn);
+    notes::beyond_slim(&program.rules, space.rule_beyond_slim());
     if let Some(path) = &args.html {
         let saved = Saved {
             file: &args.file,
@@ -115,28 +142,14 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         };
         output::write_picture(path, &progress::during("writing the page", || saved.page()))?;
     }
-    for &proposition in &answer.never_held {
-        let states = match space.is_complete() {
-            true => "no state".to_owned(),
-            false => format!(
-                "no state so far ({} explored)",
-                count(space.expanded_count(), "state")
-            ),
-        };
-        output::note(format_args!(
-            "warning: the proposition `{}` held in {states}; check its head",
-            names[proposition]
-        ));
-    }
-    notes::hidden_deadlock(space.hidden_final_states());
-    notes::beyond_slim(&program.rules, space.rule_beyond_slim());
     let obstacles = answer.verdicts.iter().filter_map(|verdict| match verdict {
         Verdict::Open(obstacle) => Some(*obstacle),
         _ => None,
     });
-    let status = obstacles.dedup().fold(Status::Success, |_, obstacle| {
-        failure(obstacle, &answer, &question).report()
-    });
+    let cut = || interrupt::is_cut().then(Failure::interrupted);
+    let failures = (obstacles.dedup()).map(|obstacle| failure(obstacle, &answer, &question));
+    let failures = failures.chain(zero_steps.err().or_else(cut));
+    let status = failures.fold(Status::Success, |_, failure| failure.report());
     Ok(status.and(if report.holds() == Some(false) {
         Status::Negative
     } else {

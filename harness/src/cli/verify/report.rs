@@ -8,14 +8,13 @@ use serde::Serialize;
 
 use crate::{
     cli::{
-        path::{HopJson, lines},
+        interrupt::Cut,
+        path::{PathJson, write_path},
         viewer::Route,
+        warning::{self, Entry},
     },
     io::{json::write_json, words::count},
-    model::{
-        space::Hop,
-        temporal::{Answer, Claim, Counterexample, Question, Verdict},
-    },
+    model::temporal::{Answer, Claim, Counterexample, Question, Verdict},
 };
 
 pub(super) struct Report<'a> {
@@ -25,6 +24,16 @@ pub(super) struct Report<'a> {
     /// Each formula as written, or the file of a never claim.
     pub(super) texts: &'a [String],
     pub(super) answer: &'a Answer,
+    /// Those that a claim uses.
+    pub(super) propositions: &'a [Held<'a>],
+    pub(super) warnings: &'a [Entry],
+}
+
+/// In how many of the expanded states a proposition held.
+#[derive(Serialize)]
+pub(super) struct Held<'a> {
+    pub(super) name: &'a str,
+    pub(super) states: usize,
 }
 
 #[derive(Serialize)]
@@ -34,6 +43,11 @@ struct Json<'a> {
     states: usize,
     transitions: u64,
     complete: bool,
+    propositions: &'a [Held<'a>],
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    warnings: Vec<Entry>,
+    #[serde(skip_serializing_if = "Cut::is_absent")]
+    cut_short: Cut,
 }
 
 #[derive(Serialize)]
@@ -41,13 +55,13 @@ struct FormulaJson<'a> {
     logic: &'static str,
     formula: &'a str,
     holds: Option<bool>,
-    counterexample: Option<CounterexampleJson>,
+    counterexample: Option<CounterexampleJson<'a>>,
 }
 
 #[derive(Serialize)]
-struct CounterexampleJson {
-    stem: Vec<HopJson>,
-    cycle: Vec<HopJson>,
+struct CounterexampleJson<'a> {
+    stem: PathJson<'a>,
+    cycle: PathJson<'a>,
 }
 
 impl Report<'_> {
@@ -82,7 +96,6 @@ impl Report<'_> {
 
     pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let space = &self.answer.space;
-        let hops = |hops: &[Hop]| hops.iter().map(|&hop| HopJson::new(space, hop)).collect();
         let formulas = self.claims().map(|(claim, formula, verdict)| FormulaJson {
             logic: match claim {
                 Claim::Ltl(_) => "ltl",
@@ -93,8 +106,8 @@ impl Report<'_> {
             holds: verdict.holds(),
             counterexample: match verdict {
                 Verdict::Fails(Some(path)) => Some(CounterexampleJson {
-                    stem: hops(&path.stem),
-                    cycle: hops(&path.cycle),
+                    stem: PathJson(space, &path.stem),
+                    cycle: PathJson(space, &path.cycle),
                 }),
                 _ => None,
             },
@@ -105,6 +118,9 @@ impl Report<'_> {
             states: space.state_count(),
             transitions: space.transition_count(),
             complete: space.is_complete(),
+            propositions: self.propositions,
+            warnings: warning::given_and(self.warnings),
+            cut_short: Cut,
         };
         write_json(out, &json)
     }
@@ -122,6 +138,10 @@ impl Report<'_> {
             }
         }
         let space = &self.answer.space;
+        for Held { name, .. } in self.propositions.iter().filter(|held| held.states == 0) {
+            let states = count(space.expanded_count(), "state");
+            writeln!(out, "% `{name}` held in 0 of {states}")?;
+        }
         writeln!(
             out,
             "% {}{}, {}{}",
@@ -146,18 +166,12 @@ impl Report<'_> {
         claim: &Claim,
         Counterexample { stem, cycle }: &Counterexample,
     ) -> io::Result<()> {
-        let lines = lines(
-            self.engine,
-            self.program,
-            &self.answer.space,
-            [&stem[..], cycle].concat(),
-        );
-        for (number, line) in lines.iter().enumerate() {
-            if number == stem.len() {
-                writeln!(out, "  % and then for ever:")?;
-            }
-            writeln!(out, "  {line}")?;
-        }
+        let prefix = |number| match number == stem.len() {
+            true => "  % and then for ever:\n  ",
+            false => "  ",
+        };
+        let model = (self.engine, self.program, &self.answer.space as _);
+        write_path(out, model, &[&stem[..], cycle].concat(), prefix)?;
         match claim {
             Claim::Ltl(_) | Claim::Never(_) if cycle.is_empty() => {
                 writeln!(out, "  % whatever follows")

@@ -3,15 +3,18 @@
 //! The head is [weakened](weaken) to nothing, and its demands are put back one by one. The fast engine
 //! says of each such head whether it matches. The first that does not has the cause as its last demand.
 
+mod greed;
+mod near_head;
 mod near_miss;
 mod weaken;
 
 use qlmntal_fast::{Engine, LimitReached, Matched};
 use qlmntal_spec::{
     Item, Language, Process, Program, QuantifierKind, Rule,
-    extension::{Condition, Timing},
+    extension::{Condition, Reserved, Timing},
 };
 
+pub(crate) use self::near_head::{Slip, near_heads};
 use self::weaken::{Demand, FOUND, Stage, Weakening};
 use crate::model::{course::Snapshot, nodes::Nodes};
 
@@ -132,6 +135,12 @@ impl Inquiry<'_> {
                     None => return self.blame(demand, weakening, &reached),
                 }
             }
+        }
+        let lists_links = |item: &Item| matches!(item, Item::Atom(name, _) if matches!(Reserved::of(name), Some(Reserved::Linked { .. })));
+        if has(self.rule.head(), &lists_links)
+            && let Ok(Some(words)) = self.untakeable()
+        {
+            return Ok(words);
         }
         Ok((self.remaining_causes().ok_or(Unanswered)?, Vec::new()))
     }
@@ -270,9 +279,16 @@ impl Inquiry<'_> {
 }
 
 fn has_quantifier(items: &[Item], is_wanted: fn(QuantifierKind) -> bool) -> bool {
+    has(
+        items,
+        &|item| matches!(item, Item::Quantified(quantifier, _) if is_wanted(quantifier.kind)),
+    )
+}
+
+fn has(items: &[Item], is_wanted: &dyn Fn(&Item) -> bool) -> bool {
     items.iter().any(|item| match item {
-        Item::Quantified(quantifier, _) if is_wanted(quantifier.kind) => true,
-        Item::Quantified(_, inner) | Item::Membrane(_, inner) => has_quantifier(inner, is_wanted),
+        _ if is_wanted(item) => true,
+        Item::Quantified(_, inner) | Item::Membrane(_, inner) => has(inner, is_wanted),
         Item::Atom(..) | Item::Context(_) => false,
     })
 }

@@ -49,6 +49,10 @@ pub(super) struct Weakening<'a> {
     pub(super) inverts: bool,
     /// The last demand, if it is a count, gets this one.
     pub(super) count: Option<i64>,
+    /// This quantifier needs so many copies, whatever its range.
+    pub(super) at_least: Option<(Quantifier, i64)>,
+    /// Without it, a context that lists its links is a bare one.
+    pub(super) lists_links: bool,
     last: Option<Demand>,
     /// Each quantifier by the path to it, and whether its demand is made.
     quantifiers: Vec<(Vec<Quantifier>, Choice)>,
@@ -75,6 +79,8 @@ impl<'a> Weakening<'a> {
             left: demands,
             inverts: false,
             count: None,
+            at_least: None,
+            lists_links: true,
             last: None,
             quantifiers: Vec::new(),
             labels: Vec::new(),
@@ -172,7 +178,7 @@ impl<'a> Weakening<'a> {
         let [any_process, any_rules] = room(&mut self.contexts);
         let mut fittings = Vec::new();
         match listed {
-            _ if has_context => fittings.push(any_process),
+            _ if has_context || listed.is_some() && !self.lists_links => fittings.push(any_process),
             Some(listed) if self.admits(Stage::Fit, || Demand::Links(membrane.clone())) => {
                 fittings.push(listed)
             }
@@ -213,7 +219,7 @@ impl<'a> Weakening<'a> {
             .iter()
             .find(|(own, _)| *own == key)
             .map(|&(_, choice)| choice);
-        let choice = known.unwrap_or_else(|| self.choose(item, quantifier.kind));
+        let choice = known.unwrap_or_else(|| self.choose(item, quantifier));
         self.quantifiers.push((key, choice));
         // Quantifiers that differ only in their kind must not become one.
         if !self.labels.contains(quantifier) {
@@ -245,7 +251,11 @@ impl<'a> Weakening<'a> {
         kept.map(|(quantifier, contents)| Item::Quantified(quantifier, contents))
     }
 
-    fn choose(&mut self, item: &Item, kind: QuantifierKind) -> Choice {
+    fn choose(&mut self, item: &Item, quantifier: &Quantifier) -> Choice {
+        if let Some(&(_, min)) = self.at_least.as_ref().filter(|own| own.0 == *quantifier) {
+            return Choice::Kept(QuantifierKind::Cardinality { min, max: None });
+        }
+        let kind = quantifier.kind;
         let (min, max) = match kind {
             QuantifierKind::NonExistence
                 if !self.admits(Stage::Negations, || Demand::Absence(item.clone())) =>

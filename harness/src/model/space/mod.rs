@@ -31,6 +31,11 @@ pub(crate) trait Space: Send + Sync {
     /// `None` if the space is complete.
     fn stop(&self) -> Option<Stop>;
 
+    /// Itself, if the fast engine has explored it.
+    fn as_fast(&self) -> Option<&StateSpace> {
+        None
+    }
+
     /// A rule that took a step which SLIM would not take, if the engine watched for that.
     fn rule_beyond_slim(&self) -> Option<usize> {
         None
@@ -130,6 +135,10 @@ impl Space for StateSpace {
             state: step.state,
         });
         Some(hops.collect())
+    }
+
+    fn as_fast(&self) -> Option<&StateSpace> {
+        Some(self)
     }
 
     fn rule_beyond_slim(&self) -> Option<usize> {

@@ -110,6 +110,11 @@ impl Report {
         self.other_releases.remove(&self.plan.release);
     }
 
+    /// Whether some property applied to some case.
+    pub(crate) fn has_checked_anything(&self) -> bool {
+        (self.properties.values()).any(|row| row.held + row.inconclusive + row.failed > 0)
+    }
+
     /// Whether too little was decided for the absence of findings to mean anything: over half of
     /// the cases were inconclusive, or more than those in which the engine took a step.
     pub(crate) fn is_mostly_inconclusive(&self) -> bool {

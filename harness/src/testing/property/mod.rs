@@ -8,6 +8,7 @@ mod innermost;
 mod invariance;
 mod marks;
 mod panics;
+mod question;
 mod run;
 mod shortcuts;
 mod state_space;
@@ -16,6 +17,7 @@ mod temporal;
 mod text;
 mod told_apart;
 mod trial;
+mod zero_steps;
 
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Program, Reading};
@@ -56,6 +58,8 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "successors",       schedule: Always,    scales: false, check: successors::match_the_reference },
     Property { name: "state-space",      schedule: Favoured(3, Profile::LMNTAL, 15), scales: false, check: state_space::matches_the_reference },
     Property { name: "goal",             schedule: Share(2),  scales: false, check: goal::is_reached_by_a_shortest_path },
+    Property { name: "question",         schedule: Share(2),  scales: false, check: question::leaves_the_model_alone },
+    Property { name: "zero-steps",       schedule: Favoured(0, &[Profile::RuleSets], 5), scales: false, check: zero_steps::end_differently_as_in_the_reference },
     Property { name: "temporal",         schedule: Favoured(3, &[Profile::Machines], 30), scales: false, check: temporal::matches_the_definitions },
     Property { name: "causes",           schedule: Favoured(2, &[Profile::NearMiss], 30), scales: false, check: causes::are_true },
     Property { name: "run",              schedule: Favoured(11, Profile::LMNTAL, 25), scales: true,  check: run::takes_only_successors },
