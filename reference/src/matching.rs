@@ -55,7 +55,7 @@ impl Match {
     /// a context that can hold the connector between them: one from which (E9) and (E10) absorb it.
     ///
     /// The first such context stands for all. Where a connector stands on its link is lost when
-    /// the result settles, and in (NegCond) it touches no atom.
+    /// the result settles, and (NegCond) cannot tell ([`anchor::target`]).
     fn join(
         &self,
         y: &Name,

@@ -4,7 +4,6 @@ use qlmntal_spec::{Name, Reading};
 
 use crate::{
     Bounds, Budget, Exhausted, Form, Guide, Match, Quantifier, Rule, Term, Theta, congruent_terms,
-    cxt,
     extension::{anchor, guard::without_tests, scope::with_outer_values},
     fits, matches, neg, settle_term, simp, unrollings,
 };
@@ -68,7 +67,7 @@ pub fn neg_cond(
     budget: &Budget,
 ) -> Result<NegCond, Exhausted> {
     budget.spend(8 * head.size())?;
-    let target = anchor::target(&cxt(head, reading), theta, budget)?;
+    let target = anchor::target(head, theta, reading, budget)?;
     let negated = with_outer_values(&neg(l, head, reading), theta);
     let rule = Rule::new(budget.admit(negated)?, Form::Null.into());
     let mut violation = None;

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use qlmntal_spec::{Name, QuantifierKind};
+use qlmntal_spec::{Name, QuantifierKind, Reading};
 
-use super::Reserved;
-use crate::{Budget, Exhausted, Form, Term, Theta, connectors::absorb};
+use super::{Reserved, linked};
+use crate::{Budget, Exhausted, Form, Term, Theta, cxt, settle_term};
 
 /// The links of a head that occur both outside its quantifiers and under one of its `<^>`.
 pub fn anchors(head: &Term) -> Vec<&Name> {
@@ -45,16 +45,28 @@ pub fn entry(x: &str, link: &Name) -> (Name, Term) {
     (Reserved::Anchor(x).name(), id_atom(x, link))
 }
 
-/// `cxt({T,$γ})θ`, given `cxt({T,$γ})`. The id atoms go on the links that θ has for them, where they
-/// absorb the connector that joins an anchor to another link of the head.
-pub(crate) fn target(cxt: &Term, theta: &Theta, budget: &Budget) -> Result<Term, Exhausted> {
-    if !cxt.any(&mut |term| Reserved::of_term(term).is_some()) {
-        // A context with links may hold a connector that touches an atom.
-        return absorb(&budget.admit(theta.apply(cxt))?, budget);
+/// `cxt({T,$γ})θ` for a head `T`. The id atoms go on the links that θ has for them.
+///
+/// In the paper's fragment each connector in it joins two free links, which no negation can see.
+/// An anchor or a context with links can leave one on the link of an atom, at a place where that
+/// link now turns back. Matching needs those settled (D1), inside the global membrane.
+pub(crate) fn target(
+    head: &Term,
+    theta: &Theta,
+    reading: Reading,
+    budget: &Budget,
+) -> Result<Term, Exhausted> {
+    let cxt = cxt(head, reading);
+    if anchors(head).is_empty() && linked::ports(head).is_empty() {
+        return budget.admit(theta.apply(&cxt));
     }
-    let placed = |part: &Term| match part.form() {
+    let Form::Membrane(name, contents) = cxt.form() else {
+        unreachable!("`cxt` gives the global membrane");
+    };
+    let placed = contents.parts().into_iter().map(|part| match part.form() {
         Form::Atom(name, _) => theta.0.get(name).unwrap_or(part).clone(),
         _ => theta.apply(part),
-    };
-    absorb(&budget.admit(cxt.map(|inner| inner.map(placed)))?, budget)
+    });
+    let settled = settle_term(&budget.admit(Term::parallel(placed))?, budget)?;
+    budget.admit(Form::Membrane(name.clone(), settled).into())
 }

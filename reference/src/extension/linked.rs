@@ -33,7 +33,7 @@ pub(crate) struct Ports<'a> {
     links: &'a [Name],
 }
 
-/// Those of a head that has no quantifier left.
+/// Those of a head, in all scopes.
 pub(crate) fn ports(head: &Term) -> Vec<Ports<'_>> {
     let mut found = Vec::new();
     head.any(&mut |term| {
@@ -243,7 +243,8 @@ impl<'a> Completion<'a> {
         Ok((self.absorbed_size(&matched)? == unmarked_size(self.process)).then_some(matched))
     }
 
-    /// Only a context without a list may hold a link of the head that it does not list.
+    /// Only a context without a list may hold a link of the head that it does not list. The first
+    /// that can stands for all, as in `Match::join`.
     fn with_connector(
         &self,
         matched: &Match,
@@ -269,7 +270,8 @@ impl<'a> Completion<'a> {
         Ok(None)
     }
 
-    /// That of the process, if (E9) and (E10) absorb all the connectors that θ has added.
+    /// That of the process, if (E9) and (E10) absorb all the connectors that θ has added. This
+    /// takes a settled process: a connector of its own could merge with one of those.
     fn absorbed_size(&self, matched: &Match) -> Result<usize, Exhausted> {
         let instance = matched.instance(self.head, self.budget)?;
         Ok(unmarked_size(&absorb(&instance, self.budget)?))
