@@ -67,6 +67,21 @@ impl Fault {
         self
     }
 
+    /// Adds a line to the hint.
+    pub fn further_hint(self, line: &str) -> Self {
+        let before = self.0.hint.as_ref().map(|hint| format!("{hint}\n"));
+        self.hint(before.unwrap_or_default() + line)
+    }
+
+    /// The same fault in a text that has `length` more bytes in front.
+    pub fn shifted(mut self, length: usize) -> Self {
+        let Details { span, related, .. } = &mut *self.0;
+        for span in related.iter_mut().map(|(span, _)| span).chain([span]) {
+            *span = Span::new(span.start() + length, span.end() + length);
+        }
+        self
+    }
+
     pub fn related(mut self, span: Span, label: &'static str) -> Self {
         self.0.related.push((span, label));
         self

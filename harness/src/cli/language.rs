@@ -1,6 +1,6 @@
 //! The flags that say how the text of a program is read.
 
-use std::{path::Path, sync::Arc};
+use std::{ops::Range, path::Path, sync::Arc};
 
 use qlmntal_spec::{Diagnostic, Diagnostics, Language, Parsed, Program, Rule};
 
@@ -57,8 +57,9 @@ impl LanguageFlags {
         file_name: &str,
         program: &Program,
         text: &str,
+        head: Range<usize>,
     ) -> Result<(Rule, Vec<Diagnostic>), Diagnostics> {
-        self.read(|language| language.property_in(file_name, program, text))
+        self.read(|language| language.property_in(file_name, program, text, head.clone()))
     }
 
     /// For the note about `--arithmetic`, unless that flag is given or ruled out.

@@ -30,30 +30,16 @@ impl PropositionFlags {
         let mut define = |file: &str, text: &str, line: Range<usize>| -> Result<(), Failure> {
             let (name, head) = split(file, text, line.clone(), &names)?;
             names.push(name.to_owned());
-            // Blanks stand for what comes before the head, so that its errors have their place.
-            let blank = |character| if character == '\n' { '\n' } else { ' ' };
-            let start = text[..line.start]
-                .matches('\n')
-                .chain([&text[line.start..head.start]]);
-            let padded = String::from_iter(start.flat_map(str::chars).map(blank)) + &text[head];
-            heads.push(input::property(program, file, &padded, language, reading)?);
+            heads.push(input::property_in(
+                program, file, text, head, language, reading,
+            )?);
             Ok(())
         };
         for path in &self.props {
-            let (source, mut start) = (input::read(path)?, 0);
-            for line in source.text.split_inclusive('\n') {
-                let written = line.trim();
-                if !written.is_empty()
-                    && !written.starts_with(['%', '#'])
-                    && !written.starts_with("//")
-                {
-                    define(
-                        &source.name,
-                        &source.text,
-                        start..start + line.trim_end().len(),
-                    )?;
-                }
-                start += line.len();
+            let source = input::read(path)?;
+            let text = with_line_feeds(&source.text);
+            for line in definitions(&text) {
+                define(&source.name, &text, line)?;
             }
         }
         for text in &self.prop {
@@ -61,6 +47,25 @@ impl PropositionFlags {
         }
         Ok((names, heads))
     }
+}
+
+/// A lone CR ends a line too, which the excerpt of a [`SyntaxError`] would not show.
+fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// Where each line stands that is neither blank nor a comment.
+fn definitions(text: &str) -> impl Iterator<Item = Range<usize>> {
+    // Files that were joined may each have had a byte-order mark.
+    let is_space = |character: char| character.is_whitespace() || character == '\u{FEFF}';
+    let mut end = 0;
+    text.split_inclusive('\n').filter_map(move |line| {
+        end += line.len();
+        let start = end - line.trim_start_matches(is_space).len();
+        let written = line.trim_matches(is_space);
+        let is_comment = written.starts_with(['%', '#']) || written.starts_with("//");
+        (!written.is_empty() && !is_comment).then(|| start..start + written.len())
+    })
 }
 
 /// The name of a definition, and where its head stands.
@@ -86,7 +91,7 @@ fn split<'t>(
     };
     match rest.trim_start().strip_prefix('=') {
         Some(head) if name.starts_with(|first: char| !first.is_numeric()) => match name {
-            _ if RESERVED.contains(&name) => error(format!(
+            _ if RESERVED.contains(&name) && name != "deadlock" => error(format!(
                 "`{name}` has a meaning in formulas, so no proposition can be called so"
             )),
             _ if known.iter().any(|known| known == name) => {

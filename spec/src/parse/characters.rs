@@ -72,6 +72,10 @@ pub(super) fn stray(text: &str, at: usize) -> Fault {
             "type a backslash in its place, which a Japanese font may show as ¥",
         ),
         '\u{AD}' => ("a soft hyphen".into(), "delete it"),
+        '\u{1B}' if text[at + 1..].starts_with('[') => (
+            "the escape of a terminal colour code".into(),
+            "save the text without its colours",
+        ),
         _ if character.is_control() => (
             "a control character".into(),
             "delete it, and check that this is a text file",

@@ -134,7 +134,8 @@ impl<'a, 't> Drafting<'a, 't> {
             .extend(hyperlinks.iter().map(|node| self.written(node)));
 
         // In quotes and between plain links, `><` is an atom like any other, as in the fragment.
-        for node in self.nodes([body]).filter(|node| node.kind == Kind::Atom) {
+        let items = self.tree.items(body.unwrap_or_default().first);
+        for node in items.filter(|node| node.kind == Kind::Atom) {
             let Some(ends) = self.tree.fused(self.text, node) else {
                 continue;
             };

@@ -8,6 +8,8 @@ pub(crate) struct Grammar;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Dialect {
     Program,
+    /// A head, and perhaps a guard that runs to the end of the text.
+    Property,
     /// Names may carry the marks that derivations put on them.
     Trace,
 }

@@ -47,6 +47,10 @@ pub(super) fn read<'a, 't>(
     Ok(reader.guard)
 }
 
+fn constant(name: Name) -> Expression {
+    Expression::Constant(number::normalised(name, 1))
+}
+
 struct GuardReader<'a, 'n, 't> {
     text: &'t str,
     tree: &'a Tree,
@@ -88,8 +92,8 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
         if !matches!(node.kind, Kind::Atom | Kind::Equation) {
             return Err(self.unknown(node, "test"));
         }
-        let name = self.name(node);
         let operands: Vec<_> = self.tree.run(node.first_child).collect();
+        let name = self.name(node, operands.len());
         let kind = Type::ALL.iter().find(|row| *row.1 == *name);
         let relation = Relation::ALL.iter().find(|row| *row.1 == *name);
         match (kind, relation, &operands[..]) {
@@ -112,6 +116,14 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
                     Relation::SameGround,
                     self.expression(result, 0)?,
                     value,
+                ))
+            }
+            // So may a constant that cannot be taken for a test: `5(X)`, `'a'(X)`.
+            (_, _, [result]) if !self.text[node.span.range()].starts_with(char::is_lowercase) => {
+                Ok(Condition::Compare(
+                    Relation::SameGround,
+                    self.expression(result, 0)?,
+                    constant(name),
                 ))
             }
             _ => Err(self.unknown(node, "test")),
@@ -143,6 +155,16 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
         if let ("num", [only]) = (name, operands) {
             return Ok(Some(Expression::Ends(self.variable(only)?)));
         }
+        // A prefix plus only asks for a type, as does an operation that changes no value of it.
+        let neutral = match name {
+            "+" => Some((Operation::Add, "0")),
+            "+." => Some((Operation::FloatMultiply, "1.0")),
+            _ => None,
+        };
+        if let (Some((operation, neutral)), [only]) = (neutral, operands) {
+            let operands = vec![self.expression(only, depth + 1)?, constant(neutral.into())];
+            return Ok(Some(Expression::Apply(operation, operands)));
+        }
         let is_it = |known: &Operation| (known.name(), known.arity()) == (name, operands.len());
         let Some(operation) = Operation::all().find(is_it) else {
             return Ok(None);
@@ -163,18 +185,18 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
                 .hint("give a part of the expression a name: Y=A+B, Z=Y+C"));
         }
         let node = self.tree.ungroup(node);
-        let constant = |name| Ok(Expression::Constant(number::normalised(name, 1)));
         if let Some(number) = self.tree.signed_number(self.text, node) {
-            return constant(number);
+            return Ok(constant(number));
         }
         match (node.kind, node.first_child) {
             (Kind::Link | Kind::Context | Kind::Hyperlink, _) => {
                 self.variable(node).map(Expression::Variable)
             }
-            (Kind::Null | Kind::Atom, None) => constant(self.name(node)),
-            (Kind::List, None) => constant("[]".into()),
+            (Kind::Null | Kind::Atom, None) => Ok(constant(self.name(node, 1))),
+            (Kind::List, None) => Ok(constant("[]".into())),
             (Kind::Atom | Kind::Signed, first) => {
-                let (name, operands) = (self.name(node), Vec::from_iter(self.tree.run(first)));
+                let operands = Vec::from_iter(self.tree.run(first));
+                let name = self.name(node, operands.len() + 1);
                 self.operation(&name, &operands, depth)?
                     .ok_or_else(|| self.unknown(node, "operation"))
             }
@@ -182,8 +204,8 @@ impl<'a, 't> GuardReader<'a, '_, 't> {
         }
     }
 
-    fn name(&mut self, node: &Node) -> Name {
-        self.names.get(&self.text[node.span.range()])
+    fn name(&mut self, node: &Node, arity: usize) -> Name {
+        self.names.of_atom(&self.text[node.span.range()], arity)
     }
 
     fn unknown(&self, node: &Node, what: &str) -> Fault {

@@ -5,10 +5,12 @@ mod characters;
 mod drafting;
 mod grammar;
 mod guard;
+mod habits;
 mod linking;
 mod notation;
 mod parser;
 mod plain;
+mod property;
 mod quantifier;
 mod reader;
 mod rule_sets;
@@ -22,17 +24,10 @@ use std::str::FromStr;
 pub(crate) use reader::precedence;
 pub(crate) use scan::{check_size, first_non_ascii_in_code, is_word};
 
-use self::{
-    grammar::Dialect,
-    parser::{empty_text, read, unwanted_rule},
-    rule_sets::Side,
-};
+use self::{grammar::Dialect, parser::read, rule_sets::Side};
 use crate::{
-    Diagnostic, Diagnostics, Language, Process, Program, Rule, Template,
-    check::{self, Vocabulary},
-    diagnostic::Source,
-    extension::{Condition, UncheckedRule},
-    fault::Fault,
+    Diagnostic, Diagnostics, Language, Process, Program, Rule, Template, check, diagnostic::Source,
+    extension::UncheckedRule,
 };
 
 /// The file name in errors about text that came from no file.
@@ -80,61 +75,6 @@ impl Language {
             Ok(parser.unit(Side::Process, 0))
         })?;
         Ok(unit.map_err(|faults| source.errors(faults))?.process)
-    }
-
-    /// Like [`parse_property`], in this language and with the warnings that the head would get as
-    /// one of `program`. A guard follows the head as in a rule: `n(X) :- X>0 |`.
-    pub fn property(
-        &self,
-        program: &Program,
-        text: &str,
-    ) -> Result<(Rule, Vec<Diagnostic>), Diagnostics> {
-        self.property_in("<property>", program, text)
-    }
-
-    /// Like [`property`](Self::property), for a text that messages call `file_name`.
-    #[doc(hidden)]
-    pub fn property_in(
-        &self,
-        file_name: &str,
-        program: &Program,
-        text: &str,
-    ) -> Result<(Rule, Vec<Diagnostic>), Diagnostics> {
-        let source = Source::new(file_name, text);
-        let (mut rule, warnings) = read(source, Dialect::Program, self, |parser| {
-            let statement = parser.only_statement()?.ok_or_else(empty_text)?;
-            let is_guarded_head = statement.guard.is_some()
-                && statement.kept.is_none()
-                && statement.body.is_some_and(|body| body.first.is_none());
-            if statement.body.is_some() && !is_guarded_head {
-                let hint = "leave out `:-` and the body; end a guard with `|`, as in n(X) :- X>0 |";
-                return Err(unwanted_rule(&statement).hint(hint));
-            }
-            let mut draft = parser.draft(&statement)?;
-            if let Some((_, span)) = draft
-                .guard
-                .iter()
-                .find(|(test, _)| matches!(test, Condition::Uniq(_)))
-            {
-                return Err(Fault::new(
-                    "uniq",
-                    *span,
-                    "a property takes no step, so it has no history for `uniq`",
-                )
-                .hint("remove it"));
-            }
-            let vocabulary = Vocabulary::of(&program.process, &program.rules);
-            let mut warnings = match parser.reader.false_quantifier.take() {
-                Some(slip) => vec![slip],
-                None => vocabulary.check_property(draft.head_words().collect()),
-            };
-            draft.copy_head_to_body();
-            Ok((check::rule(None, draft, &mut warnings)?, warnings))
-        })?;
-        if self.is_like_slim {
-            rule.give_contexts_bundles();
-        }
-        Ok((rule, source.warnings(warnings)))
     }
 }
 

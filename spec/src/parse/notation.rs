@@ -50,6 +50,16 @@ impl<'t> Names<'t> {
             .or_insert_with(|| unquote(written))
             .clone()
     }
+
+    /// As in LMNtal, only a unary atom is a string, and on any other `"a"` is `'a'`. A line end
+    /// keeps its double quotes, since single ones cannot hold it.
+    pub fn of_atom(&mut self, written: &'t str, arity: usize) -> Name {
+        let name = self.get(written);
+        match arity != 1 && written.starts_with('"') && !name.contains(['\n', '\r']) {
+            true => name[1..name.len() - 1].into(),
+            false => name,
+        }
+    }
 }
 
 /// A quoted name loses its quotes. A string keeps them, which tells `"a"` from `a`.
@@ -143,6 +153,22 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                 self.sink
                     .reserved(Reserved::Fuse(one, other), &[], node.span)
             }
+            // As arguments, these operators are atoms like any other.
+            Kind::Atom if node.first_child.is_some() && self.written(node) == "><" => {
+                Err(slips::misplaced_fusion(node.span))
+            }
+            Kind::Atom
+                if node.first_child.is_some()
+                    && matches!(self.written(node), ">*<" | ">+<" | ">>" | "<<") =>
+            {
+                Err(slips::fusion_of_attributes(node.span))
+            }
+            Kind::Negated => Err(Fault::new(
+                "test-outside-guard",
+                node.span,
+                "`\\+` negates only in a guard",
+            )
+            .hint("a guard stands between :- and |; in a head, <^> says what must be absent")),
             Kind::Equation => self.equation(node),
             _ => self.term(node, None),
         }
@@ -195,10 +221,9 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                 .atom(number, std::slice::from_ref(link), node.span);
         }
         match node.kind {
-            Kind::Atom if self.written(node) == "><" => Err(slips::misplaced_fusion(node.span)),
-            Kind::Null | Kind::Atom | Kind::Signed | Kind::Equation => {
+            Kind::Null | Kind::Atom | Kind::Signed | Kind::Negated | Kind::Equation => {
                 self.arguments(node, last)?;
-                let name = self.names.get(self.written(node));
+                let name = self.names.of_atom(self.written(node), self.links.len());
                 self.sink.atom(name, &self.links, node.span)
             }
             Kind::List | Kind::ListWithTail => self.list(node, last),
@@ -226,12 +251,6 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                 "rules cannot stand inside a term",
             )
             .hint("put them in a membrane: f({@p})")),
-            Kind::Negated => Err(Fault::new(
-                "test-outside-guard",
-                node.span,
-                "`\\+` can stand only in a guard",
-            )
-            .hint("a guard stands between :- and |; in a head, <^> says what must be absent")),
             Kind::Quantified(_) => Err(Fault::new(
                 "quantifier-as-argument",
                 node.span,

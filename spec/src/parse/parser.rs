@@ -5,6 +5,7 @@ use std::thread;
 use super::{
     drafting::Drafting,
     grammar::Dialect,
+    habits::{self, Underscores},
     notation::{Names, Speller},
     reader::{MAX_WARNINGS, Reader},
     rule_sets::{self, CALLBACK, Side},
@@ -24,20 +25,29 @@ use crate::{
 /// Parsing stops after this many errors.
 const MAX_ERRORS: usize = 20;
 
-/// Scans the text, and runs `task` on a stack that is deep enough for its brackets.
+/// [`read_text`] on the whole of a source.
 pub(super) fn read<T: Send>(
     source: Source,
     dialect: Dialect,
     language: &Language,
     task: impl FnOnce(&mut Parser) -> Result<T, Fault> + Send,
 ) -> Result<T, Diagnostics> {
+    read_text(source.text, dialect, language, task).map_err(|fault| source.error(fault).into())
+}
+
+/// Scans the text, and runs `task` on a stack that is deep enough for its brackets.
+pub(super) fn read_text<T: Send>(
+    text: &str,
+    dialect: Dialect,
+    language: &Language,
+    task: impl FnOnce(&mut Parser) -> Result<T, Fault> + Send,
+) -> Result<T, Fault> {
     /// The depth that any thread has room for.
     const SHALLOW: usize = 40;
     /// An unoptimised build takes about a quarter of this.
     const STACK_PER_LEVEL: usize = 24 << 10;
 
-    let text = source.text;
-    let survey = scan::scan(text, dialect).map_err(|fault| source.error(fault))?;
+    let survey = scan::scan(text, dialect)?;
     let input = match language.is_paper {
         true => text.into(),
         false => survey.unambiguous(text),
@@ -46,6 +56,7 @@ pub(super) fn read<T: Send>(
         task(&mut Parser {
             text,
             language,
+            directives: &survey.directives,
             reader: Reader::new(text, &input, dialect, language),
             names: Names::default(),
             rule_size: 0,
@@ -72,7 +83,7 @@ pub(super) fn read<T: Send>(
                 .unwrap_or_else(|panic| std::panic::resume_unwind(panic))
         })
     };
-    result.map_err(|fault| source.error(fault).into())
+    result.map_err(|fault| habits::explain(text, &survey.directives, fault))
 }
 
 /// What one file holds.
@@ -99,6 +110,7 @@ pub(super) struct Written {
 pub(super) struct Parser<'t> {
     text: &'t str,
     language: &'t Language,
+    directives: &'t [Span],
     pub reader: Reader<'t>,
     names: Names<'t>,
     /// The size of all rules so far.
@@ -117,7 +129,12 @@ impl<'t> Parser<'t> {
     pub fn unit(&mut self, side: Side, number: usize) -> Result<Unit, Vec<Fault>> {
         self.number = number;
         let mut process = ProcessSink::new(self.language);
+        let mut underscores = Underscores::default();
         let mut errors = Vec::new();
+        let directives = self.directives.iter();
+        self.unit
+            .warnings
+            .extend(directives.map(|&comment| habits::directive(self.text, comment)));
         while errors.len() < MAX_ERRORS && self.rule_size <= MAX_TOTAL_RULE_SIZE {
             let statement = match self.reader.statement() {
                 Ok(Some(statement)) => statement,
@@ -137,6 +154,7 @@ impl<'t> Parser<'t> {
                 }),
                 Some(_) => Err(unwanted_rule(&statement)),
                 None => self.inner_rules(Some(statement.head), side).and_then(|()| {
+                    underscores.note(self.text, &self.reader.tree, &statement);
                     process.open.clear();
                     Speller::new(self.text, &self.reader.tree, &mut self.names, &mut process)
                         .items(statement.head.first)
@@ -151,10 +169,12 @@ impl<'t> Parser<'t> {
             self.note_names();
         }
         if !errors.is_empty() {
-            return Err(errors);
+            let explain = |fault| habits::explain(self.text, self.directives, fault);
+            return Err(errors.into_iter().map(explain).collect());
         }
         let mut unit = std::mem::take(&mut self.unit);
         unit.warnings.append(&mut self.reader.warnings);
+        unit.warnings.extend(underscores.warning());
         unit.process = process.finish();
         check::histories::check(&unit.process, &self.histories).map_err(|fault| vec![fault])?;
         unit.rules.sort_by_key(|written| written.start.start());
@@ -207,6 +227,7 @@ impl<'t> Parser<'t> {
             return Err(Fault::new("rule-too-large", statement.start, message));
         }
         self.unit.head_words.extend(draft.head_words());
+        self.unit.warnings.extend(self.shared_underscore(statement));
         let mut rule = check::rule(name, draft, &mut self.unit.warnings)?;
         if self.depth > 0 {
             rule.identify();
@@ -217,6 +238,13 @@ impl<'t> Parser<'t> {
             *identity = format!("{identity}\n{}:{}", self.number, statement.neck.start()).into();
         }
         Ok(rule)
+    }
+
+    /// The warning for a rule or a head that has `_` more than once.
+    pub fn shared_underscore(&self, statement: &Statement) -> Option<Fault> {
+        let mut underscores = Underscores::default();
+        underscores.note(self.text, &self.reader.tree, statement);
+        underscores.warning()
     }
 
     /// Checks and lists the rules inside one part of a statement, and names their tokens.

@@ -9,7 +9,7 @@ use pest::{
 
 use super::{
     grammar::{Dialect, Grammar, Rule},
-    plain, quantifier,
+    is_word, plain, quantifier,
     slips::{self, Stuck, Within},
     tree::{Kind, NodeId, Siblings, Statement, Tree},
 };
@@ -70,7 +70,7 @@ pub(super) struct Reader<'t> {
     text: &'t str,
     /// The same, as the grammar gets it.
     input: &'t str,
-    entry: Rule,
+    dialect: Dialect,
     is_paper: bool,
     /// Where the current piece starts; pest's offsets count from here.
     offset: usize,
@@ -84,14 +84,10 @@ pub(super) struct Reader<'t> {
 
 impl<'t> Reader<'t> {
     pub fn new(text: &'t str, input: &'t str, dialect: Dialect, language: &Language) -> Self {
-        let entry = match dialect {
-            Dialect::Program => Rule::piece,
-            Dialect::Trace => Rule::trace_piece,
-        };
         Self {
             text,
             input,
-            entry,
+            dialect,
             is_paper: language.is_paper,
             offset: 0,
             previous: Span::default(),
@@ -130,7 +126,8 @@ impl<'t> Reader<'t> {
             }
             match (last_mark, item, mark) {
                 (None, None, Rule::EOI) if name.is_none() => return Ok(None),
-                // A comma may trail, but not at the end of the text, which may have been cut short.
+                (Some(Rule::comma), None, Rule::EOI) if self.dialect == Dialect::Property => {}
+                // A comma may trail, but not at the end of a file, which may have been cut short.
                 (_, None, Rule::comma)
                 | (Some(Rule::comma), None, Rule::EOI)
                 | (None, None, Rule::period) => {
@@ -180,8 +177,12 @@ impl<'t> Reader<'t> {
                 span,
             });
         }
+        let entry = match self.dialect {
+            Dialect::Program | Dialect::Property => Rule::piece,
+            Dialect::Trace => Rule::trace_piece,
+        };
         // The grammar matches any text, so pest can only have run into a limit of its own.
-        let pairs = Grammar::parse(self.entry, &self.input[self.offset..]).map_err(|error| {
+        let pairs = Grammar::parse(entry, &self.input[self.offset..]).map_err(|error| {
             Fault::new(
                 "nesting-too-deep",
                 Span::character(self.text, self.offset),
@@ -227,9 +228,26 @@ impl<'t> Reader<'t> {
             let quantifier = quantifier::read(pair, span)?;
             self.tree.quantifiers.push(quantifier);
         }
-        let term = self.term(level, RELATION)?;
+        let term = self.keyed_term(level)?;
         Ok(quantifiers.into_iter().rfold(term, |inner, (kind, span)| {
             self.tree.add(kind, span, Some(inner))
+        }))
+    }
+
+    /// `a:b:T` is `a:(b:T)`. As in LMNtal, a key is a name or an integer with no quotes.
+    fn keyed_term(&mut self, level: &mut Level<'t>) -> Result<NodeId, Fault> {
+        let mut keys = Vec::new();
+        let mut term = self.term(level, RELATION)?;
+        while let Some(colon) = level.take(Rule::colon) {
+            let (key, colon) = (&self.tree[term], self.span(&colon));
+            if !key.is_name() || !self.text[key.span.range()].bytes().all(is_word) {
+                return Err(self.stuck(colon, level.within).no_separator());
+            }
+            keys.push((term, colon));
+            term = self.term(level, RELATION)?;
+        }
+        Ok(keys.into_iter().rfold(term, |value, (key, colon)| {
+            self.tree.infix(Kind::Atom, key, colon, value)
         }))
     }
 
@@ -255,15 +273,12 @@ impl<'t> Reader<'t> {
             if operator.as_str() == "<" && self.false_quantifier.is_none() {
                 self.false_quantifier = slips::false_quantifier(self.input, span.start());
             }
-            let mut operands = Siblings::default();
-            self.tree.append(&mut operands, left);
-            self.tree.append(&mut operands, right);
             let kind = if operator.as_str() == "=" {
                 Kind::Equation
             } else {
                 Kind::Atom
             };
-            left = self.tree.add(kind, span, operands.first);
+            left = self.tree.infix(kind, left, span, right);
         }
         Ok(left)
     }
@@ -284,13 +299,8 @@ impl<'t> Reader<'t> {
         let (kind, children) = match pair.as_rule() {
             Rule::sign => (Kind::Signed, Some(self.operand(level)?)),
             Rule::link => (Kind::Link, None),
-            Rule::hyperlink => {
-                let name = pair
-                    .into_inner()
-                    .next()
-                    .map_or(span, |name| self.span(&name));
-                return Ok(self.tree.add(Kind::Hyperlink, name, None));
-            }
+            Rule::hyperlink => return Ok(self.inner_name(pair, Kind::Hyperlink)),
+            Rule::bare_operator => return Ok(self.inner_name(pair, Kind::Atom)),
             Rule::rule_context => (Kind::Rules, None),
             Rule::context => self.context(span, level)?,
             Rule::membrane => self.bracket(pair, Kind::Membrane)?,
@@ -306,6 +316,13 @@ impl<'t> Reader<'t> {
             },
         };
         Ok(self.tree.add(kind, span, children))
+    }
+
+    /// The `H` of `!H`, or the `*` of `(*)`.
+    fn inner_name(&mut self, pair: Pair<'t, Rule>, kind: Kind) -> NodeId {
+        let name = pair.into_inner().next();
+        let name = self.span(&name.expect("the grammar gives it one"));
+        self.tree.add(kind, name, None)
     }
 
     /// `$p`, or `$p[X,Y]`.

@@ -11,6 +11,13 @@ use crate::{
 
 pub(super) const CALLBACK: &str = "'$callback'";
 
+/// A name that marks a rule set, less its quotes. Double ones make a unary atom a string.
+fn unquoted(written: &str, arity: usize) -> &str {
+    let inside = |quote| written.strip_prefix(quote)?.strip_suffix(quote);
+    let string = inside('"').filter(|_| arity != 1);
+    inside('\'').or(string).unwrap_or(written)
+}
+
 /// What a run of items belongs to.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Side {
@@ -147,7 +154,7 @@ impl<'t> Finder<'_, 't> {
             })
         };
         let system = marked("system_ruleset").filter(|marker| marker.1.is_none());
-        let zero_step = marked(CALLBACK).filter(|marker| marker.1 == Some("zerostep"));
+        let zero_step = marked(unquoted(CALLBACK, 1)).filter(|marker| marker.1 == Some("zerostep"));
         let ordinary = Site {
             is_top: false,
             is_argument: false,
@@ -172,10 +179,10 @@ impl<'t> Finder<'_, 't> {
         let is_in_process = self.side != Side::Body;
         let timing = match (
             node.kind,
-            &self.text[node.span.range()],
+            unquoted(&self.text[node.span.range()], 1),
             self.tree[first_rule].kind,
         ) {
-            (Kind::NamedMembrane, "'$history'", Kind::Rule(rule))
+            (Kind::NamedMembrane, "$history", Kind::Rule(rule))
                 if rules.len() == 1 && is_in_process =>
             {
                 self.edits.push((id, Kind::History(rule)));
@@ -225,14 +232,14 @@ impl<'t> Finder<'_, 't> {
 
     /// The name and the argument of an item such as `system_ruleset` or `module(m)`.
     fn marker(&self, node: &Node) -> Option<(&'t str, Option<&'t str>)> {
-        let written = |node: &Node| &self.text[node.span.range()];
+        let name = |node: &Node, arity| unquoted(&self.text[node.span.range()], arity);
         let mut arguments = self.tree.run(node.first_child);
         match (node.kind, arguments.next(), arguments.next()) {
-            (Kind::Atom, None, _) => Some((written(node), None)),
+            (Kind::Atom, None, _) => Some((name(node, 0), None)),
             (Kind::Atom, Some(only), None)
                 if only.kind == Kind::Atom && only.first_child.is_none() =>
             {
-                Some((written(node), Some(written(only).trim_matches('\''))))
+                Some((name(node, 1), Some(name(only, 1))))
             }
             _ => None,
         }

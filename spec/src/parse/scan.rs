@@ -3,7 +3,7 @@
 
 use std::borrow::Cow;
 
-use super::{characters, grammar::Dialect, slips};
+use super::{characters, grammar::Dialect, habits, reader::MAX_WARNINGS, slips};
 use crate::{
     fault::{Fault, Span},
     limits::{MAX_FILE_BYTES, MAX_ITEM_TOKENS, MAX_NESTING, MAX_TOKENS},
@@ -14,6 +14,8 @@ use crate::{
 pub(super) struct Survey {
     /// How deep the brackets nest.
     pub depth: usize,
+    /// The comments that look like `#define N 3`.
+    pub directives: Vec<Span>,
     /// The commas between the tests of each guard.
     guard_commas: Vec<usize>,
 }
@@ -116,6 +118,11 @@ fn scan_tokens(
             }
             _ => {
                 if let Some(end) = comment_end(text, start)? {
+                    let comment = Span::new(start, end);
+                    if survey.directives.len() < MAX_WARNINGS && habits::is_directive(text, comment)
+                    {
+                        survey.directives.push(comment);
+                    }
                     at = end;
                     continue;
                 }
@@ -128,6 +135,10 @@ fn scan_tokens(
             tokens,
             tokens - item_start,
         )?;
+    }
+    if dialect == Dialect::Property {
+        let guard = necks.pop().into_iter();
+        survey.guard_commas.extend(guard.flat_map(|guard| guard.1));
     }
     match open.pop() {
         Some(start) => Err(unclosed(text, start)),

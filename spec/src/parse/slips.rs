@@ -172,7 +172,9 @@ impl Stuck<'_> {
         self.full_lmntal().or_else(|| {
             let hint = match rest.chars().next()? {
                 '|' => "`|` belongs before the tail of a list, as in [H|T]",
-                ':' => "the head and the body of a rule are joined by :-",
+                ':' => {
+                    "the head and the body of a rule are joined by :-; the operator : follows only a name or an integer with no quotes, as in x:1 and L=(x:1)"
+                }
                 ';' => "separate items with `,` and end statements with `.`",
                 '!' | '&' | '?' | '@' | '`' | '~' | '∞' => {
                     "to use it as a name, put it in single quotes"
@@ -193,16 +195,6 @@ impl Stuck<'_> {
                 "membrane-suffix",
                 "a membrane condition (`}/`, `}@`, `}_` or `}*`)",
                 "say what must be absent with <^>",
-            ),
-            Rule::other_fusion => (
-                "hyperlink",
-                "an operation on the attributes of hyperlinks",
-                "`><` is the only way to fuse two hyperlinks",
-            ),
-            Rule::colon_module => (
-                "module",
-                "a name from a module, written with `:`,",
-                "write m.f; the head and the body of a rule are joined by :-",
             ),
             Rule::hyperlink | Rule::fusion => (
                 "hyperlink",
@@ -296,6 +288,15 @@ pub(super) fn misplaced_rule_name(span: Span) -> Fault {
 pub(super) fn misplaced_fusion(span: Span) -> Fault {
     Fault::new("misplaced-fusion", span, "`><` has no meaning here")
         .hint("it fuses two hyperlinks as an item of a body: a(!X), b(!Y) :- !X >< !Y")
+}
+
+pub(super) fn fusion_of_attributes(span: Span) -> Fault {
+    unsupported(
+        "hyperlink",
+        span,
+        "an operation on the attributes of hyperlinks",
+        "`><` is the only way to fuse two hyperlinks",
+    )
 }
 
 pub(super) fn misplaced_mark(mark: &str, span: Span) -> Fault {

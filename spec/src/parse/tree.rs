@@ -46,7 +46,12 @@ impl Kind {
     pub fn has_arguments(self) -> bool {
         matches!(
             self,
-            Self::Atom | Self::Signed | Self::Equation | Self::List | Self::ListWithTail
+            Self::Atom
+                | Self::Signed
+                | Self::Negated
+                | Self::Equation
+                | Self::List
+                | Self::ListWithTail
         )
     }
 }
@@ -60,6 +65,13 @@ pub(super) struct Node {
     pub span: Span,
     pub first_child: Option<NodeId>,
     pub next_sibling: Option<NodeId>,
+}
+
+impl Node {
+    /// Whether it is a name with no arguments.
+    pub fn is_name(&self) -> bool {
+        matches!(self.kind, Kind::Null | Kind::Atom) && self.first_child.is_none()
+    }
 }
 
 /// A run of siblings under construction.
@@ -89,6 +101,13 @@ impl Tree {
             next_sibling: None,
         });
         id
+    }
+
+    pub fn infix(&mut self, kind: Kind, left: NodeId, operator: Span, right: NodeId) -> NodeId {
+        let mut operands = Siblings::default();
+        self.append(&mut operands, left);
+        self.append(&mut operands, right);
+        self.add(kind, operator, operands.first)
     }
 
     pub fn append(&mut self, siblings: &mut Siblings, node: NodeId) {
@@ -121,17 +140,15 @@ impl Tree {
     pub fn signed_number(&self, text: &str, node: &Node) -> Option<Name> {
         let operand = node.first_child.filter(|_| node.kind == Kind::Signed)?;
         let operand = self.ungroup(&self[operand]);
-        let is_name =
-            matches!(operand.kind, Kind::Null | Kind::Atom) && operand.first_child.is_none();
         let sign = &text[node.span.range()];
-        let name = (is_name && sign.len() == 1)
+        let name = (operand.is_name() && sign.len() == 1)
             .then(|| format!("{sign}{}", &text[operand.span.range()]))?;
         Number::of(&name).map(|_| name.into())
     }
 
     /// The two variables of `X >< Y`, if that is what `node` could be.
     pub fn fused(&self, text: &str, node: &Node) -> Option<[&Node; 2]> {
-        if !matches!(&text[node.span.range()], "><" | "'><'") {
+        if !matches!(&text[node.span.range()], "><" | "'><'" | "\"><\"") {
             return None;
         }
         let ends: [_; 2] = self
@@ -181,6 +198,23 @@ impl Tree {
             pending.extend(node.next_sibling.into_iter().chain(node.first_child));
             Some(node)
         })
+    }
+
+    /// Those [`Self::descendants`] that are no argument of a term.
+    pub fn items(&self, first: Option<NodeId>) -> impl Iterator<Item = &Node> {
+        let mut pending = Vec::from_iter(first.map(|id| (id, true)));
+        let nodes = std::iter::from_fn(move || {
+            let (id, is_item) = pending.pop()?;
+            let node = &self[id];
+            let holds_items = match node.kind {
+                Kind::Group => is_item,
+                kind => !kind.has_arguments(),
+            };
+            pending.extend(node.next_sibling.map(|id| (id, is_item)));
+            pending.extend(node.first_child.map(|id| (id, holds_items)));
+            Some(is_item.then_some(node))
+        });
+        nodes.flatten()
     }
 }
 

@@ -38,13 +38,30 @@ pub(super) fn is_id_atom(name: &str) -> bool {
     !stem.starts_with('\'') && is_identifier(&stem.replace('\'', ""))
 }
 
+/// Like [`write`]. Only a unary atom reads back as a string, or one that holds a line end.
+pub(super) fn write_atom(
+    f: &mut Formatter<'_>,
+    name: &str,
+    arity: usize,
+    bare: bool,
+) -> fmt::Result {
+    match bare || arity == 1 || name.contains(['\n', '\r']) {
+        true => write(f, name, bare),
+        false => write_quoted(f, name),
+    }
+}
+
+fn write_quoted(f: &mut Formatter<'_>, name: &str) -> fmt::Result {
+    write!(f, "'{}'", name.replace('\'', "''"))
+}
+
 /// Writes `name` as it is if it is `bare`, and otherwise in quotes.
 pub(super) fn write(f: &mut Formatter<'_>, name: &str, bare: bool) -> fmt::Result {
     if bare {
         return f.write_str(name);
     }
     if !is_string(name) {
-        return write!(f, "'{}'", name.replace('\'', "''"));
+        return write_quoted(f, name);
     }
     f.write_char('"')?;
     for character in name[1..name.len() - 1].chars() {

@@ -258,15 +258,15 @@ impl<'a, 'f> Writer<'a, 'f> {
             {
                 self.link(last)?;
                 self.text("=")?;
-                self.term(name, &[left, right])
+                self.term(name, &[left, right], 3)
             }
             [] if name == "0" => self.text("'0'"),
-            ref links => self.term(name, links),
+            ref links => self.term(name, links, links.len()),
         }
     }
 
     /// Writes an atom with the links that are spelt out, which in a subterm are all but the last.
-    fn term(&mut self, name: &str, links: &[u32]) -> fmt::Result {
+    fn term(&mut self, name: &str, links: &[u32], arity: usize) -> fmt::Result {
         if let Some(reserved) = Reserved::of(name) {
             return self.reserved(reserved, links);
         }
@@ -288,7 +288,7 @@ impl<'a, 'f> Writer<'a, 'f> {
                 let bare = names::is_plain(name)
                     || (self.style != Style::Flat && names::is_number(name))
                     || (self.style == Style::Derivation && names::is_id_atom(name));
-                names::write(self.out, name, bare)?;
+                names::write_atom(self.out, name, arity, bare)?;
                 for (index, &link) in links.iter().enumerate() {
                     self.text(if index == 0 { "(" } else { "," })?;
                     self.argument(link)?;
@@ -341,7 +341,7 @@ impl<'a, 'f> Writer<'a, 'f> {
         match self.written_as(link) {
             Some((name, links)) => {
                 self.begin(self.subterm(link));
-                self.term(name, links)?;
+                self.term(name, links, links.len() + 1)?;
                 self.end(self.subterm(link));
                 Ok(())
             }

@@ -49,7 +49,6 @@ fn full_lmntal_is_refused_by_name() {
         ("a(»!H),b(!H).", "hyperlink"),
         ("a(X,Y) :- X »>< Y.", "hyperlink"),
         ("»io.print(a).", "module"),
-        ("io»:print(a).", "module"),
         ("a :- f(»*X).", "bundle"),
         ("»[:/*inline*/ ' :].", "inline-code"),
         ("»typedef t(X) { a(X). }", "typedef"),
@@ -103,6 +102,7 @@ fn lookalike_characters_are_named() {
         ("a :− b", "minus sign"),
         ("ａ", "not the ASCII `a`"),
         ("a\u{200B}", "zero-width space"),
+        ("\u{1B}[31ma\u{1B}[0m", "terminal colour code"),
     ] {
         assert!(
             error(text).message().contains(name),

@@ -193,8 +193,22 @@ fn a_property_may_have_a_guard() {
             .len(),
         1
     );
-    assert_eq!(
-        property("n(X) :- X>0").unwrap_err().first().code(),
-        "unwanted-rule"
-    );
+    for (text, meant) in [
+        ("n(3) :-", "n(3)"),
+        ("n(3), ", "n(3)"),
+        ("n(X) :- X>0", "n(X) :- X>0 |"),
+        ("n(X) :- X<3,5>X.", "n(X) :- X<3, 5>X |"),
+        ("{$p} :- \\+($p=($q,a))", "{$p} :- \\+($p=($q,a)) |"),
+    ] {
+        assert_eq!(property(text).unwrap().0, property(meant).unwrap().0);
+    }
+    for (text, code) in [
+        ("n(X) :- X>0 | ok", "unwanted-rule"),
+        ("a \\ b :-", "unwanted-rule"),
+        ("n(X) :- m(X)", "unknown-test"),
+    ] {
+        let errors = property(text).unwrap_err();
+        assert_eq!(errors.first().code(), code);
+        assert!(errors.first().hint().unwrap().contains("body"), "{text}");
+    }
 }

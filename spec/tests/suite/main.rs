@@ -6,6 +6,7 @@ mod extensions;
 mod limits;
 mod lmntal;
 mod notation;
+mod operators;
 mod printing;
 mod rules;
 mod warnings;

@@ -80,3 +80,85 @@ fn an_unclosed_string_is_blamed_though_a_later_one_ends_it() {
     let error = error("f(\"x).\ng(\"y\").");
     assert_eq!((error.code(), error.line()), ("unclosed-quote", 1));
 }
+
+fn places(text: &str) -> Vec<(&'static str, usize, usize)> {
+    let warnings = Language::FULL.parse("f", text).unwrap().warnings;
+    let place = |warning: &Diagnostic| (warning.code(), warning.line(), warning.column());
+    warnings.iter().map(place).collect()
+}
+
+#[test]
+fn two_underscores_are_one_link() {
+    for (text, column) in [
+        ("a(_),b(_)", 8),
+        ("a(_). {b([_])}.", 11),
+        ("a(_,_) :- b", 5),
+        ("a(_) :- b(_)", 11),
+        ("a(_,_) \\ b :- c", 5),
+        ("<^>a(_,_) :- b", 8),
+        ("go :- {a(_,_) :- b}", 12),
+    ] {
+        let mut found = places(text);
+        found.retain(|warning| warning.0 != "never-made");
+        assert_eq!(found, [("shared-underscore", 1, column)], "{text}");
+    }
+    for text in [
+        "a(_X),b(_X)",
+        "a(_), '_', b(\"_\")",
+        "a(_). a(_) \\ a(X) :- b(X). <^>a(_) :- c.",
+    ] {
+        assert_eq!(places(text), [], "{text}");
+    }
+    let program: Program = "e(1,2)".parse().unwrap();
+    let warnings = |text| Language::FULL.property(&program, text).unwrap().1;
+    assert_eq!(warnings("e(_,_)")[0].code(), "shared-underscore");
+    assert!(warnings("e(_,2)").is_empty());
+    for text in ["a(_) :- b", "a(_,_,_)", "a(_,_,_) :- b"] {
+        assert!(error(text).hint().unwrap().contains("wildcard"), "{text}");
+    }
+}
+
+#[test]
+fn a_line_for_the_preprocessor_is_a_comment() {
+    for (line, column) in [
+        ("#define N 3", 1),
+        ("#define twice(x) (x + x)", 1),
+        ("  # define N 3", 3),
+        ("b. #define N 3", 4),
+        ("#include lib.lmn", 1),
+        ("# include \"lib.lmn\"", 1),
+        ("\t#if 0", 2),
+        ("#ifdef DEBUG", 1),
+        ("#else", 1),
+        ("#endif", 1),
+    ] {
+        let expected = [("preprocessor-directive", 2, column)];
+        assert_eq!(places(&format!("a.\r\n{line}\r\nc.")), expected, "{line}");
+    }
+    assert_eq!(places("#if 0"), [("preprocessor-directive", 1, 1)]);
+    for comment in [
+        "#",
+        "# a comment",
+        "# define the rules",
+        "# define X as the first link",
+        "# include the last one",
+        "# if X>0",
+        "b. #if it is empty",
+        "#defined above",
+        "#iffy",
+        "% #define N 3",
+        "/*\n#define N 3\n*/",
+        "b(\"\n#define N 3\").",
+    ] {
+        assert_eq!(places(&format!("a.\n{comment}\nc.")), [], "{comment}");
+    }
+}
+
+#[test]
+fn an_error_about_a_macro_shows_its_definition() {
+    let text = "#define N 3\nn(X) :- X<N | ok.";
+    let errors = Language::FULL.parse("f", text).unwrap_err();
+    let labels = miette::Diagnostic::labels(errors.first()).unwrap();
+    let labels: Vec<_> = labels.map(|label| (label.offset(), label.len())).collect();
+    assert_eq!(labels, [(22, 1), (0, 11)]);
+}

@@ -21,7 +21,7 @@ use crate::testing::generate::{
 const ODD_NAMES: &[&str] = &[
     ".", ".", "[]", "[]", "+", "-", "*", "^", "/", "=", "<", ":", "mod", "0", "1", "-1", "1.5",
     "007", "+7", "0x7", "1e21", "-0.0", ".5", ",", "()", "A", "_", "a b", "it's", "\\", "%", ":-",
-    ",", "{", "$p", "é", "猫",
+    ",", "{", "$p", "é", "猫", "?", "::", ">>", "\\+", "\"a\"", "\".\"", "\"\n\"",
 ];
 
 const SPLINTERS: &[&str] = &[
@@ -97,6 +97,13 @@ const SPLINTERS: &[&str] = &[
     "(a :- b)",
     "system_ruleset,",
     "'$history'",
+    "k:",
+    "?",
+    "(*)",
+    ">>",
+    "\"s\"",
+    "_",
+    "#define X ",
 ];
 
 pub(super) fn parses_back(trial: &Trial<'_>, _: &Budget) -> Check {
