@@ -19,6 +19,7 @@ mod lmntal;
 mod manual;
 mod outputs;
 mod pictures;
+mod propositions;
 mod released;
 mod serve;
 mod state_spaces;
