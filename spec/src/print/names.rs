@@ -38,7 +38,7 @@ pub(super) fn is_id_atom(name: &str) -> bool {
     !stem.starts_with('\'') && is_identifier(&stem.replace('\'', ""))
 }
 
-/// Like [`write`]. Only a unary atom reads back as a string, or one that holds a line end.
+/// Like [`write()`]. Only a unary atom reads back as a string, or one that holds a line end.
 pub(super) fn write_atom(
     f: &mut Formatter<'_>,
     name: &str,
