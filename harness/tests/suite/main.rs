@@ -19,6 +19,7 @@ mod lmntal;
 mod manual;
 mod outputs;
 mod pictures;
+mod propositions;
 mod released;
 mod released_extensions;
 mod review;
