@@ -1,6 +1,6 @@
 //! Reading the files named on the command line.
 
-use std::{ops::Range, path::Path};
+use std::path::Path;
 
 use qlmntal_spec::{Diagnostic, Program, Reading, Rule};
 
@@ -53,19 +53,7 @@ pub(super) fn property(
     language: &LanguageFlags,
     reading: Reading,
 ) -> Result<Rule, Failure> {
-    property_in(program, file_name, head, 0..head.len(), language, reading)
-}
-
-/// Like [`property`], for a head that is one part of a text.
-pub(super) fn property_in(
-    program: &Program,
-    file_name: &str,
-    text: &str,
-    head: Range<usize>,
-    language: &LanguageFlags,
-    reading: Reading,
-) -> Result<Rule, Failure> {
-    let (rule, mut warnings) = language.property(file_name, program, text, head)?;
+    let (rule, mut warnings) = language.property(file_name, program, head, 0..head.len())?;
     warnings.retain(|warning| matters(warning, reading));
     warn(&warnings);
     Ok(rule)

@@ -2,7 +2,7 @@
 
 use std::{ops::Range, path::PathBuf};
 
-use qlmntal_spec::{Program, Reading, Rule};
+use qlmntal_spec::{Diagnostic, Program, Reading, Rule};
 
 use super::{failure::Failure, input, language::LanguageFlags};
 use crate::model::temporal::{RESERVED, SyntaxError, is_word_character};
@@ -18,21 +18,30 @@ pub(super) struct PropositionFlags {
     props: Vec<PathBuf>,
 }
 
+/// Three lists of one length.
+#[derive(Default)]
+pub(super) struct Propositions {
+    pub(super) names: Vec<String>,
+    pub(super) heads: Vec<Rule>,
+    /// They are not printed yet, since only those of a proposition that is used matter.
+    pub(super) warnings: Vec<Vec<Diagnostic>>,
+}
+
 impl PropositionFlags {
-    /// Their names and their heads.
     pub(super) fn read(
         &self,
         program: &Program,
         language: &LanguageFlags,
         reading: Reading,
-    ) -> Result<(Vec<String>, Vec<Rule>), Failure> {
-        let (mut names, mut heads) = (Vec::new(), Vec::new());
+    ) -> Result<Propositions, Failure> {
+        let mut all = Propositions::default();
         let mut define = |file: &str, text: &str, line: Range<usize>| -> Result<(), Failure> {
-            let (name, head) = split(file, text, line.clone(), &names)?;
-            names.push(name.to_owned());
-            heads.push(input::property_in(
-                program, file, text, head, language, reading,
-            )?);
+            let (name, head) = split(file, text, line.clone(), &all.names)?;
+            let (head, mut warnings) = language.property(file, program, text, head)?;
+            warnings.retain(|warning| input::matters(warning, reading));
+            all.names.push(name.to_owned());
+            all.heads.push(head);
+            all.warnings.push(warnings);
             Ok(())
         };
         for path in &self.props {
@@ -45,7 +54,7 @@ impl PropositionFlags {
         for text in &self.prop {
             define("<proposition>", text, 0..text.len())?;
         }
-        Ok((names, heads))
+        Ok(all)
     }
 }
 

@@ -73,7 +73,7 @@ impl Review<'_> {
         let read = |(text, slip): (String, Slip)| {
             let (head, _) = self
                 .language
-                .property("", &Program::default(), &text)
+                .property("", &Program::default(), &text, 0..text.len())
                 .ok()?;
             Some(((head, !value), (text, slip)))
         };

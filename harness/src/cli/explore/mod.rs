@@ -17,7 +17,7 @@ use crate::{
         input, interrupt,
         language::LanguageFlags,
         notes, output,
-        propositions::PropositionFlags,
+        propositions::{PropositionFlags, Propositions},
         review::Review,
         space_flags::{SpaceFlags, limit_failure},
         warning::Entry,
@@ -90,10 +90,9 @@ impl Args {
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
     let mut options = args.options(&program)?;
-    let names;
-    (names, options.propositions) =
-        args.propositions
-            .read(&program, &args.language, args.reading.get())?;
+    let Propositions { names, heads, warnings } = args.propositions.read(&program, &args.language, args.reading.get())?;
+    input::warn(&warnings.concat());
+    options.propositions = heads;
     if !names.is_empty() && args.exports.paths().next().is_none() {
         return Err(Failure::bad_input(
             "in `explore`, propositions only label the states of an export",
