@@ -62,6 +62,15 @@ impl Query {
         self.not(breach)
     }
 
+    /// `E[a W b]`.
+    fn exists_weak_until(&mut self, a: Id, b: Id) -> Id {
+        let [arrives, waits] =
+            [Core::ExistsUntil(a, b), Core::ExistsAlways(a)].map(|node| self.add(node));
+        let neither = Core::And(self.not(arrives), self.not(waits));
+        let neither = self.add(neither);
+        self.not(neither)
+    }
+
     fn lower(&mut self, node: Node, lowered: &[Id]) -> Id {
         const TRUE: Id = 0;
         match node {
@@ -82,13 +91,17 @@ impl Query {
                 );
                 self.add(both)
             }
-            Node::Temporal(Some(Paths::Some), operator) => self.add(match operator {
-                Operator::Next(a) => Core::ExistsNext(lowered[a]),
-                Operator::Eventually(a) => Core::ExistsUntil(TRUE, lowered[a]),
-                Operator::Always(a) => Core::ExistsAlways(lowered[a]),
-                Operator::Until(a, b) => Core::ExistsUntil(lowered[a], lowered[b]),
-                Operator::WeakUntil(..) | Operator::Release(..) => unreachable!("CTL has neither"),
-            }),
+            Node::Temporal(Some(Paths::Some), operator) => match operator {
+                Operator::Next(a) => self.add(Core::ExistsNext(lowered[a])),
+                Operator::Eventually(a) => self.add(Core::ExistsUntil(TRUE, lowered[a])),
+                Operator::Always(a) => self.add(Core::ExistsAlways(lowered[a])),
+                Operator::Until(a, b) => self.add(Core::ExistsUntil(lowered[a], lowered[b])),
+                Operator::WeakUntil(a, b) => self.exists_weak_until(lowered[a], lowered[b]),
+                Operator::Release(a, b) => {
+                    let both = self.add(Core::And(lowered[a], lowered[b]));
+                    self.exists_weak_until(lowered[b], both)
+                }
+            },
             Node::Temporal(_, operator) => {
                 let breach = match operator {
                     Operator::Next(a) => Core::ExistsNext(self.not(lowered[a])),
@@ -97,14 +110,15 @@ impl Query {
                     Operator::Until(a, b) => {
                         let (not_a, not_b) = (self.not(lowered[a]), self.not(lowered[b]));
                         let neither = self.add(Core::And(not_a, not_b));
-                        let [breaks, waits] =
-                            [Core::ExistsUntil(not_b, neither), Core::ExistsAlways(not_b)]
-                                .map(|node| self.add(node));
-                        let both = Core::And(self.not(breaks), self.not(waits));
-                        return self.add(both);
+                        let breach = self.exists_weak_until(not_b, neither);
+                        return self.not(breach);
                     }
-                    Operator::WeakUntil(..) | Operator::Release(..) => {
-                        unreachable!("CTL has neither")
+                    Operator::WeakUntil(a, b) => {
+                        let (not_a, not_b) = (self.not(lowered[a]), self.not(lowered[b]));
+                        Core::ExistsUntil(not_b, self.add(Core::And(not_a, not_b)))
+                    }
+                    Operator::Release(a, b) => {
+                        Core::ExistsUntil(self.not(lowered[a]), self.not(lowered[b]))
                     }
                 };
                 let breach = self.add(breach);
