@@ -4,6 +4,7 @@ mod against_slim;
 mod binary;
 mod browser;
 mod changes;
+mod claims;
 mod commands;
 mod corpus;
 mod explanations;

@@ -151,9 +151,11 @@ fn bad_input_has_its_place() {
         (["--ltl", "a & b"], "1:3", "&&"),
         (["--ltl", "AG a"], "1:1", "--ctl"),
         (["--ctl", "AG <> a"], "1:4", "--ltl"),
-        (["--ctl", "E[a W b]"], "1:5", "`U`"),
+        (["--ctl", "E[a X b]"], "1:5", "`U`, `W` or `R`"),
+        (["--ctl", "A(a U b]"], "1:8", "`)`"),
+        (["--ctl", "a V b"], "1:3", "--ltl"),
         (["--prop", "a=b"], "1:1", "defined twice"),
-        (["--prop", "deadlock=b"], "1:1", "has a meaning"),
+        (["--prop", "true=b"], "1:1", "has a meaning"),
         (["--prop", "{a}"], "1:1", "a name and `=`"),
         (["--prop", "d = f(("], "1:7", "("),
     ] {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use crate::{
-    cli::{failure::Failure, input},
+    cli::{failure::Failure, input, output},
     model::temporal::{self, Claim, Logic, NeverClaim},
 };
 
@@ -22,14 +22,15 @@ pub(super) struct ClaimFlags {
 }
 
 impl ClaimFlags {
-    /// Each with the text that reports give it.
+    /// Each with the text that reports give it. Prints the warnings about them.
     pub(super) fn read(&self, names: &[String]) -> Result<(Vec<String>, Vec<Claim>), Failure> {
         let mut claims = Vec::new();
         for text in &self.ltl {
-            claims.push((
-                text.clone(),
-                Claim::Ltl(temporal::parse(Logic::Ltl, text, names)?),
-            ));
+            let formula = temporal::parse(Logic::Ltl, text, names)?;
+            if let Some(warning) = temporal::grouping_warning(text, names) {
+                output::diagnose(warning.as_ref());
+            }
+            claims.push((text.clone(), Claim::Ltl(formula)));
         }
         for text in &self.ctl {
             claims.push((
@@ -39,7 +40,10 @@ impl ClaimFlags {
         }
         for path in &self.never {
             let source = input::read(path)?;
-            let claim = NeverClaim::parse(&source.name, &source.text, names)?;
+            let (claim, warnings) = NeverClaim::parse(&source.name, &source.text, names)?;
+            for warning in warnings {
+                output::diagnose(warning.as_ref());
+            }
             claims.push((source.name, Claim::Never(claim)));
         }
         Ok(claims.into_iter().unzip())

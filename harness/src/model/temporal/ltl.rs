@@ -20,6 +20,13 @@ pub(super) struct Search {
     moves: HashMap<(u32, u32), Vec<Move>>,
 }
 
+/// Whether it is certain that an automaton which reads no label accepts no path.
+pub(super) fn accepts_nothing(automaton: impl Automaton + 'static) -> bool {
+    let mut one_state = Model::new(&[]);
+    one_state.add(std::iter::empty(), &[]);
+    Search::new(automaton).check(&one_state, usize::MAX).holds() == Some(true)
+}
+
 impl Search {
     pub(super) fn new(automaton: impl Automaton + 'static) -> Self {
         Self {

@@ -8,7 +8,9 @@ mod automaton;
 mod counterexample;
 mod ctl;
 pub(crate) mod formula;
+mod grouping;
 mod ltl;
+mod meaning;
 mod model;
 mod net;
 mod never;
@@ -18,13 +20,14 @@ mod tableau;
 #[cfg(test)]
 mod tests;
 
-use std::ops::ControlFlow;
+use std::{collections::BTreeSet, ops::ControlFlow};
 
 use qlmntal_fast::{Engine, ExploreOptions, Progress, StateSpace};
 use qlmntal_spec::Process;
 
 pub(crate) use self::{
     counterexample::Counterexample,
+    grouping::grouping_warning,
     never::NeverClaim,
     parse::{Logic, RESERVED, parse},
     scanner::{SyntaxError, is_word_character},
@@ -41,6 +44,20 @@ pub(crate) enum Claim {
     Ltl(Formula),
     Ctl(Formula),
     Never(NeverClaim),
+}
+
+impl Claim {
+    /// The positions of those that it uses, among the `names` that it was read with.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub(crate) fn propositions(&self, names: &[String]) -> BTreeSet<usize> {
+        let mut labels = match self {
+            Self::Ltl(formula) | Self::Ctl(formula) => BTreeSet::from_iter(formula.labels()),
+            Self::Never(claim) => claim.guards().flat_map(Formula::labels).collect(),
+        };
+        let built_in_deadlock = names.len();
+        labels.remove(&built_in_deadlock);
+        labels
+    }
 }
 
 #[derive(Clone, Debug)]

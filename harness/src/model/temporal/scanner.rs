@@ -1,11 +1,48 @@
-//! The words and signs of formulas and never claims, and errors that point at one.
+//! The words and signs of formulas and never claims, and errors and warnings that point at one.
 
 use std::ops::Range;
 
-use miette::{NamedSource, SourceSpan};
+use miette::{
+    LabeledSpan, MietteDiagnostic, MietteError, NamedSource, Report, Severity, SourceCode,
+    SourceSpan, SpanContents,
+};
 
 /// Longer ones first.
-const SIGNS: [&str; 7] = ["<->", "->", "&&", "||", "[]", "<>", "::"];
+const SIGNS: [&str; 9] = ["<->", "->", "&&", "||", "/\\", "\\/", "[]", "<>", "::"];
+
+/// In bytes. miette panics on a line of 65,536 columns.
+const MAX_SHOWN: usize = 2_000;
+
+/// A text that shows a place without its lines if those are long.
+#[derive(Debug)]
+struct Shown(NamedSource<String>);
+
+impl Shown {
+    fn new(file: &str, text: &str, place: Range<usize>) -> (Self, SourceSpan) {
+        // The end of the text needs a character to be underlined.
+        let text = format!("{text} ");
+        let end =
+            text.ceil_char_boundary(place.end.clamp(place.start + 1, place.start + MAX_SHOWN));
+        (
+            Self(NamedSource::new(file, text)),
+            (place.start..end).into(),
+        )
+    }
+}
+
+impl SourceCode for Shown {
+    fn read_span<'a>(
+        &'a self,
+        place: &SourceSpan,
+        before: usize,
+        after: usize,
+    ) -> Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
+        match self.0.read_span(place, before, after)? {
+            lines if lines.data().len() <= MAX_SHOWN => Ok(lines),
+            _ => self.0.read_span(place, 0, 0),
+        }
+    }
+}
 
 /// What is wrong at one place of a text.
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
@@ -15,7 +52,7 @@ pub(crate) struct SyntaxError {
     #[help]
     hint: Option<String>,
     #[source_code]
-    text: NamedSource<String>,
+    text: Shown,
     #[label("here")]
     place: SourceSpan,
 }
@@ -27,9 +64,7 @@ impl SyntaxError {
         place: Range<usize>,
         message: impl Into<String>,
     ) -> Box<Self> {
-        // The end of the text needs a character to be underlined.
-        let text = NamedSource::new(file, format!("{text} "));
-        let place = (place.start..place.end.max(place.start + 1)).into();
+        let (text, place) = Shown::new(file, text, place);
         Box::new(Self {
             message: message.into(),
             hint: None,
@@ -41,6 +76,26 @@ impl SyntaxError {
     pub(crate) fn hint(mut self: Box<Self>, hint: impl Into<String>) -> Box<Self> {
         self.hint = Some(hint.into());
         self
+    }
+}
+
+/// A place of a text that is read, but perhaps not as its author meant.
+pub(super) struct Doubt {
+    pub(super) code: &'static str,
+    pub(super) place: Range<usize>,
+    pub(super) message: String,
+    pub(super) hint: String,
+}
+
+impl Doubt {
+    pub(super) fn warning(self, file: &str, text: &str) -> Report {
+        let (text, place) = Shown::new(file, text, self.place);
+        let warning = MietteDiagnostic::new(self.message)
+            .with_severity(Severity::Warning)
+            .with_code(self.code)
+            .with_label(LabeledSpan::at(place, "here"))
+            .with_help(self.hint);
+        Report::new(warning).with_source_code(text)
     }
 }
 
@@ -56,6 +111,8 @@ pub(super) struct Scanner<'t> {
     text: &'t str,
     /// The next token, which is empty at the end.
     next: Range<usize>,
+    /// Where the token before it ends.
+    taken: usize,
 }
 
 impl<'t> Scanner<'t> {
@@ -64,6 +121,7 @@ impl<'t> Scanner<'t> {
             file,
             text,
             next: 0..0,
+            taken: 0,
         };
         scanner.take();
         scanner
@@ -71,6 +129,16 @@ impl<'t> Scanner<'t> {
 
     pub(super) fn peek(&self) -> &'t str {
         &self.text[self.next.clone()]
+    }
+
+    /// That of the next token.
+    pub(super) fn place(&self) -> Range<usize> {
+        self.next.clone()
+    }
+
+    /// What has been taken from `start` on.
+    pub(super) fn since(&self, start: usize) -> Range<usize> {
+        start..self.taken
     }
 
     pub(super) fn take(&mut self) -> &'t str {
@@ -94,7 +162,7 @@ impl<'t> Scanner<'t> {
             sign.map_or_else(other, |sign| sign.len())
         };
         let (taken, start) = (self.peek(), self.text.len() - rest.len());
-        self.next = start..start + len;
+        (self.taken, self.next) = (self.next.end, start..start + len);
         taken
     }
 
@@ -122,6 +190,14 @@ impl<'t> Scanner<'t> {
 
     /// About the next token.
     pub(super) fn error(&self, message: impl Into<String>) -> Box<SyntaxError> {
-        SyntaxError::new(self.file, self.text, self.next.clone(), message)
+        self.error_at(self.place(), message)
+    }
+
+    pub(super) fn error_at(
+        &self,
+        place: Range<usize>,
+        message: impl Into<String>,
+    ) -> Box<SyntaxError> {
+        SyntaxError::new(self.file, self.text, place, message)
     }
 }

@@ -48,9 +48,14 @@ impl Author<'_> {
             }
             Some(rest) => {
                 use Connective::*;
-                let &(connective, sign) =
-                    self.dice
-                        .pick(&[(And, "&&"), (Or, "||"), (Implies, "->"), (Iff, "<->")]);
+                let &(connective, sign) = self.dice.pick(&[
+                    (And, "&&"),
+                    (And, "/\\"),
+                    (Or, "||"),
+                    (Or, "\\/"),
+                    (Implies, "->"),
+                    (Iff, "<->"),
+                ]);
                 let [(a, left), (b, right)] = self.pair(rest);
                 (
                     Node::Connect(connective, a, b),
@@ -102,18 +107,17 @@ impl Author<'_> {
                 format!("{letter}{sign} {text}"),
             );
         }
-        let binary: [(fn(_, _) -> _, _); 3] = [
+        let binary: [(fn(_, _) -> _, _); 4] = [
             (Operator::Until, "U"),
             (Operator::WeakUntil, "W"),
             (Operator::Release, "R"),
+            (Operator::Release, "V"),
         ];
-        let &(operator, sign) = self
-            .dice
-            .pick(&binary[..if paths.is_some() { 1 } else { 3 }]);
+        let &(operator, sign) = self.dice.pick(&binary);
         let [(a, left), (b, right)] = self.pair(size);
         let text = match paths {
-            Some(_) => format!("{letter}[{left} U {right}]"),
-            None => format!("({left} {sign} {right})"),
+            Some(_) if self.dice.chance(50) => format!("{letter}[{left} {sign} {right}]"),
+            _ => format!("{letter}({left} {sign} {right})"),
         };
         (Node::Temporal(paths, operator(a, b)), text)
     }

@@ -48,7 +48,7 @@ fn ignoring_fairness_in(
     ask(Question { fair, ..question }, engine, process)
 }
 
-const WRONG: [(&str, Checker); 10] = [
+const WRONG: [(&str, Checker); 12] = [
     ("LTL ignores fairness", |question, engine, process| {
         ignoring_fairness_in(
             question,
@@ -96,6 +96,24 @@ const WRONG: [(&str, Checker); 10] = [
             ask(with_nodes(question, edit), engine, process)
         },
     ),
+    ("W is U in CTL", |question, engine, process| {
+        let edit = |node| match node {
+            Node::Temporal(paths @ Some(_), Operator::WeakUntil(a, b)) => {
+                Node::Temporal(paths, Operator::Until(a, b))
+            }
+            other => other,
+        };
+        ask(with_nodes(question, edit), engine, process)
+    }),
+    ("R is W in CTL", |question, engine, process| {
+        let edit = |node| match node {
+            Node::Temporal(paths @ Some(_), Operator::Release(a, b)) => {
+                Node::Temporal(paths, Operator::WeakUntil(b, a))
+            }
+            other => other,
+        };
+        ask(with_nodes(question, edit), engine, process)
+    }),
     ("AF asks for some path", |question, engine, process| {
         let edit = |node| match node {
             Node::Temporal(Some(_), operator @ Operator::Eventually(_)) => {
