@@ -15,7 +15,7 @@ use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
 use crate::matcher::{Found, Matcher};
 use crate::sites::Sites;
-use crate::step::{Start, Stepper};
+use crate::step::{Start, Step, Stepper};
 use crate::tuning::Tuning;
 
 /// One step.
@@ -112,6 +112,16 @@ impl Numbering {
         known.map(|(node, copy)| Matched { node, copy }).collect()
     }
 
+    fn of_step(&self, rules: &RuleSet, symbols: &Symbols, step: Step<'_>) -> Move {
+        let mut taken = Taken::default();
+        taken.note(rules, step.found);
+        for (node, copy) in step.zero_steps.unwrap_or_default().nodes {
+            taken.add(node, || copy);
+        }
+        let (after, ids) = step.graph.to_numbered(symbols);
+        self.step(step.rule, &taken, (after, &ids))
+    }
+
     /// `after` is a process with the ids of its nodes.
     pub(crate) fn step(
         &self,
@@ -131,6 +141,15 @@ impl Numbering {
 enum Stop {
     Enough,
     Limit(LimitReached),
+}
+
+impl Stop {
+    fn limit(outcome: Result<(), Self>) -> Result<(), LimitReached> {
+        match outcome {
+            Err(Self::Limit(limit)) => Err(limit),
+            Ok(()) | Err(Self::Enough) => Ok(()),
+        }
+    }
 }
 
 impl From<LimitReached> for Stop {
@@ -175,20 +194,51 @@ impl Engine {
             self.settings
                 .limits
                 .admit_successor(seen.len(), total_size)?;
-            let mut taken = Taken::default();
-            taken.note(rules, step.found);
-            for (node, copy) in step.zero_steps.unwrap_or_default().nodes {
-                taken.add(node, || copy);
-            }
-            let (after, ids) = step.graph.to_numbered(&symbols);
-            visit(numbering.step(step.rule, &taken, (after, &ids)))
+            visit(numbering.of_step(rules, &symbols, step))
                 .then_some(())
                 .ok_or(Stop::Enough)
         });
-        match outcome {
-            Err(Stop::Limit(limit)) => Err(limit),
-            Ok(()) | Err(Stop::Enough) => Ok(()),
+        Stop::limit(outcome)
+    }
+
+    /// A step by `rule` to `target`, which must be a successor. An only match is taken without a look at it.
+    #[doc(hidden)]
+    pub fn move_to(
+        &self,
+        process: &Process,
+        rule: usize,
+        target: impl FnOnce() -> Process,
+    ) -> Result<Option<Move>, LimitReached> {
+        let (rules, mut symbols) = (&self.rule_set, self.rule_set.symbols.clone());
+        let (graph, ids) = Graph::from_numbered(process, &mut symbols);
+        let mut stepper = Stepper::new(rules, &symbols, self.settings);
+        stepper.keep_zero_steps();
+        stepper.turn_to(|own| *own = graph)?;
+        stepper.keep_only(rule);
+        // Zero-steps may take another path from this order of the nodes.
+        let (mut has_choice, mut has_match) = (rules.placements.has(Phase::ZeroSteps), false);
+        if !has_choice {
+            Stop::limit(stepper.for_each_successor(|_| {
+                has_choice = std::mem::replace(&mut has_match, true);
+                (!has_choice).then_some(()).ok_or(Stop::Enough)
+            }))?;
         }
+        let (mut encoder, mut wanted, mut found) = (Encoder::new(self.settings.tuning), None, None);
+        if has_choice {
+            let graph = Graph::from_process(&target(), &mut symbols);
+            let allowance = &mut Allowance::new(self.settings.limits.max_work);
+            wanted = Some(encoder.encode(&graph, allowance)?.to_vec());
+        }
+        Stop::limit(stepper.for_each_successor(|step| {
+            if let Some(wanted) = &wanted
+                && encoder.encode(step.graph, step.allowance)? != wanted
+            {
+                return Ok(());
+            }
+            found = Some(Numbering::new(&ids).of_step(rules, &symbols, step));
+            Err(Stop::Enough)
+        }))?;
+        Ok(found)
     }
 
     /// One match of `head` in a membrane in which `rule` acts, or without a head one of the rule itself.

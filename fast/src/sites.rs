@@ -33,6 +33,10 @@ impl<'r> Sites<'r> {
         runs.map(|run| (run[0].0, run.iter().map(|&(_, membrane)| membrane)))
     }
 
+    pub(crate) fn keep_only(&mut self, rule: usize) {
+        self.found.retain(|site| site.0 == rule);
+    }
+
     /// Finds those of the matcher's graph, and records in its membranes whether they are stable.
     #[inline]
     pub(crate) fn survey(&mut self, matcher: &mut Matcher<'_>) -> Result<(), LimitReached> {

@@ -75,6 +75,11 @@ impl<'r> Stepper<'r> {
         }
     }
 
+    /// Leaves out the steps of other rules, until it turns to another graph.
+    pub(crate) fn keep_only(&mut self, rule: usize) {
+        self.sites.keep_only(rule);
+    }
+
     pub(crate) fn graph(&self) -> &Graph {
         self.matcher.graph()
     }

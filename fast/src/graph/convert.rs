@@ -38,6 +38,8 @@ impl Graph {
 
         let mut lone_ends: Vec<Option<(LinkId, Port)>> = vec![None; process.link_count()];
         let (mut connectors, mut hubs) = (Vec::new(), HashMap::new());
+        // Equal atoms mostly come in runs.
+        let mut last = None;
         for atom in process.atoms() {
             let (parent, arity) = (ids[atom.membrane.index()], atom.links.len());
             let node = match (symbols.number(atom.name, arity), Reserved::of(atom.name)) {
@@ -46,12 +48,15 @@ impl Graph {
                     let hub = *hubs.entry(name).or_insert_with(|| graph.add_hub());
                     graph.add_end(parent, hub)
                 }
-                _ => add(
-                    &mut graph,
-                    symbols,
-                    parent,
-                    Label::Atom(atom.name.clone(), arity as u32),
-                ),
+                _ => {
+                    let functor = (atom.name, arity);
+                    let symbol = match last {
+                        Some((known, symbol)) if known == functor => symbol,
+                        _ => symbols.intern(Label::Atom(atom.name.clone(), arity as u32)),
+                    };
+                    last = Some((functor, symbol));
+                    graph.add(parent, symbol, symbols.shape(symbol))
+                }
             };
             ids.push(node);
             for (index, &link) in (0..).zip(atom.links) {

@@ -41,7 +41,10 @@ fn spec_reads_the_full_language() -> Outcome {
     // A program is its two fields, and a rule keeps its guard wherever it is put.
     let program = Program { process, rules };
     assert!(!program.is_in_fragment() && full("a. a :- b.")?.is_in_fragment());
-    assert_eq!(program.rules[1].to_string(), "n(X) :- X > 0, Y = X-1 | n(Y)");
+    assert_eq!(
+        program.rules[1].to_string(),
+        "n(X) :- X > 0, Y = X-1 | n(Y)"
+    );
     assert_eq!(full(&program.to_string())?.rules.len(), 3);
     let printed = program.process.flat().to_string();
     let process: Process = Language::FULL.process(&printed)?;

@@ -90,7 +90,13 @@ impl Args {
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
     let mut options = args.options(&program)?;
-    let Propositions { names, heads, warnings } = args.propositions.read(&program, &args.language, args.reading.get())?;
+    let Propositions {
+        names,
+        heads,
+        warnings,
+    } = args
+        .propositions
+        .read(&program, &args.language, args.reading.get())?;
     input::warn(&warnings.concat());
     options.propositions = heads;
     if !names.is_empty() && args.exports.paths().next().is_none() {

@@ -4,6 +4,7 @@ mod claims;
 mod report;
 
 use std::{
+    collections::BTreeSet,
     io::Write,
     ops::ControlFlow,
     path::PathBuf,
@@ -27,7 +28,7 @@ use super::{
     language::LanguageFlags,
     notes, output,
     progress::{self, Line},
-    propositions::PropositionFlags,
+    propositions::{PropositionFlags, Propositions},
     review::Review,
     space_flags::{SpaceFlags, counts, limit_failure},
     viewer::Saved,
@@ -73,10 +74,17 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let program = input::read_program(&args.file, &args.language, args.reading.get())?;
-    let (names, heads) = args
+    let Propositions {
+        names,
+        heads,
+        warnings,
+    } = args
         .propositions
         .read(&program, &args.language, args.reading.get())?;
     let (texts, claims) = args.claims.read(&names)?;
+    let used = BTreeSet::from_iter(claims.iter().flat_map(|claim| claim.propositions(&names)));
+    used.iter()
+        .for_each(|&number| input::warn(&warnings[number]));
     let mut question = Question {
         claims,
         fair: args
@@ -108,7 +116,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         space,
         warnings: Vec::new(),
     };
-    let propositions = Vec::from_iter((0..names.len()).map(|number| {
+    let propositions = Vec::from_iter(used.into_iter().map(|number| {
         let (name, head) = (&names[number], &question.options.propositions[number]);
         let states = review.proposition(number, name, head);
         Held { name, states }

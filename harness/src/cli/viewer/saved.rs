@@ -161,6 +161,7 @@ impl<'a> Writer<'a> {
             ..
         } = *self.saved;
         retrace(engine, &program.process, space, self.notation, hops)
+            .map(std::rc::Rc::unwrap_or_clone)
     }
 
     fn states(&mut self) -> Vec<Box<RawValue>> {

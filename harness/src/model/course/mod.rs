@@ -3,10 +3,10 @@
 
 mod pairing;
 
-use std::{fmt::Write, ops::Range};
+use std::{fmt::Write, ops::Range, rc::Rc};
 
 use itertools::Itertools;
-use qlmntal_fast::{Engine, Forms, LimitReached, Move};
+use qlmntal_fast::{Engine, LimitReached, Move, congruent};
 use qlmntal_spec::{MembraneId, Notation, Process, ProcessBuilder};
 
 use self::pairing::Pairing;
@@ -172,35 +172,28 @@ pub(crate) fn retrace<'a>(
     space: &'a dyn Space,
     notation: &'a Notation,
     hops: impl Iterator<Item = Hop> + 'a,
-) -> impl Iterator<Item = Stage> + 'a {
-    let (mut forms, mut last) = (Forms::new(engine), None::<Snapshot>);
+) -> impl Iterator<Item = Rc<Stage>> + 'a {
+    let mut last = None::<Rc<Stage>>;
     hops.map(move |hop| {
-        let state = space.state(hop.state);
-        let mut follow = || -> Result<Option<Stage>, LimitReached> {
-            let wanted = forms.of(&state)?;
-            let mut is_wanted =
-                |process: &Process| forms.of(process).is_ok_and(|form| form == wanted);
-            let Some((last, rule)) = last.as_ref().zip(hop.rule) else {
-                let same = last
-                    .clone()
-                    .map_or_else(|| Snapshot::initial(engine, process, notation), Ok)?;
-                return Ok(is_wanted(&same.process).then_some((same, None)));
-            };
-            let mut found = None;
-            engine.moves(&last.process, |step| {
-                if step.rule == rule && is_wanted(&step.after) {
-                    found = Some(last.after(&step, notation));
-                }
-                found.is_none() && step.rule <= rule
-            })?;
-            Ok(found.map(|(next, change)| (next, Some(change))))
+        let state = || space.state(hop.state);
+        let followed = match (&last, hop.rule) {
+            (None, _) => {
+                (Snapshot::initial(engine, process, notation).ok()).map(|start| (start, None))
+            }
+            (Some(last), None) => Some((last.0.clone(), None)),
+            (Some(last), Some(rule)) => {
+                let step = engine.move_to(&last.0.process, rule, state).ok().flatten();
+                let next = step.map(|step| last.0.after(&step, notation));
+                next.map(|(next, change)| (next, Some(change)))
+            }
         };
+        // The marks of one engine must not change the answer of the other.
+        let is_right =
+            |(next, _): &Stage| space.as_fast().is_some() || congruent(&next.process, &state());
         // Without its marks, the state is still the right one.
-        let stage = follow()
-            .ok()
-            .flatten()
-            .unwrap_or_else(|| (Snapshot::new(state, notation), None));
-        last = Some(stage.0.clone());
+        let unmarked = || (Snapshot::new(state(), notation), None);
+        let stage = Rc::new(followed.filter(is_right).unwrap_or_else(unmarked));
+        last = Some(stage.clone());
         stage
     })
 }

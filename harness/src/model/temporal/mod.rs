@@ -48,7 +48,6 @@ pub(crate) enum Claim {
 
 impl Claim {
     /// The positions of those that it uses, among the `names` that it was read with.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub(crate) fn propositions(&self, names: &[String]) -> BTreeSet<usize> {
         let mut labels = match self {
             Self::Ltl(formula) | Self::Ctl(formula) => BTreeSet::from_iter(formula.labels()),
@@ -106,8 +105,6 @@ pub(crate) struct Answer {
     pub(crate) verdicts: Vec<Verdict>,
     /// As far as it was explored.
     pub(crate) space: StateSpace,
-    /// The propositions that held in none of its states.
-    pub(crate) never_held: Vec<usize>,
 }
 
 enum Checker {
@@ -165,12 +162,6 @@ impl Question {
         if !is_stopped {
             check(&model);
         }
-        let never_held = (0..self.options.propositions.len())
-            .filter(|&proposition| !model.has_held(proposition));
-        Answer {
-            verdicts,
-            space,
-            never_held: never_held.collect(),
-        }
+        Answer { verdicts, space }
     }
 }

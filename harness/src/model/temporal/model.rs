@@ -107,8 +107,4 @@ impl Model {
     pub(super) fn is_enabled(&self, rule: u32, state: u32) -> bool {
         self.steps(state).iter().any(|step| step.rule == rule)
     }
-
-    pub(super) fn has_held(&self, proposition: usize) -> bool {
-        self.labellings.iter().any(|labels| labels[proposition])
-    }
 }

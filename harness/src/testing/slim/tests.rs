@@ -205,3 +205,16 @@ fn a_campaign_groups_its_findings_and_resumes_with_any_number_of_jobs() {
         .unwrap();
     assert_eq!(extended(earlier, 24, 3), whole);
 }
+
+#[test]
+fn a_report_of_an_earlier_release_resumes_whole() {
+    let stored = include_str!("../../../tests/stored/0.2.0/slim/slim.json");
+    let place = tempfile::tempdir().unwrap();
+    std::fs::write(place.path().join("slim.json"), stored).unwrap();
+    let report = Report::resume(&Folder::open(place.path()).unwrap(), None, Shard::WHOLE);
+    let reread = serde_json::to_value(report.unwrap().unwrap()).unwrap();
+    let stored: serde_json::Value = serde_json::from_str(stored).unwrap();
+    for (key, value) in stored.as_object().unwrap() {
+        assert_eq!(reread[key], *value, "{key}");
+    }
+}
