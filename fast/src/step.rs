@@ -149,8 +149,6 @@ pub(crate) struct Start {
     pub(crate) graph: Graph,
     /// The limit at which they were left half done.
     pub(crate) limit: Option<LimitReached>,
-    /// How many were applied.
-    pub(crate) zero_steps: u64,
     pub(crate) rule_beyond_slim: Option<usize>,
 }
 
@@ -167,14 +165,12 @@ impl Start {
             return Self {
                 graph,
                 limit: None,
-                zero_steps: 0,
                 rule_beyond_slim: None,
             };
         }
         let mut driver = Driver::new(rules, symbols, settings);
         Self {
             limit: driver.start(graph).err(),
-            zero_steps: driver.zero_steps,
             rule_beyond_slim: driver.watch.rule,
             graph: driver.into_graph(),
         }

@@ -104,18 +104,27 @@ impl<'r> Driver<'r> {
     }
 
     /// Takes an initial process for good, and applies its initial and zero-step rules.
-    pub(crate) fn start(&mut self, mut graph: Graph) -> Result<(), LimitReached> {
+    pub(crate) fn start(&mut self, graph: Graph) -> Result<(), LimitReached> {
+        self.adopt(graph)?;
+        self.take_initial_steps()
+    }
+
+    /// Takes a graph for good, and applies its zero-step rules.
+    pub(crate) fn adopt(&mut self, mut graph: Graph) -> Result<(), LimitReached> {
         let placements = &self.rules.placements;
         graph.drop_tokens(NodeId::TOP, |token| placements.is_global(token));
-        let initial = placements.initial_symbols(&graph);
-        if initial.is_empty() {
+        if placements.initial_symbols(&graph).is_empty() {
             self.lanes[Phase::Initial as usize].agenda = None;
         }
         // A list begins with its latest node, and a run reads best from left to right.
         graph.reverse_lists();
         self.matcher.swap_graph(&mut graph);
         self.look_afresh();
-        self.take_zero_steps()?;
+        self.take_zero_steps()
+    }
+
+    fn take_initial_steps(&mut self) -> Result<(), LimitReached> {
+        let initial = self.rules.placements.initial_symbols(self.graph());
         if initial.is_empty() {
             return Ok(());
         }

@@ -51,7 +51,7 @@ fn every_property_holds_on_a_mix_that_covers_every_feature() {
             rows(&report, "properties").len(),
             rows(&report, "features").len()
         ),
-        (18, 44)
+        (19, 44)
     );
     for (property, row) in rows(&report, "properties") {
         assert!(
@@ -91,7 +91,7 @@ fn every_property_holds_beyond_the_paper_and_every_extension_decides() {
         properties
             .filter(|row| row["held"].as_u64() > Some(0))
             .count(),
-        18
+        19
     );
     for feature in [
         "value with several links",
@@ -123,7 +123,7 @@ fn every_property_holds_on_the_rest_of_lmntal_and_every_feature_decides() {
     let held = rows(&report, "properties").values();
     assert_eq!(
         held.filter(|row| row["held"].as_u64() > Some(0)).count(),
-        18
+        20
     );
     for feature in [
         "closed context",

@@ -68,7 +68,7 @@ fn a_message_quotes_the_line_as_it_was_written() {
         ("q = n(_), n(_)", 13, 0),
     ] {
         for end in ["\n", "\r\n", "\r"] {
-            let outcome = verify(&["p = n(3)", "", line, "r = n(1)"].join(end), "p");
+            let outcome = verify(&["p = n(3)", "", line, "r = n(1)"].join(end), "p || q");
             assert!(
                 outcome.status == status
                     && outcome.stderr.contains(&format!("model.psym:3:{column}]"))

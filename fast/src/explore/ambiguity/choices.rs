@@ -11,14 +11,13 @@ use qlmntal_spec::Process;
 use crate::{
     canon::{Allowance, Decoder, Encoder},
     compile::{Phase, RuleSet},
-    drive,
+    drive::{self, Driver},
     engine::Settings,
     graph::{Graph, NodeId, Symbols},
     limits::LimitReached,
     matcher::Matcher,
     rewrite::Rewriter,
     sites::Sites,
-    step::Start,
 };
 
 pub(super) type Form = Rc<[u8]>;
@@ -111,15 +110,19 @@ impl<'r> Chooser<'r> {
         self.graph(form).to_process(self.symbols)
     }
 
-    /// Where the engine's own path from this form ends.
-    pub(super) fn outcome(&mut self, form: &[u8]) -> Result<Form, LimitReached> {
+    /// Where the engine's own path from this form ends, in the phase of the choice.
+    pub(super) fn outcome(&mut self, form: &[u8], phase: Phase) -> Result<Form, LimitReached> {
         let (graph, mut settings) = (self.graph(form), self.settings);
         let max_steps = &mut settings.limits.max_zero_steps;
         *max_steps = self.meter.left().min(*max_steps);
         let setup = self.rules.scopes.len() + self.symbols.all().count() + graph.size();
-        let end = Start::new(self.rules, self.symbols, settings, graph);
-        self.meter.charge(setup as u64 + end.zero_steps)?;
-        end.limit.map_or_else(|| self.meter.form(&end.graph), Err)
+        let mut driver = Driver::new(self.rules, self.symbols, settings);
+        let ended = match phase {
+            Phase::Initial => driver.start(graph),
+            Phase::Steps | Phase::ZeroSteps => driver.adopt(graph),
+        };
+        self.meter.charge(setup as u64 + driver.zero_steps)?;
+        ended.and_then(|()| self.meter.form(driver.graph()))
     }
 
     /// The steps of a state, before their zero-steps.
@@ -136,20 +139,24 @@ impl<'r> Chooser<'r> {
     }
 
     /// What may come next: a zero-step, or else an initial step, or else the end of the initial rules.
-    pub(super) fn zero_steps(&mut self, form: &[u8]) -> Result<Vec<(usize, Form)>, LimitReached> {
+    pub(super) fn zero_steps(
+        &mut self,
+        form: &[u8],
+    ) -> Result<(Phase, Vec<(usize, Form)>), LimitReached> {
         self.turn_to(form)?;
-        let mut results = self.innermost(Phase::ZeroSteps)?;
+        let results = self.innermost(Phase::ZeroSteps)?;
         let initial = self.rules.placements.initial_symbols(self.matcher.graph());
-        if results.is_empty() && !initial.is_empty() {
-            results = self.innermost(Phase::Initial)?;
-            if results.is_empty() {
-                let mut graph = self.graph(form);
-                drive::drop_initial_rules(&mut graph, &initial);
-                // An only alternative is never to blame, so its rule does not matter.
-                results.push((0, self.meter.form(&graph)?));
-            }
+        if !results.is_empty() || initial.is_empty() {
+            return Ok((Phase::ZeroSteps, distinct(results)));
         }
-        Ok(distinct(results))
+        let mut results = self.innermost(Phase::Initial)?;
+        if results.is_empty() {
+            let mut graph = self.graph(form);
+            drive::drop_initial_rules(&mut graph, &initial);
+            // An only alternative is never to blame, so its rule does not matter.
+            results.push((0, self.meter.form(&graph)?));
+        }
+        Ok((Phase::Initial, distinct(results)))
     }
 
     /// All matches of the first rule that applies, in each membrane below which none does.

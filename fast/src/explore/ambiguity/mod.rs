@@ -25,7 +25,7 @@ use crate::{
 /// A sample costs about this many nodes copied, which is some milliseconds, and then one part in
 /// `SHARE` of the bytes of all successors that the exploration has encoded.
 const LEAST_WORK: u64 = 500_000;
-const SHARE: u64 = 200;
+const SHARE: u64 = 50;
 
 /// What a search for a second outcome has found.
 #[doc(hidden)]
@@ -152,7 +152,7 @@ fn first_fork(chooser: &mut Chooser<'_>, form: Form) -> Result<Option<Fork>, Lim
         if seen.contains(&form) {
             continue;
         }
-        let alternatives = chooser.zero_steps(&form)?;
+        let (phase, alternatives) = chooser.zero_steps(&form)?;
         let [first, others @ ..] = &alternatives[..] else {
             continue;
         };
@@ -161,9 +161,9 @@ fn first_fork(chooser: &mut Chooser<'_>, form: Form) -> Result<Option<Fork>, Lim
             continue;
         }
         seen.insert(form);
-        let expected = chooser.outcome(&first.1)?;
+        let expected = chooser.outcome(&first.1, phase)?;
         for other in others {
-            let outcome = chooser.outcome(&other.1)?;
+            let outcome = chooser.outcome(&other.1, phase)?;
             if outcome != expected {
                 return Ok(Some(Fork {
                     alternatives: [first.clone(), other.clone()],
