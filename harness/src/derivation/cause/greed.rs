@@ -47,7 +47,11 @@ impl Inquiry<'_> {
             head.lists_links = lists_links;
             match self.ask(&head.text().0)? {
                 Some(matched) => (possible, best) = (middle, matched),
-                None => impossible = middle,
+                None => {
+                    // It asks for more copies than the rule needs, so the rule may still match.
+                    self.evidence.pop();
+                    impossible = middle;
+                }
             }
         }
         Ok((possible, best))
