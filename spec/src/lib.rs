@@ -16,6 +16,8 @@
 //! The crate's `README.md` states the semantics, with the decisions D1-D8 that these pages cite.
 #![forbid(unsafe_code)]
 
+#[doc(hidden)]
+pub mod analysis;
 mod check;
 mod decode;
 mod diagnostic;
@@ -24,20 +26,26 @@ pub mod extension;
 mod fault;
 mod language;
 pub mod limits;
+pub mod model;
 mod name;
 mod number;
 mod parse;
 mod print;
 mod process;
 mod program;
+mod rule;
 mod template;
+pub mod tree;
 
 pub use decode::{Decoded, decode};
 pub use diagnostic::{Diagnostic, Diagnostics};
 pub use language::Language;
 pub use name::Name;
 pub use parse::{Parsed, parse, parse_property, parse_template, parse_unchecked_rule};
-pub use print::{Notation, display_template, display_unchecked_rule};
-pub use process::{Atom, LinkError, LinkId, Membrane, MembraneId, Process, ProcessBuilder};
-pub use program::{Program, Reading, Rule, Successor};
+pub use print::{Notation, display_parts, display_template, display_unchecked_rule};
+pub use process::{
+    Atom, AtomKind, LinkError, LinkId, Membrane, MembraneId, Process, ProcessBuilder,
+};
+pub use program::{Program, Reading, Successor};
+pub use rule::Rule;
 pub use template::{Item, Quantifier, QuantifierKind, Template};

@@ -1,4 +1,9 @@
-use crate::{Name, number};
+use std::sync::Arc;
+
+use crate::{
+    Name, number,
+    tree::{Identity, Timing},
+};
 
 /// A process, stored flat so that nothing recurses on its size or depth.
 ///
@@ -9,6 +14,10 @@ pub struct Process {
     atoms: Vec<StoredAtom>,
     ports: Vec<LinkId>,
     link_names: Vec<Option<Name>>,
+    /// The few atoms and membranes beyond the paper, by rising index. An atom that is no token is an end.
+    special_atoms: Vec<(u32, Option<(Timing, Identity)>)>,
+    histories: Vec<(MembraneId, Identity)>,
+    written: Option<Arc<Process>>,
 }
 
 #[derive(Clone, Debug)]
@@ -49,10 +58,24 @@ impl LinkId {
 pub struct Atom<'a> {
     /// Its name. A binary [`Name::CONNECTOR`] is a connector.
     pub name: &'a Name,
+    /// In the paper's fragment, it is always ordinary.
+    pub kind: AtomKind<'a>,
     /// The membrane that holds it directly.
     pub membrane: MembraneId,
     /// The link at each port, in order.
     pub links: &'a [LinkId],
+}
+
+/// What an [`Atom`] stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum AtomKind<'a> {
+    /// Itself.
+    Ordinary,
+    /// A [`Part::Hyperlink`](crate::tree::Part::Hyperlink). It has one link, and all ends of a hyperlink have one name.
+    Hyperlink,
+    /// A [`Part::Rule`](crate::tree::Part::Rule). It has no link, and the rule's text as its name.
+    Rule(Timing, &'a Identity),
 }
 
 /// A membrane of a [`Process`].
@@ -65,17 +88,25 @@ pub struct Membrane<'a> {
     pub name: Option<&'a Name>,
     /// The membrane that holds it directly.
     pub parent: MembraneId,
+    /// The rule, if it is a [`Part::History`](crate::tree::Part::History). Then its name is `$history`.
+    pub history: Option<&'a Identity>,
 }
 
 impl Process {
     /// Every atom, at any depth.
     pub fn atoms(&self) -> impl ExactSizeIterator<Item = Atom<'_>> {
-        let mut start = 0;
-        self.atoms.iter().map(move |atom| {
+        let (mut start, mut special) = (0, self.special_atoms.iter().peekable());
+        self.atoms.iter().enumerate().map(move |(index, atom)| {
+            let kind = match special.next_if(|own| own.0 as usize == index) {
+                None => AtomKind::Ordinary,
+                Some((_, None)) => AtomKind::Hyperlink,
+                Some((_, Some((timing, identity)))) => AtomKind::Rule(*timing, identity),
+            };
             let links = &self.ports[start..atom.ports_end as usize];
             start = atom.ports_end as usize;
             Atom {
                 name: &atom.name,
+                kind,
                 membrane: atom.membrane,
                 links,
             }
@@ -84,14 +115,26 @@ impl Process {
 
     /// Every membrane but the top level, each after its parent.
     pub fn membranes(&self) -> impl ExactSizeIterator<Item = Membrane<'_>> {
-        self.membranes
-            .iter()
-            .enumerate()
-            .map(|(index, (name, parent))| Membrane {
-                id: MembraneId(index as u32 + 1),
+        let mut histories = self.histories.iter().peekable();
+        (self.membranes.iter().enumerate()).map(move |(index, (name, parent))| {
+            let id = MembraneId(index as u32 + 1);
+            Membrane {
+                id,
                 name: name.as_ref(),
                 parent: *parent,
-            })
+                history: histories.next_if(|own| own.0 == id).map(|own| &own.1),
+            }
+        })
+    }
+
+    /// Whether it has no hyperlink, rule or history.
+    pub fn is_in_fragment(&self) -> bool {
+        self.special_atoms.is_empty() && self.histories.is_empty()
+    }
+
+    /// For the initial process of a program with modules: the same before any membrane was given their rules.
+    pub fn before_modules(&self) -> Option<&Process> {
+        self.written.as_deref()
     }
 
     /// The number of links, local and free.
@@ -104,14 +147,13 @@ impl Process {
         self.link_names[link.index()].as_ref()
     }
 
-    /// Adds an atom with no link.
-    pub(crate) fn add_token(&mut self, membrane: MembraneId, name: Name) {
-        let ports_end = self.ports.len() as u32;
-        self.atoms.push(StoredAtom {
-            name,
-            membrane,
-            ports_end,
-        });
+    /// A builder that goes on from here, to add the rules of modules.
+    pub(crate) fn for_modules(&self) -> ProcessBuilder {
+        let written = Some(Arc::new(self.clone()));
+        ProcessBuilder(Self {
+            written,
+            ..self.clone()
+        })
     }
 }
 
@@ -137,8 +179,32 @@ pub enum LinkError {
 impl ProcessBuilder {
     /// Adds an empty membrane inside `parent`.
     pub fn membrane(&mut self, parent: MembraneId, name: Option<Name>) -> MembraneId {
+        let id = MembraneId(self.0.membranes.len() as u32 + 1); // BRIDGE
+        if let Some(crate::extension::Reserved::History(old)) =
+            name.as_deref().and_then(crate::extension::Reserved::of)
+        {
+            // BRIDGE
+            self.0
+                .histories
+                .push((id, crate::extension::bridge::identity(old))); // BRIDGE
+        } // BRIDGE
         self.0.membranes.push((name, parent));
         MembraneId(self.0.membranes.len() as u32)
+    }
+
+    /// Adds an empty history of this rule inside `parent`.
+    pub fn history(&mut self, parent: MembraneId, identity: Identity) -> MembraneId {
+        let name =
+            crate::extension::Reserved::History(&crate::extension::bridge::spelt(&identity)).name(); // BRIDGE
+        self.membrane(parent, Some(name))
+    }
+
+    /// Adds inside `parent` an empty membrane or history like one of another process.
+    pub fn membrane_like(&mut self, parent: MembraneId, membrane: Membrane<'_>) -> MembraneId {
+        match membrane.history {
+            Some(identity) => self.history(parent, identity.clone()),
+            None => self.membrane(parent, membrane.name.cloned()),
+        }
     }
 
     /// Adds a link. It needs a name if it stays free.
@@ -159,6 +225,17 @@ impl ProcessBuilder {
         name: Name,
         links: impl IntoIterator<Item = LinkId>,
     ) {
+        match crate::extension::Reserved::of(&name) {
+            // BRIDGE
+            Some(crate::extension::Reserved::Hyperlink(_)) => {
+                self.0.special_atoms.push((self.0.atoms.len() as u32, None))
+            } // BRIDGE
+            Some(crate::extension::Reserved::Rule(timing, old)) => self.0.special_atoms.push((
+                self.0.atoms.len() as u32,
+                Some((timing, crate::extension::bridge::identity(old))),
+            )), // BRIDGE
+            _ => {} // BRIDGE
+        } // BRIDGE
         let ports_start = self.0.ports.len();
         self.0.ports.extend(links);
         let name = number::normalised(name, self.0.ports.len() - ports_start);
@@ -168,6 +245,33 @@ impl ProcessBuilder {
             membrane,
             ports_end,
         });
+    }
+
+    /// Adds inside `membrane` an end of the hyperlink of this name.
+    pub fn hyperlink(&mut self, membrane: MembraneId, name: Name, link: LinkId) {
+        let name = if crate::extension::Reserved::of(&name).is_some() {
+            name
+        } else {
+            crate::extension::Reserved::Hyperlink(&name).name()
+        }; // BRIDGE
+        self.atom(membrane, name, [link]);
+    }
+
+    /// Lets `membrane` hold the rule of this identity.
+    pub fn rule(&mut self, membrane: MembraneId, timing: Timing, identity: Identity) {
+        let name =
+            crate::extension::Reserved::Rule(timing, &crate::extension::bridge::spelt(&identity))
+                .name(); // BRIDGE
+        self.atom(membrane, name, []);
+    }
+
+    /// Adds inside `membrane` an atom of the name and kind of one in another process, with as many links.
+    pub fn atom_like(&mut self, membrane: MembraneId, atom: Atom<'_>, links: &[LinkId]) {
+        match atom.kind {
+            AtomKind::Ordinary => self.atom(membrane, atom.name.clone(), links.iter().copied()),
+            AtomKind::Hyperlink => self.hyperlink(membrane, atom.name.clone(), links[0]),
+            AtomKind::Rule(timing, identity) => self.rule(membrane, timing, identity.clone()),
+        }
     }
 
     /// Checks the Link Condition and returns the process.

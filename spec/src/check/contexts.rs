@@ -4,8 +4,8 @@ use foldhash::{HashMap, HashSet};
 
 use super::{Draft, Shape, scopes::Scopes};
 use crate::{
-    extension::Reserved,
     fault::{Fault, Span, brief},
+    tree::Leaf,
 };
 
 /// How a context is written, which has to be the same at all its occurrences.
@@ -58,17 +58,11 @@ impl Draft {
             .filter_map(|(index, part)| {
                 let (name, form) = match &part.shape {
                     Shape::Context(name) => (&**name, Form::Bare),
-                    Shape::Atom(name, ends) => match Reserved::of(name)? {
-                        Reserved::Linked { context, is_open } => (
-                            context,
-                            Form::Linked {
-                                links: ends.len(),
-                                is_open,
-                            },
-                        ),
-                        Reserved::Rules(context) => (context, Form::Rules),
-                        _ => return None,
-                    },
+                    Shape::Leaf(Leaf::LinkedContext { name, has_bundle }, ends) => {
+                        let (links, is_open) = (ends.len(), *has_bundle);
+                        (&**name, Form::Linked { links, is_open })
+                    }
+                    Shape::Leaf(Leaf::RuleContext(name), _) => (&**name, Form::Rules),
                     _ => return None,
                 };
                 Some(Context {

@@ -1,11 +1,11 @@
 //! A rule before it is checked: its items in a flat list, each with its place in the text.
 
 use crate::{
-    Item, Language, Name, Quantifier, QuantifierKind, Template,
-    extension::{Condition, Expression, Relation, Reserved},
+    Language, Name, Quantifier, QuantifierKind,
     fault::{Fault, Span},
     limits::{MAX_BOUND, MAX_HEAD_SIZE, MAX_RULE_DEPTH, MAX_RULE_SIZE},
     number,
+    tree::{self, Condition, Expression, Identity, Leaf, Relation, RuleTree},
 };
 
 /// One occurrence of a link.
@@ -15,13 +15,15 @@ pub(crate) struct End {
     pub span: Span,
 }
 
-/// An [`Item`] without its contents.
+/// A [`tree::Part`] without its contents.
 #[derive(Clone)]
 pub(crate) enum Shape {
     Atom(Name, Vec<End>),
     Membrane(Option<Name>),
     Context(Name),
     Quantified(Quantifier),
+    Leaf(Leaf, Vec<End>),
+    History(Identity),
     /// What normalisation took out.
     Removed,
 }
@@ -161,9 +163,8 @@ impl Draft {
         span: Span,
     ) -> Result<bool, Fault> {
         let is_it = |part: &Part| match &part.shape {
-            Shape::Context(name) => **name == *context,
-            Shape::Atom(name, _) => {
-                matches!(Reserved::of(name), Some(Reserved::Linked { context: name, .. }) if name == context)
+            Shape::Context(name) | Shape::Leaf(Leaf::LinkedContext { name, .. }, _) => {
+                **name == *context
             }
             _ => false,
         };
@@ -210,30 +211,27 @@ impl Draft {
         self.in_body = true;
     }
 
-    pub fn add_template(&mut self, template: &[Item]) -> Result<(), Fault> {
+    pub fn add_parts(&mut self, parts: &[tree::Part]) -> Result<(), Fault> {
         let span = Span::default();
-        for item in template {
-            let (shape, contents) = match item {
-                Item::Atom(name, links) => {
-                    let ends = links.iter().map(|link| End {
-                        link: link.clone(),
-                        span,
-                    });
-                    (Shape::Atom(name.clone(), ends.collect()), None)
-                }
-                Item::Context(name) => (Shape::Context(name.clone()), None),
-                Item::Membrane(name, contents) => (Shape::Membrane(name.clone()), Some(contents)),
-                Item::Quantified(quantifier, contents) => {
-                    (Shape::Quantified(quantifier.clone()), Some(contents))
-                }
+        for part in parts {
+            let ends = part.links().iter().cloned().map(|link| End { link, span });
+            let shape = match part {
+                tree::Part::Atom(name, _) => Shape::Atom(name.clone(), ends.collect()),
+                tree::Part::Context(name) => Shape::Context(name.clone()),
+                tree::Part::Membrane(name, _) => Shape::Membrane(name.clone()),
+                tree::Part::Quantified(quantifier, _) => Shape::Quantified(quantifier.clone()),
+                tree::Part::History(identity, _) => Shape::History(identity.clone()),
+                leaf => Shape::Leaf(Leaf::of(leaf).expect("it holds nothing"), ends.collect()),
             };
-            match contents {
-                None => self.add(shape, span)?,
-                Some(contents) => {
-                    self.open(shape, span)?;
-                    self.add_template(contents)?;
-                    self.close();
-                }
+            if matches!(
+                shape,
+                Shape::Membrane(_) | Shape::Quantified(_) | Shape::History(_)
+            ) {
+                self.open(shape, span)?;
+                self.add_parts(part.contents())?;
+                self.close();
+            } else {
+                self.add(shape, span)?;
             }
         }
         Ok(())
@@ -249,21 +247,22 @@ impl Draft {
         }
     }
 
-    /// The head and the body.
-    pub fn into_templates(self) -> (Template, Template) {
-        let mut contents = vec![Template::new(); self.size()];
-        let (mut head, mut body) = (Template::new(), Template::new());
+    /// A global rule without a name.
+    pub fn into_tree(self) -> RuleTree {
+        let mut contents = vec![Vec::new(); self.size()];
+        let (mut head, mut body) = (Vec::new(), Vec::new());
+        let links = |ends: Vec<End>| ends.into_iter().map(|end| end.link).collect();
         // Backwards, so that a membrane or quantifier is complete when its turn comes.
         for (index, part) in self.parts.into_iter().enumerate().rev() {
             let mut inner = std::mem::take(&mut contents[index]);
             inner.reverse();
             let item = match part.shape {
-                Shape::Atom(name, ends) => {
-                    Item::Atom(name, ends.into_iter().map(|end| end.link).collect())
-                }
-                Shape::Membrane(name) => Item::Membrane(name, inner),
-                Shape::Context(name) => Item::Context(name),
-                Shape::Quantified(quantifier) => Item::Quantified(quantifier, inner),
+                Shape::Atom(name, ends) => tree::Part::Atom(name, links(ends)),
+                Shape::Membrane(name) => tree::Part::Membrane(name, inner),
+                Shape::Context(name) => tree::Part::Context(name),
+                Shape::Quantified(quantifier) => tree::Part::Quantified(quantifier, inner),
+                Shape::Leaf(leaf, ends) => leaf.with_links(links(ends)),
+                Shape::History(identity) => tree::Part::History(identity, inner),
                 Shape::Removed => continue,
             };
             match part.parent {
@@ -274,7 +273,8 @@ impl Draft {
         }
         head.reverse();
         body.reverse();
-        (head, body)
+        let guard = self.guard.into_iter().map(|(condition, _)| condition);
+        RuleTree::new(head, guard.collect(), body)
     }
 
     /// The index, variable and number of links of each typed context of the head, or of the body.
@@ -284,8 +284,8 @@ impl Draft {
     ) -> impl Iterator<Item = (usize, &str, usize)> {
         let parts = self.parts.iter().enumerate();
         parts.filter_map(move |(index, part)| match &part.shape {
-            Shape::Atom(name, ends) if part.in_head == in_head => {
-                Some((index, Reserved::variable(name)?, ends.len()))
+            Shape::Leaf(Leaf::TypedContext(variable), ends) if part.in_head == in_head => {
+                Some((index, &**variable, ends.len()))
             }
             _ => None,
         })
@@ -295,10 +295,7 @@ impl Draft {
     pub(super) fn fused(&self) -> impl Iterator<Item = (usize, &str)> {
         let parts = self.parts.iter().enumerate();
         let fusions = parts.filter_map(|(index, part)| match &part.shape {
-            Shape::Atom(name, _) => match Reserved::of(name)? {
-                Reserved::Fuse(one, other) => Some([(index, one), (index, other)]),
-                _ => None,
-            },
+            Shape::Leaf(Leaf::Fusion(one, other), _) => Some([(index, &**one), (index, other)]),
             _ => None,
         });
         fusions.flatten()

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Quantifier, QuantifierKind,
-    extension::Grid,
+    analysis::Grid,
     fault::{Fault, Span, brief},
 };
 

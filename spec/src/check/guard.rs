@@ -8,8 +8,9 @@ use super::{
 };
 use crate::{
     Name,
-    extension::{Condition, Expression, Relation, Test},
+    analysis::Test,
     fault::{Fault, Span, brief},
+    tree::{Condition, Expression, Relation},
 };
 
 /// Where a variable or a test belongs.

@@ -4,8 +4,8 @@ use foldhash::HashMap;
 
 use crate::{
     Atom, Name, Process,
-    extension::Reserved,
     fault::{Fault, Span},
+    tree::Part,
 };
 
 /// `spans` are those of the histories, in the order written.
@@ -13,11 +13,10 @@ pub(crate) fn check(process: &Process, spans: &[Span]) -> Result<(), Fault> {
     if spans.is_empty() {
         return Ok(());
     }
-    let is_history = |name: &Name| matches!(Reserved::of(name), Some(Reserved::History(_)));
     let histories = Vec::from_iter(
         process
             .membranes()
-            .filter(|membrane| membrane.name.is_some_and(is_history)),
+            .filter(|membrane| membrane.history.is_some()),
     );
     let mut contents = HashMap::from_iter(
         histories
@@ -43,7 +42,7 @@ pub(crate) fn check(process: &Process, spans: &[Span]) -> Result<(), Fault> {
 }
 
 fn is_tuple(atoms: &[Atom<'_>]) -> bool {
-    let is_root = |atom: &Atom<'_>| **atom.name == *Reserved::FIRED;
+    let is_root = |atom: &Atom<'_>| **atom.name == *Part::FIRED;
     let mut ends = HashMap::<_, Vec<usize>>::default();
     for (index, atom) in atoms.iter().enumerate() {
         atom.links

@@ -5,8 +5,8 @@ use foldhash::HashSet;
 use super::{Draft, Shape, scopes::Scopes};
 use crate::{
     Name,
-    extension::{Condition, Expression, Relation, Reserved, Type},
     fault::{Fault, Span, brief},
+    tree::{Condition, Expression, Leaf, Relation, Type},
 };
 
 /// `a(!X), b(!X) :- c(!Y)` becomes `a(X), b(X_1) :- hlink(X), X==X_1, new(Y) | c(Y)`.
@@ -53,8 +53,8 @@ pub(super) fn spell_out(draft: &mut Draft, scopes: &Scopes) -> Result<(), Fault>
             let fresh = fresh.find(|fresh| taken.insert(fresh.clone()));
             let fresh = fresh.expect("finitely many names are taken");
             let part = &mut draft.parts[index];
-            if let Shape::Atom(atom, _) = &mut part.shape {
-                *atom = Reserved::Typed(&fresh).name();
+            if let Shape::Leaf(leaf, _) = &mut part.shape {
+                *leaf = Leaf::TypedContext(fresh.clone());
             }
             let (same, span) = (Expression::Variable(fresh), part.span);
             draft.add_condition(

@@ -8,7 +8,6 @@ use super::{
 };
 use crate::{
     Name,
-    extension::Reserved,
     fault::{Fault, Span, brief},
 };
 
@@ -22,7 +21,7 @@ struct Port {
 impl Draft {
     pub(super) fn ends(&self, part: usize) -> &[End] {
         match &self.parts[part].shape {
-            Shape::Atom(_, ends) => ends,
+            Shape::Atom(_, ends) | Shape::Leaf(_, ends) => ends,
             _ => &[],
         }
     }
@@ -66,11 +65,11 @@ impl Draft {
     }
 
     fn is_ordinary_atom(&self, part: usize) -> bool {
-        matches!(&self.parts[part].shape, Shape::Atom(name, _) if Reserved::of(name).is_none())
+        matches!(self.parts[part].shape, Shape::Atom(..))
     }
 
     fn rename(&mut self, port: Port, link: Name) {
-        if let Shape::Atom(_, ends) = &mut self.parts[port.part].shape {
+        if let Shape::Atom(_, ends) | Shape::Leaf(_, ends) = &mut self.parts[port.part].shape {
             ends[port.index].link = link;
         }
     }

@@ -17,11 +17,12 @@ pub(crate) use vocabulary::{Vocabulary, Word};
 
 use self::scopes::Scopes;
 use crate::{
-    Diagnostics, Item, Language, Name, QuantifierKind, Rule, Template,
+    Diagnostics, Language, Name, QuantifierKind, Rule, Template,
+    analysis::Analysis,
     diagnostic::Source,
-    extension::{Condition, Extension, Reserved, UncheckedRule},
     fault::{Fault, Span},
     limits::MAX_HEAD_SIZE,
+    tree::{Condition, Leaf, Part, RuleTree, parts},
 };
 
 impl Rule {
@@ -31,44 +32,41 @@ impl Rule {
     ///
     /// There is no text to point into, so an error has a cause but no useful place.
     pub fn new(name: Option<Name>, head: Template, body: Template) -> Result<Rule, Diagnostics> {
-        built(&Language::PAPER, name, &head, &[], &body)
+        let tree = RuleTree::new(parts(&head), Vec::new(), parts(&body));
+        built(&Language::PAPER, &RuleTree { name, ..tree })
     }
 }
 
-impl UncheckedRule {
+impl RuleTree {
     /// Like [`Rule::new`], in the full language.
-    pub fn check(&self, name: Option<Name>) -> Result<Rule, Diagnostics> {
-        built(&Language::FULL, name, &self.head, &self.guard, &self.body)
-    }
-}
-
-impl From<&Rule> for UncheckedRule {
-    fn from(rule: &Rule) -> Self {
-        let tests = rule.extension().tests.iter();
-        Self {
-            head: rule.head().clone(),
-            guard: tests.map(|test| test.condition.clone()).collect(),
-            body: rule.body().clone(),
+    pub fn check(&self) -> Result<Rule, Diagnostics> {
+        let mut rule = built(&Language::FULL, self)?;
+        rule.place(self.placement);
+        if self.identity.is_some() {
+            rule.edit().0.identity.clone_from(&self.identity);
         }
+        Ok(rule)
     }
 }
 
-fn built(
-    language: &Language,
-    name: Option<Name>,
-    head: &[Item],
-    guard: &[Condition],
-    body: &[Item],
-) -> Result<Rule, Diagnostics> {
+fn built(language: &Language, tree: &RuleTree) -> Result<Rule, Diagnostics> {
     let checked = || {
+        let misplaced = |part: &Part| matches!(part, Part::Hyperlink(..) | Part::History(..));
+        if Part::all(&tree.head)
+            .any(|part| misplaced(part) || matches!(part, Part::Rule(..) | Part::Fusion(..)))
+            || Part::all(&tree.body).any(misplaced)
+        {
+            let message = "a side of this rule has a part that only a process or a body can have";
+            return Err(Fault::new("misplaced-part", Span::default(), message));
+        }
         let mut draft = Draft::new(language);
-        draft.add_template(head)?;
-        for condition in guard {
+        draft.add_parts(&tree.head)?;
+        for condition in &tree.guard {
             draft.add_condition(condition.clone(), Span::default())?;
         }
         draft.start_body();
-        draft.add_template(body)?;
-        rule(name, draft, &mut Vec::new())
+        draft.add_parts(&tree.body)?;
+        rule(tree.name.clone(), draft, &mut Vec::new())
     };
     checked().map_err(|fault| Source::new("<rule>", "").error(fault).into())
 }
@@ -105,20 +103,27 @@ pub(crate) fn rule(
     quantifiers::check_finite(&draft, &scopes, &grids)?;
     let is_always_repaired = quantifiers::negates_stability(&draft, &scopes);
     warnings.extend(quantifiers::depends_on_reading(&draft).filter(|_| !is_always_repaired));
-    let has_history = tests
-        .iter()
-        .any(|(test, _)| matches!(test.condition, Condition::Uniq(_)));
     warnings.extend(quantifiers::label_with_two_bounds(&scopes));
-    let extension = Extension {
+    let tests = Vec::from_iter(tests.into_iter().map(|(test, _)| test));
+    let mut tree = RuleTree {
+        name,
+        ..draft.into_tree()
+    };
+    let is_uniq = |condition: &&Condition| matches!(condition, Condition::Uniq(_));
+    let uniq = tests.last().map(|test| &test.condition).filter(is_uniq);
+    let has_history = uniq.is_some();
+    tree.guard.retain(|condition| !is_uniq(&condition));
+    tree.guard.extend(uniq.cloned());
+    let analysis = Analysis {
         types,
-        tests: tests.into_iter().map(|(test, _)| test).collect(),
+        tests,
         anchors,
         grids,
         is_always_repaired,
-        ..Extension::default()
+        body: tree.body.clone(),
+        placement: tree.placement,
     };
-    let (head, body) = draft.into_templates();
-    let mut rule = Rule::checked(name, head, body, extension);
+    let mut rule = Rule::checked(tree, analysis);
     if has_history {
         rule.identify();
     }
@@ -135,7 +140,7 @@ fn drop_body_conditions(draft: &mut Draft) {
     for index in 0..draft.size() {
         let part = &draft.parts[index];
         let negates = matches!(&part.shape, Shape::Quantified(quantifier) if quantifier.kind == QuantifierKind::NonExistence);
-        let is_stable = matches!(&part.shape, Shape::Atom(name, _) if Reserved::of(name) == Some(Reserved::Stable));
+        let is_stable = matches!(part.shape, Shape::Leaf(Leaf::Stable, _));
         let is_inside = part
             .parent
             .is_some_and(|parent| matches!(draft.parts[parent].shape, Shape::Removed));

@@ -9,8 +9,9 @@ use super::{
 };
 use crate::{
     QuantifierKind::{self, Cardinality, NonExistence, Plus, Star},
-    extension::{Grid, Reserved},
+    analysis::Grid,
     fault::{Fault, brief},
+    tree::Leaf,
 };
 
 /// Refuses a quantifier that has no upper bound and whose copy can match nothing.
@@ -104,7 +105,7 @@ fn infinite(scope: &Scope, scopes: &Scopes) -> Fault {
 /// Whether a `}/` stands in a negation, that of a `<*>` or `<+>` included.
 pub(super) fn negates_stability(draft: &Draft, scopes: &Scopes) -> bool {
     draft.parts.iter().enumerate().any(|(index, part)| {
-        matches!(&part.shape, Shape::Atom(name, _) if Reserved::of(name) == Some(Reserved::Stable))
+        matches!(part.shape, Shape::Leaf(Leaf::Stable, _))
             && scopes
                 .path(index)
                 .iter()

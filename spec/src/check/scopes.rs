@@ -5,7 +5,7 @@ use foldhash::HashMap;
 use super::{Draft, Shape};
 use crate::{
     Quantifier, QuantifierKind,
-    extension::Grid,
+    analysis::Grid,
     fault::{Span, brief},
 };
 

@@ -5,8 +5,9 @@ use foldhash::HashMap;
 use super::Draft;
 use crate::{
     Name,
-    extension::{Condition, Expression, Test, Type},
+    analysis::Test,
     fault::{Fault, Span, brief},
+    tree::{Condition, Expression, Type},
 };
 
 /// What is known of a value that the head matches, or the guard computes.

@@ -10,9 +10,9 @@ use foldhash::{HashMap, HashSet};
 
 use super::{Draft, Shape, quantifiers::needs_a_copy};
 use crate::{
-    Item, Name, Process, QuantifierKind, Rule,
-    extension::{Condition, Expression, Number, Reserved},
+    AtomKind, Name, Process, QuantifierKind, Rule,
     fault::{Fault, Span, brief},
+    tree::{Condition, Expression, Number, Part},
 };
 
 /// The search for a near name reads the whole vocabulary, so only this many are reported.
@@ -26,17 +26,17 @@ pub(crate) enum Word {
 }
 
 impl Word {
-    fn of(item: &Item) -> Option<Self> {
+    fn of(item: &Part) -> Option<Self> {
         match item {
-            Item::Atom(name, links) => Self::atom(name, links.len()),
-            Item::Membrane(name, _) => Some(Self::Membrane(name.clone())),
-            Item::Context(_) | Item::Quantified(..) => None,
+            Part::Atom(name, links) => Self::atom(name, links.len()),
+            Part::Membrane(name, _) => Some(Self::Membrane(name.clone())),
+            _ => None,
         }
     }
 
-    /// A connector is absorbed, and a typed context is whatever is there.
+    /// A connector is absorbed.
     fn atom(name: &Name, arity: usize) -> Option<Self> {
-        let is_word = Reserved::of(name).is_none() && (&**name, arity) != (Name::CONNECTOR, 2);
+        let is_word = (&**name, arity) != (Name::CONNECTOR, 2);
         is_word.then(|| Self::Atom(name.clone(), arity))
     }
 
@@ -100,12 +100,13 @@ pub(crate) struct Vocabulary {
 
 impl Vocabulary {
     pub fn of(process: &Process, rules: &[Rule]) -> Self {
-        let atoms = process.atoms();
+        let atoms = process
+            .atoms()
+            .filter(|atom| atom.kind == AtomKind::Ordinary);
         let atoms = atoms.filter_map(|atom| Word::atom(atom.name, atom.links.len()));
-        let is_history = |name: &Name| Reserved::of(name).is_some();
         let membranes = process
             .membranes()
-            .filter(|membrane| !membrane.name.is_some_and(is_history));
+            .filter(|membrane| membrane.history.is_none());
         let membranes = membranes.map(|membrane| Word::Membrane(membrane.name.cloned()));
         let mut reachable: HashSet<_> = atoms.chain(membranes).collect();
 
@@ -114,7 +115,7 @@ impl Vocabulary {
             values.any(|value| matches!(value, Expression::Apply(..) | Expression::Ends(_)));
 
         // Each rule waits for one word at a time, so the whole takes linear time.
-        let needs = |(index, rule): (usize, &Rule)| (index, words(rule.head(), needs_a_copy));
+        let needs = |(index, rule): (usize, &Rule)| (index, words(&rule.tree().head, needs_a_copy));
         let mut ready: Vec<_> = rules.iter().enumerate().map(needs).collect();
         let mut waiting: HashMap<Word, Vec<_>> = HashMap::default();
         while let Some((index, mut needs)) = ready.pop() {
@@ -175,11 +176,11 @@ impl Vocabulary {
 }
 
 /// The words of a template, under the quantifiers that `enters` allows.
-fn words(template: &[Item], enters: fn(QuantifierKind) -> bool) -> Vec<Word> {
-    let of_item = |item: &Item| {
+fn words(template: &[Part], enters: fn(QuantifierKind) -> bool) -> Vec<Word> {
+    let of_item = |item: &Part| {
         let inner = match item {
-            Item::Membrane(_, inner) => words(inner, enters),
-            Item::Quantified(q, inner) if enters(q.kind) => words(inner, enters),
+            Part::Membrane(_, inner) => words(inner, enters),
+            Part::Quantified(q, inner) if enters(q.kind) => words(inner, enters),
             _ => Vec::new(),
         };
         inner.into_iter().chain(Word::of(item))
@@ -189,17 +190,19 @@ fn words(template: &[Item], enters: fn(QuantifierKind) -> bool) -> Vec<Word> {
 
 /// The words of the body, less those that the rule has to match before it builds anything.
 fn new_words(rule: &Rule) -> impl Iterator<Item = Word> {
-    let needed: HashSet<_> = words(rule.head(), needs_a_copy).into_iter().collect();
+    let needed: HashSet<_> = words(&rule.tree().head, needs_a_copy).into_iter().collect();
     let constants = bound_values(rule).filter_map(|value| match value {
         Expression::Constant(name) => Word::atom(name, 1),
         _ => None,
     });
-    let built = words(rule.body(), |_| true).into_iter().chain(constants);
+    let built = words(&rule.tree().body, |_| true)
+        .into_iter()
+        .chain(constants);
     built.filter(move |word| !needed.contains(word))
 }
 
 fn bound_values(rule: &Rule) -> impl Iterator<Item = &Expression> {
-    let tests = rule.extension().tests.iter();
+    let tests = rule.analysis().tests.iter();
     tests.filter_map(|test| match &test.condition {
         Condition::Bind(_, value) => Some(value),
         _ => None,

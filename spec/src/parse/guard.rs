@@ -7,10 +7,10 @@ use super::{
 };
 use crate::{
     Name,
-    extension::{Condition, Expression, Operation, Relation, Type},
     fault::{Fault, Span, brief},
     limits::MAX_RULE_DEPTH,
     number,
+    tree::{Condition, Expression, Operation, Relation, Type},
 };
 
 /// A guard as written.

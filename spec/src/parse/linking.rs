@@ -1,5 +1,7 @@
 //! Makes one program of a file, the files that it includes, and the rules of arithmetic.
 
+use std::sync::Arc;
+
 use foldhash::{HashMap, HashSet};
 
 use super::{
@@ -9,11 +11,11 @@ use super::{
     slips,
 };
 use crate::{
-    Diagnostic, Diagnostics, Item, Language, MembraneId, Name, Program, Rule, Template,
+    AtomKind, Diagnostic, Diagnostics, Language, MembraneId, Name, Program, Rule,
     check::Vocabulary,
     diagnostic::Source,
-    extension::{Operation, Reserved},
     fault::{Fault, Span, brief},
+    tree::{Module, Operation, Part},
 };
 
 /// The rules of each module, by their indices in the program.
@@ -105,7 +107,7 @@ fn unit(language: &Language, source: Source, number: usize) -> Result<Unit, Diag
 
 /// An included file gives its modules and system rule sets, and no process.
 fn keep_library(unit: &mut Unit) -> Result<(), Fault> {
-    let is_global = |written: &mut Written| written.rule.extension().placement.at_top;
+    let is_global = |written: &mut Written| written.rule.tree().placement.at_top;
     if let Some(global) = unit
         .rules
         .extract_if(.., is_global)
@@ -117,9 +119,7 @@ fn keep_library(unit: &mut Unit) -> Result<(), Fault> {
             .push(Fault::new("not-included", global.start, message).hint("put them in its module"));
     }
     let mut rules = unit.rules.iter();
-    if rules
-        .any(|written| written.module.is_some() || written.rule.extension().placement.everywhere)
-    {
+    if rules.any(|written| written.module.is_some() || written.rule.tree().placement.everywhere) {
         return Ok(());
     }
     Err(Fault::new(
@@ -149,9 +149,11 @@ fn choose_tokens(rules: &mut [Rule], language: &Language) {
     let mut taken = HashSet::default();
     for rule in rules
         .iter_mut()
-        .filter(|rule| rule.extension().placement.by_token)
+        .filter(|rule| rule.tree().placement.by_token)
     {
-        rule.extension_mut().placement.by_token = taken.insert(rule.token());
+        let mut placement = rule.tree().placement;
+        placement.by_token = taken.insert(rule.tree().token());
+        rule.place(placement);
     }
     if !taken.is_empty() && !language.is_like_slim {
         rules.iter_mut().for_each(Rule::identify);
@@ -162,56 +164,66 @@ fn choose_tokens(rules: &mut [Rule], language: &Language) {
 /// those of the rules as written, so a module can use itself.
 fn supply_modules(program: &mut Program, modules: &Modules) {
     let Program { process, rules } = program;
-    let tokens: Vec<_> = rules.iter().map(Rule::token).collect();
+    let ordinary = process
+        .atoms()
+        .filter(|atom| atom.kind == AtomKind::Ordinary);
+    let ordinary = Vec::from_iter(ordinary.map(|atom| (atom.membrane, atom.name)));
+    let mut seen = HashSet::default();
+    let at_top = (ordinary.iter())
+        .filter(|&&(membrane, name)| membrane == MembraneId::TOP && seen.insert(name));
+    let top_level = Arc::<[Name]>::from_iter(at_top.map(|&(_, name)| name.clone()));
+    for (name, members) in modules {
+        for &index in members {
+            let (name, top_level) = (name.clone(), top_level.clone());
+            rules[index].set_module(Module { name, top_level });
+        }
+    }
+
+    let tokens: Vec<_> = rules.iter().map(|rule| rule.tree().token()).collect();
     let supplied = |atom: &str| {
         let module = atom
             .split_once('.')
             .and_then(|(module, _)| modules.get(module));
-        module
-            .into_iter()
-            .flatten()
-            .filter_map(|&index| Some((index, tokens[index].clone()?)))
+        (module.into_iter().flatten()).filter_map(|&index| Some((index, tokens[index].clone()?)))
     };
-    let is_token = |name: &str| matches!(Reserved::of(name), Some(Reserved::Rule(..)));
-    let held = process.atoms().filter(|atom| is_token(atom.name));
-    let mut held: HashSet<_> = held
-        .map(|atom| (atom.membrane, atom.name.clone()))
-        .collect();
-    let wanted = process
-        .atoms()
-        .flat_map(|atom| supplied(atom.name).map(move |rule| (atom.membrane, rule)));
-    for (membrane, (index, token)) in wanted.collect::<Vec<_>>() {
-        match held.insert((membrane, token.clone())) {
-            true if membrane == MembraneId::TOP => {
-                rules[index].extension_mut().placement.at_top = true
+    let mut held = HashSet::from_iter(process.atoms().filter_map(|atom| match atom.kind {
+        AtomKind::Rule(timing, identity) => {
+            Some((atom.membrane, Part::Rule(timing, identity.clone())))
+        }
+        _ => None,
+    }));
+    let mut builder = process.for_modules();
+    for (membrane, name) in ordinary {
+        for (index, token) in
+            supplied(name).filter(|(_, token)| held.insert((membrane, token.clone())))
+        {
+            if membrane == MembraneId::TOP {
+                rules[index].edit().1.placement.at_top = true;
+            } else if let Part::Rule(timing, identity) = token {
+                builder.rule(membrane, timing, identity);
             }
-            true => process.add_token(membrane, token),
-            false => {}
         }
     }
+    *process = builder.finish().expect("a token has no link");
     for rule in rules {
-        supply_body(rule.body_mut(), &|atom| {
+        supply_body(&mut rule.edit().1.body, &|atom| {
             supplied(atom).map(|(_, token)| token).collect()
         });
     }
 }
 
-fn supply_body(items: &mut Template, tokens_of: &dyn Fn(&str) -> Vec<Name>) {
+fn supply_body(parts: &mut Vec<Part>, tokens_of: &dyn Fn(&str) -> Vec<Part>) {
     let mut tokens = Vec::new();
-    for item in items.iter_mut() {
-        match item {
-            Item::Atom(name, _) => tokens.extend(tokens_of(name)),
-            Item::Membrane(_, inner) | Item::Quantified(_, inner) => supply_body(inner, tokens_of),
-            Item::Context(_) => {}
+    for part in parts.iter_mut() {
+        if let Part::Atom(name, _) = part {
+            tokens.extend(tokens_of(name));
+        } else if let Some(inner) = part.contents_mut() {
+            supply_body(inner, tokens_of);
         }
     }
     let mut seen = HashSet::default();
     tokens.retain(|token| seen.insert(token.clone()));
-    items.extend(
-        tokens
-            .into_iter()
-            .map(|token| Item::Atom(token, Vec::new())),
-    );
+    parts.append(&mut tokens);
 }
 
 /// The operations that SLIM's `--use-builtin-rule` computes, as a system rule set.

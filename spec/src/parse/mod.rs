@@ -26,8 +26,9 @@ pub(crate) use scan::{check_size, first_non_ascii_in_code, is_word};
 
 use self::{grammar::Dialect, parser::read, rule_sets::Side};
 use crate::{
-    Diagnostic, Diagnostics, Language, Process, Program, Rule, Template, check, diagnostic::Source,
-    extension::UncheckedRule,
+    Diagnostic, Diagnostics, Language, Process, Program, Rule, Template, check,
+    diagnostic::Source,
+    tree::{Part, RuleTree, items},
 };
 
 /// The file name in errors about text that came from no file.
@@ -84,15 +85,14 @@ impl Language {
 /// `$γ`, `$p^ct`, the id atom `p^id`, and primes as in `M'`. The links that term notation stands for
 /// are named `_1`, `_2` and so on.
 pub fn parse_template(text: &str) -> Result<Template, Diagnostics> {
-    Language::PAPER.template(text)
+    Ok(items(&Language::PAPER.parts(text)?))
 }
 
 impl Language {
     /// Like [`parse_template`], in this language. Rules and hyperlinks are read as in a process.
-    #[doc(hidden)]
-    pub fn template(&self, text: &str) -> Result<Template, Diagnostics> {
+    pub fn parts(&self, text: &str) -> Result<Vec<Part>, Diagnostics> {
         read(Source::new(NO_FILE, text), Dialect::Trace, self, |parser| {
-            Ok(parser.only_template()?.into_templates().0)
+            Ok(parser.only_template()?.into_tree().head)
         })
     }
 }
@@ -105,12 +105,13 @@ pub fn parse_unchecked_rule(text: &str) -> Result<(Template, Template), Diagnost
         &Language::PAPER,
         |parser| {
             let statement = parser.only_rule()?;
-            Ok(parser.draft(&statement)?.into_templates())
+            let rule = parser.draft(&statement)?.into_tree();
+            Ok((items(&rule.head), items(&rule.body)))
         },
     )
 }
 
-impl UncheckedRule {
+impl RuleTree {
     /// Like [`parse_unchecked_rule`], in the full language. Every `=` of the guard is a comparison.
     pub fn parse(text: &str) -> Result<Self, Diagnostics> {
         read(
@@ -121,13 +122,7 @@ impl UncheckedRule {
                 let statement = parser.only_rule()?;
                 let mut draft = parser.draft(&statement)?;
                 check::spell_out_hyperlinks(&mut draft)?;
-                let guard = draft
-                    .guard
-                    .iter()
-                    .map(|(condition, _)| condition.clone())
-                    .collect();
-                let (head, body) = draft.into_templates();
-                Ok(Self { head, guard, body })
+                Ok(draft.into_tree())
             },
         )
     }

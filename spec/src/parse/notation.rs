@@ -8,11 +8,11 @@ use super::{
 };
 use crate::{
     Name, Quantifier,
-    extension::Reserved,
     fault::{Fault, Span, brief},
+    tree::{Identity, Leaf, Part},
 };
 
-/// Receives a process or a template in the paper's core syntax.
+/// Receives a process or a template part by part.
 pub(super) trait Sink<'t> {
     type Link: Clone;
 
@@ -23,17 +23,12 @@ pub(super) trait Sink<'t> {
     fn atom(&mut self, name: Name, links: &[Self::Link], span: Span) -> Result<(), Fault>;
     /// Whether the guard names this link or `$x`, which makes it a typed context.
     fn is_variable(&self, written: &str) -> bool;
-    /// An atom beyond the paper.
-    fn reserved(
-        &mut self,
-        reserved: Reserved,
-        links: &[Self::Link],
-        span: Span,
-    ) -> Result<(), Fault>;
+    fn leaf(&mut self, leaf: Leaf, links: &[Self::Link], span: Span) -> Result<(), Fault>;
     /// The `*Z` of `$p[|*Z]`, before that context.
     fn bundle(&mut self, context: &'t str, bundle: &'t str, span: Span) -> Result<(), Fault>;
     fn context(&mut self, name: &str, span: Span) -> Result<(), Fault>;
     fn open_membrane(&mut self, name: Option<Name>, span: Span) -> Result<(), Fault>;
+    fn open_history(&mut self, identity: Identity, span: Span) -> Result<(), Fault>;
     fn open_quantifier(&mut self, quantifier: &Quantifier, span: Span) -> Result<(), Fault>;
     /// Ends the innermost open membrane or quantifier.
     fn close(&mut self);
@@ -137,21 +132,22 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                     "an atom's name starts with a lower-case letter, or stands in single quotes",
                 ))
             }
-            Kind::Rules => {
-                self.sink
-                    .reserved(Reserved::Rules(&self.written(node)[1..]), &[], node.span)
-            }
-            Kind::Stable => self.sink.reserved(Reserved::Stable, &[], node.span),
-            Kind::Rule(index) => match self.tree.rule_names[index as usize]
-                .as_deref()
-                .and_then(Reserved::of)
+            Kind::Rules => self.sink.leaf(
+                Leaf::RuleContext(self.written(node)[1..].into()),
+                &[],
+                node.span,
+            ),
+            Kind::Stable => self.sink.leaf(Leaf::Stable, &[], node.span),
+            Kind::Rule(index) => match self.tree.rule_parts[index as usize]
+                .as_ref()
+                .and_then(Leaf::of)
             {
-                Some(token @ Reserved::Rule(..)) => self.sink.reserved(token, &[], node.span),
-                _ => Ok(()),
+                Some(token) => self.sink.leaf(token, &[], node.span),
+                None => Ok(()),
             },
             Kind::Atom if let Some([one, other]) = self.fused(node) => {
                 self.sink
-                    .reserved(Reserved::Fuse(one, other), &[], node.span)
+                    .leaf(Leaf::Fusion(one.into(), other.into()), &[], node.span)
             }
             // As arguments, these operators are atoms like any other.
             Kind::Atom if node.first_child.is_some() && self.written(node) == "><" => {
@@ -228,12 +224,19 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
             }
             Kind::List | Kind::ListWithTail => self.list(node, last),
             Kind::Membrane | Kind::NamedMembrane | Kind::History(_) => {
-                let name = match node.kind {
-                    Kind::NamedMembrane => Some(self.names.get(self.written(node))),
-                    Kind::History(rule) => self.tree.rule_names[rule as usize].clone(),
-                    _ => None,
-                };
-                self.sink.open_membrane(name, node.span)?;
+                match node.kind {
+                    Kind::History(rule)
+                        if let Some(Part::History(identity, _)) =
+                            &self.tree.rule_parts[rule as usize] =>
+                    {
+                        self.sink.open_history(identity.clone(), node.span)
+                    }
+                    kind => {
+                        let name = (kind == Kind::NamedMembrane)
+                            .then(|| self.names.get(self.written(node)));
+                        self.sink.open_membrane(name, node.span)
+                    }
+                }?;
                 if let Some(link) = last {
                     self.sink.atom(self.names.get("+"), &[link], node.span)?;
                 }
@@ -268,12 +271,12 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
             .tree
             .run(node.first_child)
             .find(|child| child.kind == Kind::Bundle);
-        let reserved = match (node.kind, bundle) {
-            (_, None) if self.sink.is_variable(written) => Reserved::Typed(written),
-            (Kind::Hyperlink, _) => Reserved::Hyperlink(written),
-            _ => Reserved::Linked {
-                context: &written[1..],
-                is_open: bundle.is_some(),
+        let leaf = match (node.kind, bundle) {
+            (_, None) if self.sink.is_variable(written) => Leaf::TypedContext(written.into()),
+            (Kind::Hyperlink, _) => Leaf::Hyperlink(written.into()),
+            _ => Leaf::LinkedContext {
+                name: written[1..].into(),
+                has_bundle: bundle.is_some(),
             },
         };
         if let Some(bundle) = bundle {
@@ -281,7 +284,7 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                 .bundle(written, self.written(bundle), bundle.span)?;
         }
         self.arguments(node, last)?;
-        self.sink.reserved(reserved, &self.links, node.span)
+        self.sink.leaf(leaf, &self.links, node.span)
     }
 
     /// The variables of `X >< Y`.

@@ -17,9 +17,9 @@ use crate::{
     Diagnostics, Language, Name, Process, Rule,
     check::{self, Draft, Word},
     diagnostic::Source,
-    extension::Reserved,
     fault::{Fault, Span},
     limits::{MAX_RULE_DEPTH, MAX_TOTAL_RULE_SIZE},
+    tree::Part,
 };
 
 /// Parsing stops after this many errors.
@@ -232,10 +232,11 @@ impl<'t> Parser<'t> {
         if self.depth > 0 {
             rule.identify();
         }
-        if let Some(identity) = &mut rule.extension_mut().identity
-            && self.language.is_like_slim
-        {
-            *identity = format!("{identity}\n{}:{}", self.number, statement.neck.start()).into();
+        if self.language.is_like_slim {
+            let identity = &mut rule.edit().0.identity;
+            *identity = identity
+                .take()
+                .map(|own| own.at(self.number, statement.neck.start()));
         }
         Ok(rule)
     }
@@ -268,15 +269,15 @@ impl<'t> Parser<'t> {
             if found.module.is_some() || found.placement.is_none() {
                 self.unit.head_words.truncate(known_words);
             }
-            let name = &mut self.reader.tree.rule_names[found.rule];
+            let part = &mut self.reader.tree.rule_parts[found.rule];
             let Some(placement) = found.placement else {
-                let identity = rule.extension().identity.as_deref();
-                *name = identity.map(|identity| Reserved::History(identity).name());
+                let identity = rule.tree().identity.clone();
+                *part = identity.map(|identity| Part::History(identity, Vec::new()));
                 self.histories.push(statement.start);
                 continue;
             };
-            rule.extension_mut().placement = placement;
-            *name = rule.token().filter(|_| found.leaves_token);
+            rule.place(placement);
+            *part = rule.tree().token().filter(|_| found.leaves_token);
             let (start, module) = (statement.start, found.module.map(Name::from));
             self.unit.rules.push(Written {
                 rule,

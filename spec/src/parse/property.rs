@@ -11,8 +11,8 @@ use crate::{
     Diagnostic, Diagnostics, Language, Program, Rule,
     check::{self, Vocabulary},
     diagnostic::Source,
-    extension::Condition,
     fault::Fault,
+    tree::Condition,
 };
 
 const NO_BODY: &str =

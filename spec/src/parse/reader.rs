@@ -102,7 +102,7 @@ impl<'t> Reader<'t> {
         self.tree.nodes.clear();
         self.tree.quantifiers.clear();
         self.tree.rules.clear();
-        self.tree.rule_names.clear();
+        self.tree.rule_parts.clear();
         self.false_quantifier = None;
         let mut statement = Statement::default();
         let mut last_mark = None;
@@ -441,7 +441,7 @@ impl<'t> Reader<'t> {
             None,
         );
         self.tree.rules.push(statement);
-        self.tree.rule_names.push(None);
+        self.tree.rule_parts.push(None);
         self.tree.append(contents, rule);
         Ok(())
     }

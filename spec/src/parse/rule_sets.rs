@@ -5,8 +5,8 @@ use super::{
     tree::{Kind, Node, NodeId, Siblings, Tree},
 };
 use crate::{
-    extension::{Placement, Timing},
     fault::{Fault, Span},
+    tree::{Placement, Timing},
 };
 
 pub(super) const CALLBACK: &str = "'$callback'";

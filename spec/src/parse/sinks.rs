@@ -6,8 +6,8 @@ use super::{notation::Sink, slips};
 use crate::{
     Language, LinkId, MembraneId, Name, Process, ProcessBuilder, Quantifier,
     check::{Draft, End, Shape},
-    extension::Reserved,
     fault::{Fault, Span, brief},
+    tree::{Identity, Leaf},
 };
 
 /// Gathers all the process statements of a file.
@@ -17,7 +17,7 @@ pub(super) struct ProcessSink<'t> {
     builder: ProcessBuilder,
     pub open: Vec<MembraneId>,
     links: HashMap<&'t str, WrittenLink>,
-    tokens: HashSet<(MembraneId, Name)>,
+    tokens: HashSet<(MembraneId, Leaf)>,
 }
 
 struct WrittenLink {
@@ -110,20 +110,22 @@ impl<'t> Sink<'t> for ProcessSink<'t> {
         false
     }
 
-    fn reserved(&mut self, reserved: Reserved, links: &[LinkId], span: Span) -> Result<(), Fault> {
-        match reserved {
-            _ if self.is_paper => Err(beyond_the_paper(span)),
+    fn leaf(&mut self, leaf: Leaf, links: &[LinkId], span: Span) -> Result<(), Fault> {
+        let membrane = self.membrane();
+        match leaf {
+            _ if self.is_paper => return Err(beyond_the_paper(span)),
             // The rules of a membrane are a set.
-            Reserved::Rule(..) if !self.tokens.insert((self.membrane(), reserved.name())) => Ok(()),
-            Reserved::Rule(..) | Reserved::Hyperlink(_) => self.atom(reserved.name(), links, span),
-            Reserved::Linked { context, .. } => self.context(context, span),
-            _ => Err(Fault::new(
-                "context-in-process",
-                span,
-                "this is part of a pattern, and stands in a process, outside any rule",
-            )
-            .hint(MEANT_A_RULE)),
+            Leaf::Rule(..) if !self.tokens.insert((membrane, leaf.clone())) => {}
+            Leaf::Rule(timing, identity) => self.builder.rule(membrane, timing, identity),
+            Leaf::Hyperlink(name) => self.builder.hyperlink(membrane, name, links[0]),
+            Leaf::LinkedContext { name, .. } => return self.context(&name, span),
+            Leaf::TypedContext(_) | Leaf::RuleContext(_) | Leaf::Stable | Leaf::Fusion(..) => {
+                let message =
+                    "this is part of a pattern, and stands in a process, outside any rule";
+                return Err(Fault::new("context-in-process", span, message).hint(MEANT_A_RULE));
+            }
         }
+        Ok(())
     }
 
     fn bundle(&mut self, context: &str, _: &str, span: Span) -> Result<(), Fault> {
@@ -141,6 +143,12 @@ impl<'t> Sink<'t> for ProcessSink<'t> {
     fn open_membrane(&mut self, name: Option<Name>, _: Span) -> Result<(), Fault> {
         let membrane = self.builder.membrane(self.membrane(), name);
         self.open.push(membrane);
+        Ok(())
+    }
+
+    fn open_history(&mut self, identity: Identity, _: Span) -> Result<(), Fault> {
+        let history = self.builder.history(self.membrane(), identity);
+        self.open.push(history);
         Ok(())
     }
 
@@ -221,11 +229,11 @@ impl<'t> Sink<'t> for DraftSink<'t> {
         self.variables.contains(written)
     }
 
-    fn reserved(&mut self, reserved: Reserved, links: &[End], span: Span) -> Result<(), Fault> {
-        match reserved {
+    fn leaf(&mut self, leaf: Leaf, links: &[End], span: Span) -> Result<(), Fault> {
+        match leaf {
             _ if self.draft.is_paper => Err(beyond_the_paper(span)),
-            Reserved::Fuse(..) if !self.draft.in_body => Err(slips::misplaced_fusion(span)),
-            _ => self.atom(reserved.name(), links, span),
+            Leaf::Fusion(..) if !self.draft.in_body => Err(slips::misplaced_fusion(span)),
+            _ => self.draft.add(Shape::Leaf(leaf, links.to_vec()), span),
         }
     }
 
@@ -252,6 +260,10 @@ impl<'t> Sink<'t> for DraftSink<'t> {
 
     fn open_membrane(&mut self, name: Option<Name>, span: Span) -> Result<(), Fault> {
         self.draft.open(Shape::Membrane(name), span)
+    }
+
+    fn open_history(&mut self, identity: Identity, span: Span) -> Result<(), Fault> {
+        self.draft.open(Shape::History(identity), span)
     }
 
     fn open_quantifier(&mut self, quantifier: &Quantifier, span: Span) -> Result<(), Fault> {

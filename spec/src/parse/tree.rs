@@ -1,7 +1,7 @@
 //! One statement as written, stored flat: a chain of operators may be a million deep.
 
 use super::slips::Within;
-use crate::{Name, Quantifier, fault::Span, number::Number};
+use crate::{Name, Quantifier, fault::Span, number::Number, tree::Part};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -87,8 +87,8 @@ pub(super) struct Tree {
     pub quantifiers: Vec<Quantifier>,
     /// The rules inside brackets.
     pub rules: Vec<Statement>,
-    /// For each of those that is checked, the name of its token or history, if it has one.
-    pub rule_names: Vec<Option<Name>>,
+    /// For each of those that is checked, its token or its empty history, if it has one.
+    pub rule_parts: Vec<Option<Part>>,
 }
 
 impl Tree {

@@ -1,7 +1,7 @@
 //! Chooses the atoms to write as subterms: `p(X),q(Y,X)` as `p(q(Y))`.
 
 use super::{names, scene::Scene};
-use crate::{Name, extension::Reserved};
+use crate::{Name, tree::Leaf};
 
 /// A term is cut at this depth, so that the writer and the parser need little stack.
 const MAX_DEPTH: u8 = 32;
@@ -49,9 +49,9 @@ pub(super) fn hosts(scene: &Scene) -> Vec<Option<u32>> {
         // A link from an atom to itself cancels out, which leaves `other == node`.
         let beside = other != node && scene.nodes[other].parent == scene.nodes[node].parent;
         let face_to_face = scene.ports(other).last() == Some(&link);
-        let is_inner = match (scene.reserved(node), scene.reserved(other)) {
+        let is_inner = match (scene.leaf(node), scene.leaf(other)) {
             (_, Some(_)) => false,
-            (Some(Reserved::Typed(_) | Reserved::Hyperlink(_)), _) => scene.ports(node).len() == 1,
+            (Some(Leaf::TypedContext(_) | Leaf::Hyperlink(_)), _) => scene.ports(node).len() == 1,
             (Some(_), _) => false,
             _ => !face_to_face || inwardness(node) > inwardness(other),
         };

@@ -4,8 +4,8 @@ use std::fmt::{self, Display, Formatter};
 
 use super::names;
 use crate::{
-    extension::{Condition, Expression, Operation},
     parse::precedence,
+    tree::{Condition, Expression, Operation},
 };
 
 impl Display for Condition {

@@ -5,10 +5,10 @@
 
 mod folding;
 mod guard;
+mod leaves;
 mod names;
 mod notation;
 mod renaming;
-mod reserved;
 mod scene;
 mod writer;
 
@@ -22,7 +22,7 @@ use self::{
 };
 use crate::{
     Item, Process, Program, Quantifier, QuantifierKind, Rule,
-    extension::{Condition, Timing, UncheckedRule, text_of},
+    tree::{Condition, Part, RuleTree, Timing, parts},
 };
 
 /// Term notation, for people. Local links get new names, none of which a free link has.
@@ -51,19 +51,24 @@ impl Process {
 /// With `{:#}` every link is written by name and id atoms are not quoted, as in a derivation;
 /// [`parse_template`](crate::parse_template) reads that back exactly.
 pub fn display_template(template: &[Item]) -> impl Display + '_ {
-    fmt::from_fn(|f| Writer::new(&Scene::of_templates(&[template]), Style::of(f), f).side(0))
+    fmt::from_fn(|f| display_parts(&parts(template)).fmt(f))
+}
+
+/// Like [`display_template`], for the whole language.
+pub fn display_parts(parts: &[Part]) -> impl Display + '_ {
+    fmt::from_fn(|f| Writer::new(&Scene::of_templates(&[parts]), Style::of(f), f).side(0))
 }
 
 /// Prints `head :- body` in the way of [`display_template`].
 pub fn display_unchecked_rule<'a>(head: &'a [Item], body: &'a [Item]) -> impl Display + 'a {
-    fmt::from_fn(move |f| write_rule(f, head, [], body, None))
+    fmt::from_fn(move |f| write_rule(f, &parts(head), [], &parts(body), None))
 }
 
 fn write_rule<'a>(
     f: &mut Formatter<'_>,
-    head: &[Item],
+    head: &[Part],
     guard: impl IntoIterator<Item = &'a Condition>,
-    body: &[Item],
+    body: &[Part],
     renaming: Option<Renaming>,
 ) -> fmt::Result {
     let scene = Scene::of_templates(&[head, body]);
@@ -83,8 +88,8 @@ fn write_rule<'a>(
     writer.side(1)
 }
 
-/// See [`display_template`].
-impl Display for UncheckedRule {
+/// Without its name. See [`display_template`].
+impl Display for RuleTree {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write_rule(f, &self.head, &self.guard, &self.body, None)
     }
@@ -94,6 +99,13 @@ impl Display for UncheckedRule {
 impl Display for Item {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         display_template(std::slice::from_ref(self)).fmt(f)
+    }
+}
+
+/// See [`display_template`].
+impl Display for Part {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        display_parts(std::slice::from_ref(self)).fmt(f)
     }
 }
 
@@ -110,8 +122,8 @@ impl Rule {
             names::write(f, name, names::is_identifier(name))?;
             f.write_str(" @@ ")?;
         }
-        let guard = self.extension().tests.iter().map(|test| &test.condition);
-        write_rule(f, self.head(), guard, self.body(), renaming)
+        let guard = self.analysis().tests.iter().map(|test| &test.condition);
+        write_rule(f, &self.tree().head, guard, &self.analysis().body, renaming)
     }
 
     /// The same for all rules that differ only in the names that they bind.
@@ -127,12 +139,12 @@ impl Display for Program {
         for rule in self
             .rules
             .iter()
-            .filter(|rule| rule.extension().placement.at_top)
+            .filter(|rule| rule.analysis().placement.at_top)
         {
-            let placement = rule.extension().placement;
+            let placement = rule.analysis().placement;
             // The identity is the rule as written, without the modules that its body was given.
-            let text = match &rule.extension().identity {
-                Some(identity) => text_of(identity).to_owned(),
+            let text = match &rule.tree().identity {
+                Some(identity) => identity.text().to_string(),
                 None => rule.to_string(),
             };
             let marker = if placement.everywhere {
@@ -142,7 +154,7 @@ impl Display for Program {
             };
             match placement.timing {
                 Timing::Step => write!(f, "\n{text}."),
-                timing => write!(f, "\n{}.", reserved::rule_set(timing, marker, &text)),
+                timing => write!(f, "\n{}.", leaves::rule_set(timing, marker, &text)),
             }?;
         }
         Ok(())

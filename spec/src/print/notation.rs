@@ -45,7 +45,10 @@ impl Notation {
             notation.learn(&Scene::of_process(&program.process));
         }
         for rule in &program.rules {
-            notation.learn(&Scene::of_templates(&[rule.head(), rule.body()]));
+            notation.learn(&Scene::of_templates(&[
+                &rule.tree().head,
+                &rule.tree().body,
+            ]));
         }
         notation
     }

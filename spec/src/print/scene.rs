@@ -2,7 +2,11 @@
 
 use foldhash::HashMap;
 
-use crate::{Item, Name, Notation, Process, Quantifier, extension::Reserved, number::is_digits};
+use crate::{
+    AtomKind, Name, Notation, Process, Quantifier,
+    number::is_digits,
+    tree::{Identity, Leaf, Part},
+};
 
 #[derive(Clone, Copy)]
 pub(super) enum Shape<'a> {
@@ -12,6 +16,9 @@ pub(super) enum Shape<'a> {
     Membrane(Option<&'a Name>),
     Context(&'a Name),
     Quantified(&'a Quantifier),
+    History(&'a Identity),
+    /// An index into [`Scene::leaves`].
+    Leaf(usize),
 }
 
 pub(super) struct Node<'a> {
@@ -34,6 +41,7 @@ pub(super) struct Scene<'a> {
     pub nodes: Vec<Node<'a>>,
     pub links: Vec<Link<'a>>,
     ports: Vec<u32>,
+    leaves: Vec<Leaf>,
     /// The order in which to print siblings.
     pub atoms_first: bool,
     pub notation: Option<&'a Notation>,
@@ -57,7 +65,10 @@ impl<'a> Scene<'a> {
         ];
         scene.add(Shape::Side, 0);
         for membrane in process.membranes() {
-            scene.add(Shape::Membrane(membrane.name), membrane.parent.index());
+            let shape = membrane
+                .history
+                .map_or(Shape::Membrane(membrane.name), Shape::History);
+            scene.add(shape, membrane.parent.index());
         }
         for atom in process.atoms() {
             for &id in atom.links {
@@ -67,12 +78,19 @@ impl<'a> Scene<'a> {
                 link.name = process.link_name(id).filter(|_| !link.may_hide);
                 scene.ports.push(id.index() as u32);
             }
-            scene.add(Shape::Atom(atom.name), atom.membrane.index());
+            let shape = match atom.kind {
+                AtomKind::Ordinary => Shape::Atom(atom.name),
+                AtomKind::Hyperlink => scene.keep(Leaf::Hyperlink(atom.name.clone())),
+                AtomKind::Rule(timing, identity) => {
+                    scene.keep(Leaf::Rule(timing, identity.clone()))
+                }
+            };
+            scene.add(shape, atom.membrane.index());
         }
         scene
     }
 
-    pub fn of_templates(sides: &[&'a [Item]]) -> Self {
+    pub fn of_templates(sides: &[&'a [Part]]) -> Self {
         let mut scene = Self::default();
         let mut ids = HashMap::default();
         let mut ends = Vec::new();
@@ -80,27 +98,25 @@ impl<'a> Scene<'a> {
             .iter()
             .map(|&side| (scene.add(Shape::Side, 0), side))
             .collect();
-        while let Some((parent, items)) = pending.pop() {
-            for item in items {
-                let (shape, contents): (_, &[Item]) = match item {
-                    Item::Atom(name, links) => {
-                        for link in links {
-                            let id = *ids.entry(link).or_insert_with(|| {
-                                ends.push((link, 0));
-                                ends.len() - 1
-                            });
-                            ends[id].1 += 1;
-                            scene.ports.push(id as u32);
-                        }
-                        (Shape::Atom(name), &[])
-                    }
-                    Item::Context(name) => (Shape::Context(name), &[]),
-                    Item::Membrane(name, contents) => (Shape::Membrane(name.as_ref()), contents),
-                    Item::Quantified(quantifier, contents) => {
-                        (Shape::Quantified(quantifier), contents)
-                    }
+        while let Some((parent, parts)) = pending.pop() {
+            for part in parts {
+                for link in part.links() {
+                    let id = *ids.entry(link).or_insert_with(|| {
+                        ends.push((link, 0));
+                        ends.len() - 1
+                    });
+                    ends[id].1 += 1;
+                    scene.ports.push(id as u32);
+                }
+                let shape = match part {
+                    Part::Atom(name, _) => Shape::Atom(name),
+                    Part::Context(name) => Shape::Context(name),
+                    Part::Membrane(name, _) => Shape::Membrane(name.as_ref()),
+                    Part::Quantified(quantifier, _) => Shape::Quantified(quantifier),
+                    Part::History(identity, _) => Shape::History(identity),
+                    leaf => scene.keep(Leaf::of(leaf).expect("it holds nothing")),
                 };
-                pending.push((scene.add(shape, parent), contents));
+                pending.push((scene.add(shape, parent), part.contents()));
             }
         }
         let from_notation = |name: &str| {
@@ -133,9 +149,14 @@ impl<'a> Scene<'a> {
         &self.ports[start as usize..self.nodes[node].ports_end as usize]
     }
 
-    pub fn reserved(&self, node: usize) -> Option<Reserved<'a>> {
+    fn keep(&mut self, leaf: Leaf) -> Shape<'a> {
+        self.leaves.push(leaf);
+        Shape::Leaf(self.leaves.len() - 1)
+    }
+
+    pub fn leaf(&self, node: usize) -> Option<&Leaf> {
         match self.nodes[node].shape {
-            Shape::Atom(name) | Shape::Membrane(Some(name)) => Reserved::of(name),
+            Shape::Leaf(index) => Some(&self.leaves[index]),
             _ => None,
         }
     }

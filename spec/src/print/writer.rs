@@ -14,7 +14,7 @@ use super::{
     renaming::{Renaming, Sort},
     scene::{Scene, Shape},
 };
-use crate::{Name, Quantifier, extension::Reserved, parse::precedence};
+use crate::{Name, Quantifier, parse::precedence, tree::Leaf};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Style {
@@ -40,7 +40,7 @@ impl Style {
 const SIGNED: u8 = u8::MAX;
 
 pub(super) struct Writer<'a, 'f> {
-    scene: &'a Scene<'a>,
+    pub scene: &'a Scene<'a>,
     style: Style,
     out: &'a mut Formatter<'f>,
     /// By link; empty if nothing is folded.
@@ -91,16 +91,16 @@ impl<'a, 'f> Writer<'a, 'f> {
         for (index, node) in scene.nodes.iter().enumerate() {
             let last_link = scene.ports(index).last();
             let is_subterm = last_link.and_then(|&link| writer.subterm(link)) == Some(index);
-            ranks.push(match (node.shape, scene.reserved(index)) {
+            ranks.push(match (node.shape, scene.leaf(index)) {
                 (Shape::Side, _) => None,
                 _ if is_subterm => None,
-                (_, Some(Reserved::Stable)) => {
+                (_, Some(Leaf::Stable)) => {
                     writer.stable.insert(node.parent as usize);
                     None
                 }
                 _ if !scene.atoms_first => Some(0_u8),
-                (_, Some(Reserved::Rule(..) | Reserved::History(_))) => Some(2),
-                (Shape::Atom(_), _) => Some(0),
+                (Shape::History(_), _) | (_, Some(Leaf::Rule(..))) => Some(2),
+                (Shape::Atom(_) | Shape::Leaf(_), _) => Some(0),
                 _ => Some(1),
             });
         }
@@ -196,8 +196,9 @@ impl<'a, 'f> Writer<'a, 'f> {
                 let name = self.renamed(Sort::Context, name);
                 write!(self.out, "${name}")
             }
-            Shape::Membrane(_) if let Some(history) = self.scene.reserved(node) => {
-                self.reserved(history, &[])?;
+            Shape::Leaf(_) => self.leaf(node, self.scene.ports(node)),
+            Shape::History(identity) => {
+                write!(self.out, "'$history'{{({})", identity.text())?;
                 self.text(if self.first_child[node] == 0 {
                     ""
                 } else {
@@ -232,7 +233,7 @@ impl<'a, 'f> Writer<'a, 'f> {
     fn close(&mut self, node: usize) -> fmt::Result {
         match self.scene.nodes[node].shape {
             Shape::Membrane(_) if self.stable.contains(&node) => self.text("}/"),
-            Shape::Membrane(_) => self.text("}"),
+            Shape::Membrane(_) | Shape::History(_) => self.text("}"),
             Shape::Quantified(_) if self.holds_several(node) => self.text(")"),
             _ => Ok(()),
         }?;
@@ -267,9 +268,6 @@ impl<'a, 'f> Writer<'a, 'f> {
 
     /// Writes an atom with the links that are spelt out, which in a subterm are all but the last.
     fn term(&mut self, name: &str, links: &[u32], arity: usize) -> fmt::Result {
-        if let Some(reserved) = Reserved::of(name) {
-            return self.reserved(reserved, links);
-        }
         let notation = self.style == Style::Terms;
         match *links {
             [] if notation && name == NIL.0 => self.text(name),
@@ -338,15 +336,16 @@ impl<'a, 'f> Writer<'a, 'f> {
     }
 
     fn argument(&mut self, link: u32) -> fmt::Result {
+        let Some(node) = self.subterm(link) else {
+            return self.link(link);
+        };
+        self.begin(Some(node));
         match self.written_as(link) {
-            Some((name, links)) => {
-                self.begin(self.subterm(link));
-                self.term(name, links, links.len() + 1)?;
-                self.end(self.subterm(link));
-                Ok(())
-            }
-            None => self.link(link),
-        }
+            Some((name, links)) => self.term(name, links, links.len() + 1),
+            None => self.leaf(node, &[]),
+        }?;
+        self.end(Some(node));
+        Ok(())
     }
 
     pub fn link(&mut self, link: u32) -> fmt::Result {

@@ -1,7 +1,11 @@
-//! Where and when a rule acts.
+//! Where and when a rule acts, and how it is known.
+
+use std::sync::Arc;
+
+use crate::Name;
 
 /// When a rule is applied.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Timing {
     /// As a step of its own.
     Step,
@@ -50,7 +54,44 @@ impl Default for Placement {
     }
 }
 
-/// The text of a rule, from its [identity](super::Extension::identity).
-pub fn text_of(identity: &str) -> &str {
-    identity.split_once('\n').map_or(identity, |(text, _)| text)
+/// What tells the rules of a membrane apart: their text with its names in a standard order, and
+/// [like SLIM](crate::Language::like_slim) their place too.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Identity {
+    text: Name,
+    /// The number of a file, and a byte in it.
+    pub(crate) place: Option<(u32, u32)>,
+}
+
+impl Identity {
+    /// That of all rules with this text.
+    pub fn new(text: Name) -> Self {
+        Self { text, place: None }
+    }
+
+    /// A token prints as this.
+    pub fn text(&self) -> &Name {
+        &self.text
+    }
+
+    /// Whether it differs from that of the same text elsewhere.
+    pub fn has_place(&self) -> bool {
+        self.place.is_some()
+    }
+
+    pub(crate) fn at(self, file: usize, byte: usize) -> Self {
+        let place = Some((file as u32, byte as u32));
+        Self { place, ..self }
+    }
+}
+
+/// The `{module(m). ...}` around a rule.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Module {
+    /// The `m`.
+    pub name: Name,
+    /// The names of the atoms at the top level of the initial process. They decide whether the rule
+    /// acts there, and a later state no longer shows them.
+    pub top_level: Arc<[Name]>,
 }

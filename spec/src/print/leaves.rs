@@ -1,15 +1,15 @@
-//! How the writer spells what has a reserved name.
+//! How the writer spells the leaves beyond the paper.
 
 use std::fmt;
 
 use super::{renaming::Sort, writer::Writer};
-use crate::extension::{Reserved, Timing, text_of};
+use crate::tree::{Leaf, Timing};
 
 impl Writer<'_, '_> {
     /// `links` are those that are spelt out, which for an argument are none.
-    pub(super) fn reserved(&mut self, reserved: Reserved, links: &[u32]) -> fmt::Result {
-        match reserved {
-            Reserved::Typed(variable) => {
+    pub(super) fn leaf(&mut self, node: usize, links: &[u32]) -> fmt::Result {
+        match self.scene.leaf(node).expect("the node is one") {
+            Leaf::TypedContext(variable) => {
                 let variable = self.renamed(Sort::Variable, variable);
                 match links {
                     [] => self.text(&variable),
@@ -17,37 +17,34 @@ impl Writer<'_, '_> {
                     _ => self.linked(&variable, links, ""),
                 }
             }
-            Reserved::Linked { context, is_open } => {
-                let context = self.renamed(Sort::Context, context);
-                let bundle = if is_open {
+            Leaf::LinkedContext { name, has_bundle } => {
+                let context = self.renamed(Sort::Context, name);
+                let bundle = if *has_bundle {
                     format!("|*_{context}")
                 } else {
                     String::new()
                 };
                 self.linked(&format!("${context}"), links, &bundle)
             }
-            Reserved::Rules(context) => {
+            Leaf::RuleContext(context) => {
                 let context = self.renamed(Sort::Rules, context);
                 self.text(&format!("@{context}"))
             }
-            Reserved::Fuse(one, other) => {
+            Leaf::Fusion(one, other) => {
                 let [one, other] =
                     [one, other].map(|variable| self.renamed(Sort::Variable, variable));
                 self.text(&format!("{one} >< {other}"))
             }
-            Reserved::Hyperlink(name) => {
+            Leaf::Hyperlink(name) => {
                 let name = self.hyperlink(name);
                 match links {
                     &[link] => self.equation(link, &name),
                     _ => self.text(&name),
                 }
             }
-            Reserved::Rule(timing, identity) => self.text(&rule_set(timing, "", text_of(identity))),
-            Reserved::History(identity) => {
-                self.text(&format!("'$history'{{({})", text_of(identity)))
-            }
+            Leaf::Rule(timing, identity) => self.text(&rule_set(*timing, "", identity.text())),
             // It is written after its membrane.
-            Reserved::Stable => Ok(()),
+            Leaf::Stable => Ok(()),
         }
     }
 

@@ -3,16 +3,6 @@
 use super::Number;
 use crate::Name;
 
-/// A condition of a checked rule, and the scope that it belongs to.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Test {
-    /// What must hold.
-    pub condition: Condition,
-    /// A typed context of the head that stands in that scope, or `None` outside all quantifiers.
-    /// A variable that the test binds has the same scope.
-    pub owner: Option<Name>,
-}
-
 /// One conjunct of a guard.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Condition {
@@ -20,12 +10,12 @@ pub enum Condition {
     Is(Type, Expression),
     /// `X<Y` and its like.
     Compare(Relation, Expression, Expression),
-    /// `Y=X+1`, where nothing else binds `Y`. Checking decides between this and a comparison.
+    /// `Y=X+1`, where it is known that nothing else binds `Y`. The parser never says so, and checking
+    /// takes it for a comparison like any other `=`.
     Bind(Name, Expression),
     /// `new(X)` binds a hyperlink that nothing else has. It stands outside all quantifiers.
     New(Name),
-    /// `uniq(X,...)`. A checked rule has at most one, last and outside all quantifiers, and each of
-    /// its values has one link.
+    /// `uniq(X,...)`. Its values stand outside all quantifiers, and each has one link.
     Uniq(Vec<Expression>),
 }
 
