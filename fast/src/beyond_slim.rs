@@ -1,45 +1,83 @@
 //! Notices a step that SLIM would not take: one in which a link with one end in the head comes back
 //! into the head membrane that it starts in.
 
+use std::sync::{
+    Arc,
+    atomic::{AtomicU64, Ordering::Relaxed},
+};
+
+use qlmntal_spec::model::StateSpace;
+
 use crate::compile::{End, Outside, RuleSet, Scope, Slot};
 use crate::graph::{Graph, NodeId, Port};
 use crate::matcher::{Found, Station};
 
+/// Remembers the first step that SLIM would not take, among those of the engines that it
+/// [observes](crate::Engine::observed_by).
+#[derive(Clone, Debug)]
+pub struct SlimNote(
+    /// The time of the step, above its rule.
+    Arc<AtomicU64>,
+);
+
+impl Default for SlimNote {
+    fn default() -> Self {
+        Self(Arc::new(u64::MAX.into()))
+    }
+}
+
+impl SlimNote {
+    /// The rule of that step.
+    pub fn rule(&self) -> Option<usize> {
+        self.rule_until(u32::MAX as usize - 1)
+    }
+
+    /// The same after an exploration, without the steps that its threads have taken ahead of it.
+    pub fn rule_in(&self, space: &StateSpace) -> Option<usize> {
+        self.rule_until(space.expanded_count())
+    }
+
+    fn rule_until(&self, time: usize) -> Option<usize> {
+        let first = self.0.load(Relaxed);
+        (first >> 32 <= time as u64).then_some(first as u32 as usize)
+    }
+}
+
 pub(crate) struct Watch {
-    /// For each scope, the loose ends in its membranes. Empty if it is switched off.
+    note: SlimNote,
+    /// For each scope, the loose ends in its membranes.
     ends: Vec<Vec<End>>,
     /// By rule.
     may_come_back: Vec<bool>,
-    /// The rule of the first such step.
-    pub(crate) rule: Option<usize>,
 }
 
 impl Watch {
-    pub(crate) fn new(rules: &RuleSet, is_on: bool) -> Self {
+    /// `None` if no rule can take such a step.
+    pub(crate) fn new(rules: &RuleSet, note: &SlimNote) -> Option<Self> {
         let ends = |scope: &Scope| {
             scope
                 .loose_ends()
                 .filter(|end| scope[end.slot].parent != Slot::TOP)
                 .collect()
         };
-        let ends: Vec<Vec<_>> = rules.scopes.iter().filter(|_| is_on).map(ends).collect();
+        let ends: Vec<Vec<_>> = rules.scopes.iter().map(ends).collect();
         let mut may_come_back = vec![false; rules.roots.len()];
         for (scope, ends) in rules.scopes.iter().zip(&ends) {
             may_come_back[scope.rule] |= rules.traits[scope.rule].has_bare_context
                 && !(ends.is_empty() && scope.gates.is_empty());
         }
-        Self {
+        may_come_back.contains(&true).then(|| Self {
+            note: note.clone(),
             ends,
             may_come_back,
-            rule: None,
-        }
+        })
     }
 
     /// For a match that is about to be rewritten.
     #[inline]
-    pub(crate) fn see(&mut self, rules: &RuleSet, graph: &Graph, rule: usize, found: Found<'_>) {
-        if self.may_come_back.get(rule) == Some(&true) && self.rule.is_none() {
-            self.rule = self.comes_back(rules, graph, found).then_some(rule);
+    pub(crate) fn see(&self, rules: &RuleSet, graph: &Graph, rule: usize, found: Found<'_>, time: usize) {
+        if self.may_come_back[rule] && self.note.rule_until(time).is_none() && self.comes_back(rules, graph, found) {
+            self.note.0.fetch_min((time as u64) << 32 | rule as u64, Relaxed);
         }
     }
 

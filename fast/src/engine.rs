@@ -1,5 +1,8 @@
+use std::sync::Arc;
+
 use qlmntal_spec::{Reading, Rule};
 
+use crate::beyond_slim::SlimNote;
 use crate::compile::RuleSet;
 use crate::limits::Limits;
 use crate::tuning::{Shortcut, Tuning};
@@ -7,27 +10,27 @@ use crate::tuning::{Shortcut, Tuning};
 /// Rules, compiled for one reading, that can be applied to any process.
 #[derive(Clone, Debug)]
 pub struct Engine {
-    pub(crate) rules: Vec<Rule>,
+    pub(crate) rules: Arc<[Rule]>,
     pub(crate) reading: Reading,
     pub(crate) settings: Settings,
-    pub(crate) rule_set: RuleSet,
+    pub(crate) rule_set: Arc<RuleSet>,
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
     pub(crate) limits: Limits,
     pub(crate) tuning: Tuning,
-    pub(crate) watches_slim: bool,
+    pub(crate) slim_note: Option<SlimNote>,
 }
 
 impl Engine {
     /// Compiles `rules`, with the default limits.
     pub fn new(rules: &[Rule], reading: Reading) -> Self {
         Self {
-            rules: rules.to_vec(),
+            rules: rules.into(),
             reading,
             settings: Settings::default(),
-            rule_set: RuleSet::compile(rules, &[], reading),
+            rule_set: RuleSet::compile(rules, &[], reading).into(),
         }
     }
 
@@ -38,11 +41,10 @@ impl Engine {
         self
     }
 
-    /// For the commands: runs and explorations look out for a step that SLIM would not take.
-    #[doc(hidden)]
+    /// Lets `note` see every step that this engine takes.
     #[must_use]
-    pub fn watching_slim(mut self) -> Self {
-        self.settings.watches_slim = true;
+    pub fn observed_by(mut self, note: &SlimNote) -> Self {
+        self.settings.slim_note = Some(note.clone());
         self
     }
 

@@ -26,21 +26,22 @@ mod explore;
 mod graph;
 mod limits;
 mod matcher;
+mod model;
 mod moves;
+mod observer;
 mod rewrite;
 mod run;
 mod sites;
+mod states;
 mod step;
 mod tuning;
 
+pub use beyond_slim::SlimNote;
 pub use canon::{congruent, congruent_within};
 pub use engine::Engine;
-#[doc(hidden)]
-pub use explore::{Ambiguity, Expanded, ZeroStepCheck};
-pub use explore::{ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace, Transition};
+pub use explore::{Ambiguity, ZeroStepCheck};
 pub use limits::{LimitReached, Limits};
-#[doc(hidden)]
-pub use moves::{Forms, Matched, Move};
+pub use model::Model;
+pub use qlmntal_spec::model::{ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace, Transition};
 pub use run::Run;
-#[doc(hidden)]
 pub use tuning::Shortcut;

@@ -1,5 +1,7 @@
 //! Bounds that turn a blow-up into an error.
 
+pub use qlmntal_spec::model::LimitReached;
+
 /// How large one step may grow.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -48,33 +50,4 @@ impl Limits {
             Ok(())
         }
     }
-}
-
-/// Which of the [`Limits`] stopped the engine, with its value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum LimitReached {
-    /// [`Limits::max_size`].
-    #[error("size limit reached: a step builds a process of more than {0} atoms and membranes")]
-    Size(usize),
-    /// Half of [`Limits::max_size`].
-    #[error("size limit reached: a match needs more than {0} copies")]
-    Copies(usize),
-    /// [`Limits::max_successors`].
-    #[error("successor limit reached: a process has more than {0} successors")]
-    Successors(usize),
-    /// [`Limits::max_total_size`].
-    #[error("total size limit reached: the successors hold more than {0} atoms and membranes")]
-    TotalSize(usize),
-    /// [`Limits::max_work`].
-    #[error("work limit reached: matching one rule takes more than {0} units of work")]
-    Work(u64),
-    /// [`Limits::max_work`], in the search for a canonical form.
-    #[error(
-        "work limit reached: the canonical form of a highly regular process takes more than {0} units of work"
-    )]
-    CanonicalForm(u64),
-    /// [`Limits::max_zero_steps`].
-    #[error("step limit reached: zero-step or initial rules go on for more than {0} steps")]
-    ZeroSteps(u64),
 }

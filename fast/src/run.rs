@@ -1,12 +1,13 @@
 //! Rewrites one process, step after step.
 
-use qlmntal_spec::Process;
+use qlmntal_spec::{Process, model::Move};
 
 use crate::drive::Driver;
 use crate::engine::Engine;
 use crate::graph::{Graph, Symbols};
 use crate::limits::LimitReached;
-use crate::moves::{Move, Numbering, Taken};
+use crate::moves::Numbering;
+use crate::observer::Taken;
 
 /// A process that is being rewritten in place; see [`Engine::start`].
 pub struct Run<'e> {
@@ -36,7 +37,7 @@ impl Engine {
     pub fn start(&self, process: &Process, seed: Option<u64>) -> Run<'_> {
         let mut symbols = self.rule_set.symbols.clone();
         let graph = Graph::from_process(process, &mut symbols);
-        let mut driver = Driver::new(&self.rule_set, &symbols, self.settings);
+        let mut driver = Driver::new(&self.rule_set, &symbols, &self.settings);
         let stuck = driver.start(graph).err();
         if let Some(seed) = seed {
             driver.set_seed(seed);
@@ -63,15 +64,12 @@ impl Run<'_> {
     }
 
     /// As [`Run::step`], at the cost of the whole process. The move starts from [`Run::process`].
-    #[doc(hidden)]
     pub fn take_move(&mut self) -> Result<Option<Move>, LimitReached> {
         let numbering = Numbering::new(&self.driver.graph().to_numbered(&self.symbols).1);
-        self.driver.taken = Some(Taken::default());
-        let (rule, taken) = (self.step(), self.driver.taken.take().unwrap_or_default());
-        Ok(rule?.map(|rule| {
-            let (after, ids) = self.driver.graph().to_numbered(&self.symbols);
-            numbering.step(rule, &taken, (after, &ids))
-        }))
+        self.driver.observer.taken = Some(Taken::default());
+        let (rule, taken) = (self.step(), self.driver.observer.taken.take());
+        let (taken, after) = (taken.unwrap_or_default(), self.driver.graph());
+        Ok(rule?.map(|rule| numbering.step(rule, taken, after, &self.symbols)))
     }
 
     /// Would [`Run::step`] take a step?
@@ -83,11 +81,5 @@ impl Run<'_> {
     /// The process as it now stands.
     pub fn process(&self) -> Process {
         self.driver.graph().to_process(&self.symbols)
-    }
-
-    /// The rule of the first step that SLIM would not take, if the engine is [watching](Engine::watching_slim).
-    #[doc(hidden)]
-    pub fn rule_beyond_slim(&self) -> Option<usize> {
-        self.driver.watch.rule
     }
 }

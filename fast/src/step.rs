@@ -3,7 +3,6 @@
 use hashbrown::HashSet;
 use qlmntal_spec::{Process, Successor};
 
-use crate::beyond_slim::Watch;
 use crate::canon::{Allowance, Decoder, Encoder};
 use crate::compile::{Phase, RuleSet, Slot};
 use crate::drive::Driver;
@@ -11,7 +10,7 @@ use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
 use crate::matcher::{Found, Matcher};
-use crate::moves::Taken;
+use crate::observer::{Observer, Taken};
 use crate::rewrite::Rewriter;
 use crate::sites::Sites;
 
@@ -21,7 +20,7 @@ pub(crate) struct Stepper<'r> {
     max_work: u64,
     matcher: Matcher<'r>,
     rewriter: Rewriter<'r>,
-    watch: Watch,
+    pub(crate) observer: Observer,
     successor: Graph,
     sites: Sites<'r>,
     /// Applies zero-step rules, if there are any.
@@ -37,22 +36,22 @@ pub(crate) struct Step<'a> {
     pub(crate) graph: &'a mut Graph,
     pub(crate) is_vacuous: bool,
     pub(crate) found: Found<'a>,
-    /// What zero-step rules have matched, after [`Stepper::keep_zero_steps`].
-    pub(crate) zero_steps: Option<Taken>,
+    /// What it and its zero-steps have matched, if the observer keeps that.
+    pub(crate) taken: Option<Taken>,
     /// For the canonical forms of this rule's successors.
     pub(crate) allowance: &'a mut Allowance,
 }
 
 impl<'r> Stepper<'r> {
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: Settings) -> Self {
-        let Settings { limits, tuning, .. } = settings;
+    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: &Settings) -> Self {
+        let Settings { limits, tuning, .. } = *settings;
         let driver = || Box::new(Driver::new(rules, symbols, settings));
         Self {
             rules,
             max_work: limits.max_work,
             matcher: Matcher::new(rules, symbols, limits, tuning, Graph::new(symbols)),
             rewriter: Rewriter::new(rules, symbols, limits),
-            watch: Watch::new(rules, settings.watches_slim),
+            observer: Observer::new(rules, settings.slim_note.as_ref()),
             successor: Graph::default(),
             sites: Sites::new(rules),
             finisher: rules.placements.has(Phase::ZeroSteps).then(driver),
@@ -67,12 +66,6 @@ impl<'r> Stepper<'r> {
         fill(self.matcher.graph_mut());
         self.matcher.forget_graph();
         self.sites.survey(&mut self.matcher)
-    }
-
-    pub(crate) fn keep_zero_steps(&mut self) {
-        if let Some(finisher) = &mut self.finisher {
-            finisher.taken = Some(Taken::default());
-        }
     }
 
     /// Leaves out the steps of other rules, until it turns to another graph.
@@ -94,12 +87,11 @@ impl<'r> Stepper<'r> {
             let allowance = &mut Allowance::new(self.max_work);
             self.matcher
                 .for_each_match(rule, membranes, |remainder, found| {
-                    self.watch.see(rules, remainder, rule, found);
+                    self.observer.see(rules, remainder, rule, found);
                     // A flat copy is cheap, and leaves nothing to undo.
                     let graph = &mut self.successor;
                     graph.clone_from(remainder);
                     graph.start_journal();
-                    let mut zero_steps = None;
                     if let Some(finisher) = &mut self.finisher {
                         let root = found.frames(rules).next();
                         let membrane =
@@ -107,8 +99,7 @@ impl<'r> Stepper<'r> {
                         self.changed.clear();
                         self.rewriter
                             .apply(graph, found, |node| self.changed.push(node))?;
-                        finisher.finish_step(graph, membrane, &self.changed)?;
-                        zero_steps = finisher.taken.as_mut().map(std::mem::take);
+                        finisher.finish_step(graph, membrane, &self.changed, &mut self.observer)?;
                         let applied = std::mem::take(&mut finisher.zero_step_rules);
                         self.zero_step_pairs |= applied.rotate_left(rule as u32 * 7);
                     } else {
@@ -120,7 +111,7 @@ impl<'r> Stepper<'r> {
                         graph,
                         is_vacuous,
                         found,
-                        zero_steps,
+                        taken: self.observer.taken.as_mut().map(std::mem::take),
                         allowance,
                     })
                 })?;
@@ -132,16 +123,6 @@ impl<'r> Stepper<'r> {
     pub(crate) fn take_zero_step_pairs(&mut self) -> u64 {
         std::mem::take(&mut self.zero_step_pairs)
     }
-
-    /// The rule of a step that SLIM would not take, among those since the last call.
-    #[inline]
-    pub(crate) fn take_rule_beyond_slim(&mut self) -> Option<usize> {
-        let zero_step = self
-            .finisher
-            .as_mut()
-            .and_then(|finisher| finisher.watch.rule.take());
-        self.watch.rule.take().or(zero_step)
-    }
 }
 
 /// A process after its initial and zero-step rules.
@@ -149,14 +130,13 @@ pub(crate) struct Start {
     pub(crate) graph: Graph,
     /// The limit at which they were left half done.
     pub(crate) limit: Option<LimitReached>,
-    pub(crate) rule_beyond_slim: Option<usize>,
 }
 
 impl Start {
     pub(crate) fn new(
         rules: &RuleSet,
         symbols: &Symbols,
-        settings: Settings,
+        settings: &Settings,
         mut graph: Graph,
     ) -> Self {
         let placements = &rules.placements;
@@ -165,15 +145,17 @@ impl Start {
             return Self {
                 graph,
                 limit: None,
-                rule_beyond_slim: None,
             };
         }
         let mut driver = Driver::new(rules, symbols, settings);
         Self {
             limit: driver.start(graph).err(),
-            rule_beyond_slim: driver.watch.rule,
             graph: driver.into_graph(),
         }
+    }
+
+    pub(crate) fn finished(self) -> Result<Graph, LimitReached> {
+        self.limit.map_or(Ok(self.graph), Err)
     }
 }
 
@@ -181,27 +163,10 @@ impl Engine {
     /// The successors of `process`, once for each rule and congruence class, in the order of the rules.
     /// Its initial and zero-step rules are applied first.
     pub fn step(&self, process: &Process) -> Result<Vec<Successor>, LimitReached> {
-        self.step_watched(process).map(|(successors, _)| successors)
-    }
-
-    /// As [`Engine::step`], with the rule of a step that SLIM would not take, if the engine is
-    /// [watching](Engine::watching_slim).
-    #[doc(hidden)]
-    pub fn step_watched(
-        &self,
-        process: &Process,
-    ) -> Result<(Vec<Successor>, Option<usize>), LimitReached> {
-        let (mut symbols, Settings { limits, tuning, .. }) =
-            (self.rule_set.symbols.clone(), self.settings);
+        let (mut symbols, Settings { limits, tuning, .. }) = (self.rule_set.symbols.clone(), self.settings.clone());
         let graph = Graph::from_process(process, &mut symbols);
-        let Start {
-            mut graph,
-            limit,
-            rule_beyond_slim,
-            ..
-        } = Start::new(&self.rule_set, &symbols, self.settings, graph);
-        limit.map_or(Ok(()), Err)?;
-        let mut stepper = Stepper::new(&self.rule_set, &symbols, self.settings);
+        let mut graph = Start::new(&self.rule_set, &symbols, &self.settings, graph).finished()?;
+        let mut stepper = Stepper::new(&self.rule_set, &symbols, &self.settings);
         let mut encoder = Encoder::new(tuning);
         // The path of zero-steps depends on the order of the nodes, so they get that of a stored state.
         if self.rule_set.placements.has(Phase::ZeroSteps) {
@@ -239,9 +204,6 @@ impl Engine {
                 Ok::<_, LimitReached>(())
             },
         )?;
-        Ok((
-            successors,
-            rule_beyond_slim.or(stepper.take_rule_beyond_slim()),
-        ))
+        Ok(successors)
     }
 }

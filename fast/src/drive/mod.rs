@@ -5,13 +5,12 @@ mod agenda;
 #[cfg(test)]
 mod tests;
 
-use crate::beyond_slim::Watch;
 use crate::compile::{Phase, RuleSet};
 use crate::engine::Settings;
 use crate::graph::{Graph, NodeId, Symbol, Symbols};
 use crate::limits::LimitReached;
 use crate::matcher::{Found, Matcher};
-use crate::moves::Taken;
+use crate::observer::Observer;
 use crate::rewrite::Rewriter;
 use agenda::Agenda;
 
@@ -22,11 +21,9 @@ pub(crate) struct Driver<'r> {
     asks_stability: bool,
     matcher: Matcher<'r>,
     rewriter: Rewriter<'r>,
-    pub(crate) watch: Watch,
+    pub(crate) observer: Observer,
     /// The nodes that have changed since the agendas and the live sets were told.
     changed: Vec<NodeId>,
-    /// All that has been matched, if somebody asks.
-    pub(crate) taken: Option<Taken>,
     /// How many zero-steps and initial steps it has taken, and a bit for each of their rules, modulo 64.
     pub(crate) zero_steps: u64,
     pub(crate) zero_step_rules: u64,
@@ -68,7 +65,7 @@ pub(crate) fn drop_initial_rules(graph: &mut Graph, initial: &[Symbol]) {
 
 impl<'r> Driver<'r> {
     /// `symbols` has those of every graph that it will rewrite.
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: Settings) -> Self {
+    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: &Settings) -> Self {
         let graph = Graph::new(symbols);
         let lanes = [Phase::Steps, Phase::ZeroSteps, Phase::Initial].map(|phase| {
             let mut order = Vec::new();
@@ -88,9 +85,8 @@ impl<'r> Driver<'r> {
             asks_stability: rules.asks_stability(),
             matcher: Matcher::new(rules, symbols, settings.limits, settings.tuning, graph),
             rewriter: Rewriter::new(rules, symbols, settings.limits),
-            watch: Watch::new(rules, settings.watches_slim),
+            observer: Observer::new(rules, settings.slim_note.as_ref()),
             changed: Vec::new(),
-            taken: None,
             zero_steps: 0,
             zero_step_rules: 0,
             lanes,
@@ -172,8 +168,10 @@ impl<'r> Driver<'r> {
         graph: &mut Graph,
         membrane: NodeId,
         changed: &[NodeId],
+        observer: &mut Observer,
     ) -> Result<(), LimitReached> {
         self.matcher.swap_graph(graph);
+        std::mem::swap(observer, &mut self.observer);
         self.forget();
         if self.asks_stability {
             self.wake_all(Phase::Steps);
@@ -182,6 +180,7 @@ impl<'r> Driver<'r> {
         self.tell_around(membrane);
         let outcome = self.exhaust(Phase::ZeroSteps);
         self.matcher.swap_graph(graph);
+        std::mem::swap(observer, &mut self.observer);
         outcome
     }
 
@@ -337,10 +336,7 @@ impl<'r> Driver<'r> {
         }
         self.rewriter.tells_atoms = self.matcher.needs_refreshing();
         let rewrite = |graph: &mut Graph, found: Found<'_>| {
-            self.watch.see(rules, graph, rule, found);
-            if let Some(taken) = &mut self.taken {
-                taken.note(rules, found);
-            }
+            self.observer.see(rules, graph, rule, found);
             self.rewriter
                 .apply(graph, found, |node| self.changed.push(node))
         };

@@ -5,39 +5,36 @@
 //! depend on how many threads there are, or on where a batch ends.
 
 mod ambiguity;
-mod crew;
-mod lots;
-mod observer;
-mod options;
+mod pool;
 mod record;
-mod space;
 mod store;
-mod tally;
 mod watched;
 mod worker;
 
 use std::{
     num::NonZeroUsize,
-    ops::ControlFlow,
     sync::{
-        Mutex, MutexGuard, PoisonError,
+        Arc, Mutex, MutexGuard, PoisonError,
         atomic::{AtomicBool, Ordering::Relaxed},
     },
     thread,
 };
 
 pub use ambiguity::{Ambiguity, ZeroStepCheck};
-pub use options::{ExploreOptions, Goal, Progress};
-use qlmntal_spec::Process;
-pub use space::{Expanded, Incomplete, PathStep, StateSpace, Transition};
+use qlmntal_spec::{
+    Process,
+    model::{ExploreOptions, Goal, Progress, StateSpace},
+};
 
-use self::{crew::Crew, lots::Lot, observer::Heads, record::Record, tally::Tally, worker::Model};
+use self::{
+    pool::Pool,
+    record::{Inspector, Record},
+    worker::Task,
+};
 use crate::{
     Engine,
-    canon::{Allowance, Encoder},
-    compile::RuleSet,
-    engine::Settings,
-    graph::{Graph, Symbols},
+    graph::Graph,
+    states::{Heads, System},
     step::Start,
 };
 
@@ -65,145 +62,83 @@ impl Engine {
         options: &ExploreOptions,
         progress: impl FnMut(Progress),
     ) -> StateSpace {
-        let space = Search::new(self, process, options).run(&Shelf::default(), progress, None);
-        space.expect("nobody else can take the record")
-    }
-
-    /// For the model checker: shows `inspect` each state in turn once it is expanded, and ends as
-    /// [`Incomplete::Interrupted`] when that breaks. Its transitions count against the memory.
-    #[doc(hidden)]
-    pub fn explore_inspected(
-        &self,
-        process: &Process,
-        options: &ExploreOptions,
-        mut inspect: impl FnMut(Expanded<'_>) -> ControlFlow<()>,
-    ) -> StateSpace {
-        let space =
-            Search::new(self, process, options).run(&Shelf::default(), |_| {}, Some(&mut inspect));
-        space.expect("nobody else can take the record")
+        Search::new(self, process, options).run_alone(progress, None)
     }
 }
 
-type Inspector<'a> = dyn FnMut(Expanded<'_>) -> ControlFlow<()> + 'a;
-
 /// Where a search keeps its record. Whoever takes the record away ends the search.
 #[derive(Default)]
-struct Shelf {
+struct Handover {
     record: Mutex<Option<Record>>,
     /// Ends a search that has no record yet.
     is_closed: AtomicBool,
 }
 
-impl Shelf {
+impl Handover {
     fn record(&self) -> MutexGuard<'_, Option<Record>> {
         self.record.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
 
 /// All that an exploration needs, so that it can move to another thread.
-struct Search {
-    rule_set: RuleSet,
-    /// What has been taken out of each of those rules.
-    lots: Vec<Vec<Lot>>,
-    /// The propositions and then the goal's head, if there are any.
-    heads: Option<Heads>,
-    settings: Settings,
-    symbols: Symbols,
+pub(crate) struct Search {
+    system: Arc<System>,
     initial: Graph,
     options: ExploreOptions,
 }
 
 impl Search {
     fn new(engine: &Engine, process: &Process, options: &ExploreOptions) -> Self {
-        let goal = options.goal.as_ref().and_then(Goal::head);
-        let heads = Vec::from_iter(options.propositions.iter().chain(goal).cloned());
-        let (mut rules, tuning) = (engine.rules.clone(), engine.settings.tuning);
-        let counts = Tally::is_on(&engine.rule_set, tuning);
-        let lots = rules.iter_mut().map(|rule| {
-            if counts {
-                lots::take_out(rule)
-            } else {
-                Vec::new()
-            }
-        });
-        let lots = Vec::from_iter(lots);
-        let rule_set = match lots.iter().all(Vec::is_empty) {
-            true => engine.rule_set.clone(),
-            false => RuleSet::compile(&rules, &[], engine.reading),
-        };
-        let mut symbols = rule_set.symbols.clone();
-        let interned = |lots: Vec<Lot<_>>| {
-            lots.into_iter()
-                .map(|lot| lot.interned(&mut symbols))
-                .collect()
-        };
-        Self {
-            lots: lots.into_iter().map(interned).collect(),
-            initial: Graph::from_process(process, &mut symbols),
-            heads: (!heads.is_empty()).then(|| Heads::new(engine, &heads, &symbols)),
-            rule_set,
-            settings: engine.settings,
-            symbols,
-            options: options.clone(),
-        }
+        let (system, initial) = System::new(engine, process);
+        Self::of(system.into(), initial, options)
     }
 
-    /// `None` if the record was taken from the shelf.
+    pub(crate) fn of(system: Arc<System>, initial: Graph, options: &ExploreOptions) -> Self {
+        let options = options.clone();
+        Self { system, initial, options }
+    }
+
+    pub(crate) fn run_alone(self, progress: impl FnMut(Progress), inspect: Option<&mut Inspector<'_>>) -> StateSpace {
+        (self.run(&Handover::default(), progress, inspect)).expect("nobody else can take the record")
+    }
+
+    /// `None` if the record was taken away.
     fn run(
         self,
-        shelf: &Shelf,
+        handover: &Handover,
         mut progress: impl FnMut(Progress),
         mut inspect: Option<&mut Inspector<'_>>,
     ) -> Option<StateSpace> {
-        let tally = Tally::new(&self.rule_set, &self.symbols, self.settings.tuning);
-        let model = Model {
-            tally: &tally,
-            lots: &self.lots,
-            rule_set: &self.rule_set,
-            heads: self.heads.as_ref(),
-            symbols: &self.symbols,
-            settings: self.settings,
-            max_memory: self.options.max_memory,
-            ignore_vacuous: self.options.ignore_vacuous,
-            propositions: self.options.propositions.len(),
-            seeks_deadlock: self.options.goal.as_ref().is_some_and(Goal::is_deadlock),
-        };
-        let threads = (self.options.threads).or_else(|| thread::available_parallelism().ok());
-        let mut start = Start::new(&self.rule_set, &self.symbols, self.settings, self.initial);
-        let mut initial = tally.clone();
-        initial.settle(&mut start.graph);
-        let mut encoder = Encoder::new(self.settings.tuning);
-        let allowance = &mut Allowance::new(self.settings.limits.max_work);
-        let limit = start
-            .limit
-            .or(encoder.encode(&start.graph, allowance).err());
-        let mut record = Record::new(
-            initial.seal(encoder.last()),
-            self.symbols.clone(),
-            self.options,
-        );
-        record.rule_beyond_slim = start.rule_beyond_slim;
-        drop((start, encoder, initial));
+        let Self { system, initial, options } = self;
+        let goal = options.goal.as_ref().and_then(Goal::head);
+        let heads = Vec::from_iter(options.propositions.iter().chain(goal).cloned());
+        let heads = (!heads.is_empty()).then(|| Heads::new(&system, &heads));
+        let task = Task { system: &system, heads: heads.as_ref(), options: &options };
+        let threads = (options.threads).or_else(|| thread::available_parallelism().ok());
+        let start = Start::new(&system.rules, &system.symbols, &system.engine.settings, initial);
+        let (initial, unfinished) = system.encode(start.graph);
+        let record = Record::new(initial, system.clone(), options.clone());
+        let limit = start.limit.or(unfinished);
         if let Some(limit) = limit {
             return Some(record.finish(Some(limit.into())));
         }
         let mut now = record.progress();
-        *shelf.record() = Some(record);
+        *handover.record() = Some(record);
 
-        let mut crew = Crew::new(model, threads.map_or(1, NonZeroUsize::get));
-        while !shelf.is_closed.load(Relaxed) {
-            let store = shelf.record().as_ref()?.store();
-            let reports = crew.expand(&store, now.expanded);
+        let mut pool = Pool::new(task, threads.map_or(1, NonZeroUsize::get));
+        while !handover.is_closed.load(Relaxed) {
+            let store = handover.record().as_ref()?.store();
+            let reports = pool.expand(&store, now.expanded);
             drop(store);
-            let mut shelved = shelf.record();
-            let record = shelved.as_mut()?;
+            let mut kept = handover.record();
+            let record = kept.as_mut()?;
             let outcome = reports
                 .into_iter()
                 .try_for_each(|report| record.add(report, inspect.as_deref_mut()));
             now = record.progress();
             progress(now);
             if outcome.is_err() || now.expanded == now.states {
-                return Some(shelved.take()?.finish(outcome.err()));
+                return Some(kept.take()?.finish(outcome.err()));
             }
         }
         None

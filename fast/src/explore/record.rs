@@ -1,53 +1,65 @@
 //! The sequential half of the search: it numbers new states and applies the limits.
 
-use std::sync::Arc;
+use std::{ops::ControlFlow, sync::Arc};
+
+use qlmntal_spec::{
+    Process,
+    model::{Edge, Expanded, Exploration, ExploreOptions, Incomplete, Progress, State, StateSpace, States},
+};
 
 use super::{
-    Expanded, ExploreOptions, Incomplete, Inspector, PathStep, Progress, StateSpace,
     ambiguity::Queue,
-    space::Edge,
     store::{Hash, StateId, Store},
     worker::{Expansion, Report, Successor},
 };
-use crate::graph::Symbols;
+use crate::states::System;
+
+pub(crate) type Inspector<'a> = dyn FnMut(Expanded<'_>) -> ControlFlow<()> + 'a;
 
 pub(super) struct Record {
     options: ExploreOptions,
-    symbols: Symbols,
+    system: Arc<System>,
     /// Shared with the workers while they expand a batch, and at no other time.
     store: Arc<Store>,
-    expanded: usize,
-    transition_count: u64,
-    final_states: Vec<usize>,
-    hidden_final_states: Vec<usize>,
-    edges: Vec<Edge>,
+    found: Exploration,
     /// The edges that an inspector has taken over.
     lent_edges: usize,
-    labels: Vec<bool>,
-    /// For each state after the initial one, the state and rule that found it. Kept only for a goal.
-    origins: Vec<(StateId, u32)>,
     zero_step_states: Queue,
-    pub(super) rule_beyond_slim: Option<usize>,
+}
+
+/// What a [`StateSpace`] keeps of a search of this engine.
+pub(super) struct Stored {
+    system: Arc<System>,
+    pub(super) store: Arc<Store>,
+    pub(super) zero_step_states: Queue,
+}
+
+impl States for Stored {
+    fn count(&self) -> usize {
+        self.store.len()
+    }
+
+    fn state(&self, number: usize) -> State {
+        State::new(self.store.get(number))
+    }
+
+    fn process(&self, number: usize) -> Process {
+        self.system.process(self.store.get(number))
+    }
 }
 
 impl Record {
-    pub(super) fn new(initial: &[u8], symbols: Symbols, options: ExploreOptions) -> Self {
-        let mut store = Store::default();
-        store.insert(Hash::of(initial), initial);
+    pub(super) fn new(initial: Vec<u8>, system: Arc<System>, options: ExploreOptions) -> Self {
+        let (mut store, mut found) = (Store::default(), Exploration::default());
+        store.insert(Hash::of(&initial), &initial);
+        found.propositions = options.propositions.len();
         Self {
             options,
-            symbols,
+            system,
             store: Arc::new(store),
-            expanded: 0,
-            transition_count: 0,
-            final_states: Vec::new(),
-            hidden_final_states: Vec::new(),
-            edges: Vec::new(),
+            found,
             lent_edges: 0,
-            labels: Vec::new(),
-            origins: Vec::new(),
             zero_step_states: Queue::default(),
-            rule_beyond_slim: None,
         }
     }
 
@@ -56,21 +68,19 @@ impl Record {
     }
 
     pub(super) fn progress(&self) -> Progress {
-        Progress {
-            states: self.store.len(),
-            expanded: self.expanded,
-            transitions: self.transition_count,
-            memory: self.memory(),
-        }
+        let mut now = Progress::default();
+        (now.states, now.expanded) = (self.store.len(), self.found.expanded);
+        (now.transitions, now.memory) = (self.found.transition_count, self.memory());
+        now
     }
 
     fn memory(&self) -> usize {
         self.store.memory()
-            + size_of_val(&self.final_states[..])
-            + size_of_val(&self.hidden_final_states[..])
-            + (self.edges.len() + self.lent_edges) * size_of::<Edge>()
-            + self.labels.len()
-            + size_of_val(&self.origins[..])
+            + size_of_val(&self.found.final_states[..])
+            + size_of_val(&self.found.hidden_final_states[..])
+            + (self.found.edges.len() + self.lent_edges) * size_of::<Edge>()
+            + self.found.labels.len()
+            + size_of_val(&self.found.origins[..])
             + self.zero_step_states.memory()
     }
 
@@ -80,45 +90,37 @@ impl Record {
         report: &Report,
         mut inspect: Option<&mut Inspector<'_>>,
     ) -> Result<(), Incomplete> {
-        debug_assert_eq!(report.first_state, self.expanded);
+        debug_assert_eq!(report.first_state, self.found.expanded);
         let (needs_edges, width) = (
             self.options.keep_transitions || inspect.is_some(),
             self.options.propositions.len(),
         );
         for (index, expansion) in report.expansions.iter().enumerate() {
-            let beyond_slim = expansion.rule_beyond_slim.map(|rule| rule as usize);
-            self.rule_beyond_slim = self.rule_beyond_slim.or(beyond_slim);
-            (self.zero_step_states).add(self.expanded as StateId, expansion.zero_step_pairs);
-            let first_edge = self.edges.len();
+            (self.zero_step_states).add(self.found.expanded as StateId, expansion.zero_step_pairs);
+            let first_edge = self.found.edges.len();
             let outcome = self.add_successors(report, expansion, needs_edges);
             if needs_edges {
                 self.complete_edges(report, expansion, first_edge);
             }
             outcome?;
             let labels = &report.labels[index * width..][..width];
-            self.labels.extend(labels);
-            self.expanded += 1;
+            self.found.labels.extend(labels);
+            self.found.expanded += 1;
             if expansion.successors.is_empty() {
-                self.final_states.push(self.expanded - 1);
+                self.found.final_states.push(self.found.expanded - 1);
             } else if !expansion.has_effect {
-                self.hidden_final_states.push(self.expanded - 1);
+                self.found.hidden_final_states.push(self.found.expanded - 1);
             }
             if expansion.is_goal {
                 return Err(Incomplete::Found);
             }
             if let Some(inspect) = &mut inspect {
-                let (edges, progress) = (&self.edges[first_edge..], self.progress());
-                if inspect(Expanded {
-                    edges,
-                    labels,
-                    progress,
-                })
-                .is_break()
-                {
+                let (edges, progress) = (&self.found.edges[first_edge..], self.progress());
+                if inspect(Expanded::new(edges, labels, progress)).is_break() {
                     return Err(Incomplete::Interrupted);
                 }
                 if !self.options.keep_transitions {
-                    self.lent_edges += self.edges.drain(..).count();
+                    self.lent_edges += self.found.edges.drain(..).count();
                 }
             }
         }
@@ -140,13 +142,9 @@ impl Record {
                 None => self.number(successor, &report.bytes[successor.bytes.clone()])?,
             };
             if needs_edges {
-                self.edges.push(Edge {
-                    from: self.expanded as StateId,
-                    to,
-                    rule: successor.rule,
-                });
+                self.found.edges.push(Edge::new(self.found.expanded as StateId, to, successor.rule));
             }
-            self.transition_count += 1;
+            self.found.transition_count += 1;
         }
         Ok(())
     }
@@ -161,8 +159,8 @@ impl Record {
         }
         self.make_room(bytes.len())?;
         if self.options.goal.is_some() {
-            self.origins
-                .push((self.expanded as StateId, successor.rule));
+            self.found.origins
+                .push((self.found.expanded as StateId, successor.rule));
         }
         let store = Arc::get_mut(&mut self.store).expect("the batch has ended");
         Ok(store.insert(successor.hash, bytes))
@@ -177,53 +175,26 @@ impl Record {
 
     /// Adds the other rules of the edges from `first` on, which follow the order of the successors.
     fn complete_edges(&mut self, report: &Report, expansion: &Expansion, first: usize) {
-        let end = self.edges.len();
+        let end = self.found.edges.len();
         for &(successor, rule) in &report.further_rules[expansion.further_rules.clone()] {
-            if let Some(&edge) = self.edges[first..end].get(successor - expansion.successors.start)
+            if let Some(&edge) = self.found.edges[first..end].get(successor - expansion.successors.start)
             {
-                self.edges.push(Edge { rule, ..edge });
+                self.found.edges.push(Edge::new(edge.from, edge.to, rule));
             }
         }
-        self.edges[first..].sort_unstable();
+        self.found.edges[first..].sort_unstable();
     }
 
-    pub(super) fn finish(self, incomplete: Option<Incomplete>) -> StateSpace {
-        let goal = match &self.options.goal {
-            _ if incomplete != Some(Incomplete::Found) => None,
-            Some(goal) if goal.is_deadlock() => self.final_states.last().copied(),
-            _ => Some(self.expanded),
-        };
-        StateSpace {
-            path: goal.map(|state| self.path_to(state)),
-            symbols: self.symbols,
+    pub(super) fn finish(mut self, incomplete: Option<Incomplete>) -> StateSpace {
+        if !self.options.keep_transitions {
+            self.found.edges = Vec::new();
+        }
+        self.found.end(incomplete, self.options.goal.as_ref());
+        let stored = Stored {
+            system: self.system,
             store: self.store,
-            expanded: self.expanded,
-            transition_count: self.transition_count,
-            final_states: self.final_states,
-            hidden_final_states: self.hidden_final_states,
-            edges: if self.options.keep_transitions {
-                self.edges
-            } else {
-                Vec::new()
-            },
-            propositions: self.options.propositions.len(),
-            labels: self.labels,
-            incomplete,
             zero_step_states: self.zero_step_states,
-            rule_beyond_slim: self.rule_beyond_slim,
-        }
-    }
-
-    fn path_to(&self, mut state: usize) -> Vec<PathStep> {
-        let mut path = Vec::new();
-        while state > 0 {
-            let (from, rule) = self.origins[state - 1];
-            let rule = Some(rule as usize);
-            path.push(PathStep { rule, state });
-            state = from as usize;
-        }
-        path.push(PathStep { rule: None, state });
-        path.reverse();
-        path
+        };
+        StateSpace::new(stored, self.found)
     }
 }

@@ -12,9 +12,9 @@ use std::{
     time::Duration,
 };
 
-use qlmntal_spec::Process;
+use qlmntal_spec::{Process, model::{ExploreOptions, Incomplete, Progress, StateSpace}};
 
-use super::{ExploreOptions, Incomplete, Progress, Search, Shelf, StateSpace, record::Record};
+use super::{Search, Handover, record::Record};
 use crate::Engine;
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(50);
@@ -32,9 +32,9 @@ impl Engine {
         options: &ExploreOptions,
         mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Option<StateSpace> {
-        let (search, shelf) = (Search::new(self, process, options), Arc::<Shelf>::default());
+        let (search, handover) = (Search::new(self, process, options), Arc::<Handover>::default());
         let (sender, receiver) = mpsc::channel();
-        let shared = Arc::clone(&shelf);
+        let shared = Arc::clone(&handover);
         let Ok(searcher) = thread::Builder::new()
             .spawn(move || _ = sender.send(search.run(&shared, |_| {}, None)))
         else {
@@ -47,15 +47,15 @@ impl Engine {
                 Err(RecvTimeoutError::Disconnected) => panic::resume_unwind(searcher.join().err()?),
                 Err(RecvTimeoutError::Timeout) => {}
             }
-            let now = shelf.record().as_ref().map(Record::progress);
+            let now = handover.record().as_ref().map(Record::progress);
             has_begun |= now.is_some();
             if watch(now.unwrap_or_default()).is_break() {
-                match shelf.record().take() {
+                match handover.record().take() {
                     Some(record) => return Some(record.finish(Some(Incomplete::Interrupted))),
                     // The search has just ended, and its result is on the way.
                     None if has_begun => {}
                     None => {
-                        shelf.is_closed.store(true, Relaxed);
+                        handover.is_closed.store(true, Relaxed);
                         return None;
                     }
                 }

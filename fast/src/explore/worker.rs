@@ -4,38 +4,21 @@ use std::ops::Range;
 
 use hashbrown::{HashTable, hash_table::Entry};
 
-use super::{
-    Incomplete,
-    lots::{Choices, Lot},
-    observer::{Heads, Observer},
-    store::{Hash, StateId, Store},
-    tally::Tally,
-};
+use qlmntal_spec::model::{ExploreOptions, Goal, Incomplete};
+
+use super::store::{Hash, StateId, Store};
 use crate::{
-    canon::{Decoder, Encoder},
-    compile::RuleSet,
-    engine::Settings,
-    graph::Symbols,
     limits::LimitReached,
-    step::Stepper,
+    states::{Heads, Labeller, Successors, System},
 };
 
 /// What all workers share.
 #[derive(Clone, Copy)]
-pub(super) struct Model<'a> {
-    pub(super) rule_set: &'a RuleSet,
+pub(super) struct Task<'a> {
+    pub(super) system: &'a System,
     /// The propositions and then the goal's head, if there are any.
     pub(super) heads: Option<&'a Heads>,
-    pub(super) symbols: &'a Symbols,
-    pub(super) settings: Settings,
-    pub(super) tally: &'a Tally,
-    /// By rule.
-    pub(super) lots: &'a [Vec<Lot>],
-    /// The most bytes that the successors of one state may take.
-    pub(super) max_memory: usize,
-    pub(super) ignore_vacuous: bool,
-    pub(super) propositions: usize,
-    pub(super) seeks_deadlock: bool,
+    pub(super) options: &'a ExploreOptions,
 }
 
 /// One of a state's distinct successors.
@@ -60,7 +43,6 @@ pub(super) struct Expansion {
     pub(super) is_goal: bool,
     /// A bit for each rule of a step with each zero-step rule that it has set off. Pairs share bits.
     pub(super) zero_step_pairs: u64,
-    pub(super) rule_beyond_slim: Option<u32>,
 }
 
 /// The successors of consecutive states.
@@ -95,29 +77,20 @@ impl Report {
 }
 
 pub(super) struct Worker<'a> {
-    model: Model<'a>,
-    stepper: Stepper<'a>,
-    observer: Option<Observer<'a>>,
-    encoder: Encoder,
-    decoder: Decoder,
-    tally: Tally,
+    task: Task<'a>,
+    successors: Successors<'a>,
+    labeller: Option<Labeller<'a>>,
     /// The current state's successors, as indices into the report's.
     seen: HashTable<usize>,
-    /// By rule: the bounds of its lots in the current state, if all have some.
-    bounds: Vec<Option<Vec<(i64, i64)>>>,
 }
 
 impl<'a> Worker<'a> {
-    pub(super) fn new(model: Model<'a>) -> Self {
+    pub(super) fn new(task: Task<'a>) -> Self {
         Self {
-            model,
-            stepper: Stepper::new(model.rule_set, model.symbols, model.settings),
-            observer: (model.heads).map(|heads| Observer::new(heads, model.settings)),
-            encoder: Encoder::new(model.settings.tuning),
-            decoder: Decoder::default(),
-            tally: model.tally.clone(),
+            task,
+            successors: Successors::new(task.system),
+            labeller: task.heads.map(Labeller::new),
             seen: HashTable::new(),
-            bounds: vec![Some(Vec::new()); model.lots.len()],
         }
     }
 
@@ -128,30 +101,25 @@ impl<'a> Worker<'a> {
         state: usize,
         report: &mut Report,
     ) -> Result<(), Incomplete> {
-        let model = self.model;
-        let form = self.tally.open(store.get(state));
-        self.stepper
-            .turn_to(|graph| self.decoder.decode(form, model.symbols, graph))?;
-        if let Some(observer) = &mut self.observer {
-            observer.turn_to(self.stepper.graph(), &self.tally)?;
+        let (goal, propositions) = (self.task.options.goal.as_ref(), self.task.options.propositions.len());
+        self.successors.turn_to(store.get(state))?;
+        self.successors.stepper.observer.time = state + 1;
+        if let Some(labeller) = &mut self.labeller {
+            labeller.turn_to(self.successors.state())?;
         }
-        let goal =
-            Some(model.propositions).filter(|&goal| goal < model.heads.map_or(0, Heads::len));
-        if let Some(goal) = goal
-            && !model.seeks_deadlock
-            && self.holds(goal)?
-        {
+        if matches!(goal, Some(Goal::Matches(_))) && self.holds(propositions)? {
             return Err(Incomplete::Found);
         }
-        for head in 0..model.propositions {
+        for head in 0..propositions {
             report.labels.push(self.holds(head)?);
         }
         let (first, first_rule) = (report.successors.len(), report.further_rules.len());
         let mut kept_bytes = report.bytes.len();
         let has_effect = self.collect_successors(report)?;
-        let is_goal = model.seeks_deadlock
-            && report.successors.len() == first
-            && goal.map_or(Ok(true), |goal| self.holds(goal))?;
+        let is_goal = match goal.filter(|goal| goal.is_deadlock() && report.successors.len() == first) {
+            Some(goal) => goal.head().is_none() || self.holds(propositions)?,
+            None => false,
+        };
 
         // Look-ups miss the cache, and in a row of their own they overlap.
         for successor in &mut report.successors[first..] {
@@ -172,85 +140,32 @@ impl<'a> Worker<'a> {
             further_rules: first_rule..report.further_rules.len(),
             has_effect,
             is_goal,
-            zero_step_pairs: self.stepper.take_zero_step_pairs(),
-            rule_beyond_slim: self.stepper.take_rule_beyond_slim().map(|rule| rule as u32),
+            zero_step_pairs: self.successors.stepper.take_zero_step_pairs(),
         });
         Ok(())
     }
 
     /// Does the current state match this proposition, or after those the goal's head?
     fn holds(&mut self, head: usize) -> Result<bool, LimitReached> {
-        let observer = self.observer.as_mut();
-        observer.map_or(Ok(false), |observer| observer.holds(head))
+        (self.labeller.as_mut()).map_or(Ok(false), |labeller| labeller.holds(head))
     }
 
     /// Returns whether some step is not vacuous.
     fn collect_successors(&mut self, report: &mut Report) -> Result<bool, Incomplete> {
-        let limits = self.model.settings.limits;
-        let max_memory = report.memory().saturating_add(self.model.max_memory);
-        let (mut total_size, mut has_effect) = (0, false);
-        let own_size = self.tally.state_size(self.stepper.graph());
-        let Self {
-            model,
-            stepper,
-            encoder,
-            decoder,
-            tally,
-            seen,
-            bounds,
-            ..
-        } = self;
+        let Task { system, options, .. } = self.task;
+        let max_memory = report.memory().saturating_add(options.max_memory);
+        let (seen, mut total_size) = (&mut self.seen, 0);
         seen.clear();
-        for (lots, bounds) in model
-            .lots
-            .iter()
-            .zip(&mut *bounds)
-            .filter(|(lots, _)| !lots.is_empty())
-        {
-            let count = |symbol| tally.count(stepper.graph(), symbol);
-            *bounds = lots.iter().map(|lot| lot.bounds(count)).collect();
-        }
-        let mut work = 0;
-        stepper.for_each_successor(|step| {
-            let Some(bounds) = &bounds[step.rule] else {
-                return Ok(());
-            };
-            tally.settle(step.graph);
-            let mut choices = Choices::new(&model.lots[step.rule], bounds);
-            let mut is_encoded = false;
-            while choices.advance() {
-                let size = tally
-                    .size(step.graph)
-                    .saturating_add_signed(choices.growth());
-                if size > limits.max_size.max(own_size) && size > step.graph.size() {
-                    return Err(LimitReached::Size(limits.max_size).into());
-                }
-                for (symbol, change) in choices.changes() {
-                    is_encoded &= !tally.add(step.graph, symbol, change);
-                    work += 1;
-                }
-                if work > limits.max_work {
-                    return Err(LimitReached::Work(limits.max_work).into());
-                }
-                let is_vacuous = step.is_vacuous && choices.takes_nothing();
-                has_effect |= !is_vacuous;
-                if is_vacuous && model.ignore_vacuous {
-                    continue;
-                }
-                if !std::mem::replace(&mut is_encoded, true) {
-                    encoder.encode_changed(step.graph, decoder, step.allowance)?;
-                }
-                if add_successor(report, seen, tally.seal(encoder.last()), step.rule as u32) {
-                    total_size += size;
-                    limits.admit_successor(seen.len(), total_size)?;
-                    if report.memory() > max_memory {
-                        return Err(Incomplete::MaxMemory);
-                    }
+        self.successors.for_each(options.ignore_vacuous, |next| {
+            if add_successor(report, seen, next.bytes, next.rule as u32) {
+                total_size += next.size;
+                (system.engine.settings.limits).admit_successor(seen.len(), total_size)?;
+                if report.memory() > max_memory {
+                    return Err(Incomplete::MaxMemory);
                 }
             }
             Ok(())
-        })?;
-        Ok(has_effect)
+        })
     }
 }
 

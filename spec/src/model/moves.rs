@@ -19,7 +19,7 @@ pub struct Move {
     /// The successor.
     pub after: Process,
     /// For each node after the step, the one before it that is stored in the same place. That is the
-    /// same node unless it was matched. Empty if the engine cannot tell.
+    /// same node unless it was matched. `None` too where the engine cannot tell.
     pub origins: Vec<Option<usize>>,
     /// With those that its zero-step rules matched.
     pub matched: Vec<Matched>,
@@ -28,10 +28,12 @@ pub struct Move {
 impl Move {
     /// One that does not tell the nodes apart.
     pub fn new(rule: usize, after: Process) -> Self {
+        let mut origins = vec![None; 1 + after.membranes().len() + after.atoms().len()];
+        origins[0] = Some(0);
         Self {
             rule,
             after,
-            origins: Vec::new(),
+            origins,
             matched: Vec::new(),
         }
     }

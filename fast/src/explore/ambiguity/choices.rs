@@ -112,11 +112,11 @@ impl<'r> Chooser<'r> {
 
     /// Where the engine's own path from this form ends, in the phase of the choice.
     pub(super) fn outcome(&mut self, form: &[u8], phase: Phase) -> Result<Form, LimitReached> {
-        let (graph, mut settings) = (self.graph(form), self.settings);
+        let (graph, mut settings) = (self.graph(form), self.settings.clone());
         let max_steps = &mut settings.limits.max_zero_steps;
         *max_steps = self.meter.left().min(*max_steps);
-        let setup = self.rules.scopes.len() + self.symbols.all().count() + graph.size();
-        let mut driver = Driver::new(self.rules, self.symbols, settings);
+        let setup = self.rules.scopes.len() + self.symbols.len() + graph.size();
+        let mut driver = Driver::new(self.rules, self.symbols, &settings);
         let ended = match phase {
             Phase::Initial => driver.start(graph),
             Phase::Steps | Phase::ZeroSteps => driver.adopt(graph),

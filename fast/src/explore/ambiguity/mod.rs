@@ -10,11 +10,11 @@ mod queue;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use hashbrown::HashSet;
-use qlmntal_spec::Process;
+use qlmntal_spec::{Process, model::StateSpace};
 
 use self::choices::{Chooser, Form};
 pub(super) use self::queue::Queue;
-use super::StateSpace;
+use super::record::Stored;
 use crate::{
     Engine,
     compile::Phase,
@@ -28,9 +28,10 @@ const LEAST_WORK: u64 = 500_000;
 const SHARE: u64 = 50;
 
 /// What a search for a second outcome has found.
-#[doc(hidden)]
 #[derive(Debug, Default)]
+#[non_exhaustive]
 pub struct ZeroStepCheck {
+    /// The first that it has met.
     pub ambiguity: Option<Ambiguity>,
     /// The places at which such rules were applied: the start, and states with such a step.
     pub places: usize,
@@ -41,21 +42,21 @@ pub struct ZeroStepCheck {
 }
 
 /// Two ways to end.
-#[doc(hidden)]
 #[derive(Debug)]
+#[non_exhaustive]
 pub struct Ambiguity {
     /// The state and the rule of the step, or `None` at the start.
     pub step: Option<(usize, usize)>,
     /// The zero-step or initial rule whose match decides.
     pub rule: usize,
+    /// They are not congruent.
     pub outcomes: [Process; 2],
 }
 
 impl Engine {
     /// Searches at the start and in the steps of a space that this engine has explored from `process`.
     /// Unless it is `thorough`, it ends after a small share of the exploration's work. It ends soon
-    /// after `stop` is set.
-    #[doc(hidden)]
+    /// after `stop` is set. The space of another engine has no place to search.
     pub fn check_zero_steps(
         &self,
         process: &Process,
@@ -64,24 +65,26 @@ impl Engine {
         stop: &AtomicBool,
     ) -> ZeroStepCheck {
         let (rules, mut check) = (&self.rule_set, ZeroStepCheck::default());
-        if !rules.placements.has(Phase::ZeroSteps) && !rules.placements.has(Phase::Initial) {
+        let has_any = rules.placements.has(Phase::ZeroSteps) || rules.placements.has(Phase::Initial);
+        let Some(Stored { store, zero_step_states, .. }) = space.states().filter(|_| has_any) else {
             return check;
-        }
+        };
         let mut symbols = rules.symbols.clone();
         let mut start = Graph::from_process(process, &mut symbols);
         start.drop_tokens(NodeId::TOP, |token| rules.placements.is_global(token));
 
-        let (max_work, store) = (self.settings.limits.max_work, &space.store);
-        let encoded = space.transition_count * (store.memory() / store.len()) as u64;
+        let max_work = self.settings.limits.max_work;
+        let encoded = space.transition_count() * (store.memory() / store.len()) as u64;
         let mut left = LEAST_WORK + encoded / SHARE;
-        let mut settings = self.settings;
+        let mut settings = self.settings.clone();
+        settings.slim_note = None;
         if !thorough {
             // Trying a node is far cheaper than encoding one.
             settings.limits.max_work = max_work.min(16 * left);
         }
         // With zero-step rules no atoms are counted, so a state is a form in these very symbols.
         let mut chooser = Chooser::new(rules, &symbols, settings, stop);
-        let states = space.zero_step_states.in_order();
+        let states = zero_step_states.in_order();
         check.places = 1 + states.len();
         for place in [None].into_iter().chain(states.into_iter().map(Some)) {
             // No one place may starve the others.

@@ -1,16 +1,17 @@
 //! Quantifiers that only turn atoms without links at the top level into others.
 //!
-//! The copies of such a *lot* differ in nothing, so a search takes the quantifier out of its rule, matches
-//! the rest, and then changes the [counts](super::tally) once for each number of copies.
+//! The copies of such a *counted* quantifier differ in nothing, so a search takes the quantifier out of its rule, matches
+//! the rest, and then changes the [counts](super::counters) once for each number of copies.
 
-use qlmntal_spec::extension::{Placement, Reserved};
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Rule};
+use qlmntal_spec::tree::{Part, Placement, RuleTree};
+use qlmntal_spec::{Name, Quantifier, QuantifierKind, Rule};
 
 use crate::compile::is_greedy;
 use crate::graph::{Label, Symbol, Symbols};
 
 /// `A` is what names an atom.
-pub(super) struct Lot<A = Symbol> {
+#[derive(Clone)]
+pub(crate) struct Counted<A = Symbol> {
     kind: QuantifierKind,
     /// Each atom that a copy takes, how many of it, and how many the rest of the head takes.
     takes: Vec<(A, u64, u64)>,
@@ -18,53 +19,59 @@ pub(super) struct Lot<A = Symbol> {
     changes: Vec<(A, i64)>,
 }
 
-/// Leaves of a global rule what is no lot.
-pub(super) fn take_out(rule: &mut Rule) -> Vec<Lot<Name>> {
-    let mut lots = Vec::new();
-    if rule.extension().placement != Placement::default() {
-        return lots;
-    }
-    let outermost = rule.head().iter().filter_map(|item| match item {
-        Item::Quantified(quantifier, _) => Some(quantifier.clone()),
+/// A global rule without its counted quantifiers, and those, if it has any.
+pub(super) fn take_out(rule: &Rule) -> Option<(Rule, Vec<Counted<Name>>)> {
+    let is_global = rule.analysis().placement == Placement::default();
+    let outermost = rule.tree().head.iter().filter_map(|part| match part {
+        Part::Quantified(quantifier, inner) if inner.iter().all(|part| bare_atom(part).is_some()) => Some(quantifier),
         _ => None,
     });
-    let (mut quantifiers, whole) = (Vec::from_iter(outermost), rule.clone());
+    let mut quantifiers = Vec::from_iter(outermost);
+    let whole = (is_global && !quantifiers.is_empty()).then(|| rule.resolved())?;
+    let (mut rest, mut counted) = (whole.clone(), Vec::new());
     while let Some(quantifier) = quantifiers.pop() {
         quantifiers.retain(|other| *other != quantifier);
-        if let Some(lot) = Lot::of(&whole, &quantifier) {
-            lots.push(lot);
-            *rule = rule.clone().without(&quantifier);
+        if let Some(own) = Counted::of(&whole, quantifier) {
+            counted.push(own);
+            rest = without(rest, quantifier);
         }
     }
-    lots
+    Some((counted.first().and_then(|_| rest.check().ok())?, counted))
 }
 
-impl Lot<Name> {
-    fn of(rule: &Rule, quantifier: &Quantifier) -> Option<Self> {
+fn without(mut rule: RuleTree, quantifier: &Quantifier) -> RuleTree {
+    for side in [&mut rule.head, &mut rule.body] {
+        side.retain(|part| !matches!(part, Part::Quantified(own, _) if own == quantifier));
+    }
+    rule
+}
+
+impl Counted<Name> {
+    fn of(rule: &RuleTree, quantifier: &Quantifier) -> Option<Self> {
         let (taken, given) = (
-            atoms_under(rule.head(), quantifier)?,
-            atoms_under(rule.body(), quantifier)?,
+            atoms_under(&rule.head, quantifier)?,
+            atoms_under(&rule.body, quantifier)?,
         );
-        let rest = rule.clone().without(quantifier);
+        let rest = without(rule.clone(), quantifier);
         // The `<*>` and `<+>` of one label share their negation (D4).
-        let is_bound_up = |item: &Item| {
-            matches!(item, Item::Quantified(other, _) if other == quantifier
+        let is_bound_up = |part: &Part| {
+            matches!(part, Part::Quantified(other, _) if other == quantifier
                 || other.label == quantifier.label && is_greedy(other.kind) && is_greedy(quantifier.kind))
         };
-        let is_taken = |item: &Item| bare_atom(item).is_some_and(|name| taken.contains(&name));
+        let is_taken = |part: &Part| bare_atom(part).is_some_and(|name| taken.contains(&name));
         let competes =
-            |item: &Item| matches!(item, Item::Quantified(_, inner) if holds(inner, &is_taken));
+            |part: &Part| matches!(part, Part::Quantified(_, inner) if Part::all(inner).any(is_taken));
         if taken.is_empty()
             || quantifier.kind == QuantifierKind::NonExistence
-            || holds(rest.head(), &|item| is_bound_up(item) || competes(item))
-            || holds(rest.body(), &is_bound_up)
+            || Part::all(&rest.head).any(|part| is_bound_up(part) || competes(part))
+            || Part::all(&rest.body).any(is_bound_up)
         {
             return None;
         }
         let count = |atoms: &[&Name], name: &Name| {
             atoms.iter().filter(|&&atom| atom == name).count() as u64
         };
-        let beside = Vec::from_iter(rest.head().iter().filter_map(bare_atom));
+        let beside = Vec::from_iter(rest.head.iter().filter_map(bare_atom));
         let mut names = [&taken[..], &given[..]].concat();
         names.sort_unstable();
         names.dedup();
@@ -84,9 +91,9 @@ impl Lot<Name> {
         })
     }
 
-    pub(super) fn interned(self, symbols: &mut Symbols) -> Lot {
+    pub(crate) fn interned(self, symbols: &mut Symbols) -> Counted {
         let mut symbol = |name| symbols.intern(Label::Atom(name, 0));
-        Lot {
+        Counted {
             kind: self.kind,
             takes: Vec::from_iter(
                 self.takes
@@ -102,9 +109,9 @@ impl Lot<Name> {
     }
 }
 
-impl Lot {
+impl Counted {
     /// The least and the greatest number of copies, in a state with these counts. `None` if none will do.
-    pub(super) fn bounds(&self, count: impl Fn(Symbol) -> u64) -> Option<(i64, i64)> {
+    pub(crate) fn bounds(&self, count: impl Fn(Symbol) -> u64) -> Option<(i64, i64)> {
         let room = |&(symbol, each, beside): &(Symbol, u64, u64)| {
             count(symbol).saturating_sub(beside) / each
         };
@@ -118,25 +125,25 @@ impl Lot {
     }
 }
 
-/// Goes through the numbers of copies of a rule's lots, the greatest first. No lots make one choice.
-pub(super) struct Choices<'a> {
-    lots: &'a [Lot],
+/// Goes through the numbers of copies of a rule's counted quantifiers, the greatest first. None make one choice.
+pub(crate) struct Choices<'a> {
+    quantifiers: &'a [Counted],
     bounds: &'a [(i64, i64)],
-    /// For each lot, its copies now and in the choice before. Both are 0 until the first.
+    /// For each, its copies now and in the choice before. Both are 0 until the first.
     copies: Vec<(i64, i64)>,
     has_begun: bool,
 }
 
 impl<'a> Choices<'a> {
     #[inline]
-    pub(super) fn new(lots: &'a [Lot], bounds: &'a [(i64, i64)]) -> Self {
-        let copies = if lots.is_empty() {
+    pub(crate) fn new(quantifiers: &'a [Counted], bounds: &'a [(i64, i64)]) -> Self {
+        let copies = if quantifiers.is_empty() {
             Vec::new()
         } else {
-            vec![(0, 0); lots.len()]
+            vec![(0, 0); quantifiers.len()]
         };
         Self {
-            lots,
+            quantifiers,
             bounds,
             copies,
             has_begun: false,
@@ -145,7 +152,7 @@ impl<'a> Choices<'a> {
 
     /// False after the last.
     #[inline]
-    pub(super) fn advance(&mut self) -> bool {
+    pub(crate) fn advance(&mut self) -> bool {
         let is_first = !std::mem::replace(&mut self.has_begun, true);
         let mut carries = true;
         for ((now, before), &(least, most)) in self.copies.iter_mut().zip(self.bounds) {
@@ -160,13 +167,13 @@ impl<'a> Choices<'a> {
 
     /// From the choice before to this one. What is added comes first, so no count falls below 0.
     #[inline]
-    pub(super) fn changes(&self) -> impl Iterator<Item = (Symbol, i64)> {
+    pub(crate) fn changes(&self) -> impl Iterator<Item = (Symbol, i64)> {
         let all = self
-            .lots
+            .quantifiers
             .iter()
             .zip(&self.copies)
-            .flat_map(|(lot, (now, before))| {
-                (lot.changes.iter()).map(move |&(symbol, change)| (symbol, change * (now - before)))
+            .flat_map(|(quantifier, (now, before))| {
+                (quantifier.changes.iter()).map(move |&(symbol, change)| (symbol, change * (now - before)))
             });
         all.clone()
             .filter(|own| own.1 > 0)
@@ -175,35 +182,28 @@ impl<'a> Choices<'a> {
 
     /// The sum of those.
     #[inline]
-    pub(super) fn growth(&self) -> isize {
+    pub(crate) fn growth(&self) -> isize {
         self.changes().map(|(_, change)| change as isize).sum()
     }
 
     #[inline]
-    pub(super) fn takes_nothing(&self) -> bool {
+    pub(crate) fn takes_nothing(&self) -> bool {
         self.copies.iter().all(|&(now, _)| now == 0)
     }
 }
 
-fn bare_atom(item: &Item) -> Option<&Name> {
-    match item {
-        Item::Atom(name, links) if links.is_empty() && Reserved::of(name).is_none() => Some(name),
+fn bare_atom(part: &Part) -> Option<&Name> {
+    match part {
+        Part::Atom(name, links) if links.is_empty() => Some(name),
         _ => None,
     }
 }
 
-/// What stands under the quantifier among these items, if all of it is atoms without links.
-fn atoms_under<'a>(items: &'a [Item], quantifier: &Quantifier) -> Option<Vec<&'a Name>> {
-    let contents = items.iter().filter_map(|item| match item {
-        Item::Quantified(own, contents) if own == quantifier => Some(contents),
+/// What stands under the quantifier among these parts, if all of it is atoms without links.
+fn atoms_under<'a>(parts: &'a [Part], quantifier: &Quantifier) -> Option<Vec<&'a Name>> {
+    let contents = parts.iter().filter_map(|part| match part {
+        Part::Quantified(own, contents) if own == quantifier => Some(contents),
         _ => None,
     });
     contents.flatten().map(bare_atom).collect()
-}
-
-/// At any depth.
-fn holds(items: &[Item], is_it: &impl Fn(&Item) -> bool) -> bool {
-    items.iter().any(|item| {
-        is_it(item) || matches!(item, Item::Membrane(_, inner) | Item::Quantified(_, inner) if holds(inner, is_it))
-    })
 }

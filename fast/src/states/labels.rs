@@ -5,13 +5,8 @@
 
 use qlmntal_spec::Rule;
 
-use super::{
-    StateSpace,
-    tally::{self, Tally},
-};
+use super::{Counters, System, counters};
 use crate::{
-    Engine,
-    canon::Decoder,
     compile::RuleSet,
     engine::Settings,
     graph::{Graph, NodeId, Shape, Spelling, Symbols},
@@ -21,43 +16,41 @@ use crate::{
 };
 
 /// Heads that are compiled for the states of one exploration.
-pub(super) struct Heads {
+pub(crate) struct Heads {
     /// They come after the program's rules, which a `}/` asks about.
     rules: RuleSet,
     symbols: Symbols,
     spelling: Spelling,
     /// By symbol, how many atoms they can tell apart.
     wanted: Vec<u32>,
+    settings: Settings,
 }
 
 impl Heads {
-    /// `symbols` are those of the states.
-    pub(super) fn new(engine: &Engine, heads: &[Rule], symbols: &Symbols) -> Self {
+    pub(crate) fn new(System { engine, symbols, .. }: &System, heads: &[Rule]) -> Self {
         let rules = RuleSet::compile(&engine.rules, heads, engine.reading);
         let mut own = rules.symbols.clone();
         let spelling = Spelling::new(symbols, &mut own);
         Self {
-            wanted: tally::wanted(&rules, &own, engine.rules.len()),
+            wanted: counters::wanted(&rules, &own, engine.rules.len()),
             symbols: own,
             spelling,
+            settings: engine.settings.clone(),
             rules,
         }
     }
-
-    pub(super) fn len(&self) -> usize {
-        self.rules.roots.len() - self.rules.placements.len()
-    }
 }
 
-pub(super) struct Observer<'h> {
+pub(crate) struct Labeller<'h> {
     heads: &'h Heads,
     matcher: Matcher<'h>,
     /// `None` unless a head has a `}/`.
     sites: Option<Sites<'h>>,
 }
 
-impl<'h> Observer<'h> {
-    pub(super) fn new(heads: &'h Heads, Settings { limits, tuning, .. }: Settings) -> Self {
+impl<'h> Labeller<'h> {
+    pub(crate) fn new(heads: &'h Heads) -> Self {
+        let Settings { limits, tuning, .. } = heads.settings;
         let Heads { rules, symbols, .. } = heads;
         let traits = &rules.traits[rules.placements.len()..];
         let asks_stability = traits.iter().any(|traits| traits.asks_stability);
@@ -68,11 +61,10 @@ impl<'h> Observer<'h> {
         }
     }
 
-    /// Turns to the state that `tally` has opened, and that was decoded into `state`.
-    pub(super) fn turn_to(&mut self, state: &Graph, tally: &Tally) -> Result<(), LimitReached> {
+    pub(crate) fn turn_to(&mut self, (state, counters): (&Graph, &Counters)) -> Result<(), LimitReached> {
         let (heads, graph) = (self.heads, self.matcher.graph_mut());
         graph.respell(state, &heads.spelling, &heads.symbols);
-        for &(symbol, count) in tally.surplus() {
+        for &(symbol, count) in counters.surplus() {
             let symbol = heads.spelling.symbol(symbol).expect("a number has a link");
             for _ in 0..count.min(heads.wanted[symbol.index()]) {
                 graph.append(NodeId::TOP, symbol, Shape::Atom { arity: 0 });
@@ -84,41 +76,9 @@ impl<'h> Observer<'h> {
     }
 
     /// Does the head of this number match at the top level?
-    pub(super) fn holds(&mut self, head: usize) -> Result<bool, LimitReached> {
+    pub(crate) fn holds(&mut self, head: usize) -> Result<bool, LimitReached> {
         let rule = self.heads.rules.placements.len() + head;
         Ok(self.matcher.is_supplied(rule, NodeId::TOP)
             && self.matcher.has_match(rule, NodeId::TOP, |_| true)?)
-    }
-}
-
-impl Engine {
-    /// For each head, the first of `states` in which it matches, or with `false` does not match. A head
-    /// is given up at the first limit that it reaches. This engine must have explored the space.
-    #[doc(hidden)]
-    pub fn first_states(
-        &self,
-        space: &StateSpace,
-        questions: &[(Rule, bool)],
-        states: &mut dyn Iterator<Item = usize>,
-    ) -> Vec<Option<usize>> {
-        let heads = Vec::from_iter(questions.iter().map(|(head, _)| head.clone()));
-        let heads = Heads::new(self, &heads, &space.symbols);
-        let mut observer = Observer::new(&heads, self.settings);
-        let (mut decoder, mut tally) = (Decoder::default(), Tally::default());
-        let mut graph = Graph::new(&space.symbols);
-        let (mut firsts, mut open) = (vec![None; heads.len()], Vec::from_iter(0..heads.len()));
-        while let (Some(state), false) = (states.next(), open.is_empty()) {
-            let form = tally.open(space.store.get(state));
-            decoder.decode(form, &space.symbols, &mut graph);
-            if observer.turn_to(&graph, &tally).is_err() {
-                break;
-            }
-            open.retain(|&head| {
-                let answer = observer.holds(head);
-                firsts[head] = (answer == Ok(questions[head].1)).then_some(state);
-                answer.is_ok() && firsts[head].is_none()
-            });
-        }
-        firsts
     }
 }

@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     store::Store,
-    worker::{Model, Report, Worker},
+    worker::{Task, Report, Worker},
 };
 
 /// A thread takes about this many bytes of states at a time.
@@ -19,8 +19,8 @@ const SHARED_BATCH_BYTES: usize = 1 << 20;
 const LONE_BATCH_BYTES: usize = 1 << 15;
 
 /// The workers, which are made when first needed.
-pub(super) struct Crew<'a> {
-    model: Model<'a>,
+pub(super) struct Pool<'a> {
+    task: Task<'a>,
     threads: usize,
     members: Vec<Member<'a>>,
 }
@@ -42,10 +42,10 @@ struct Batch<'a> {
     is_closed: AtomicBool,
 }
 
-impl<'a> Crew<'a> {
-    pub(super) fn new(model: Model<'a>, threads: usize) -> Self {
+impl<'a> Pool<'a> {
+    pub(super) fn new(task: Task<'a>, threads: usize) -> Self {
         Self {
-            model,
+            task,
             threads,
             members: Vec::new(),
         }
@@ -58,7 +58,7 @@ impl<'a> Crew<'a> {
         let threads = self.threads.min((store.len() - first).div_ceil(chunk_len));
         while self.members.len() < threads {
             self.members.push(Member {
-                worker: Worker::new(self.model),
+                worker: Worker::new(self.task),
                 reports: Vec::new(),
                 filled: 0,
             });

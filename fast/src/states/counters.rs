@@ -1,4 +1,4 @@
-//! Counts atoms without links at the top level, where there are more than any head can tell apart.
+//! Counter abstraction: counts atoms without links at the top level, where there are more than any head can tell apart.
 //!
 //! The graph of such a state keeps a fixed number of them, and its bytes begin with the *surplus*.
 
@@ -13,7 +13,7 @@ const ATOM: Shape = Shape::Atom { arity: 0 };
 type Surplus = Vec<(Symbol, u32)>;
 
 #[derive(Clone, Default)]
-pub(super) struct Tally {
+pub(crate) struct Counters {
     /// For each symbol, how many a graph keeps.
     kept: Vec<u32>,
     least_kept: u32,
@@ -28,13 +28,13 @@ pub(super) struct Tally {
     bytes: Vec<u8>,
 }
 
-impl Tally {
+impl Counters {
     /// Zero-step rules can use up any number within one step, as a quantifier can.
-    pub(super) fn is_on(rules: &RuleSet, tuning: Tuning) -> bool {
+    pub(crate) fn is_on(rules: &RuleSet, tuning: Tuning) -> bool {
         tuning.tallies && !rules.placements.has(Phase::ZeroSteps)
     }
 
-    pub(super) fn new(rules: &RuleSet, symbols: &Symbols, tuning: Tuning) -> Self {
+    pub(crate) fn new(rules: &RuleSet, symbols: &Symbols, tuning: Tuning) -> Self {
         let is_on = Self::is_on(rules, tuning);
         let least = |symbol| {
             if is_on && symbols.shape(symbol) == ATOM {
@@ -62,7 +62,7 @@ impl Tally {
 
     /// Notes the surplus of a state, and returns the form of its graph.
     #[inline]
-    pub(super) fn open<'s>(&mut self, mut state: &'s [u8]) -> &'s [u8] {
+    pub(crate) fn open<'s>(&mut self, mut state: &'s [u8]) -> &'s [u8] {
         self.of_state.clear();
         if let [TALLIED, rest @ ..] = state {
             state = rest;
@@ -73,24 +73,24 @@ impl Tally {
         state
     }
 
-    pub(super) fn surplus(&self) -> &[(Symbol, u32)] {
+    pub(crate) fn surplus(&self) -> &[(Symbol, u32)] {
         &self.of_state
     }
 
     /// Of the whole of that state, with this graph.
-    pub(super) fn state_size(&self, graph: &Graph) -> usize {
+    pub(crate) fn state_size(&self, graph: &Graph) -> usize {
         graph.size() + total(&self.of_state)
     }
 
     /// How many of these atoms that state has, with this graph.
-    pub(super) fn count(&self, graph: &Graph, symbol: Symbol) -> u64 {
+    pub(crate) fn count(&self, graph: &Graph, symbol: Symbol) -> u64 {
         let surplus = self.of_state.iter().find(|own| own.0 == symbol);
         graph.children_with(NodeId::TOP, symbol).count() as u64
             + surplus.map_or(0, |own| own.1.into())
     }
 
     /// Adds the surplus of that state to its graph.
-    pub(super) fn fill(&self, graph: &mut Graph) {
+    pub(crate) fn fill(&self, graph: &mut Graph) {
         for &(symbol, count) in &self.of_state {
             (0..count).for_each(|_| _ = graph.add(NodeId::TOP, symbol, ATOM));
         }
@@ -98,7 +98,7 @@ impl Tally {
 
     /// Moves atoms between a successor of that state and its surplus.
     #[inline]
-    pub(super) fn settle(&mut self, graph: &mut Graph) {
+    pub(crate) fn settle(&mut self, graph: &mut Graph) {
         self.of_successor.clear();
         let is_long = |&symbol: &Symbol| graph.list(NodeId::TOP, symbol).len > self.least_kept;
         let is_crowded =
@@ -110,12 +110,12 @@ impl Tally {
 
     /// Of the whole of that successor.
     #[inline]
-    pub(super) fn size(&self, graph: &Graph) -> usize {
+    pub(crate) fn size(&self, graph: &Graph) -> usize {
         graph.size() + total(&self.of_successor)
     }
 
     /// Adds atoms to that successor, or takes some that it has. Returns whether its graph has changed.
-    pub(super) fn add(&mut self, graph: &mut Graph, symbol: Symbol, change: i64) -> bool {
+    pub(crate) fn add(&mut self, graph: &mut Graph, symbol: Symbol, change: i64) -> bool {
         let (kept, surplus) = (i64::from(self.kept[symbol.index()]), &mut self.of_successor);
         let place = surplus.binary_search_by_key(&symbol, |own| own.0);
         let (held, count) = match place {
@@ -180,7 +180,7 @@ impl Tally {
 
     /// The bytes of that successor, from the form of its graph.
     #[inline]
-    pub(super) fn seal<'s>(&'s mut self, form: &'s [u8]) -> &'s [u8] {
+    pub(crate) fn seal<'s>(&'s mut self, form: &'s [u8]) -> &'s [u8] {
         if self.of_successor.is_empty() {
             return form;
         }
@@ -197,8 +197,8 @@ impl Tally {
 }
 
 /// For each symbol, how many nodes the heads from the rule `first` on can tell apart.
-pub(super) fn wanted(rules: &RuleSet, symbols: &Symbols, first: usize) -> Vec<u32> {
-    let mut wanted = vec![0_u32; symbols.all().count()];
+pub(crate) fn wanted(rules: &RuleSet, symbols: &Symbols, first: usize) -> Vec<u32> {
+    let mut wanted = vec![0_u32; symbols.len()];
     for scope in rules.scopes.iter().filter(|scope| scope.rule >= first) {
         let each = if is_repeated(rules, scope) {
             u32::MAX
