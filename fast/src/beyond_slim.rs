@@ -75,9 +75,21 @@ impl Watch {
 
     /// For a match that is about to be rewritten.
     #[inline]
-    pub(crate) fn see(&self, rules: &RuleSet, graph: &Graph, rule: usize, found: Found<'_>, time: usize) {
-        if self.may_come_back[rule] && self.note.rule_until(time).is_none() && self.comes_back(rules, graph, found) {
-            self.note.0.fetch_min((time as u64) << 32 | rule as u64, Relaxed);
+    pub(crate) fn see(
+        &self,
+        rules: &RuleSet,
+        graph: &Graph,
+        rule: usize,
+        found: Found<'_>,
+        time: usize,
+    ) {
+        if self.may_come_back[rule]
+            && self.note.rule_until(time).is_none()
+            && self.comes_back(rules, graph, found)
+        {
+            self.note
+                .0
+                .fetch_min((time as u64) << 32 | rule as u64, Relaxed);
         }
     }
 

@@ -42,6 +42,8 @@ pub use engine::Engine;
 pub use explore::{Ambiguity, ZeroStepCheck};
 pub use limits::{LimitReached, Limits};
 pub use model::Model;
-pub use qlmntal_spec::model::{ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace, Transition};
+pub use qlmntal_spec::model::{
+    ExploreOptions, Goal, Incomplete, PathStep, Progress, StateSpace, Transition,
+};
 pub use run::Run;
 pub use tuning::Shortcut;

@@ -86,7 +86,8 @@ impl Model {
 
     fn turn_to(&mut self, state: &State) -> Result<(), LimitReached> {
         if self.current.take().is_none_or(|current| current != *state) {
-            (self.successors).with_dependent_mut(|_, successors| successors.turn_to(state.bytes()))?;
+            (self.successors)
+                .with_dependent_mut(|_, successors| successors.turn_to(state.bytes()))?;
         }
         self.current = Some(state.clone());
         Ok(())
@@ -96,7 +97,12 @@ impl Model {
 impl model::Model for Model {
     fn start(&mut self) -> Result<Process, NoAnswer> {
         let (graph, system) = (self.written(), self.system());
-        let start = Start::new(&system.rules, &system.symbols, &system.engine.settings, graph);
+        let start = Start::new(
+            &system.rules,
+            &system.symbols,
+            &system.engine.settings,
+            graph,
+        );
         Ok(start.finished()?.to_process(&system.symbols))
     }
 
@@ -141,7 +147,10 @@ impl model::Model for Model {
         let index = known.unwrap_or_else(|| {
             let system = self.successors.borrow_owner();
             let heads = Heads::new(system, std::slice::from_ref(property));
-            (self.labellers).push((property.clone(), OwnedLabeller::new(heads, |heads| Labeller::new(heads))));
+            (self.labellers).push((
+                property.clone(),
+                OwnedLabeller::new(heads, |heads| Labeller::new(heads)),
+            ));
             self.labellers.len() - 1
         });
         let labeller = &mut self.labellers[index].1;

@@ -23,7 +23,10 @@ pub(crate) struct Numbering(Vec<Option<usize>>);
 
 impl Numbering {
     pub(crate) fn new(ids: &[NodeId]) -> Self {
-        let known = ids.iter().enumerate().filter(|(_, id)| **id != NodeId::NONE);
+        let known = ids
+            .iter()
+            .enumerate()
+            .filter(|(_, id)| **id != NodeId::NONE);
         let bound = known.clone().map(|(_, id)| id.index() + 1).max();
         let mut numbers = vec![None; bound.unwrap_or(0)];
         known.for_each(|(number, id)| numbers[id.index()] = Some(number));
@@ -100,15 +103,23 @@ impl Engine {
     ) -> Result<Option<Vec<Matched>>, LimitReached> {
         let heads = head.map(std::slice::from_ref).unwrap_or_default();
         let rules = RuleSet::compile(&self.rules, heads, self.reading);
-        let (mut symbols, Settings { limits, tuning, .. }) = (rules.symbols.clone(), &self.settings);
+        let (mut symbols, Settings { limits, tuning, .. }) =
+            (rules.symbols.clone(), &self.settings);
         let (graph, ids) = Graph::from_numbered(process, &mut symbols);
         let acts = |&membrane: &NodeId| {
             (rules.placements.unordered(&graph, membrane, Phase::Steps)).any(|own| own == rule)
         };
-        let sites = Vec::from_iter(std::iter::once(NodeId::TOP).chain(graph.membranes()).filter(acts));
+        let sites = Vec::from_iter(
+            std::iter::once(NodeId::TOP)
+                .chain(graph.membranes())
+                .filter(acts),
+        );
         let mut matcher = Matcher::new(&rules, &symbols, *limits, *tuning, graph);
         Sites::new(&rules).survey(&mut matcher)?;
-        let (sought, taken) = (head.map_or(rule, |_| self.rules.len()), RefCell::<Taken>::default());
+        let (sought, taken) = (
+            head.map_or(rule, |_| self.rules.len()),
+            RefCell::<Taken>::default(),
+        );
         let note = |found: Found<'_>| {
             taken.borrow_mut().note(&rules, found);
             true

@@ -142,10 +142,7 @@ impl Start {
         let placements = &rules.placements;
         if !placements.has(Phase::Initial) && !placements.has(Phase::ZeroSteps) {
             graph.drop_tokens(NodeId::TOP, |token| placements.is_global(token));
-            return Self {
-                graph,
-                limit: None,
-            };
+            return Self { graph, limit: None };
         }
         let mut driver = Driver::new(rules, symbols, settings);
         Self {
@@ -163,7 +160,8 @@ impl Engine {
     /// The successors of `process`, once for each rule and congruence class, in the order of the rules.
     /// Its initial and zero-step rules are applied first.
     pub fn step(&self, process: &Process) -> Result<Vec<Successor>, LimitReached> {
-        let (mut symbols, Settings { limits, tuning, .. }) = (self.rule_set.symbols.clone(), self.settings.clone());
+        let (mut symbols, Settings { limits, tuning, .. }) =
+            (self.rule_set.symbols.clone(), self.settings.clone());
         let graph = Graph::from_process(process, &mut symbols);
         let mut graph = Start::new(&self.rule_set, &symbols, &self.settings, graph).finished()?;
         let mut stepper = Stepper::new(&self.rule_set, &symbols, &self.settings);

@@ -29,4 +29,5 @@ mod testing;
 
 pub use derivation::trace;
 pub use model::compare::{Comparison, Difference, compare_processes, compare_successors};
+pub use model::temporal;
 pub use testing::generate;

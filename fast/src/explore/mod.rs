@@ -95,11 +95,20 @@ impl Search {
 
     pub(crate) fn of(system: Arc<System>, initial: Graph, options: &ExploreOptions) -> Self {
         let options = options.clone();
-        Self { system, initial, options }
+        Self {
+            system,
+            initial,
+            options,
+        }
     }
 
-    pub(crate) fn run_alone(self, progress: impl FnMut(Progress), inspect: Option<&mut Inspector<'_>>) -> StateSpace {
-        (self.run(&Handover::default(), progress, inspect)).expect("nobody else can take the record")
+    pub(crate) fn run_alone(
+        self,
+        progress: impl FnMut(Progress),
+        inspect: Option<&mut Inspector<'_>>,
+    ) -> StateSpace {
+        (self.run(&Handover::default(), progress, inspect))
+            .expect("nobody else can take the record")
     }
 
     /// `None` if the record was taken away.
@@ -109,13 +118,26 @@ impl Search {
         mut progress: impl FnMut(Progress),
         mut inspect: Option<&mut Inspector<'_>>,
     ) -> Option<StateSpace> {
-        let Self { system, initial, options } = self;
+        let Self {
+            system,
+            initial,
+            options,
+        } = self;
         let goal = options.goal.as_ref().and_then(Goal::head);
         let heads = Vec::from_iter(options.propositions.iter().chain(goal).cloned());
         let heads = (!heads.is_empty()).then(|| Heads::new(&system, &heads));
-        let task = Task { system: &system, heads: heads.as_ref(), options: &options };
+        let task = Task {
+            system: &system,
+            heads: heads.as_ref(),
+            options: &options,
+        };
         let threads = (options.threads).or_else(|| thread::available_parallelism().ok());
-        let start = Start::new(&system.rules, &system.symbols, &system.engine.settings, initial);
+        let start = Start::new(
+            &system.rules,
+            &system.symbols,
+            &system.engine.settings,
+            initial,
+        );
         let (initial, unfinished) = system.encode(start.graph);
         let record = Record::new(initial, system.clone(), options.clone());
         let limit = start.limit.or(unfinished);

@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     store::Store,
-    worker::{Task, Report, Worker},
+    worker::{Report, Task, Worker},
 };
 
 /// A thread takes about this many bytes of states at a time.

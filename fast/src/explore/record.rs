@@ -4,7 +4,10 @@ use std::{ops::ControlFlow, sync::Arc};
 
 use qlmntal_spec::{
     Process,
-    model::{Edge, Expanded, Exploration, ExploreOptions, Incomplete, Progress, State, StateSpace, States},
+    model::{
+        Edge, Expanded, Exploration, ExploreOptions, Incomplete, Progress, State, StateSpace,
+        States,
+    },
 };
 
 use super::{
@@ -142,7 +145,11 @@ impl Record {
                 None => self.number(successor, &report.bytes[successor.bytes.clone()])?,
             };
             if needs_edges {
-                self.found.edges.push(Edge::new(self.found.expanded as StateId, to, successor.rule));
+                self.found.edges.push(Edge::new(
+                    self.found.expanded as StateId,
+                    to,
+                    successor.rule,
+                ));
             }
             self.found.transition_count += 1;
         }
@@ -159,7 +166,8 @@ impl Record {
         }
         self.make_room(bytes.len())?;
         if self.options.goal.is_some() {
-            self.found.origins
+            self.found
+                .origins
                 .push((self.found.expanded as StateId, successor.rule));
         }
         let store = Arc::get_mut(&mut self.store).expect("the batch has ended");
@@ -177,7 +185,8 @@ impl Record {
     fn complete_edges(&mut self, report: &Report, expansion: &Expansion, first: usize) {
         let end = self.found.edges.len();
         for &(successor, rule) in &report.further_rules[expansion.further_rules.clone()] {
-            if let Some(&edge) = self.found.edges[first..end].get(successor - expansion.successors.start)
+            if let Some(&edge) =
+                self.found.edges[first..end].get(successor - expansion.successors.start)
             {
                 self.found.edges.push(Edge::new(edge.from, edge.to, rule));
             }

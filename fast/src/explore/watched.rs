@@ -12,9 +12,12 @@ use std::{
     time::Duration,
 };
 
-use qlmntal_spec::{Process, model::{ExploreOptions, Incomplete, Progress, StateSpace}};
+use qlmntal_spec::{
+    Process,
+    model::{ExploreOptions, Incomplete, Progress, StateSpace},
+};
 
-use super::{Search, Handover, record::Record};
+use super::{Handover, Search, record::Record};
 use crate::Engine;
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(50);
@@ -32,7 +35,10 @@ impl Engine {
         options: &ExploreOptions,
         mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Option<StateSpace> {
-        let (search, handover) = (Search::new(self, process, options), Arc::<Handover>::default());
+        let (search, handover) = (
+            Search::new(self, process, options),
+            Arc::<Handover>::default(),
+        );
         let (sender, receiver) = mpsc::channel();
         let shared = Arc::clone(&handover);
         let Ok(searcher) = thread::Builder::new()

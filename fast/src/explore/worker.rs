@@ -101,7 +101,10 @@ impl<'a> Worker<'a> {
         state: usize,
         report: &mut Report,
     ) -> Result<(), Incomplete> {
-        let (goal, propositions) = (self.task.options.goal.as_ref(), self.task.options.propositions.len());
+        let (goal, propositions) = (
+            self.task.options.goal.as_ref(),
+            self.task.options.propositions.len(),
+        );
         self.successors.turn_to(store.get(state))?;
         self.successors.stepper.observer.time = state + 1;
         if let Some(labeller) = &mut self.labeller {
@@ -116,10 +119,11 @@ impl<'a> Worker<'a> {
         let (first, first_rule) = (report.successors.len(), report.further_rules.len());
         let mut kept_bytes = report.bytes.len();
         let has_effect = self.collect_successors(report)?;
-        let is_goal = match goal.filter(|goal| goal.is_deadlock() && report.successors.len() == first) {
-            Some(goal) => goal.head().is_none() || self.holds(propositions)?,
-            None => false,
-        };
+        let is_goal =
+            match goal.filter(|goal| goal.is_deadlock() && report.successors.len() == first) {
+                Some(goal) => goal.head().is_none() || self.holds(propositions)?,
+                None => false,
+            };
 
         // Look-ups miss the cache, and in a row of their own they overlap.
         for successor in &mut report.successors[first..] {
@@ -152,7 +156,9 @@ impl<'a> Worker<'a> {
 
     /// Returns whether some step is not vacuous.
     fn collect_successors(&mut self, report: &mut Report) -> Result<bool, Incomplete> {
-        let Task { system, options, .. } = self.task;
+        let Task {
+            system, options, ..
+        } = self.task;
         let max_memory = report.memory().saturating_add(options.max_memory);
         let (seen, mut total_size) = (&mut self.seen, 0);
         seen.clear();

@@ -23,7 +23,11 @@ pub(crate) struct Counted<A = Symbol> {
 pub(super) fn take_out(rule: &Rule) -> Option<(Rule, Vec<Counted<Name>>)> {
     let is_global = rule.analysis().placement == Placement::default();
     let outermost = rule.tree().head.iter().filter_map(|part| match part {
-        Part::Quantified(quantifier, inner) if inner.iter().all(|part| bare_atom(part).is_some()) => Some(quantifier),
+        Part::Quantified(quantifier, inner)
+            if inner.iter().all(|part| bare_atom(part).is_some()) =>
+        {
+            Some(quantifier)
+        }
         _ => None,
     });
     let mut quantifiers = Vec::from_iter(outermost);
@@ -59,8 +63,7 @@ impl Counted<Name> {
                 || other.label == quantifier.label && is_greedy(other.kind) && is_greedy(quantifier.kind))
         };
         let is_taken = |part: &Part| bare_atom(part).is_some_and(|name| taken.contains(&name));
-        let competes =
-            |part: &Part| matches!(part, Part::Quantified(_, inner) if Part::all(inner).any(is_taken));
+        let competes = |part: &Part| matches!(part, Part::Quantified(_, inner) if Part::all(inner).any(is_taken));
         if taken.is_empty()
             || quantifier.kind == QuantifierKind::NonExistence
             || Part::all(&rest.head).any(|part| is_bound_up(part) || competes(part))
@@ -168,13 +171,14 @@ impl<'a> Choices<'a> {
     /// From the choice before to this one. What is added comes first, so no count falls below 0.
     #[inline]
     pub(crate) fn changes(&self) -> impl Iterator<Item = (Symbol, i64)> {
-        let all = self
-            .quantifiers
-            .iter()
-            .zip(&self.copies)
-            .flat_map(|(quantifier, (now, before))| {
-                (quantifier.changes.iter()).map(move |&(symbol, change)| (symbol, change * (now - before)))
-            });
+        let all =
+            self.quantifiers
+                .iter()
+                .zip(&self.copies)
+                .flat_map(|(quantifier, (now, before))| {
+                    (quantifier.changes.iter())
+                        .map(move |&(symbol, change)| (symbol, change * (now - before)))
+                });
         all.clone()
             .filter(|own| own.1 > 0)
             .chain(all.filter(|own| own.1 < 0))

@@ -27,7 +27,12 @@ pub(crate) struct Heads {
 }
 
 impl Heads {
-    pub(crate) fn new(System { engine, symbols, .. }: &System, heads: &[Rule]) -> Self {
+    pub(crate) fn new(
+        System {
+            engine, symbols, ..
+        }: &System,
+        heads: &[Rule],
+    ) -> Self {
         let rules = RuleSet::compile(&engine.rules, heads, engine.reading);
         let mut own = rules.symbols.clone();
         let spelling = Spelling::new(symbols, &mut own);
@@ -61,7 +66,10 @@ impl<'h> Labeller<'h> {
         }
     }
 
-    pub(crate) fn turn_to(&mut self, (state, counters): (&Graph, &Counters)) -> Result<(), LimitReached> {
+    pub(crate) fn turn_to(
+        &mut self,
+        (state, counters): (&Graph, &Counters),
+    ) -> Result<(), LimitReached> {
         let (heads, graph) = (self.heads, self.matcher.graph_mut());
         graph.respell(state, &heads.spelling, &heads.symbols);
         for &(symbol, count) in counters.surplus() {

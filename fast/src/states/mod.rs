@@ -39,13 +39,19 @@ impl System {
     pub(crate) fn new(engine: &Engine, process: &Process) -> (Self, Graph) {
         let tuning = engine.settings.tuning;
         let counts = Counters::is_on(&engine.rule_set, tuning);
-        let split = (engine.rules.iter()).map(|rule| counts.then(|| counted::take_out(rule)).flatten());
+        let split =
+            (engine.rules.iter()).map(|rule| counts.then(|| counted::take_out(rule)).flatten());
         let split = Vec::from_iter(split);
         let mut rules = engine.rule_set.clone();
         if split.iter().any(Option::is_some) {
             let pairs = split.iter().zip(&*engine.rules);
-            let rests = pairs.map(|(split, whole)| split.as_ref().map_or(whole, |own| &own.0).clone());
-            rules = Arc::new(RuleSet::compile(&Vec::from_iter(rests), &[], engine.reading));
+            let rests =
+                pairs.map(|(split, whole)| split.as_ref().map_or(whole, |own| &own.0).clone());
+            rules = Arc::new(RuleSet::compile(
+                &Vec::from_iter(rests),
+                &[],
+                engine.reading,
+            ));
         }
         let mut symbols = rules.symbols.clone();
         let counted = Vec::from_iter(split.into_iter().map(|split| {

@@ -61,12 +61,25 @@ impl<'s> Successors<'s> {
         ignores_vacuous: bool,
         mut visit: impl FnMut(Successor<'_>) -> Result<(), E>,
     ) -> Result<bool, E> {
-        let Self { system, stepper, encoder, decoder, counters, bounds } = self;
-        let (limits, own_size) = (system.engine.settings.limits, counters.state_size(stepper.graph()));
+        let Self {
+            system,
+            stepper,
+            encoder,
+            decoder,
+            counters,
+            bounds,
+        } = self;
+        let (limits, own_size) = (
+            system.engine.settings.limits,
+            counters.state_size(stepper.graph()),
+        );
         for (counted, bounds) in system.counted.iter().zip(&mut *bounds) {
             if !counted.is_empty() {
                 let count = |symbol| counters.count(stepper.graph(), symbol);
-                *bounds = counted.iter().map(|quantifier| quantifier.bounds(count)).collect();
+                *bounds = counted
+                    .iter()
+                    .map(|quantifier| quantifier.bounds(count))
+                    .collect();
             }
         }
         let (mut work, mut has_effect) = (0, false);

@@ -1,16 +1,17 @@
 //! `qlmntal draw`.
 
-use std::path::PathBuf;
+use std::{ops::ControlFlow, path::PathBuf};
 
 use clap::ValueEnum;
 use qlmntal_spec::{Notation, Program};
 
 use super::{
+    engines::Setup,
     failure::{Failure, Status},
     flags::{BudgetFlag, EngineFlag, Engines, LimitFlags, ReadingFlag},
     input, interrupt,
     language::LanguageFlags,
-    output,
+    notes, output,
     picture::{
         PictureError, graphviz,
         process::{self, Mark, Panel},
@@ -22,7 +23,7 @@ use crate::{
         file,
         words::{count, rule_label},
     },
-    model::course::{Snapshot, Stage},
+    model::course::{Change, Snapshot},
 };
 
 /// Atoms, membranes and links. Graphviz takes seconds for this many, and nobody can read more.
@@ -100,11 +101,8 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         None => panels.push(panel(None, &program.process, (&[], Mark::Made))),
         Some((before, steps)) => {
             let mut title = Some(format!("process ({})", count(steps.len(), "successor")));
-            for (rule, (after, change)) in steps {
+            for (rule, after, Change { removed, made, .. }) in steps {
                 let name = rule_label(&program.rules, *rule);
-                let [removed, made] = change
-                    .as_ref()
-                    .map_or([&[][..]; 2], |change| [&change.removed, &change.made]);
                 panels.push(panel(
                     title.take().or(Some(format!("before {name}"))),
                     &before.process,
@@ -131,36 +129,27 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     Ok(Status::Success)
 }
 
-/// The process, and each successor with its rule. The reference does not say what a step has changed.
-fn steps(args: &Args, program: &Program) -> Result<(Snapshot, Vec<(usize, Stage)>), Failure> {
-    let (reading, notation) = (args.reading.get(), Notation::of(program));
-    let (successors, verdict) = super::step::successors(
-        program,
-        args.engine.engine,
-        reading,
-        args.limits,
-        &args.budget.get(),
-    )?;
-    verdict.transpose()?;
-    if args.engine.engine == Engines::Reference {
-        let steps = successors
-            .into_iter()
-            .map(|step| (step.rule, (Snapshot::new(step.process, &notation), None)));
-        return Ok((
-            Snapshot::new(program.process.clone(), &notation),
-            steps.collect(),
-        ));
+/// The process, and each successor with its rule.
+fn steps(
+    args: &Args,
+    program: &Program,
+) -> Result<(Snapshot, Vec<(usize, Snapshot, Change)>), Failure> {
+    let setup = Setup::new(program, args.reading.get(), args.limits, args.budget);
+    if args.engine.engine == Engines::Both {
+        super::step::successors(&setup, Engines::Both)?
+            .1
+            .transpose()?;
     }
-    let engine = args.limits.engine(program, reading);
-    let (before, mut steps) = (
-        Snapshot::initial(&engine, &program.process, &notation)?,
-        Vec::new(),
-    );
-    engine.moves(&before.process, |step| {
+    let (mut model, notation) = (setup.model(args.engine.engine), Notation::of(program));
+    let (before, mut steps) = (Snapshot::new(model.start()?, &notation), Vec::new());
+    model.moves(&before.process, None, &mut |step| {
         let (after, change) = before.after(&step, &notation);
-        steps.push((step.rule, (after, Some(change))));
-        true
+        steps.push((step.rule, after, change));
+        ControlFlow::Continue(())
     })?;
+    if args.engine.engine == Engines::Fast {
+        notes::beyond_slim(&program.rules, setup.note.rule());
+    }
     Ok((before, steps))
 }
 

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use itertools::Itertools;
 use qlmntal_fast::{Engine, ExploreOptions};
-use qlmntal_spec::{Language, Notation, Process, Program};
+use qlmntal_spec::{Language, Notation, Process, Program, model::Model};
 
 use super::{
     failure::{Failure, Status},
@@ -126,7 +126,10 @@ fn state_causes(
     program: &Program,
     rules: &[usize],
 ) -> Result<Vec<usize>, Failure> {
-    let snapshot = Snapshot::initial(engine, &program.process, &Notation::of(program))?;
+    let snapshot = Snapshot::new(
+        engine.model(&program.process).start()?,
+        &Notation::of(program),
+    );
     let mut firing = Vec::new();
     for &rule in rules {
         let name = program.rules[rule].name().map_or(String::new(), |_| {

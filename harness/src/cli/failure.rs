@@ -4,8 +4,8 @@ use std::{fmt, process::ExitCode};
 
 use miette::{Diagnostic, MietteDiagnostic, Report};
 use qlmntal_fast::LimitReached;
-use qlmntal_reference::{Exhausted, extension::Unsettled};
-use qlmntal_spec::Diagnostics;
+use qlmntal_reference::Exhausted;
+use qlmntal_spec::{Diagnostics, model::NoAnswer};
 
 use super::{output, picture::PictureError};
 use crate::{
@@ -208,8 +208,7 @@ impl From<CampaignError> for Failure {
 impl From<WalkError> for Failure {
     fn from(error: WalkError) -> Self {
         match error {
-            WalkError::Limit(limit) => limit.into(),
-            WalkError::Reference(unsettled) => unsettled.into(),
+            WalkError::Engine(error) => error.into(),
             WalkError::Disagreement(detail) => Self::disagreement(detail),
         }
     }
@@ -224,13 +223,14 @@ impl From<Diagnostics> for Failure {
     }
 }
 
-impl From<Unsettled> for Failure {
-    fn from(error: Unsettled) -> Self {
+impl From<NoAnswer> for Failure {
+    fn from(error: NoAnswer) -> Self {
         match error {
-            Unsettled::Exhausted => Exhausted.into(),
-            Unsettled::Loops => Self::limit(error),
-            Unsettled::EndsDifferently(..) => Self::new(Status::Negative, error)
+            NoAnswer::Limit(limit) => limit.into(),
+            NoAnswer::Budget => Exhausted.into(),
+            NoAnswer::EndsDifferently(..) => Self::new(Status::Negative, error)
                 .with_help("such rules are meant to have one outcome; the fast engine follows one of their paths"),
+            _ => Self::limit(error),
         }
     }
 }

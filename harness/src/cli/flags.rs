@@ -119,12 +119,7 @@ impl LimitFlags {
         limits.max_successors = self.max_successors;
         limits.max_total_size = self.max_total_size;
         limits.max_zero_steps = self.max_steps;
-        let engine = Engine::new(&program.rules, reading).with_limits(limits);
-        // A program of the fragment is the paper's, whatever SLIM would make of it.
-        match program.is_in_fragment() {
-            true => engine,
-            false => engine.watching_slim(),
-        }
+        Engine::new(&program.rules, reading).with_limits(limits)
     }
 }
 

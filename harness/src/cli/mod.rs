@@ -6,6 +6,7 @@ mod check;
 mod completions;
 mod conform;
 mod draw;
+mod engines;
 mod equiv;
 mod explain;
 mod explore;

@@ -2,17 +2,16 @@
 
 use std::io::{self, Write};
 
-use qlmntal_fast::Engine;
-use qlmntal_spec::{Notation, Process, Program, Rule};
+use qlmntal_spec::{
+    Notation, Process, Program, Rule,
+    model::{Model, PathStep, StateSpace},
+};
 use serde::{Serialize, Serializer};
 
 use super::interrupt::until_cut;
 use crate::{
     io::{json::Flat, words::rule_label},
-    model::{
-        course::{Stage, retrace},
-        space::{Hop, Space},
-    },
+    model::course::{Stage, retrace},
 };
 
 #[derive(Serialize)]
@@ -22,7 +21,7 @@ pub(super) struct StateJson {
 }
 
 impl StateJson {
-    pub(super) fn new(space: &dyn Space, state: usize) -> Self {
+    pub(super) fn new(space: &StateSpace, state: usize) -> Self {
         Self {
             state,
             process: Flat(space.state(state)),
@@ -37,7 +36,7 @@ struct HopJson {
     state: StateJson,
 }
 
-pub(super) struct PathJson<'a>(pub(super) &'a dyn Space, pub(super) &'a [Hop]);
+pub(super) struct PathJson<'a>(pub(super) &'a StateSpace, pub(super) &'a [PathStep]);
 
 impl Serialize for PathJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -51,13 +50,14 @@ impl Serialize for PathJson<'_> {
 /// Writes a line for each hop, after what `prefix` gives for its number.
 pub(super) fn write_path(
     out: &mut dyn Write,
-    (engine, program, space): (&Engine, &Program, &dyn Space),
-    hops: &[Hop],
+    model: &mut dyn Model,
+    (program, space): (&Program, &StateSpace),
+    hops: &[PathStep],
     prefix: impl Fn(usize) -> &'static str,
 ) -> io::Result<()> {
     let (notation, shown) = (Notation::of(program), until_cut(hops).copied());
     let mut written = 0;
-    for stage in retrace(engine, &program.process, space, &notation, shown) {
+    for stage in retrace(model, (program, space), &notation, shown) {
         let line = line(&program.rules, written as u64, hops[written].rule, &stage);
         writeln!(out, "{}{line}", prefix(written))?;
         written += 1;

@@ -1,29 +1,47 @@
 //! Reasons to doubt what an exploration seems to say.
 
-use qlmntal_fast::{Ambiguity, Engine};
-use qlmntal_reference::Budget;
-use qlmntal_spec::{Notation, Program, Reading, Rule};
+use qlmntal_fast::Ambiguity;
+use qlmntal_spec::{
+    Notation, Program, Rule,
+    model::{Model, StateSpace},
+};
 
-use super::{failure::Failure, interrupt, language::LanguageFlags, progress, warning::Entry};
+use super::{
+    engines::Setup, failure::Failure, interrupt, language::LanguageFlags, progress, warning::Entry,
+};
 use crate::{
     derivation::cause::{Slip, near_heads},
     io::words::{count, rule_label},
-    model::space::{Space, satisfies},
 };
 
 /// An outcome of zero-step rules is cut at so many characters.
 const MAX_OUTCOME_CHARS: usize = 2000;
 
 pub(super) struct Review<'a> {
-    pub(super) program: &'a Program,
-    pub(super) language: &'a LanguageFlags,
-    pub(super) reading: Reading,
-    pub(super) engine: &'a Engine,
-    pub(super) space: &'a dyn Space,
+    setup: &'a Setup<'a>,
+    language: &'a LanguageFlags,
+    model: &'a mut dyn Model,
+    space: &'a StateSpace,
     pub(super) warnings: Vec<Entry>,
 }
 
-impl Review<'_> {
+impl<'a> Review<'a> {
+    /// `space` is that of `model`.
+    pub(super) fn new(
+        setup: &'a Setup<'a>,
+        language: &'a LanguageFlags,
+        model: &'a mut dyn Model,
+        space: &'a StateSpace,
+    ) -> Self {
+        Self {
+            setup,
+            language,
+            model,
+            space,
+            warnings: Vec::new(),
+        }
+    }
+
     /// `hidden` are the states whose every step is vacuous.
     pub(super) fn hidden_deadlock(&mut self, hidden: &[usize]) {
         self.warnings.extend(hidden.first().map(|state| {
@@ -68,30 +86,33 @@ impl Review<'_> {
         head: &Rule,
         value: bool,
         kind: &str,
-        states: impl Iterator<Item = usize> + Clone,
+        states: impl Iterator<Item = usize>,
     ) {
         let read = |(text, slip): (String, Slip)| {
-            let (head, _) = self
-                .language
-                .property("", &Program::default(), &text, 0..text.len())
-                .ok()?;
-            Some(((head, !value), (text, slip)))
+            let read = (self.language).property("", &Program::default(), &text, 0..text.len());
+            Some((read.ok()?.0, text, slip))
         };
-        let near = near_heads(self.program, head, value).into_iter();
-        let (questions, near): (Vec<_>, Vec<_>) = near.filter_map(read).unzip();
-        if near.is_empty() {
-            return;
+        let near = near_heads(self.setup.program, head, value).into_iter();
+        let (mut near, mut found) = (Vec::from_iter(near.filter_map(read)), None);
+        let _line = progress::Line::new("trying similar heads");
+        for number in states {
+            if near.is_empty() || interrupt::is_requested() {
+                break;
+            }
+            let (state, mut position) = (self.space.model_state(number), 0);
+            // A head is given up at a limit, and so are those after one that is found.
+            while let Some((head, ..)) = near.get(position) {
+                match self.model.holds(head, &state) {
+                    Ok(holds) if holds == value => position += 1,
+                    Ok(_) => found = near.drain(position..).next().map(|near| (near, number)),
+                    Err(_) => _ = near.remove(position),
+                }
+            }
         }
-        let states = states.take_while(|_| !interrupt::is_requested());
-        let firsts = progress::during("trying similar heads", || {
-            self.first_states(&questions, states)
-        });
-        let mut found = near.into_iter().zip(firsts);
-        let Some(((text, slip), state)) = found.find_map(|(near, first)| Some((near, first?)))
-        else {
+        let Some(((_, text, slip), state)) = found else {
             return;
         };
-        let so_far = self.space.stop().map_or("", |_| " so far");
+        let so_far = self.space.incomplete().map_or("", |_| " so far");
         let (cause, amount, verb) = match value {
             false => ("never-held", "no", "holds"),
             true => ("always-held", "every", "fails"),
@@ -103,40 +124,12 @@ impl Review<'_> {
             .push(Entry::new(cause, message).with_hint(advice(&slip)));
     }
 
-    fn first_states(
-        &self,
-        questions: &[(Rule, bool)],
-        mut states: impl Iterator<Item = usize> + Clone,
-    ) -> Vec<Option<usize>> {
-        if let Some(space) = self.space.as_fast() {
-            return self.engine.first_states(space, questions, &mut states);
-        }
-        let budget = Budget::default();
-        let first = |(head, wanted): &(Rule, bool)| {
-            let mut answers = states.clone().map_while(|state| {
-                let program = Program {
-                    process: self.space.state(state),
-                    rules: self.program.rules.clone(),
-                };
-                Some((
-                    state,
-                    satisfies(&program, head, self.reading, &budget).ok()?,
-                ))
-            });
-            answers.find_map(|(state, holds)| (holds == *wanted).then_some(state))
-        };
-        questions.iter().map(first).collect()
-    }
-
     /// It fails if a `thorough` search for a second outcome cannot decide.
     pub(super) fn zero_steps(&mut self, thorough: bool) -> Result<(), Failure> {
-        // The reference follows every path as it explores.
-        let Some(space) = self.space.as_fast() else {
-            return Ok(());
-        };
+        // The reference follows every path as it explores, so in its space nothing is left to search.
         let check = progress::during("checking the zero-step rules", || {
-            let process = &self.program.process;
-            (self.engine).check_zero_steps(process, space, thorough, &interrupt::REQUESTED)
+            let (engine, process) = (self.setup.fast(), &self.setup.program.process);
+            engine.check_zero_steps(process, self.space, thorough, &interrupt::REQUESTED)
         });
         if let Some(ambiguity) = check.ambiguity {
             self.warnings.push(self.ambiguity(ambiguity));
@@ -169,9 +162,10 @@ impl Review<'_> {
             step,
             rule,
             outcomes,
+            ..
         }: Ambiguity,
     ) -> Entry {
-        let (rules, notation) = (&self.program.rules, Notation::of(self.program));
+        let (rules, notation) = (&self.setup.program.rules, Notation::of(self.setup.program));
         let place = step.map_or("at the start".into(), |(state, rule)| {
             format!(
                 "in the step by {} from state {state}",

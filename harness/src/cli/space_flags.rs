@@ -3,14 +3,11 @@
 use std::num::NonZeroUsize;
 
 use indicatif::{HumanBytes, HumanCount};
-use qlmntal_fast::ExploreOptions;
 use qlmntal_reference::Exhausted;
+use qlmntal_spec::model::{ExploreOptions, Incomplete, Progress, StateSpace};
 
-use super::{failure::Failure, memory};
-use crate::{
-    io::words::count,
-    model::space::{Space, Stop},
-};
+use super::{failure::Failure, interrupt, memory};
+use crate::io::words::count;
 
 const MAX_THREADS: u64 = 1024;
 
@@ -51,7 +48,14 @@ impl SpaceFlags {
     }
 }
 
-pub(super) fn counts(states: usize, expanded: usize, transitions: u64) -> String {
+pub(super) fn counts(
+    Progress {
+        states,
+        expanded,
+        transitions,
+        ..
+    }: Progress,
+) -> String {
     format!(
         "{} states ({} waiting), {} transitions",
         HumanCount(states as u64),
@@ -60,27 +64,37 @@ pub(super) fn counts(states: usize, expanded: usize, transitions: u64) -> String
     )
 }
 
+/// Why an exploration stopped early. An interrupt ends one of the reference by taking its budget away.
+pub(super) fn stop(space: &StateSpace) -> Option<&Incomplete> {
+    match space.incomplete()? {
+        Incomplete::Budget if interrupt::is_requested() && !interrupt::is_cut() => {
+            Some(&Incomplete::Interrupted)
+        }
+        other => Some(other),
+    }
+}
+
 /// The limit at which an exploration stopped, if any.
-pub(super) fn limit_failure(space: &dyn Space, options: &ExploreOptions) -> Option<Failure> {
-    let (message, flag) = match space.stop()? {
-        Stop::Found => return None,
-        Stop::Limit(limit) => return Some(limit.into()),
-        Stop::Budget => return Some(Exhausted.into()),
-        Stop::Interrupted => return Some(Failure::interrupted()),
-        Stop::MaxStates => (
+pub(super) fn limit_failure(space: &StateSpace, options: &ExploreOptions) -> Option<Failure> {
+    let (message, flag) = match stop(space)? {
+        Incomplete::Found => return None,
+        Incomplete::Limit(limit) => return Some((*limit).into()),
+        Incomplete::Budget => return Some(Exhausted.into()),
+        Incomplete::MaxStates => (
             format!(
                 "state limit reached: there are more than {}",
                 count(options.max_states, "state")
             ),
             "--max-states",
         ),
-        Stop::MaxMemory => {
+        Incomplete::MaxMemory => {
             let size = HumanBytes(options.max_memory as u64);
             (
                 format!("memory limit reached: the states need more than {size}"),
                 "--max-memory",
             )
         }
+        _ => return Some(Failure::interrupted()),
     };
     Some(Failure::limit(message).with_help(format_args!("{flag} raises this limit")))
 }

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use qlmntal_reference::{Budget, Exhausted};
-use qlmntal_spec::{Notation, Program, Reading, Rule, Successor};
+use qlmntal_spec::{Notation, Rule, Successor};
 use serde::Serialize;
 
 use super::{
+    engines::Setup,
     failure::{Failure, Status},
     flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag},
     input,
@@ -51,10 +52,9 @@ struct Json<T> {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let (reading, budget) = (args.reading.get(), args.budget.get());
-    let program = input::read_program(&args.file, &args.language, reading)?;
-    let (successors, verdict) =
-        successors(&program, args.engine.engine, reading, args.limits, &budget)?;
+    let program = input::read_program(&args.file, &args.language, args.reading.get())?;
+    let setup = Setup::new(&program, args.reading.get(), args.limits, args.budget);
+    let (successors, verdict) = successors(&setup, args.engine.engine)?;
 
     let agree = verdict.as_ref().map(Result::is_ok);
     if args.json.json {
@@ -81,22 +81,13 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
 type Verdict = Option<Result<(), Failure>>;
 
 pub(super) fn successors(
-    program: &Program,
+    setup: &Setup<'_>,
     engines: Engines,
-    reading: Reading,
-    limits: LimitFlags,
-    budget: &Budget,
 ) -> Result<(Vec<Successor>, Verdict), Failure> {
     let _line = progress::Line::new("finding the successors");
-    let fast = || {
-        let stepped = limits
-            .engine(program, reading)
-            .step_watched(&program.process);
-        stepped.map(|(successors, rule_beyond_slim)| {
-            notes::beyond_slim(&program.rules, rule_beyond_slim);
-            successors
-        })
-    };
+    let (program, reading, budget) = (setup.program, setup.reading, &setup.budget.get());
+    let note = |_: &_| notes::beyond_slim(&program.rules, setup.note.rule());
+    let fast = || setup.fast().step(&program.process).inspect(note);
     let reference = || qlmntal_reference::extension::steps(program, reading, budget);
     Ok(match engines {
         Engines::Fast => (fast()?, None),

@@ -7,5 +7,5 @@ pub(crate) mod export;
 pub(crate) mod held;
 pub(crate) mod nodes;
 pub(crate) mod space;
-pub(crate) mod temporal;
+pub mod temporal;
 pub(crate) mod walk;

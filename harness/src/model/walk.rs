@@ -1,26 +1,33 @@
 //! A sequential run, on either engine or on both in step.
 
-use qlmntal_fast::{LimitReached, Move};
+use qlmntal_fast::LimitReached;
 use qlmntal_reference::{
     Budget, Exhausted, congruent,
-    extension::{Unsettled, non_vacuous_steps, run_steps, start},
+    extension::{non_vacuous_steps, run_steps, start},
 };
-use qlmntal_spec::{Process, Program, Reading, Successor};
+use qlmntal_spec::{
+    Process, Program, Reading, Successor,
+    model::{Move, NoAnswer},
+};
 
 /// Why a run could not go on.
 #[derive(Debug, thiserror::Error)]
 pub(crate) enum WalkError {
     #[error(transparent)]
-    Limit(#[from] LimitReached),
-    #[error(transparent)]
-    Reference(#[from] Unsettled),
+    Engine(#[from] NoAnswer),
     #[error("the engines disagree\n{0}")]
     Disagreement(String),
 }
 
 impl From<Exhausted> for WalkError {
     fn from(exhausted: Exhausted) -> Self {
-        Self::Reference(exhausted.into())
+        Self::Engine(exhausted.into())
+    }
+}
+
+impl From<LimitReached> for WalkError {
+    fn from(limit: LimitReached) -> Self {
+        Self::Engine(limit.into())
     }
 }
 
@@ -34,11 +41,6 @@ pub(crate) trait Walk {
     /// As [`Walk::step`], with the move from [`Walk::process`] if the engine can tell it.
     fn take_move(&mut self) -> Result<Option<(usize, Option<Move>)>, WalkError> {
         Ok(self.step()?.map(|rule| (rule, None)))
-    }
-
-    /// A rule that has taken a step which SLIM would not take, if the engine watches for that.
-    fn rule_beyond_slim(&self) -> Option<usize> {
-        None
     }
 }
 
@@ -58,10 +60,6 @@ impl Walk for qlmntal_fast::Run<'_> {
     fn process(&self) -> Process {
         self.process()
     }
-
-    fn rule_beyond_slim(&self) -> Option<usize> {
-        self.rule_beyond_slim()
-    }
 }
 
 /// Takes the first step of an innermost membrane, or any step at random.
@@ -78,7 +76,7 @@ impl ReferenceWalk {
         reading: Reading,
         seed: Option<u64>,
         budget: Budget,
-    ) -> Result<Self, Unsettled> {
+    ) -> Result<Self, NoAnswer> {
         let current = Program {
             process: start(program, reading, &budget)?,
             rules: program.rules.clone(),
@@ -91,12 +89,12 @@ impl ReferenceWalk {
         })
     }
 
-    fn successors(&self) -> Result<Vec<Successor>, Unsettled> {
+    fn successors(&self) -> Result<Vec<Successor>, NoAnswer> {
         non_vacuous_steps(&self.current, self.reading, &self.budget)
     }
 
     /// Moves on to `process` if that is a successor by `rule`.
-    fn follow(&mut self, rule: usize, process: &Process) -> Result<bool, Unsettled> {
+    fn follow(&mut self, rule: usize, process: &Process) -> Result<bool, NoAnswer> {
         for successor in self.successors()? {
             if successor.rule == rule && congruent(&successor.process, process, &self.budget)? {
                 self.current.process = successor.process;
@@ -180,10 +178,6 @@ impl<W: Walk> Walk for CheckedWalk<W> {
     /// The last process that both engines vouch for.
     fn process(&self) -> Process {
         self.reference.process()
-    }
-
-    fn rule_beyond_slim(&self) -> Option<usize> {
-        self.subject.rule_beyond_slim()
     }
 }
 

@@ -131,6 +131,41 @@ fn an_infinite_model_is_refuted_or_left_open() {
 }
 
 #[test]
+fn every_engine_gives_the_verdicts_and_a_counterexample() {
+    for engine in ENGINES {
+        let args = ["--engine", engine, "--ltl", "<> c", "--ctl", "AG EF c"];
+        let text = verify(TURNS, &args);
+        assert_eq!(text.status, 1);
+        assert!(text.stdout.contains("1 there: b   % - a  + b"), "{text:?}");
+        let report = verify(TURNS, &[&args[..], &["--json"]].concat()).json();
+        let verdicts = [0, 1].map(|index| report["formulas"][index]["holds"].clone());
+        assert_eq!(verdicts, [false, true]);
+        assert_eq!(
+            report["agree"].as_bool(),
+            (engine == "both").then_some(true)
+        );
+    }
+    for engine in ["reference", "both"] {
+        let starved = verify(
+            COUNTER,
+            &[
+                "--engine",
+                engine,
+                "--budget",
+                "20000",
+                "--ltl",
+                "[] !deadlock",
+            ],
+        );
+        assert!(
+            starved.status == 3 && starved.stdout.starts_with("undecided"),
+            "{starved:?}"
+        );
+        assert!(starved.stderr.contains("--budget"));
+    }
+}
+
+#[test]
 fn bad_input_has_its_place() {
     for (args, place, cause) in [
         (["--ltl", "[] (a -> <> d)"], "1:13", "`d` is not defined"),

@@ -65,8 +65,14 @@ impl Engine {
         stop: &AtomicBool,
     ) -> ZeroStepCheck {
         let (rules, mut check) = (&self.rule_set, ZeroStepCheck::default());
-        let has_any = rules.placements.has(Phase::ZeroSteps) || rules.placements.has(Phase::Initial);
-        let Some(Stored { store, zero_step_states, .. }) = space.states().filter(|_| has_any) else {
+        let has_any =
+            rules.placements.has(Phase::ZeroSteps) || rules.placements.has(Phase::Initial);
+        let Some(Stored {
+            store,
+            zero_step_states,
+            ..
+        }) = space.states().filter(|_| has_any)
+        else {
             return check;
         };
         let mut symbols = rules.symbols.clone();

@@ -5,8 +5,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use qlmntal_fast::Engine;
-use qlmntal_spec::Program;
+use qlmntal_spec::{
+    Program,
+    model::{Model, StateSpace},
+};
 
 use crate::{
     cli::{
@@ -14,7 +16,7 @@ use crate::{
         output, progress,
         viewer::{Route, Saved},
     },
-    model::{export, space::Space},
+    model::export,
 };
 
 #[derive(clap::Args)]
@@ -33,7 +35,7 @@ pub(super) struct Exports {
     html: Option<PathBuf>,
 }
 
-type Writer = fn(&mut dyn Write, &dyn Space, &Program, &[String]) -> io::Result<()>;
+type Writer = fn(&mut dyn Write, &StateSpace, &Program, &[String]) -> io::Result<()>;
 
 impl Exports {
     fn requested(&self) -> impl Iterator<Item = (&Path, Writer)> {
@@ -54,9 +56,9 @@ impl Exports {
 
     pub(super) fn write(
         &self,
-        space: &dyn Space,
+        space: &StateSpace,
         program: &Program,
-        engine: &Engine,
+        model: &mut dyn Model,
         propositions: &[String],
         file: &Path,
     ) -> Result<(), Failure> {
@@ -75,18 +77,20 @@ impl Exports {
         if let Some(path) = &self.html {
             let found = space.path().map(|hops| Route {
                 title: "Found path".into(),
-                hops,
+                hops: hops.to_vec(),
                 cycle: None,
             });
             let saved = Saved {
                 file,
                 program,
-                engine,
                 space,
                 propositions,
                 routes: Vec::from_iter(found),
             };
-            output::write_picture(path, &progress::during("writing the page", || saved.page()))?;
+            output::write_picture(
+                path,
+                &progress::during("writing the page", || saved.page(model)),
+            )?;
         }
         Ok(())
     }

@@ -9,10 +9,11 @@ use std::{io::Write, path::PathBuf};
 use qlmntal_fast::{ExploreOptions, Goal};
 use qlmntal_spec::Program;
 
-use self::{exports::Exports, report::Report, search::Search};
+use self::{exports::Exports, report::Report};
 use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag};
 use crate::{
     cli::{
+        engines::Setup,
         failure::{Failure, Status},
         input, interrupt,
         language::LanguageFlags,
@@ -107,29 +108,16 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     }
     file::check_outputs(args.exports.paths())?;
     interrupt::catch();
-    let search = Search {
-        program: &program,
-        reading: args.reading.get(),
-        options: &options,
-        limits: args.limits,
-        budget: args.budget,
-    };
-    let (space, comparison) = search.run(args.engine.engine)?;
+    let setup = Setup::new(&program, args.reading.get(), args.limits, args.budget);
+    let (space, mut model, comparison) = search::run(&setup, args.engine.engine, &options)?;
     interrupt::begin_report();
 
-    let engine = args.limits.engine(&program, args.reading.get());
+    let beyond_slim = setup.note.rule_in(&space);
     let hidden = match args.find.is_none() || args.find_deadlock || args.final_states {
         true => space.hidden_final_states(),
         false => &[],
     };
-    let mut review = Review {
-        program: &program,
-        language: &args.language,
-        reading: args.reading.get(),
-        engine: &engine,
-        space: &*space,
-        warnings: Vec::new(),
-    };
+    let mut review = Review::new(&setup, &args.language, &mut *model, &space);
     review.hidden_deadlock(hidden);
     if let (Some(head), None) = (options.goal.as_ref().and_then(Goal::head), space.path()) {
         review.goal(head, args.find_deadlock);
@@ -138,23 +126,23 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         review.proposition(number, name, head);
     }
     let zero_steps = review.zero_steps(args.space.check_zero_steps);
+    let warnings = review.warnings;
     let report = Report {
-        engine: &engine,
-        space: &*space,
+        space: &space,
         program: &program,
         shows_final_states: args.final_states,
         has_goal: options.goal.is_some(),
         hidden,
-        warnings: &review.warnings,
+        warnings: &warnings,
         agree: comparison.as_ref().map(Result::is_ok),
     };
     let write = |out: &mut dyn Write| match args.json.json {
         true => report.write_json(out),
-        false => report.write_text(out),
+        false => report.write_text(out, &mut *model),
     };
     output::print_beside(args.exports.paths(), write)?;
-    review.warnings.iter().cloned().for_each(Entry::warn);
-    notes::beyond_slim(&program.rules, space.rule_beyond_slim());
+    warnings.iter().cloned().for_each(Entry::warn);
+    notes::beyond_slim(&program.rules, beyond_slim);
     if let Some(leftovers) = args.language.leftovers(&program)
         && interrupt::until_cut(space.final_states())
             .any(|&state| leftovers.are_in(&space.state(state)))
@@ -162,9 +150,9 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         notes::leftover_arithmetic();
     }
     args.exports
-        .write(&*space, &program, &engine, &names, &args.file)?;
+        .write(&space, &program, &mut *model, &names, &args.file)?;
     comparison.transpose().map_err(Failure::disagreement)?;
-    match limit_failure(&*space, &options).or(zero_steps.err()) {
+    match limit_failure(&space, &options).or(zero_steps.err()) {
         Some(failure) => Err(failure),
         None if interrupt::is_cut() => Err(Failure::interrupted()),
         None if args.engine.engine == Engines::Both && report.agree.is_none() => Err(

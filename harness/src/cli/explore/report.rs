@@ -5,27 +5,28 @@ use std::{
     num::NonZeroUsize,
 };
 
-use qlmntal_fast::Engine;
-use qlmntal_spec::{Notation, Program};
+use qlmntal_spec::{
+    Notation, Program,
+    model::{Incomplete, Model, StateSpace},
+};
 use serde::Serialize;
 
 use crate::{
     cli::{
         interrupt::{self, Cut, until_cut},
         path::{PathJson, StateJson, write_path},
+        space_flags::stop,
         warning::{self, Entry},
     },
     io::{
         json::{Streamed, write_json},
         words::count,
     },
-    model::space::{Space, Stop},
 };
 
 pub(super) struct Report<'a> {
-    pub(super) space: &'a dyn Space,
+    pub(super) space: &'a StateSpace,
     pub(super) program: &'a Program,
-    pub(super) engine: &'a Engine,
     pub(super) shows_final_states: bool,
     pub(super) has_goal: bool,
     /// The final states that vacuous steps hide, if they bear on the question.
@@ -59,6 +60,17 @@ struct Json<'a, Finals> {
     cut_short: Cut,
 }
 
+fn stop_name(stop: &Incomplete) -> &'static str {
+    match stop {
+        Incomplete::Found => "found",
+        Incomplete::MaxStates => "max-states",
+        Incomplete::MaxMemory => "max-memory",
+        Incomplete::Limit(_) => "step-limit",
+        Incomplete::Budget => "budget",
+        _ => "interrupted",
+    }
+}
+
 impl Report<'_> {
     pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let space = self.space;
@@ -70,11 +82,11 @@ impl Report<'_> {
             transitions: space.transition_count(),
             final_states: space.final_states().len(),
             hidden_final_states: NonZeroUsize::new(self.hidden.len()),
-            complete: space.stop().is_none(),
-            stopped: space.stop().map(Stop::name),
+            complete: space.incomplete().is_none(),
+            stopped: stop(space).map(stop_name),
             agree: self.agree,
             found: self.has_goal.then_some(path.is_some()),
-            path: path.as_deref().map(|hops| PathJson(space, hops)),
+            path: path.map(|hops| PathJson(space, hops)),
             r#final: self.shows_final_states.then_some(final_states),
             warnings: warning::given_and(self.warnings),
             cut_short: Cut,
@@ -82,7 +94,7 @@ impl Report<'_> {
         write_json(out, &json)
     }
 
-    pub(super) fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
+    pub(super) fn write_text(&self, out: &mut dyn Write, model: &mut dyn Model) -> io::Result<()> {
         let space = self.space;
         let notation = Notation::of(self.program);
         if self.shows_final_states {
@@ -94,9 +106,9 @@ impl Report<'_> {
             }
         }
         let path = space.path();
-        let hops = path.as_deref().unwrap_or_default();
-        write_path(out, (self.engine, self.program, space), hops, |_| "")?;
-        let verdict = match (&path, space.stop()) {
+        let hops = path.unwrap_or_default();
+        write_path(out, model, (self.program, space), hops, |_| "")?;
+        let verdict = match (&path, space.incomplete()) {
             (Some(path), _) => format!("found after {}; explored ", count(path.len() - 1, "step")),
             (None, Some(_)) if self.has_goal => "incomplete, and not found so far: ".into(),
             (None, Some(_)) => "incomplete: ".into(),

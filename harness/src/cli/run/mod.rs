@@ -12,12 +12,12 @@ use std::{
 };
 
 use indicatif::HumanCount;
-use qlmntal_fast::Move;
-use qlmntal_spec::{Process, Program};
+use qlmntal_spec::{Process, Program, model::Move};
 
 use self::transcript::Transcript;
 use super::{
     background::Task,
+    engines::Setup,
     failure::{Failure, Status},
     flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag},
     input, interrupt,
@@ -172,7 +172,8 @@ impl Run {
         drive: impl FnOnce(&mut dyn Walk) -> (u64, Option<Failure>),
     ) -> Result<Ending, Failure> {
         let (args, reading) = (&self.args, self.args.reading.get());
-        let engine = args.limits.engine(&program, reading);
+        let setup = Setup::new(&program, reading, args.limits, args.budget);
+        let (engine, note) = (setup.fast(), setup.note);
         let fast = || engine.start(&program.process, args.seed);
         let reference = || ReferenceWalk::new(&program, reading, args.seed, args.budget.get());
         let mut walk: Box<dyn Walk> = match args.engine.engine {
@@ -188,7 +189,7 @@ impl Run {
         Ok(Ending {
             steps,
             process: without_global_histories(walk.process()),
-            rule_beyond_slim: walk.rule_beyond_slim(),
+            rule_beyond_slim: note.rule(),
             failure,
         })
     }

@@ -2,8 +2,7 @@
 
 use std::io::{self, BufWriter, Stdout, Write};
 
-use qlmntal_fast::Move;
-use qlmntal_spec::{Notation, Process, Program, Rule};
+use qlmntal_spec::{Notation, Process, Program, Rule, model::Move};
 
 use crate::{
     cli::path,

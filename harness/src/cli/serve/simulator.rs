@@ -2,11 +2,11 @@
 //!
 //! A page names a state by the choices that lead to it, so the server needs to remember nothing.
 
-use std::time::SystemTime;
+use std::{ops::ControlFlow, time::SystemTime};
 
 use itertools::Itertools;
 use qlmntal_fast::Engine;
-use qlmntal_spec::{Notation, Program};
+use qlmntal_spec::{Notation, Program, model::Model};
 use serde::{Deserialize, Serialize};
 
 use super::Args;
@@ -39,16 +39,18 @@ pub(super) struct Simulator {
     readings: u64,
     error: Option<String>,
     /// The last program that had no error.
-    model: Option<Model>,
+    loaded: Option<Loaded>,
 }
 
-struct Model {
+struct Loaded {
     /// The reading that it comes from.
     edition: u64,
     source: String,
     warnings: String,
     program: Program,
+    /// It says why a rule does not fire.
     engine: Engine,
+    model: Box<dyn Model + Send>,
     notation: Notation,
     initial: Snapshot,
     /// The steps of the last path.
@@ -104,7 +106,7 @@ impl Simulator {
             stamp: None,
             readings: 0,
             error: None,
-            model: None,
+            loaded: None,
         }
     }
 
@@ -123,8 +125,8 @@ impl Simulator {
         (seen != Some(self.readings)).then(|| News {
             seen: self.readings,
             error: self.error.clone(),
-            program: self.model.as_ref().map(|model| ProgramJson {
-                edition: model.edition,
+            program: self.loaded.as_ref().map(|loaded| ProgramJson {
+                edition: loaded.edition,
                 title: self
                     .args
                     .file
@@ -132,8 +134,8 @@ impl Simulator {
                     .unwrap_or_default()
                     .to_string_lossy()
                     .into(),
-                rules: rules_json(&model.program.rules),
-                warnings: model.warnings.clone(),
+                rules: rules_json(&loaded.program.rules),
+                warnings: loaded.warnings.clone(),
             }),
         })
     }
@@ -141,9 +143,9 @@ impl Simulator {
     fn load(&mut self) -> Result<(), Failure> {
         let (source, reading) = (Source::read(&self.args.file)?, self.args.reading.get());
         if self
-            .model
+            .loaded
             .as_ref()
-            .is_some_and(|model| model.source == source.text)
+            .is_some_and(|loaded| loaded.source == source.text)
         {
             return Ok(());
         }
@@ -161,13 +163,15 @@ impl Simulator {
             self.args.limits.engine(&parsed.program, reading),
             Notation::of(&parsed.program),
         );
-        self.model = Some(Model {
+        let mut model = Box::new(engine.model(&parsed.program.process));
+        self.loaded = Some(Loaded {
             edition: self.readings,
-            initial: Snapshot::initial(&engine, &parsed.program.process, &notation)?,
+            initial: Snapshot::new(model.start()?, &notation),
             source: source.text,
             warnings,
             program: parsed.program,
             engine,
+            model,
             notation,
             taken: Vec::new(),
         });
@@ -185,35 +189,38 @@ impl Simulator {
             ));
         }
         let reading = self.args.reading.get();
-        let model = self.follow(path)?;
-        let steps = model
+        let loaded = self.follow(path)?;
+        let steps = loaded
             .taken
             .iter()
             .map(|taken| (taken.rule, &*taken.stage.0.text));
         Ok(explain::path_trace(
-            &model.program,
-            &model.source,
+            &loaded.program,
+            &loaded.source,
             reading,
             steps,
         ))
     }
 
-    fn follow(&mut self, Path { edition, choices }: Path) -> Result<&Model, Failure> {
-        let model = self.model.as_mut().filter(|model| model.edition == edition);
-        let model = model.ok_or_else(|| Failure::bad_input("the program has changed"))?;
+    fn follow(&mut self, Path { edition, choices }: Path) -> Result<&mut Loaded, Failure> {
+        let loaded = self
+            .loaded
+            .as_mut()
+            .filter(|loaded| loaded.edition == edition);
+        let loaded = loaded.ok_or_else(|| Failure::bad_input("the program has changed"))?;
         if choices.len() > MAX_PATH {
             return Err(Failure::limit(format_args!(
                 "path limit reached: a path has at most {MAX_PATH} steps"
             )));
         }
-        let known = model
+        let known = loaded
             .taken
             .iter()
             .zip(&choices)
             .take_while(|&(taken, &choice)| taken.choice == choice)
             .count();
-        model.taken.truncate(known);
-        let mut nodes: usize = model
+        loaded.taken.truncate(known);
+        let mut nodes: usize = loaded
             .taken
             .iter()
             .map(|taken| taken.stage.0.spans.len())
@@ -224,29 +231,36 @@ impl Simulator {
                     "path limit reached: its states have more than {MAX_KEPT_NODES} atoms and membranes"
                 )));
             }
-            model.take(choice)?;
-            nodes += model.last().spans.len();
+            loaded.take(choice)?;
+            nodes += last(&loaded.taken, &loaded.initial).spans.len();
         }
-        Ok(model)
+        Ok(loaded)
     }
 }
 
-impl Model {
-    fn last(&self) -> &Snapshot {
-        self.taken
-            .last()
-            .map_or(&self.initial, |taken| &taken.stage.0)
-    }
+fn last<'a>(taken: &'a [Taken], initial: &'a Snapshot) -> &'a Snapshot {
+    taken.last().map_or(initial, |taken| &taken.stage.0)
+}
 
+fn goes_on(wants_more: bool) -> ControlFlow<()> {
+    if wants_more {
+        ControlFlow::Continue(())
+    } else {
+        ControlFlow::Break(())
+    }
+}
+
+impl Loaded {
     fn take(&mut self, choice: usize) -> Result<(), Failure> {
         let (mut count, mut chosen) = (0, None);
-        self.engine.moves(&self.last().process, |step| {
+        let last = last(&self.taken, &self.initial);
+        self.model.moves(&last.process, None, &mut |step| {
             chosen = (count == choice).then_some(step);
             count += 1;
-            chosen.is_none() && count < MAX_STEPS
+            goes_on(chosen.is_none() && count < MAX_STEPS)
         })?;
         let step = chosen.ok_or_else(|| Failure::bad_input("there is no such step"))?;
-        let (next, change) = self.last().after(&step, &self.notation);
+        let (next, change) = last.after(&step, &self.notation);
         self.taken.push(Taken {
             choice,
             rule: step.rule,
@@ -255,14 +269,14 @@ impl Model {
         Ok(())
     }
 
-    fn state(&self) -> State {
-        let (snapshot, rules) = (self.last(), &self.program.rules);
+    fn state(&mut self) -> State {
+        let (snapshot, rules) = (last(&self.taken, &self.initial), &self.program.rules);
         let mut view = View::new(
             snapshot,
             self.taken.last().and_then(|taken| taken.stage.1.as_ref()),
         );
         let (mut fires, mut nodes, mut note) = (vec![false; rules.len()], 0, None);
-        let listed = self.engine.moves(&snapshot.process, |step| {
+        let listed = self.model.moves(&snapshot.process, None, &mut |step| {
             fires[step.rule] = true;
             if view.steps.len() == MAX_STEPS || nodes > MAX_NODES_OF_STEPS {
                 note = Some(format!(
@@ -273,7 +287,7 @@ impl Model {
                 nodes += step.origins.len();
                 view.add_step(&step, &snapshot.after(&step, &self.notation).1, None);
             }
-            note.is_none()
+            goes_on(note.is_none())
         });
         let cause = |rule: usize| match (!fires[rule])
             .then(|| cause::find(&self.engine, rules, rule, snapshot))?

@@ -2,9 +2,11 @@
 
 use std::path::PathBuf;
 
+use miette::Report;
+
 use crate::{
     cli::{failure::Failure, input, output},
-    model::temporal::{self, Claim, Logic, NeverClaim},
+    model::temporal::Question,
 };
 
 #[derive(clap::Args)]
@@ -22,30 +24,25 @@ pub(super) struct ClaimFlags {
 }
 
 impl ClaimFlags {
-    /// Each with the text that reports give it. Prints the warnings about them.
-    pub(super) fn read(&self, names: &[String]) -> Result<(Vec<String>, Vec<Claim>), Failure> {
-        let mut claims = Vec::new();
+    /// Adds them to `question`, prints the warnings about them, and returns the text that reports give each.
+    pub(super) fn read(&self, question: &mut Question) -> Result<Vec<String>, Failure> {
+        let warn = |warnings: Vec<Report>| {
+            warnings
+                .iter()
+                .for_each(|warning| output::diagnose(warning.as_ref()))
+        };
+        let mut texts = [&self.ltl[..], &self.ctl].concat();
         for text in &self.ltl {
-            let formula = temporal::parse(Logic::Ltl, text, names)?;
-            if let Some(warning) = temporal::grouping_warning(text, names) {
-                output::diagnose(warning.as_ref());
-            }
-            claims.push((text.clone(), Claim::Ltl(formula)));
+            warn(question.add_ltl(text)?);
         }
         for text in &self.ctl {
-            claims.push((
-                text.clone(),
-                Claim::Ctl(temporal::parse(Logic::Ctl, text, names)?),
-            ));
+            warn(question.add_ctl(text)?);
         }
         for path in &self.never {
             let source = input::read(path)?;
-            let (claim, warnings) = NeverClaim::parse(&source.name, &source.text, names)?;
-            for warning in warnings {
-                output::diagnose(warning.as_ref());
-            }
-            claims.push((source.name, Claim::Never(claim)));
+            warn(question.add_never(&source.name, &source.text)?);
+            texts.push(source.name);
         }
-        Ok(claims.into_iter().unzip())
+        Ok(texts)
     }
 }

@@ -13,8 +13,7 @@ use std::{
 
 use indicatif::HumanBytes;
 use itertools::Itertools;
-use qlmntal_fast::Progress;
-use qlmntal_spec::{Program, Rule, extension::Timing};
+use qlmntal_spec::{Rule, model::Progress, tree::Timing};
 
 use self::{
     claims::ClaimFlags,
@@ -22,8 +21,9 @@ use self::{
 };
 use super::{
     background::Task,
+    engines::{AnyModel, Setup},
     failure::{Failure, Status},
-    flags::{JsonFlag, LimitFlags, ReadingFlag, named_rules},
+    flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag, named_rules},
     input, interrupt,
     language::LanguageFlags,
     notes, output,
@@ -58,6 +58,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
     #[command(flatten)]
+    engine: EngineFlag,
+    #[command(flatten)]
     language: LanguageFlags,
     #[command(flatten)]
     reading: ReadingFlag,
@@ -70,6 +72,8 @@ pub(super) struct Args {
     max_automaton: u64,
     #[command(flatten)]
     limits: LimitFlags,
+    #[command(flatten)]
+    budget: BudgetFlag,
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
@@ -81,74 +85,68 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     } = args
         .propositions
         .read(&program, &args.language, args.reading.get())?;
-    let (texts, claims) = args.claims.read(&names)?;
-    let used = BTreeSet::from_iter(claims.iter().flat_map(|claim| claim.propositions(&names)));
+    let mut question = Question::new(names.into_iter().zip(heads));
+    let texts = args.claims.read(&mut question)?;
+    let used = BTreeSet::from_iter(
+        (question.claims.iter()).flat_map(|claim| claim.propositions(&question.names)),
+    );
     used.iter()
         .for_each(|&number| input::warn(&warnings[number]));
-    let mut question = Question {
-        claims,
-        fair: args
-            .fair
-            .iter()
-            .map(|word| fair_rules(&program.rules, word.trim()))
-            .flatten_ok()
-            .try_collect()?,
-        options: args.space.options(),
-        max_automaton: args.max_automaton,
-        first_check: temporal::FIRST_CHECK_BYTES,
-    };
-    question.options.propositions = heads;
+    for word in &args.fair {
+        (fair_rules(&program.rules, word.trim())?.into_iter())
+            .for_each(|rule| question.add_fair_rule(rule));
+    }
+    (question.options, question.max_automaton) = (args.space.options(), args.max_automaton);
     question.options.keep_transitions = args.html.is_some();
     file::check_outputs(args.html.as_deref())?;
     interrupt::catch();
-    let answer = ask(&args, &program, question.clone())?;
+    let setup = Setup::new(&program, args.reading.get(), args.limits, args.budget);
+    let (answer, mut model, expected) = ask_engines(&setup, args.engine.engine, &question)?;
     interrupt::begin_report();
 
-    let (engine, space) = (
-        args.limits.engine(&program, args.reading.get()),
-        &answer.space,
-    );
-    let mut review = Review {
-        program: &program,
-        language: &args.language,
-        reading: args.reading.get(),
-        engine: &engine,
-        space,
-        warnings: Vec::new(),
-    };
+    let (space, names) = (&answer.space, &question.names);
+    let beyond_slim = setup.note.rule_in(space);
+    let mut review = Review::new(&setup, &args.language, &mut *model, space);
     let propositions = Vec::from_iter(used.into_iter().map(|number| {
-        let (name, head) = (&names[number], &question.options.propositions[number]);
+        let (name, head) = (&names[number], &question.heads[number]);
         let states = review.proposition(number, name, head);
         Held { name, states }
     }));
     review.hidden_deadlock(space.hidden_final_states());
     let zero_steps = review.zero_steps(args.space.check_zero_steps);
+    let warnings = review.warnings;
+    let differences = expected.map(|expected| differences(&texts, &answer, &expected));
     let report = Report {
-        engine: &engine,
+        agree: differences.as_ref().map(String::is_empty),
         program: &program,
         question: &question,
         texts: &texts,
         answer: &answer,
         propositions: &propositions,
-        warnings: &review.warnings,
+        warnings: &warnings,
     };
     let write = |out: &mut dyn Write| match args.json.json {
         true => report.write_json(out),
-        false => report.write_text(out),
+        false => report.write_text(out, &mut *model),
     };
     output::print_beside(args.html.as_deref(), write)?;
-    review.warnings.iter().cloned().for_each(Entry::warn);
-    notes::beyond_slim(&program.rules, space.rule_beyond_slim());
+    warnings.iter().cloned().for_each(Entry::warn);
+    notes::beyond_slim(&program.rules, beyond_slim);
     if let Some(path) = &args.html {
         let saved = Saved {
             file: &args.file,
             program: &program,
-            engine: &engine,
             space,
-            propositions: &names,
+            propositions: names,
             routes: report.routes(),
         };
-        output::write_picture(path, &progress::during("writing the page", || saved.page()))?;
+        output::write_picture(
+            path,
+            &progress::during("writing the page", || saved.page(&mut *model)),
+        )?;
+    }
+    if let Some(differences) = differences.filter(|text| !text.is_empty()) {
+        return Err(Failure::disagreement(differences));
     }
     let obstacles = answer.verdicts.iter().filter_map(|verdict| match verdict {
         Verdict::Open(obstacle) => Some(*obstacle),
@@ -172,7 +170,7 @@ fn fair_rules(rules: &[Rule], word: &str) -> Result<Vec<usize>, Failure> {
     }
     let named = named_rules(rules, "--fair", word)?;
     let takes_steps = |&index: &usize| {
-        let own = rules[index].extension().placement;
+        let own = rules[index].analysis().placement;
         own.everywhere || own.timing == Timing::Step && (own.at_top || own.by_token)
     };
     if named.iter().any(takes_steps) {
@@ -183,33 +181,72 @@ fn fair_rules(rules: &[Rule], word: &str) -> Result<Vec<usize>, Failure> {
     }
 }
 
+/// The answer that is printed with its model, and the reference's if both engines have decided every claim.
+fn ask_engines(
+    setup: &Setup<'_>,
+    engines: Engines,
+    question: &Question,
+) -> Result<(Answer, AnyModel, Option<Answer>), Failure> {
+    let is_decided = |answer: &Answer| {
+        answer
+            .verdicts
+            .iter()
+            .all(|verdict| verdict.holds().is_some())
+    };
+    let mut expected = None;
+    if engines == Engines::Both {
+        let (answer, model) = ask(setup.model(Engines::Reference), question.clone())?;
+        if !is_decided(&answer) {
+            return Ok((answer, model, None));
+        }
+        expected = Some(answer);
+    }
+    let (answer, model) = ask(setup.model(engines), question.clone())?;
+    expected.take_if(|_| !is_decided(&answer));
+    Ok((answer, model, expected))
+}
+
+/// A line for each claim on which the engines differ.
+fn differences(texts: &[String], fast: &Answer, reference: &Answer) -> String {
+    let verdicts = itertools::izip!(texts, &fast.verdicts, &reference.verdicts);
+    let differing = verdicts.filter(|(_, own, expected)| own.holds() != expected.holds());
+    let mut lines = differing.map(|(text, own, _)| {
+        let engine = if own.holds() == Some(true) {
+            "fast"
+        } else {
+            "reference"
+        };
+        format!("only {engine} finds that `{text}` holds")
+    });
+    lines.join("\n")
+}
+
 /// Shows the progress, and at an interrupt ends with what is decided if that is soon at hand.
-fn ask(args: &Args, program: &Program, question: Question) -> Result<Answer, Failure> {
+fn ask(mut model: AnyModel, question: Question) -> Result<(Answer, AnyModel), Failure> {
     let (line, latest) = (
         Line::new("verifying"),
         Arc::new(Mutex::new(Progress::default())),
     );
-    let (engine, process, shared) = (
-        args.limits.engine(program, args.reading.get()),
-        program.process.clone(),
-        latest.clone(),
-    );
+    let shared = latest.clone();
     let task = Task::start(move || {
-        question.ask(&engine, &process, |now| {
+        let answer = question.ask_watched(&mut *model, |now| {
             *shared.lock().unwrap_or_else(PoisonError::into_inner) = now;
             match interrupt::is_requested() {
                 true => ControlFlow::Break(()),
                 false => ControlFlow::Continue(()),
             }
-        })
+        });
+        answer.map(|answer| (answer, model))
     })?;
     let answer = task.wait(|| {
-        let now = *latest.lock().unwrap_or_else(PoisonError::into_inner);
-        line.set(counts(now.states, now.expanded, now.transitions));
+        line.set(counts(
+            *latest.lock().unwrap_or_else(PoisonError::into_inner),
+        ))
     });
-    answer
-        .or_else(|| (0..10).find_map(|_| task.poll()))
-        .ok_or_else(Failure::interrupted)
+    match answer.or_else(|| (0..10).find_map(|_| task.poll())) {
+        Some(answer) if answer.is_ok() || !interrupt::is_requested() => Ok(answer?),
+        _ => Err(Failure::interrupted()),
+    }
 }
 
 fn failure(obstacle: Obstacle, answer: &Answer, question: &Question) -> Failure {

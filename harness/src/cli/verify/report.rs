@@ -2,8 +2,7 @@
 
 use std::io::{self, Write};
 
-use qlmntal_fast::Engine;
-use qlmntal_spec::Program;
+use qlmntal_spec::{Program, model::Model};
 use serde::Serialize;
 
 use crate::{
@@ -19,7 +18,6 @@ use crate::{
 
 pub(super) struct Report<'a> {
     pub(super) program: &'a Program,
-    pub(super) engine: &'a Engine,
     pub(super) question: &'a Question,
     /// Each formula as written, or the file of a never claim.
     pub(super) texts: &'a [String],
@@ -27,6 +25,8 @@ pub(super) struct Report<'a> {
     /// Those that a claim uses.
     pub(super) propositions: &'a [Held<'a>],
     pub(super) warnings: &'a [Entry],
+    /// Whether the engines agree, if both gave an answer.
+    pub(super) agree: Option<bool>,
 }
 
 /// In how many of the expanded states a proposition held.
@@ -43,6 +43,8 @@ struct Json<'a> {
     states: usize,
     transitions: u64,
     complete: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    agree: Option<bool>,
     propositions: &'a [Held<'a>],
     #[serde(skip_serializing_if = "Vec::is_empty")]
     warnings: Vec<Entry>,
@@ -118,6 +120,7 @@ impl Report<'_> {
             states: space.state_count(),
             transitions: space.transition_count(),
             complete: space.is_complete(),
+            agree: self.agree,
             propositions: self.propositions,
             warnings: warning::given_and(self.warnings),
             cut_short: Cut,
@@ -125,14 +128,14 @@ impl Report<'_> {
         write_json(out, &json)
     }
 
-    pub(super) fn write_text(&self, out: &mut dyn Write) -> io::Result<()> {
+    pub(super) fn write_text(&self, out: &mut dyn Write, model: &mut dyn Model) -> io::Result<()> {
         for (claim, text, verdict) in self.claims() {
             let word = verdict
                 .holds()
                 .map_or("undecided", |holds| if holds { "holds" } else { "fails" });
             writeln!(out, "{word}: {text}")?;
             match verdict {
-                Verdict::Fails(Some(path)) => self.write_path(out, claim, path)?,
+                Verdict::Fails(Some(path)) => self.write_path(out, model, claim, path)?,
                 Verdict::Fails(None) => writeln!(out, "  % no one path shows it")?,
                 _ => {}
             }
@@ -144,7 +147,7 @@ impl Report<'_> {
         }
         writeln!(
             out,
-            "% {}{}, {}{}",
+            "% {}{}, {}{}{}",
             if space.is_complete() {
                 ""
             } else {
@@ -157,12 +160,14 @@ impl Report<'_> {
             } else {
                 "; fair paths only"
             },
+            crate::cli::agreement_suffix(self.agree),
         )
     }
 
     fn write_path(
         &self,
         out: &mut dyn Write,
+        model: &mut dyn Model,
         claim: &Claim,
         Counterexample { stem, cycle }: &Counterexample,
     ) -> io::Result<()> {
@@ -170,8 +175,8 @@ impl Report<'_> {
             true => "  % and then for ever:\n  ",
             false => "  ",
         };
-        let model = (self.engine, self.program, &self.answer.space as _);
-        write_path(out, model, &[&stem[..], cycle].concat(), prefix)?;
+        let explored = (self.program, &self.answer.space);
+        write_path(out, model, explored, &[&stem[..], cycle].concat(), prefix)?;
         match claim {
             Claim::Ltl(_) | Claim::Never(_) if cycle.is_empty() => {
                 writeln!(out, "  % whatever follows")

@@ -3,8 +3,10 @@
 use std::{collections::HashMap, path::Path};
 
 use itertools::Itertools;
-use qlmntal_fast::{Engine, Forms};
-use qlmntal_spec::{Notation, Program};
+use qlmntal_spec::{
+    Notation, Program,
+    model::{Model, PathStep, State, StateSpace, Transition},
+};
 use serde::Serialize;
 use serde_json::value::{RawValue, to_raw_value};
 
@@ -13,8 +15,8 @@ use crate::{
     cli::picture::Picture,
     io::words::count,
     model::{
-        course::{Snapshot, Stage, retrace},
-        space::{Edge, Hop, Space, holding},
+        course::{Snapshot, Stage, moves, retrace},
+        space::holding,
     },
 };
 
@@ -26,7 +28,7 @@ const MAX_ROUTE: usize = 10_000;
 /// A path that the page offers, and opens on if it is the first.
 pub(in crate::cli) struct Route {
     pub(in crate::cli) title: String,
-    pub(in crate::cli) hops: Vec<Hop>,
+    pub(in crate::cli) hops: Vec<PathStep>,
     /// The hop that the last one is again, if it goes on for ever.
     pub(in crate::cli) cycle: Option<usize>,
 }
@@ -34,9 +36,7 @@ pub(in crate::cli) struct Route {
 pub(in crate::cli) struct Saved<'a> {
     pub(in crate::cli) file: &'a Path,
     pub(in crate::cli) program: &'a Program,
-    /// It only marks the steps that the space has.
-    pub(in crate::cli) engine: &'a Engine,
-    pub(in crate::cli) space: &'a dyn Space,
+    pub(in crate::cli) space: &'a StateSpace,
     pub(in crate::cli) propositions: &'a [String],
     pub(in crate::cli) routes: Vec<Route>,
 }
@@ -73,17 +73,15 @@ struct StateJson<'a> {
 struct Writer<'a> {
     saved: &'a Saved<'a>,
     notation: &'a Notation,
-    forms: Forms,
-    edges: HashMap<usize, Vec<Edge>>,
-    /// The states that edges lead to, by their forms.
-    numbers: HashMap<Vec<u8>, usize>,
-    has_form: Vec<bool>,
+    model: &'a mut dyn Model,
+    edges: HashMap<usize, Vec<Transition>>,
     /// The states that are yet to be written, as the first step to each has left it.
-    reached: HashMap<usize, (Hop, Stage)>,
+    reached: HashMap<usize, (PathStep, Stage)>,
 }
 
 impl Saved<'_> {
-    pub(in crate::cli) fn page(&self) -> Picture {
+    /// `model` is that of the space, and marks its steps.
+    pub(in crate::cli) fn page(&self, model: &mut dyn Model) -> Picture {
         let (space, notation) = (self.space, &Notation::of(self.program));
         let on_routes = self
             .routes
@@ -92,15 +90,13 @@ impl Saved<'_> {
             .map(|hop| hop.state);
         let on_routes = std::collections::HashSet::<_>::from_iter(on_routes);
         let edges = space
-            .edges()
+            .transitions()
             .filter(|edge| edge.from < MAX_STATES || on_routes.contains(&edge.from));
         let mut writer = Writer {
             saved: self,
             notation,
-            forms: Forms::new(self.engine),
+            model,
             edges: edges.into_group_map_by(|edge| edge.from),
-            numbers: HashMap::new(),
-            has_form: vec![false; space.state_count()],
             reached: HashMap::new(),
         };
         let mut warnings = Vec::new();
@@ -110,7 +106,7 @@ impl Saved<'_> {
             count(space.state_count(), "state"),
             count(space.transition_count(), "transition"),
             space.final_states().len(),
-            if space.stop().is_some() {
+            if space.incomplete().is_some() {
                 " (incomplete: the search stopped early)"
             } else {
                 ""
@@ -150,31 +146,10 @@ impl Saved<'_> {
 }
 
 impl<'a> Writer<'a> {
-    fn retrace<Hops: Iterator<Item = Hop> + 'a>(
-        &self,
-        hops: Hops,
-    ) -> impl Iterator<Item = Stage> + use<'a, Hops> {
-        let Saved {
-            engine,
-            program,
-            space,
-            ..
-        } = *self.saved;
-        retrace(engine, &program.process, space, self.notation, hops)
-            .map(std::rc::Rc::unwrap_or_clone)
-    }
-
     fn states(&mut self) -> Vec<Box<RawValue>> {
         let (mut states, mut bytes) = (Vec::new(), 0);
-        let mut initial = self
-            .retrace(
-                [Hop {
-                    rule: None,
-                    state: 0,
-                }]
-                .into_iter(),
-            )
-            .next();
+        let mut initial =
+            (self.model.start().ok()).map(|start| (Snapshot::new(start, self.notation), None));
         for id in 0..self.saved.space.state_count().min(MAX_STATES) {
             let (origin, stage) = self.reached.remove(&id).unzip();
             let unmarked = || {
@@ -197,16 +172,18 @@ impl<'a> Writer<'a> {
 
     fn route(&mut self, route: &'a Route) -> RouteJson<'a> {
         let hops = &route.hops[..route.hops.len().min(MAX_ROUTE)];
-        let stages = self
-            .retrace(hops.iter().copied())
-            .zip(0_usize..)
-            .map(|(stage, index)| {
-                let origin = index.checked_sub(1).map(|before| Hop {
-                    rule: hops[index].rule,
-                    state: hops[before].state,
-                });
-                self.state(hops[index].state, origin, &stage, usize::MAX)
-            });
+        let explored = (self.saved.program, self.saved.space);
+        let stages =
+            retrace(self.model, explored, self.notation, hops.iter().copied()).collect_vec();
+        let stages = stages.into_iter().enumerate().map(|(index, stage)| {
+            let origin = |before: usize| PathStep::new(hops[index].rule, hops[before].state);
+            self.state(
+                hops[index].state,
+                index.checked_sub(1).map(origin),
+                &stage,
+                usize::MAX,
+            )
+        });
         RouteJson {
             title: &route.title,
             cycle: route.cycle.filter(|_| hops.len() == route.hops.len()),
@@ -218,27 +195,21 @@ impl<'a> Writer<'a> {
     fn state(
         &mut self,
         id: usize,
-        origin: Option<Hop>,
+        origin: Option<PathStep>,
         (snapshot, arrival): &Stage,
         first_unwritten: usize,
     ) -> StateJson<'a> {
         let Saved {
-            engine,
             space,
             propositions,
             ..
         } = *self.saved;
         let edges = self.edges.get(&id).map_or(&[][..], Vec::as_slice);
-        for edge in edges
-            .iter()
-            .filter(|edge| !std::mem::replace(&mut self.has_form[edge.to], true))
-        {
-            self.numbers.extend(
-                self.forms
-                    .of(&space.state(edge.to))
-                    .map(|form| (form, edge.to)),
-            );
-        }
+        let numbers = HashMap::<State, _>::from_iter(
+            edges
+                .iter()
+                .map(|edge| (space.model_state(edge.to), edge.to)),
+        );
         let mut unmarked = std::collections::BTreeSet::from_iter(
             edges
                 .iter()
@@ -246,29 +217,21 @@ impl<'a> Writer<'a> {
         );
         let mut view = View::new(snapshot, arrival.as_ref());
         // At a limit, the remaining steps go without their marks.
-        let _ = (!unmarked.is_empty()).then(|| {
-            engine.moves(&snapshot.process, |step| {
-                let to = self
-                    .forms
-                    .of(&step.after)
-                    .ok()
-                    .and_then(|form| self.numbers.get(&form).copied());
-                if let Some(to) = to.filter(|&to| unmarked.remove(&(step.rule, to))) {
-                    let (next, change) = snapshot.after(&step, self.notation);
-                    view.add_step(&step, &change, Some(to));
-                    if (first_unwritten..MAX_STATES).contains(&to) {
-                        self.reached.entry(to).or_insert((
-                            Hop {
-                                rule: Some(step.rule),
-                                state: id,
-                            },
-                            (next, Some(change)),
-                        ));
-                    }
+        let steps = (!unmarked.is_empty()).then(|| moves(self.model, snapshot, None).0);
+        for step in steps.unwrap_or_default() {
+            let to =
+                (self.model.state(&step.after).ok()).and_then(|state| numbers.get(&state).copied());
+            if let Some(to) = to.filter(|&to| unmarked.remove(&(step.rule, to))) {
+                let (next, change) = snapshot.after(&step, self.notation);
+                view.add_step(&step, &change, Some(to));
+                if (first_unwritten..MAX_STATES).contains(&to) {
+                    let origin = PathStep::new(Some(step.rule), id);
+                    self.reached
+                        .entry(to)
+                        .or_insert((origin, (next, Some(change))));
                 }
-                !unmarked.is_empty()
-            })
-        });
+            }
+        }
         unmarked
             .into_iter()
             .for_each(|(rule, to)| view.add_edge(rule, to));

@@ -1,7 +1,7 @@
 //! One state as the page gets it.
 
 use itertools::Itertools;
-use qlmntal_fast::Move;
+use qlmntal_spec::model::Move;
 use serde::Serialize;
 
 use crate::{

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use qlmntal_fast::Matched;
+use qlmntal_spec::model::Matched;
 use qlmntal_spec::{Item, Quantifier, QuantifierKind};
 
 use super::{

@@ -8,7 +8,8 @@ mod near_head;
 mod near_miss;
 mod weaken;
 
-use qlmntal_fast::{Engine, LimitReached, Matched};
+use qlmntal_fast::{Engine, LimitReached};
+use qlmntal_spec::model::Matched;
 use qlmntal_spec::{
     Item, Language, Process, Program, QuantifierKind, Rule,
     extension::{Condition, Reserved, Timing},

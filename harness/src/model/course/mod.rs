@@ -3,17 +3,21 @@
 
 mod pairing;
 
-use std::{fmt::Write, ops::Range, rc::Rc};
+use std::{
+    fmt::Write,
+    ops::{ControlFlow, Range},
+    rc::Rc,
+};
 
 use itertools::Itertools;
-use qlmntal_fast::{Engine, LimitReached, Move, congruent};
-use qlmntal_spec::{MembraneId, Notation, Process, ProcessBuilder};
+use qlmntal_spec::{
+    MembraneId, Notation, Process, ProcessBuilder, Program,
+    model::{Model, Move, PathStep, StateSpace},
+    tree::Timing,
+};
 
 use self::pairing::Pairing;
-use super::{
-    nodes::Nodes,
-    space::{Hop, Space},
-};
+use super::nodes::Nodes;
 
 /// How many parts a summary lists of each kind, and how long each may be.
 const MAX_PARTS: usize = 6;
@@ -44,15 +48,6 @@ pub(crate) struct Change {
 impl Snapshot {
     pub(crate) fn new(process: Process, notation: &Notation) -> Self {
         Self::with_links(process, Vec::new(), notation)
-    }
-
-    /// The process once its connectors have settled and its initial and zero-step rules are done.
-    pub(crate) fn initial(
-        engine: &Engine,
-        process: &Process,
-        notation: &Notation,
-    ) -> Result<Self, LimitReached> {
-        Ok(Self::new(engine.settled(process)?, notation))
     }
 
     fn with_links(
@@ -165,35 +160,54 @@ impl Snapshot {
 /// A snapshot on a path, and how it came about if that is known.
 pub(crate) type Stage = (Snapshot, Option<Change>);
 
-/// Takes the steps of a path through a state space again, from the process of the program.
+/// Takes the steps of a path through the state space of `model` again, from the process of the program.
 pub(crate) fn retrace<'a>(
-    engine: &'a Engine,
-    process: &'a Process,
-    space: &'a dyn Space,
+    model: &'a mut dyn Model,
+    (program, space): (&'a Program, &'a StateSpace),
     notation: &'a Notation,
-    hops: impl Iterator<Item = Hop> + 'a,
+    hops: impl Iterator<Item = PathStep> + 'a,
 ) -> impl Iterator<Item = Rc<Stage>> + 'a {
+    // Zero-steps may take another path from another order of the atoms.
+    let is_sure =
+        (program.rules.iter()).all(|rule| rule.tree().placement.timing != Timing::ZeroStep);
     let mut last = None::<Rc<Stage>>;
     hops.map(move |hop| {
-        let state = || space.state(hop.state);
         let followed = match (&last, hop.rule) {
-            (None, _) => {
-                (Snapshot::initial(engine, process, notation).ok()).map(|start| (start, None))
-            }
+            (None, _) => (model.start().ok()).map(|start| (Snapshot::new(start, notation), None)),
             (Some(last), None) => Some((last.0.clone(), None)),
             (Some(last), Some(rule)) => {
-                let step = engine.move_to(&last.0.process, rule, state).ok().flatten();
+                let (steps, is_whole) = moves(model, &last.0, Some(rule));
+                let (is_only, target) = (
+                    is_sure && is_whole && steps.len() == 1,
+                    space.model_state(hop.state),
+                );
+                let mut steps = steps.into_iter();
+                let step = steps.find(|step| {
+                    is_only || model.state(&step.after).is_ok_and(|own| own == target)
+                });
                 let next = step.map(|step| last.0.after(&step, notation));
                 next.map(|(next, change)| (next, Some(change)))
             }
         };
-        // The marks of one engine must not change the answer of the other.
-        let is_right =
-            |(next, _): &Stage| space.as_fast().is_some() || congruent(&next.process, &state());
         // Without its marks, the state is still the right one.
-        let unmarked = || (Snapshot::new(state(), notation), None);
-        let stage = Rc::new(followed.filter(is_right).unwrap_or_else(unmarked));
+        let stage = Rc::new(
+            followed.unwrap_or_else(|| (Snapshot::new(space.state(hop.state), notation), None)),
+        );
         last = Some(stage.clone());
         stage
     })
+}
+
+/// Those by one rule or by all, and whether no limit has cut them short.
+pub(crate) fn moves(
+    model: &mut dyn Model,
+    from: &Snapshot,
+    rule: Option<usize>,
+) -> (Vec<Move>, bool) {
+    let mut steps = Vec::new();
+    let listed = model.moves(&from.process, rule, &mut |step| {
+        steps.push(step);
+        ControlFlow::Continue(())
+    });
+    (steps, listed.is_ok())
 }

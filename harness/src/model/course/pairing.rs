@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use foldhash::HashMap;
-use qlmntal_fast::Move;
+use qlmntal_spec::model::Move;
 
 use crate::model::nodes::Nodes;
 

@@ -6,9 +6,12 @@ use std::{
 };
 
 use itertools::Itertools;
-use qlmntal_spec::{Program, Rule};
+use qlmntal_spec::{
+    Program, Rule,
+    model::{StateSpace, Transition},
+};
 
-use crate::model::space::{Edge, Space, holding};
+use crate::model::space::holding;
 
 /// The keywords of mCRL2, and `i`, which is the hidden action of CADP as `tau` is of mCRL2.
 const RESERVED: &str = "i tau sort cons map var eqn act glob proc pbes init struct \
@@ -19,7 +22,7 @@ const RESERVED: &str = "i tau sort cons map var eqn act glob proc pbes init stru
 /// one name. The format labels no state, so a proposition is a loop on each in which it holds.
 pub(crate) fn write(
     out: &mut dyn Write,
-    space: &dyn Space,
+    space: &StateSpace,
     program: &Program,
     propositions: &[String],
 ) -> io::Result<()> {
@@ -34,7 +37,7 @@ pub(crate) fn write(
         (0..space.expanded_count())
             .flat_map(|id| holding(space, &marks, id).map(move |mark| (id, mark)))
     };
-    let actions_of = |edge: &Edge| {
+    let actions_of = |edge: &Transition| {
         let mut own = edge.rules.iter().map(|&rule| &actions[rule]).collect_vec();
         if own.len() > 1 {
             own = own.into_iter().unique().collect();
@@ -42,12 +45,12 @@ pub(crate) fn write(
         own
     };
     let lines = space
-        .edges()
+        .transitions()
         .map(|edge| actions_of(&edge).len())
         .sum::<usize>()
         + loops().count();
     writeln!(out, "des (0,{lines},{})", space.state_count())?;
-    for edge in space.edges() {
+    for edge in space.transitions() {
         for action in actions_of(&edge) {
             writeln!(out, "({},\"{action}\",{})", edge.from, edge.to)?;
         }

@@ -6,12 +6,9 @@ use std::{
 };
 
 use itertools::Itertools;
-use qlmntal_spec::{Notation, Program};
+use qlmntal_spec::{Notation, Program, model::StateSpace};
 
-use crate::{
-    io::words::rule_label,
-    model::space::{Space, holding},
-};
+use crate::{io::words::rule_label, model::space::holding};
 
 /// Graphviz refuses very long strings, and nobody reads them in a picture.
 const MAX_LABEL_CHARS: usize = 400;
@@ -20,7 +17,7 @@ const MAX_LABEL_CHARS: usize = 400;
 /// found path is red.
 pub(crate) fn write(
     out: &mut dyn Write,
-    space: &dyn Space,
+    space: &StateSpace,
     program: &Program,
     propositions: &[String],
 ) -> io::Result<()> {
@@ -33,7 +30,7 @@ pub(crate) fn write(
         .collect();
     let goal = path.last().map(|hop| hop.state);
     writeln!(out, "digraph states {{\n  node [shape=box];")?;
-    if space.stop().is_some() {
+    if space.incomplete().is_some() {
         writeln!(out, "  label=\"incomplete\";")?;
     }
     for id in 0..space.state_count() {
@@ -58,7 +55,7 @@ pub(crate) fn write(
         }
         writeln!(out, "];")?;
     }
-    for edge in space.edges() {
+    for edge in space.transitions() {
         let names = edge
             .rules
             .iter()

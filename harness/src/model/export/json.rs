@@ -5,13 +5,13 @@ use std::{
     io::{self, Write},
 };
 
-use qlmntal_spec::Program;
+use qlmntal_spec::{
+    Program,
+    model::{StateSpace, Transition},
+};
 use serde::Serialize;
 
-use crate::{
-    io::json::{Flat, Streamed, write_json},
-    model::space::Space,
-};
+use crate::io::json::{Flat, Streamed, write_json};
 
 const VERSION: u32 = 1;
 
@@ -30,6 +30,13 @@ struct Graph<'a, States, Transitions> {
 }
 
 #[derive(Serialize)]
+struct TransitionJson {
+    from: usize,
+    to: usize,
+    rules: Vec<usize>,
+}
+
+#[derive(Serialize)]
 struct RuleJson<'a> {
     name: Option<&'a str>,
     text: String,
@@ -37,7 +44,7 @@ struct RuleJson<'a> {
 
 pub(crate) fn write(
     out: &mut dyn Write,
-    space: &dyn Space,
+    space: &StateSpace,
     program: &Program,
     propositions: &[String],
 ) -> io::Result<()> {
@@ -56,12 +63,18 @@ pub(crate) fn write(
             .map(|(index, name)| (&**name, states_with(index)))
             .collect(),
         version: VERSION,
-        complete: space.stop().is_none(),
+        complete: space.incomplete().is_none(),
         expanded: space.expanded_count(),
         rules: rules.collect(),
         states: Streamed(|| (0..space.state_count()).map(|id| Flat(space.state(id)))),
         final_states: space.final_states(),
-        transitions: Streamed(|| space.edges()),
+        transitions: Streamed(|| {
+            space.transitions().map(
+                |Transition {
+                     from, to, rules, ..
+                 }| TransitionJson { from, to, rules },
+            )
+        }),
     };
     write_json(out, &graph)
 }

@@ -1,24 +1,22 @@
 //! A path that shows why a claim fails.
 
-use crate::model::space::Hop;
+use qlmntal_spec::model::PathStep;
 
-/// A hop without a rule is the initial state, or a final state that repeats.
+/// A path that shows why a claim fails. A step without a rule is the initial state, or a final state that repeats.
 #[derive(Clone, Debug)]
-pub(crate) struct Counterexample {
+#[non_exhaustive]
+pub struct Counterexample {
     /// From the initial state on.
-    pub(crate) stem: Vec<Hop>,
+    pub stem: Vec<PathStep>,
     /// The steps that lead from the stem's last state back to it, for ever. If there are none, it
     /// does not matter how the path goes on.
-    pub(crate) cycle: Vec<Hop>,
+    pub cycle: Vec<PathStep>,
 }
 
 impl Counterexample {
     /// The shortest spelling of the path that takes the `first` steps, and then repeats the `cycle`.
-    pub(super) fn new(first: Vec<Hop>, mut cycle: Vec<Hop>) -> Self {
-        let mut stem = vec![Hop {
-            rule: None,
-            state: 0,
-        }];
+    pub(super) fn new(first: Vec<PathStep>, mut cycle: Vec<PathStep>) -> Self {
+        let mut stem = vec![PathStep::new(None, 0)];
         stem.extend(first);
         let repeats = |&period: &usize| {
             cycle.len().is_multiple_of(period) && cycle[period..] == cycle[..cycle.len() - period]

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use super::{
     Counterexample, Obstacle, Verdict,
     formula::{Connective, Formula, Id, Node, Operator, Paths},
-    model::Model,
+    kripke::Kripke,
     net::{Arc, Net},
 };
 
@@ -127,7 +127,7 @@ impl Query {
         }
     }
 
-    pub(super) fn check(&self, model: &Model, max_memory: usize) -> Verdict {
+    pub(super) fn check(&self, model: &Kripke, max_memory: usize) -> Verdict {
         if 2 * self.nodes.len() * model.state_count > max_memory {
             return Verdict::Open(Obstacle::Memory);
         }
@@ -157,7 +157,7 @@ impl Query {
 type Set = Rc<[bool]>;
 
 struct Labelling<'a> {
-    model: &'a Model,
+    model: &'a Kripke,
     before: Predecessors,
     nodes: &'a [Core],
     /// For each node so far, where it is sure to hold and where it may.
@@ -295,7 +295,7 @@ struct Predecessors {
 }
 
 impl Predecessors {
-    fn new(model: &Model) -> Self {
+    fn new(model: &Kripke) -> Self {
         let steps = || {
             (0..model.expanded() as u32).flat_map(|from| {
                 model

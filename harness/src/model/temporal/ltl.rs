@@ -7,7 +7,7 @@ use foldhash::HashMap;
 use super::{
     Counterexample, Obstacle, Verdict,
     automaton::{Automaton, Move},
-    model::Model,
+    kripke::Kripke,
     net::{Arc, Net},
 };
 
@@ -22,8 +22,8 @@ pub(super) struct Search {
 
 /// Whether it is certain that an automaton which reads no label accepts no path.
 pub(super) fn accepts_nothing(automaton: impl Automaton + 'static) -> bool {
-    let mut one_state = Model::new(&[]);
-    one_state.add(std::iter::empty(), &[]);
+    let mut one_state = Kripke::new(&[]);
+    one_state.add(&[], &[]);
     Search::new(automaton).check(&one_state, usize::MAX).holds() == Some(true)
 }
 
@@ -36,7 +36,7 @@ impl Search {
     }
 
     /// Builds their product breadth first. The claim holds only if that needs no unexpanded state.
-    pub(super) fn check(&mut self, model: &Model, max_memory: usize) -> Verdict {
+    pub(super) fn check(&mut self, model: &Kripke, max_memory: usize) -> Verdict {
         let (mut net, mut positions) = (Net::new(model, vec![0]), vec![0]);
         let mut nodes = HashMap::from_iter([((0, 0), 0)]);
         let (mut node, mut obstacle) = (0, None);
@@ -95,7 +95,7 @@ impl Search {
     /// `None` if the automaton accepts whatever follows this state.
     fn moves(
         &mut self,
-        model: &Model,
+        model: &Kripke,
         state: u32,
         position: u32,
     ) -> Result<Option<&[Move]>, Obstacle> {

@@ -5,8 +5,8 @@
 
 use std::collections::VecDeque;
 
-use super::model::{Model, Step};
-use crate::model::space::Hop;
+use super::kripke::{Kripke, Step};
+use qlmntal_spec::model::PathStep;
 
 const NONE: u32 = u32::MAX;
 
@@ -18,7 +18,7 @@ pub(super) struct Arc {
 }
 
 pub(super) struct Net<'m> {
-    model: &'m Model,
+    model: &'m Kripke,
     /// The state of each node.
     pub(super) states: Vec<u32>,
     /// Where the arcs of each closed node end.
@@ -42,7 +42,7 @@ struct Debts {
 }
 
 impl Debts {
-    fn at(model: &Model, state: u32, pending: u64) -> Self {
+    fn at(model: &Kripke, state: u32, pending: u64) -> Self {
         let enabled = model.steps(state).iter().map(|step| step.rule);
         Self {
             pending,
@@ -52,7 +52,7 @@ impl Debts {
         }
     }
 
-    fn visit(&mut self, model: &Model, state: u32) {
+    fn visit(&mut self, model: &Kripke, state: u32) {
         self.starved.retain(|&rule| model.is_enabled(rule, state));
     }
 
@@ -67,7 +67,7 @@ impl Debts {
 }
 
 impl<'m> Net<'m> {
-    pub(super) fn new(model: &'m Model, states: Vec<u32>) -> Self {
+    pub(super) fn new(model: &'m Kripke, states: Vec<u32>) -> Self {
         Self {
             model,
             states,
@@ -192,7 +192,11 @@ impl<'m> Net<'m> {
     }
 
     /// The steps to a nearest node that is `wanted`, and that node.
-    pub(super) fn reach(&self, from: u32, wanted: impl Fn(u32) -> bool) -> Option<(Vec<Hop>, u32)> {
+    pub(super) fn reach(
+        &self,
+        from: u32,
+        wanted: impl Fn(u32) -> bool,
+    ) -> Option<(Vec<PathStep>, u32)> {
         let path = if wanted(from) {
             Vec::new()
         } else {
@@ -202,7 +206,11 @@ impl<'m> Net<'m> {
     }
 
     /// The steps to a nearest fair component, and those of a fair cycle there.
-    pub(super) fn lasso(&self, from: u32, components: &FairComponents) -> Option<[Vec<Hop>; 2]> {
+    pub(super) fn lasso(
+        &self,
+        from: u32,
+        components: &FairComponents,
+    ) -> Option<[Vec<PathStep>; 2]> {
         let (stem, entry) = self.reach(from, |node| components.contain(node))?;
         let is_inside = |arc: Arc| components.0[arc.to as usize] == components.0[entry as usize];
         let pending = self
@@ -235,7 +243,7 @@ impl<'m> Net<'m> {
         Some([stem, self.hops(&cycle)])
     }
 
-    fn hops(&self, path: &[Arc]) -> Vec<Hop> {
+    fn hops(&self, path: &[Arc]) -> Vec<PathStep> {
         let step = |arc: &Arc| Step {
             to: self.states[arc.to as usize],
             rule: arc.rule,

@@ -47,7 +47,7 @@ impl SourceCode for Shown {
 /// What is wrong at one place of a text.
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
 #[error("{message}")]
-pub(crate) struct SyntaxError {
+pub struct SyntaxError {
     message: String,
     #[help]
     hint: Option<String>,

@@ -1,16 +1,18 @@
 //! What a case expects beyond its first step: the counts of `explore` and the result of `run`.
 
-use std::{num::NonZeroUsize, slice};
+use std::{num::NonZeroUsize, ops::ControlFlow, slice};
 
-use qlmntal_fast::{Engine, ExploreOptions};
-use qlmntal_reference::{Budget, Exhausted};
-use qlmntal_spec::{Process, Program, Reading};
+use qlmntal_fast::Engine;
+use qlmntal_reference::Budget;
+use qlmntal_spec::{
+    Process, Program, Reading,
+    model::{ExploreOptions, Incomplete, Model, StateSpace},
+};
 
 use super::outcome::{Outcome, worst};
 use crate::model::{
     compare::compare_processes,
     held::{holds_rules, without_global_histories, without_rules},
-    space::{ReferenceSpace, Space, Stop},
     walk::{ReferenceWalk, Walk, WalkError},
 };
 
@@ -39,7 +41,8 @@ impl Outlook {
 
     pub(super) fn on_reference(&self, program: &Program, reading: Reading, budget: u64) -> Outcome {
         let counts = self.options().map(|options| {
-            ReferenceSpace::explore(program, reading, &options, &Budget::new(budget), |_| {})
+            qlmntal_reference::Model::new(program, reading, Budget::new(budget))
+                .explore(&options, &mut |_| ControlFlow::Continue(()))
                 .map_or_else(inconclusive, |space| self.judge_counts(&space))
         });
         let result = self.final_process.as_ref().map(|expected| {
@@ -62,7 +65,7 @@ impl Outlook {
         Some(options)
     }
 
-    fn judge_counts(&self, space: &dyn Space) -> Outcome {
+    fn judge_counts(&self, space: &StateSpace) -> Outcome {
         let counts = [
             ("states", self.states, space.state_count() as u64),
             ("transitions", self.transitions, space.transition_count()),
@@ -74,14 +77,13 @@ impl Outlook {
         ];
         worst(counts.into_iter().filter_map(|(key, expected, found)| {
             let expected = expected?;
-            Some(match space.stop() {
+            Some(match space.incomplete() {
                 None if found == expected => Outcome::Passed,
                 None => Outcome::Failed(format!("`{key}` is {found}, not {expected}")),
                 Some(_) if found > expected => {
                     Outcome::Failed(format!("`{key}` is at least {found}, not {expected}"))
                 }
-                Some(Stop::Budget) => inconclusive(Exhausted),
-                Some(Stop::Limit(limit)) => inconclusive(limit),
+                Some(stop @ (Incomplete::Budget | Incomplete::Limit(_))) => inconclusive(stop),
                 Some(_) => inconclusive("the state space is too large"),
             })
         }))

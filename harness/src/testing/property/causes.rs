@@ -1,12 +1,12 @@
 //! What `explain` says of a rule that does not fire is true.
 
-use qlmntal_reference::{Budget, Exhausted};
-use qlmntal_spec::{Notation, Program};
+use qlmntal_reference::Budget;
+use qlmntal_spec::{Notation, model::Model};
 
 use super::trial::{Check, Fast, Trial, ensure};
 use crate::{
     derivation::cause::{self, Finding},
-    model::{course::Snapshot, space::satisfies},
+    model::course::Snapshot,
 };
 
 /// A cause rests on heads that match and heads that do not. The reference must agree on each, and on
@@ -17,11 +17,12 @@ pub(super) fn are_true(trial: &Trial<'_>, budget: &Budget) -> Check {
         Fast::engine(trial.program, trial.reading),
         &trial.program.rules,
     );
-    let snapshot = Snapshot::initial(&engine, &trial.program.process, &Notation::default())?;
-    let settled = Program {
-        process: snapshot.process.clone(),
-        rules: rules.clone(),
-    };
+    let snapshot = Snapshot::new(
+        engine.model(&trial.program.process).start()?,
+        &Notation::default(),
+    );
+    let mut reference = trial.reference(budget);
+    let settled = reference.state(&snapshot.process)?;
     for (number, rule) in rules.iter().enumerate() {
         let fires = trial
             .expected(budget)?
@@ -54,7 +55,7 @@ pub(super) fn are_true(trial: &Trial<'_>, budget: &Budget) -> Check {
             }
         };
         // The reference asks about a head at the top level alone.
-        let placement = rule.extension().placement;
+        let placement = rule.analysis().placement;
         for (head, matches) in cause
             .evidence
             .iter()
@@ -62,16 +63,12 @@ pub(super) fn are_true(trial: &Trial<'_>, budget: &Budget) -> Check {
             .take(3)
             .filter(|_| placement == Default::default())
         {
-            ensure(
-                satisfies(&settled, head, trial.reading, budget).map_err(|_| Exhausted)?
-                    == *matches,
-                || {
-                    format!(
-                        "the cause \"{}\" rests on `{head}`, of which the reference says the opposite",
-                        cause.sentence
-                    )
-                },
-            )?;
+            ensure(reference.holds(head, &settled)? == *matches, || {
+                format!(
+                    "the cause \"{}\" rests on `{head}`, of which the reference says the opposite",
+                    cause.sentence
+                )
+            })?;
         }
     }
     Ok(())

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use itertools::Itertools;
 use qlmntal_fast::{ExploreOptions, Incomplete, StateSpace};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Language, Program, extension::Reserved};
+use qlmntal_spec::{AtomKind, Language, Program};
 
 use super::trial::{Check, Fast, Trial, ensure, is_global_without_history};
 
@@ -20,7 +20,7 @@ pub(super) fn leaves_the_model_alone(trial: &Trial<'_>, _: &Budget) -> Check {
         .collect_vec();
     let atoms = process
         .atoms()
-        .filter(|atom| Reserved::of(atom.name).is_none());
+        .filter(|atom| atom.kind == AtomKind::Ordinary);
     let atoms = atoms.map(|atom| {
         let links = (0..atom.links.len()).map(|port| format!("L{port}"));
         format!("<*>'{}'({})", atom.name, links.format(","))

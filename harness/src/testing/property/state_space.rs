@@ -4,8 +4,11 @@ use std::num::NonZeroUsize;
 
 use itertools::Itertools;
 use qlmntal_fast::{Engine, ExploreOptions, Goal, Incomplete, StateSpace};
-use qlmntal_reference::{Budget, non_vacuous_successors};
-use qlmntal_spec::{Process, Program, Rule};
+use qlmntal_reference::Budget;
+use qlmntal_spec::{
+    Process,
+    model::{Model, Step},
+};
 
 use super::{
     fingerprint,
@@ -38,7 +41,11 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         Ok(None)
     };
 
-    let initial = initial_state(trial, budget)?;
+    let (mut reference, mut fast) = (
+        trial.reference(budget),
+        engine.model(&trial.program.process),
+    );
+    let initial = reference.start()?;
     ensure(number(&initial)? == Some(0), || {
         "state 0 is not the initial process".into()
     })?;
@@ -58,14 +65,35 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         if trial::size(state) > trial::size(&initial) + GROWTH {
             break;
         }
-        let program = Program {
-            process: state.clone(),
-            rules: trial.program.rules.clone(),
+        // Each step as its target, its rule, its values and whether it is vacuous.
+        let told = |model: &mut dyn Model| -> Check<Vec<_>> {
+            let (state, mut told) = (model.state(state)?, Vec::new());
+            for Step {
+                rule,
+                values,
+                target,
+                is_vacuous,
+                ..
+            } in model.steps(&state)?
+            {
+                told.push((number(&model.process(&target))?, rule, values, is_vacuous));
+            }
+            told.sort();
+            Ok(told)
         };
-        let mut expected = Vec::new();
-        for successor in qlmntal_reference::successors(&program, trial.reading, budget)? {
-            expected.push((number(&successor.process)?, successor.rule));
-        }
+        let (steps, own) = (told(&mut reference)?, told(&mut fast)?);
+        ensure(own == steps, || {
+            format!("from `{state}` the steps are {own:?}, but the reference gives {steps:?}")
+        })?;
+        ensure(fast.state(state)? == space.model_state(from), || {
+            format!("the model and its space know `{state}` as different states")
+        })?;
+        let is_hidden = !steps.is_empty() && steps.iter().all(|step| step.3);
+        let expected = steps
+            .iter()
+            .map(|step| (step.0, step.1))
+            .dedup()
+            .collect_vec();
         if from == space.expanded_count() {
             ensure(expected.iter().any(|(to, _)| to.is_none()), || {
                 format!("it stops at `{state}`, which leads to no new state")
@@ -78,7 +106,6 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         let found: Vec<_> = steps
             .flat_map(|step| step.rules.iter().map(|&rule| (Some(step.to), rule)))
             .collect();
-        expected.sort();
         ensure(found == expected, || {
             format!(
                 "from `{state}` the (state, rule) pairs are {found:?}, but the reference gives {expected:?}"
@@ -88,9 +115,6 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
             space.final_states().contains(&from) == expected.is_empty(),
             || format!("`{state}` is wrongly taken for final, or for not final"),
         )?;
-        let is_hidden = !expected.is_empty()
-            && expected.iter().all(|&(to, _)| to == Some(from))
-            && non_vacuous_successors(&program, trial.reading, budget)?.is_empty();
         ensure(
             space.hidden_final_states().contains(&from) == is_hidden,
             || format!("`{state}` is wrongly taken to have only vacuous steps, or to have others"),
@@ -107,20 +131,6 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         })?;
     }
     Ok(())
-}
-
-/// Initial and zero-step rules come first, so the state is what a rule that does nothing leads to.
-fn initial_state(trial: &Trial<'_>, budget: &Budget) -> Check<Process> {
-    if !trial.has_rules_to_exhaust() {
-        return Ok(qlmntal_reference::settle(&trial.program.process, budget)?);
-    }
-    let mut program = trial.program.clone();
-    program
-        .rules
-        .extend(Rule::new(None, Vec::new(), Vec::new()));
-    let mut steps = qlmntal_reference::successors(&program, trial.reading, budget)?.into_iter();
-    let idle = steps.find(|step| step.rule == trial.program.rules.len());
-    Ok(idle.expect("an empty head always matches").process)
 }
 
 pub(super) fn explore(

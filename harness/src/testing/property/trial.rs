@@ -7,7 +7,8 @@ use qlmntal_fast::{Engine, LimitReached, Limits};
 use qlmntal_reference::{Budget, Exhausted};
 use qlmntal_spec::{
     Item, Process, Program, Reading, Rule, Successor,
-    extension::{Condition, Placement, Timing},
+    model::NoAnswer,
+    tree::{Condition, Placement, Timing},
 };
 use serde::{Deserialize, Serialize};
 
@@ -116,6 +117,12 @@ impl From<Exhausted> for Verdict {
     }
 }
 
+impl From<NoAnswer> for Verdict {
+    fn from(open: NoAnswer) -> Self {
+        Self::Inconclusive(open.to_string())
+    }
+}
+
 impl From<LimitReached> for Verdict {
     fn from(limit: LimitReached) -> Self {
         Self::Inconclusive(limit.to_string())
@@ -197,10 +204,15 @@ impl<'a> Trial<'a> {
             .map_err(|&exhausted| exhausted)
     }
 
+    /// The program on the reference, with what is left of a budget.
+    pub(super) fn reference(&self, budget: &Budget) -> qlmntal_reference::Model {
+        qlmntal_reference::Model::new(self.program, self.reading, Budget::new(budget.left()))
+    }
+
     /// Whether the program has zero-step or initial rules.
     pub(super) fn has_rules_to_exhaust(&self) -> bool {
         let mut rules = self.program.rules.iter();
-        rules.any(|rule| rule.extension().placement.timing != Timing::Step)
+        rules.any(|rule| rule.tree().placement.timing != Timing::Step)
     }
 
     /// Where such rules can end in several ways, two right engines may differ in the first step.
@@ -235,7 +247,7 @@ impl<'a> Trial<'a> {
 
 /// Whether a rule applies exactly when its head matches at the top level.
 pub(super) fn is_global_without_history(rule: &Rule) -> bool {
-    let own = rule.extension();
+    let own = rule.analysis();
     own.placement == Placement::default()
         && !own
             .tests

@@ -2,10 +2,8 @@
 
 use std::sync::atomic::AtomicBool;
 
-use qlmntal_reference::{
-    Budget,
-    extension::{Unsettled, steps},
-};
+use qlmntal_reference::Budget;
+use qlmntal_spec::model::{Model, NoAnswer};
 
 use super::{
     state_space::explore,
@@ -17,10 +15,14 @@ pub(super) fn end_differently_as_in_the_reference(trial: &Trial<'_>, budget: &Bu
     if !trial.has_rules_to_exhaust() {
         return Err(Verdict::NotApplicable);
     }
-    let is_ambiguous = match steps(trial.program, trial.reading, budget) {
+    let mut reference = trial.reference(budget);
+    let is_ambiguous = match reference
+        .initial()
+        .and_then(|initial| reference.steps(&initial))
+    {
         Ok(_) => false,
-        Err(Unsettled::EndsDifferently(..)) => true,
-        Err(open) => return Err(Verdict::Inconclusive(open.to_string())),
+        Err(NoAnswer::EndsDifferently(..)) => true,
+        Err(open) => return Err(open.into()),
     };
     let (space, stop) = (explore(trial, 1, None)?, &AtomicBool::new(false));
     let engine = Fast::engine(trial.program, trial.reading);

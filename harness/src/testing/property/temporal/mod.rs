@@ -8,9 +8,8 @@ mod wrong_checkers;
 use std::{num::NonZeroUsize, ops::ControlFlow};
 
 use itertools::Itertools;
-use qlmntal_fast::{Engine, ExploreOptions, Incomplete};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Process, Rule};
+use qlmntal_spec::model::{Incomplete, Model, StateSpace};
 
 use self::naive::{Graph, Lasso};
 use super::{
@@ -18,20 +17,21 @@ use super::{
     trial::{Check, Fast, Trial, Verdict, ensure, is_global_without_history},
 };
 use crate::model::{
-    compare::position,
-    space::{ReferenceSpace, Space},
+    space::renumbering,
     temporal::{
-        self, Answer, Claim, Counterexample, Logic, Question,
+        self, Answer, Counterexample, Logic, Question,
         formula::{Formula, Node, Paths},
     },
 };
 
 const MAX_STATES: usize = 8;
 
-type Checker = fn(Question, &Engine, &Process) -> Answer;
+type Checker = fn(Question, &mut dyn Model) -> Answer;
 
-fn ask(question: Question, engine: &Engine, process: &Process) -> Answer {
-    question.ask(engine, process, |_| ControlFlow::Continue(()))
+fn ask(question: Question, model: &mut dyn Model) -> Answer {
+    question
+        .ask(model)
+        .expect("a limit leaves the fast engine's verdicts open")
 }
 
 pub(super) fn matches_the_definitions(trial: &Trial<'_>, budget: &Budget) -> Check {
@@ -55,39 +55,32 @@ fn holds_for(checker: Checker, trial: &Trial<'_>, budget: &Budget) -> Check {
     let (formula, text) = draw::formula(logic, &names, &mut dice);
     let wrong = |fault: &str| format!("for `{text}`, with the fair rules {fair:?}, {fault}");
 
-    let mut options = ExploreOptions::default();
-    (options.threads, options.max_states) = (Some(NonZeroUsize::MIN), MAX_STATES);
-    options.propositions = Vec::<Rule>::from_iter(heads.iter().map(|&rule| rules[rule].clone()));
-    let reference = ReferenceSpace::explore(trial.program, trial.reading, &options, budget, |_| {});
-    let reference = reference.map_err(|cause| Verdict::Inconclusive(cause.to_string()))?;
-    if reference.stop().is_some() {
-        return Err(Verdict::Inconclusive(
-            "the reference did not finish the state space".into(),
-        ));
+    let mut question = Question::new(
+        names
+            .into_iter()
+            .zip(heads.iter().map(|&rule| rules[rule].clone())),
+    );
+    (question.options.threads, question.options.max_states) = (Some(NonZeroUsize::MIN), MAX_STATES);
+    let (mut options, mut model) = (question.options.clone(), trial.reference(budget));
+    (options.propositions, options.keep_transitions) = (question.heads.clone(), true);
+    let reference = model.explore(&options, &mut |_| ControlFlow::Continue(()))?;
+    if let Some(stop) = reference.incomplete() {
+        return Err(Verdict::Inconclusive(stop.to_string()));
     }
     let graph = graph_of(&reference, fair.clone());
 
-    let parsed = temporal::parse(logic, &text, &names)
-        .map_err(|error| Verdict::wrong(wrong(&error.to_string())))?;
-    if dice.chance(20) {
-        options.max_states = dice.between(1, MAX_STATES);
-    }
-    let question = Question {
-        claims: vec![if logic == Logic::Ltl {
-            Claim::Ltl(parsed)
-        } else {
-            Claim::Ctl(parsed)
-        }],
-        fair: fair.clone(),
-        options,
-        max_automaton: temporal::MAX_AUTOMATON,
-        first_check: *dice.pick(&[0, usize::MAX]),
+    let added = if logic == Logic::Ltl {
+        question.add_ltl(&text)
+    } else {
+        question.add_ctl(&text)
     };
-    let answer = checker(
-        question,
-        &Fast::engine(trial.program, trial.reading),
-        &trial.program.process,
-    );
+    added.map_err(|error| Verdict::wrong(wrong(&error.to_string())))?;
+    if dice.chance(20) {
+        question.options.max_states = dice.between(1, MAX_STATES);
+    }
+    (question.fair, question.first_check) = (fair.clone(), *dice.pick(&[0, usize::MAX]));
+    let engine = Fast::engine(trial.program, trial.reading);
+    let answer = checker(question, &mut engine.model(&trial.program.process));
     let expected = match logic {
         Logic::Ltl => !graph.has_path(&formula, false)[0],
         _ => graph.state_values(&formula)[0][formula.root()],
@@ -113,8 +106,7 @@ fn holds_for(checker: Checker, trial: &Trial<'_>, budget: &Budget) -> Check {
         }
         _ => return Ok(()),
     };
-    let number = |state| position(reference.states(), &answer.space.state(state), budget);
-    let states: Vec<_> = (0..answer.space.state_count()).map(number).try_collect()?;
+    let states = renumbering(&answer.space, &reference, &mut model)?;
     let lassos = replay(&graph, path, &states)
         .ok_or_else(|| Verdict::wrong(wrong(&format!("{path:?} is no fair path"))))?;
     ensure(
@@ -125,9 +117,9 @@ fn holds_for(checker: Checker, trial: &Trial<'_>, budget: &Budget) -> Check {
     )
 }
 
-fn graph_of(space: &ReferenceSpace, fair: Vec<usize>) -> Graph {
+fn graph_of(space: &StateSpace, fair: Vec<usize>) -> Graph {
     let mut steps = vec![Vec::new(); space.state_count()];
-    for edge in space.edges() {
+    for edge in space.transitions() {
         steps[edge.from].extend(edge.rules.iter().map(|&rule| (Some(rule), edge.to)));
     }
     let labels = (0..steps.len()).map(|state| {

@@ -1,8 +1,7 @@
 //! The property catches checkers that misread the definitions.
 
-use qlmntal_fast::Engine;
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Process, Reading};
+use qlmntal_spec::{Reading, model::Model};
 
 use super::{Checker, ask, holds_for};
 use crate::{
@@ -37,123 +36,106 @@ fn with_paths(mut answer: Answer, edit: fn(&mut Counterexample)) -> Answer {
 fn ignoring_fairness_in(
     question: Question,
     is_meant: fn(&Claim) -> bool,
-    engine: &Engine,
-    process: &Process,
+    model: &mut dyn Model,
 ) -> Answer {
     let fair = if is_meant(&question.claims[0]) {
         Vec::new()
     } else {
         question.fair.clone()
     };
-    ask(Question { fair, ..question }, engine, process)
+    ask(Question { fair, ..question }, model)
 }
 
 const WRONG: [(&str, Checker); 12] = [
-    ("LTL ignores fairness", |question, engine, process| {
-        ignoring_fairness_in(
-            question,
-            |claim| matches!(claim, Claim::Ltl(_)),
-            engine,
-            process,
-        )
+    ("LTL ignores fairness", |question, model| {
+        ignoring_fairness_in(question, |claim| matches!(claim, Claim::Ltl(_)), model)
     }),
-    ("CTL ignores fairness", |question, engine, process| {
-        ignoring_fairness_in(
-            question,
-            |claim| matches!(claim, Claim::Ctl(_)),
-            engine,
-            process,
-        )
+    ("CTL ignores fairness", |question, model| {
+        ignoring_fairness_in(question, |claim| matches!(claim, Claim::Ctl(_)), model)
     }),
     (
         "fairness of one rule is that of all",
-        |mut question, engine, process| {
+        |mut question, model| {
             question.fair = question
                 .fair
                 .first()
                 .map_or(Vec::new(), |_| (0..16).collect());
-            ask(question, engine, process)
+            ask(question, model)
         },
     ),
-    ("W is U", |question, engine, process| {
+    ("W is U", |question, model| {
         let edit = |node| match node {
             Node::Temporal(None, Operator::WeakUntil(a, b)) => {
                 Node::Temporal(None, Operator::Until(a, b))
             }
             other => other,
         };
-        ask(with_nodes(question, edit), engine, process)
+        ask(with_nodes(question, edit), model)
     }),
     (
         "R has its operands the other way round",
-        |question, engine, process| {
+        |question, model| {
             let edit = |node| match node {
                 Node::Temporal(None, Operator::Release(a, b)) => {
                     Node::Temporal(None, Operator::Release(b, a))
                 }
                 other => other,
             };
-            ask(with_nodes(question, edit), engine, process)
+            ask(with_nodes(question, edit), model)
         },
     ),
-    ("W is U in CTL", |question, engine, process| {
+    ("W is U in CTL", |question, model| {
         let edit = |node| match node {
             Node::Temporal(paths @ Some(_), Operator::WeakUntil(a, b)) => {
                 Node::Temporal(paths, Operator::Until(a, b))
             }
             other => other,
         };
-        ask(with_nodes(question, edit), engine, process)
+        ask(with_nodes(question, edit), model)
     }),
-    ("R is W in CTL", |question, engine, process| {
+    ("R is W in CTL", |question, model| {
         let edit = |node| match node {
             Node::Temporal(paths @ Some(_), Operator::Release(a, b)) => {
                 Node::Temporal(paths, Operator::WeakUntil(b, a))
             }
             other => other,
         };
-        ask(with_nodes(question, edit), engine, process)
+        ask(with_nodes(question, edit), model)
     }),
-    ("AF asks for some path", |question, engine, process| {
+    ("AF asks for some path", |question, model| {
         let edit = |node| match node {
             Node::Temporal(Some(_), operator @ Operator::Eventually(_)) => {
                 Node::Temporal(Some(Paths::Some), operator)
             }
             other => other,
         };
-        ask(with_nodes(question, edit), engine, process)
+        ask(with_nodes(question, edit), model)
     }),
     (
         "what is not refuted within the limit holds",
-        |question, engine, process| {
-            let mut answer = ask(question, engine, process);
+        |question, model| {
+            let mut answer = ask(question, model);
             if answer.verdicts[0].holds().is_none() {
                 answer.verdicts[0] = Verdict::Holds;
             }
             answer
         },
     ),
-    (
-        "a path that ends refutes nothing",
-        |question, engine, process| {
-            let mut answer = ask(question, engine, process);
-            if matches!(&answer.verdicts[0], Verdict::Fails(Some(path)) if path.cycle.iter().any(|hop| hop.rule.is_none()))
-            {
-                answer.verdicts[0] = Verdict::Holds;
-            }
-            answer
-        },
-    ),
-    (
-        "a counterexample lacks its cycle",
-        |question, engine, process| {
-            with_paths(ask(question, engine, process), |path| path.cycle.clear())
-        },
-    ),
+    ("a path that ends refutes nothing", |question, model| {
+        let mut answer = ask(question, model);
+        if matches!(&answer.verdicts[0], Verdict::Fails(Some(path)) if path.cycle.iter().any(|hop| hop.rule.is_none()))
+        {
+            answer.verdicts[0] = Verdict::Holds;
+        }
+        answer
+    }),
+    ("a counterexample lacks its cycle", |question, model| {
+        with_paths(ask(question, model), |path| path.cycle.clear())
+    }),
     (
         "a counterexample names the wrong rule",
-        |question, engine, process| {
-            with_paths(ask(question, engine, process), |path| {
+        |question, model| {
+            with_paths(ask(question, model), |path| {
                 path.cycle
                     .iter_mut()
                     .for_each(|hop| hop.rule = hop.rule.map(|_| 0));

@@ -2,7 +2,7 @@
 
 use foldhash::HashMap;
 
-use crate::model::space::Hop;
+use qlmntal_spec::model::{Edge, PathStep};
 
 /// The rule of the step by which a final state repeats.
 const IDLE: u32 = u32::MAX;
@@ -14,16 +14,16 @@ pub(super) struct Step {
 }
 
 impl Step {
-    pub(super) fn hop(self) -> Hop {
-        Hop {
-            rule: (self.rule != IDLE).then_some(self.rule as usize),
-            state: self.to as usize,
-        }
+    pub(super) fn hop(self) -> PathStep {
+        PathStep::new(
+            (self.rule != IDLE).then_some(self.rule as usize),
+            self.to as usize,
+        )
     }
 }
 
-/// The states from [`Model::expanded`] on have been found, but nothing is known of them.
-pub(super) struct Model {
+/// The states from [`Kripke::expanded`] on have been found, but nothing is known of them.
+pub(super) struct Kripke {
     /// The rules that a path must treat fairly, in ascending order.
     pub(super) fair: Vec<u32>,
     pub(super) state_count: usize,
@@ -38,7 +38,7 @@ pub(super) struct Model {
     labels: Vec<bool>,
 }
 
-impl Model {
+impl Kripke {
     pub(super) fn new(fair: &[usize]) -> Self {
         let mut fair = Vec::from_iter(fair.iter().map(|&rule| rule as u32));
         fair.sort_unstable();
@@ -55,9 +55,9 @@ impl Model {
     }
 
     /// Takes in the next state: its successors with their rules, and which propositions hold.
-    pub(super) fn add(&mut self, steps: impl Iterator<Item = (u32, u32)>, propositions: &[bool]) {
+    pub(super) fn add(&mut self, edges: &[Edge], propositions: &[bool]) {
         let (state, start) = (self.expanded() as u32, self.steps.len());
-        for (to, rule) in steps {
+        for &Edge { to, rule, .. } in edges {
             self.state_count = self.state_count.max(to as usize + 1);
             self.steps.push(Step { to, rule });
         }
