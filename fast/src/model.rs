@@ -11,7 +11,7 @@ use self_cell::self_cell;
 
 use crate::{
     Engine,
-    explore::Search,
+    explore::Explorer,
     graph::{Graph, Symbols},
     limits::LimitReached,
     states::{Heads, Labeller, Successors, System},
@@ -177,6 +177,6 @@ impl model::Model for Model {
         inspect: &mut dyn FnMut(Expanded<'_>) -> ControlFlow<()>,
     ) -> Result<StateSpace, NoAnswer> {
         let (graph, system) = (self.written(), self.system().clone());
-        Ok(Search::of(system, graph, options).run_alone(|_| {}, Some(inspect)))
+        Ok(Explorer::of(system, graph, options).run_alone(|_| {}, Some(inspect)))
     }
 }

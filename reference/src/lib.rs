@@ -123,36 +123,3 @@ pub fn settle(process: &Process, budget: &Budget) -> Result<Process, Exhausted> 
     let settled = settle_term(&Term::from_process(process, budget)?, budget)?;
     Ok(extension::held::without_repeats(settled, budget)?.to_process())
 }
-
-/// Shim.
-pub struct Model(Program, Reading, Budget, Vec<Process>);
-use qlmntal_spec::model::{self, NoAnswer, State, Step};
-impl Model {
-    /// Shim.
-    pub fn new(program: &Program, reading: Reading, budget: Budget) -> Self {
-        Self(program.clone(), reading, budget, Vec::new())
-    }
-}
-impl Budget {
-    /// Shim.
-    pub fn until(self, _: &'static std::sync::atomic::AtomicBool) -> Self {
-        self
-    }
-}
-impl model::Model for Model {
-    fn start(&mut self) -> Result<Process, NoAnswer> {
-        extension::start(&self.0, self.1, &self.2)
-    }
-    fn state(&mut self, _: &Process) -> Result<State, NoAnswer> {
-        todo!()
-    }
-    fn process(&self, _: &State) -> Process {
-        self.3[0].clone()
-    }
-    fn steps(&mut self, _: &State) -> Result<Vec<Step>, NoAnswer> {
-        todo!()
-    }
-    fn holds(&mut self, _: &qlmntal_spec::Rule, _: &State) -> Result<bool, NoAnswer> {
-        todo!()
-    }
-}

@@ -62,7 +62,7 @@ impl Engine {
         options: &ExploreOptions,
         progress: impl FnMut(Progress),
     ) -> StateSpace {
-        Search::new(self, process, options).run_alone(progress, None)
+        Explorer::new(self, process, options).run_alone(progress, None)
     }
 }
 
@@ -81,13 +81,13 @@ impl Handover {
 }
 
 /// All that an exploration needs, so that it can move to another thread.
-pub(crate) struct Search {
+pub(crate) struct Explorer {
     system: Arc<System>,
     initial: Graph,
     options: ExploreOptions,
 }
 
-impl Search {
+impl Explorer {
     fn new(engine: &Engine, process: &Process, options: &ExploreOptions) -> Self {
         let (system, initial) = System::new(engine, process);
         Self::of(system.into(), initial, options)

@@ -17,7 +17,7 @@ use qlmntal_spec::{
     model::{ExploreOptions, Incomplete, Progress, StateSpace},
 };
 
-use super::{Handover, Search, record::Record};
+use super::{Explorer, Handover, record::Record};
 use crate::Engine;
 
 const WATCH_INTERVAL: Duration = Duration::from_millis(50);
@@ -36,7 +36,7 @@ impl Engine {
         mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Option<StateSpace> {
         let (search, handover) = (
-            Search::new(self, process, options),
+            Explorer::new(self, process, options),
             Arc::<Handover>::default(),
         );
         let (sender, receiver) = mpsc::channel();

@@ -9,7 +9,7 @@ use std::{
 use serde::{Serialize, Serializer};
 
 use super::failure::Status;
-use crate::io::litter;
+use crate::io::cleanup;
 
 /// `timeout` sends its signal twice, to the process and to its group. No hand is that quick.
 const ECHO: Duration = Duration::from_millis(30);
@@ -88,7 +88,7 @@ pub(super) fn end_tidily() {
 }
 
 fn end() -> ! {
-    litter::sweep();
+    cleanup::sweep();
     // `process::exit` flushes stdout, which may be a full pipe.
     #[cfg(unix)]
     signal_hook::low_level::exit(Status::Limit as i32);

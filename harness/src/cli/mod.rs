@@ -40,7 +40,7 @@ use clap::{Parser, Subcommand};
 
 pub use self::allocator::Allocator;
 use self::failure::Failure;
-use crate::io::litter;
+use crate::io::cleanup;
 
 const AFTER_HELP: &str = "\
 FILE may be `-` for standard input. `qlmntal help COMMAND` shows an example of each command.
@@ -111,7 +111,7 @@ pub fn main() -> ExitCode {
     };
     let status = result.unwrap_or_else(Failure::report);
     // A thread that was left behind may still hold some.
-    litter::sweep();
+    cleanup::sweep();
     status.into()
 }
 

@@ -30,7 +30,7 @@ impl Runner {
     /// `None` after the time-out.
     pub(crate) fn run(&self, command: &mut Command) -> io::Result<Option<Ended>> {
         self.check_interrupt()?;
-        let (mut child, group) = litter::spawn(
+        let (mut child, group) = cleanup::spawn(
             command
                 .stdin(Stdio::null())
                 .stdout(Stdio::piped())

@@ -10,7 +10,7 @@ use std::{
 use tempfile::NamedTempFile;
 
 use super::{
-    litter::{self, Tracked},
+    cleanup::{self, Tracked},
     source,
 };
 
@@ -151,7 +151,7 @@ fn draft_of<F>(
     path: &Path,
     make: impl FnMut(&Path) -> io::Result<F>,
 ) -> io::Result<(NamedTempFile<F>, Tracked)> {
-    litter::temporary_file(|| {
+    cleanup::temporary_file(|| {
         tempfile::Builder::new()
             .prefix(".qlmntal-")
             .make_in(path.parent().unwrap_or(path), make)

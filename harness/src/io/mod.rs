@@ -1,9 +1,9 @@
 //! YAML, reading input, writing files safely, and the JSON of a process.
 
 pub(crate) mod child;
+pub(crate) mod cleanup;
 pub(crate) mod file;
 pub(crate) mod json;
-pub(crate) mod litter;
 pub(crate) mod reading_name;
 pub(crate) mod source;
 pub(crate) mod words;

@@ -6,8 +6,8 @@ use qlmntal_spec::{Reading, Successor};
 
 use crate::io::{
     child::{Ended, Runner, excerpt},
+    cleanup,
     json::StepJson,
-    litter,
     reading_name::ReadingName,
 };
 
@@ -104,7 +104,7 @@ impl External {
 
     /// `None` after the time-out.
     fn execute(&self, program: &str, reading: Reading) -> io::Result<Option<Ended>> {
-        let (file, _tracked) = litter::file_with(".lmn", program.as_bytes())?;
+        let (file, _tracked) = cleanup::file_with(".lmn", program.as_bytes())?;
         let line = self
             .command
             .replace(READING_MARK, ReadingName::from(reading).as_str())

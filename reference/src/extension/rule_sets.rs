@@ -11,11 +11,23 @@ use super::{
 };
 use crate::{Budget, Exhausted, Form, Term};
 
-pub use qlmntal_spec::model::NoAnswer as Unsettled;
+/// Why a process has no one settled form.
+#[derive(Clone, Debug, thiserror::Error)]
+pub enum Unsettled {
+    /// The question stays open.
+    #[error("{}", Exhausted)]
+    Exhausted,
+    /// Some path comes back to a process that it has passed.
+    #[error("the zero-step or initial rules can go on for ever")]
+    Loops,
+    /// Two of the outcomes.
+    #[error("the zero-step or initial rules can end differently: in `{0}`, and in `{1}`")]
+    EndsDifferently(Box<Process>, Box<Process>),
+}
 
 impl From<Exhausted> for Unsettled {
     fn from(_: Exhausted) -> Self {
-        Self::Budget
+        Self::Exhausted
     }
 }
 

@@ -27,7 +27,7 @@ impl States for Listed {
     }
 }
 
-struct Search<'a, M: ?Sized> {
+struct BreadthFirst<'a, M: ?Sized> {
     model: &'a mut M,
     options: &'a ExploreOptions,
     states: Listed,
@@ -46,7 +46,7 @@ pub(super) fn breadth_first<M: Model + ?Sized>(
     inspect: &mut dyn FnMut(Expanded<'_>) -> ControlFlow<()>,
 ) -> Result<StateSpace, NoAnswer> {
     let initial = model.initial()?;
-    let mut search = Search {
+    let mut search = BreadthFirst {
         model,
         options,
         states: Listed(Vec::new()),
@@ -72,7 +72,7 @@ pub(super) fn breadth_first<M: Model + ?Sized>(
     Ok(StateSpace::new(search.states, search.found))
 }
 
-impl<M: Model + ?Sized> Search<'_, M> {
+impl<M: Model + ?Sized> BreadthFirst<'_, M> {
     fn store(&mut self, state: State) -> u32 {
         let (number, process) = (self.states.count() as u32, self.model.process(&state));
         let parts = process.atoms().len() + process.membranes().len() + process.link_count();

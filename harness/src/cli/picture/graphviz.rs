@@ -11,7 +11,7 @@ use std::{
 use itertools::Itertools;
 
 use super::{Picture, PictureError};
-use crate::io::litter;
+use crate::io::cleanup;
 
 /// The time of a layout is hard to tell from the size of the graph.
 const TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -34,7 +34,7 @@ pub(crate) fn render(dot: &str, format: &str) -> Result<Picture, PictureError> {
         .stdin(input)
         .stdout(output.try_clone()?)
         .stderr(errors.try_clone()?);
-    let (child, _group) = litter::spawn(&mut command).map_err(|error| match error.kind() {
+    let (child, _group) = cleanup::spawn(&mut command).map_err(|error| match error.kind() {
         io::ErrorKind::NotFound => PictureError::NoGraphviz,
         _ => error.into(),
     })?;

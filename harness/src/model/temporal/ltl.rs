@@ -14,7 +14,7 @@ use super::{
 /// About what the search keeps for each node, beside its arcs.
 const BYTES_PER_NODE: usize = 96;
 
-pub(super) struct Search {
+pub(super) struct Product {
     automaton: Box<dyn Automaton>,
     /// By the automaton's state and the labelling.
     moves: HashMap<(u32, u32), Vec<Move>>,
@@ -24,10 +24,13 @@ pub(super) struct Search {
 pub(super) fn accepts_nothing(automaton: impl Automaton + 'static) -> bool {
     let mut one_state = Kripke::new(&[]);
     one_state.add(&[], &[]);
-    Search::new(automaton).check(&one_state, usize::MAX).holds() == Some(true)
+    Product::new(automaton)
+        .check(&one_state, usize::MAX)
+        .holds()
+        == Some(true)
 }
 
-impl Search {
+impl Product {
     pub(super) fn new(automaton: impl Automaton + 'static) -> Self {
         Self {
             automaton: Box::new(automaton),

@@ -142,7 +142,7 @@ pub struct Answer {
 type Read = Result<Vec<Report>, Box<SyntaxError>>;
 
 enum Checker {
-    Linear(ltl::Search),
+    Linear(ltl::Product),
     Branching(ctl::Query),
 }
 
@@ -199,11 +199,11 @@ impl Question {
         mut watch: impl FnMut(Progress) -> ControlFlow<()>,
     ) -> Result<Answer, NoAnswer> {
         let mut checkers = Vec::from_iter(self.claims.iter().map(|claim| match claim {
-            Claim::Ltl(formula) => Checker::Linear(ltl::Search::new(Tableau::refuting(
+            Claim::Ltl(formula) => Checker::Linear(ltl::Product::new(Tableau::refuting(
                 formula,
                 self.max_automaton,
             ))),
-            Claim::Never(claim) => Checker::Linear(ltl::Search::new(claim.clone())),
+            Claim::Never(claim) => Checker::Linear(ltl::Product::new(claim.clone())),
             Claim::Ctl(formula) => Checker::Branching(ctl::Query::new(formula)),
         }));
         let mut verdicts = vec![Verdict::Open(Obstacle::Unexplored); checkers.len()];

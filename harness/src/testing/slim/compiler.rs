@@ -14,7 +14,7 @@ use tempfile::NamedTempFile;
 
 use crate::io::{
     child::{POLL, Runner, both_ends},
-    litter::{self, Tracked},
+    cleanup::{self, Tracked},
 };
 
 const DRIVER: &str = include_str!("Driver.java");
@@ -48,8 +48,8 @@ pub(super) struct Compiler {
 
 impl Compiler {
     pub(super) fn start(jar: &Path, runner: Runner) -> io::Result<Self> {
-        let (driver, _tracked) = litter::file_with(".java", DRIVER.as_bytes())?;
-        let (log, tracked_log) = litter::file_with(".log", b"")?;
+        let (driver, _tracked) = cleanup::file_with(".java", DRIVER.as_bytes())?;
+        let (log, tracked_log) = cleanup::file_with(".log", b"")?;
         let mut command = Command::new("java");
         command
             .args(JVM_FLAGS)
@@ -60,7 +60,7 @@ impl Compiler {
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .stderr(log.reopen()?);
-        let (mut child, group) = litter::spawn(&mut command)?;
+        let (mut child, group) = cleanup::spawn(&mut command)?;
         let mut input = child.stdin.take().expect("it is piped");
         let mut output = child.stdout.take().expect("it is piped");
         let (requests, texts) = mpsc::channel::<String>();

@@ -13,7 +13,7 @@ use std::{
 use serde::{Deserialize, Serialize};
 
 use super::{Question, compiler::Compiler, listing::Listing};
-use crate::io::{child::Runner, litter};
+use crate::io::{child::Runner, cleanup};
 
 const JAR: &str = "lmntal.jar";
 const MAX_OUTPUT_BYTES: u64 = 256 << 20;
@@ -125,7 +125,7 @@ impl Peer for Slim {
             Ok(code) => code,
             Err(answer) => return Ok(answer),
         };
-        let (file, _tracked) = litter::file_with(".il", &code)?;
+        let (file, _tracked) = cleanup::file_with(".il", &code)?;
         let mut command = Command::new(&self.runtime);
         command.args(["--nd", "-t", "--hl"]);
         command.args(question.arithmetic.then_some("--use-builtin-rule"));

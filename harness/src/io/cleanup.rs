@@ -11,17 +11,17 @@ use std::{
 
 use tempfile::NamedTempFile;
 
-/// Shared while litter is made or forgotten, and taken for good by [`sweep`].
+/// Shared while a temporary is made or forgotten, and taken for good by [`sweep`].
 static GATE: RwLock<()> = RwLock::new(());
-static LITTER: Mutex<Vec<Litter>> = Mutex::new(Vec::new());
+static TEMPORARIES: Mutex<Vec<Temporary>> = Mutex::new(Vec::new());
 
 #[derive(Clone, PartialEq)]
-enum Litter {
+enum Temporary {
     File(PathBuf),
     ProcessGroup(u32),
 }
 
-impl Litter {
+impl Temporary {
     /// What has gone by itself is no failure.
     fn remove(&self) {
         match self {
@@ -31,36 +31,36 @@ impl Litter {
     }
 }
 
-/// Removes one piece of litter when it is dropped.
-pub(crate) struct Tracked(Litter);
+/// Removes one temporary when it is dropped.
+pub(crate) struct Tracked(Temporary);
 
 impl Drop for Tracked {
     fn drop(&mut self) {
         let _gate = GATE.read();
         self.0.remove();
-        list().retain(|litter| *litter != self.0);
+        list().retain(|temporary| *temporary != self.0);
     }
 }
 
-fn list() -> MutexGuard<'static, Vec<Litter>> {
-    LITTER.lock().unwrap_or_else(PoisonError::into_inner)
+fn list() -> MutexGuard<'static, Vec<Temporary>> {
+    TEMPORARIES.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 fn track<T>(
     make: impl FnOnce() -> io::Result<T>,
-    litter_of: impl FnOnce(&T) -> Litter,
+    temporary_of: impl FnOnce(&T) -> Temporary,
 ) -> io::Result<(T, Tracked)> {
     let _gate = GATE.read();
     let made = make()?;
-    let litter = litter_of(&made);
-    list().push(litter.clone());
-    Ok((made, Tracked(litter)))
+    let temporary = temporary_of(&made);
+    list().push(temporary.clone());
+    Ok((made, Tracked(temporary)))
 }
 
 pub(crate) fn temporary_file<F>(
     make: impl FnOnce() -> io::Result<NamedTempFile<F>>,
 ) -> io::Result<(NamedTempFile<F>, Tracked)> {
-    track(make, |file| Litter::File(file.path().to_owned()))
+    track(make, |file| Temporary::File(file.path().to_owned()))
 }
 
 /// A temporary file for another program to read.
@@ -80,13 +80,16 @@ pub(crate) fn file_with(suffix: &str, contents: &[u8]) -> io::Result<(NamedTempF
 pub(crate) fn spawn(command: &mut Command) -> io::Result<(Child, Tracked)> {
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(command, 0);
-    track(|| command.spawn(), |child| Litter::ProcessGroup(child.id()))
+    track(
+        || command.spawn(),
+        |child| Temporary::ProcessGroup(child.id()),
+    )
 }
 
-/// Removes all litter before the process ends. From then on, a thread that makes or drops some waits.
+/// Removes all temporaries before the process ends. From then on, a thread that makes or drops some waits.
 pub(crate) fn sweep() {
     mem::forget(GATE.write());
-    list().drain(..).for_each(|litter| litter.remove());
+    list().drain(..).for_each(|temporary| temporary.remove());
 }
 
 #[cfg(unix)]
