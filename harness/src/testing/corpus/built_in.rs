@@ -1,5 +1,6 @@
 //! The files of `corpus/`, compiled into the binary.
 
+use include_dir::{Dir, DirEntry, include_dir};
 use qlmntal_spec::Program;
 
 use super::read_cases;
@@ -12,8 +13,19 @@ pub(crate) struct File {
 }
 
 /// Every `.yaml` and `.lmn` file, in the order of their paths.
-pub(crate) fn files() -> &'static [File] {
-    include!(concat!(env!("OUT_DIR"), "/corpus.rs"))
+pub(crate) fn files() -> Vec<File> {
+    static CORPUS: Dir<'_> = include_dir!("$QLMNTAL_CORPUS");
+    CORPUS.entries().iter().flat_map(files_under).collect()
+}
+
+fn files_under(entry: &'static DirEntry<'_>) -> Vec<File> {
+    match (entry.as_file(), entry.path().to_str()) {
+        (Some(file), Some(path)) if path.ends_with(".yaml") || path.ends_with(".lmn") => {
+            let bytes = file.contents();
+            vec![File { path, bytes }]
+        }
+        _ => entry.children().iter().flat_map(files_under).collect(),
+    }
 }
 
 /// The programs of `cases/` and `examples/` that are well formed in the paper's fragment.

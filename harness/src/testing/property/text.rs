@@ -256,7 +256,7 @@ pub(super) fn parser_survives(trial: &Trial<'_>, _: &Budget) -> Check {
 pub(super) fn trace_reader_survives(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut dice = trial.dice();
     let traces: Vec<_> = built_in::files()
-        .iter()
+        .into_iter()
         .filter(|file| file.path.starts_with("traces/"))
         .collect();
     let trace = dice.pick_any(&traces).ok_or(Verdict::NotApplicable)?;
