@@ -1,123 +1,89 @@
-//! A stream of events from the parser under serde_yaml.
+//! The values of a YAML text with their positions, from saphyr-parser.
 //!
-//! serde_yaml gives no positions, and loads a whole document before it checks the depth: it takes
-//! 1.8 s to refuse 200,000 `[`, and this stream under 0.01 s. Only this same parser is sure to see a
-//! text as serde_yaml will, and it has no safe interface.
+//! It reads YAML 1.2 strictly, and serde_yaml does not. Where it refuses a layout that serde_yaml
+//! takes, it starts again on a copy with more spaces.
 
-use std::{ffi::CStr, marker::PhantomData, mem::MaybeUninit, slice};
+use std::{collections::HashSet, iter};
 
-pub(super) struct Event {
-    pub(super) kind: Kind,
-    pub(super) anchor: Option<String>,
-    /// Counted from 1.
-    pub(super) line: usize,
-    /// Counted from 1.
-    pub(super) column: usize,
-}
+use itertools::Itertools;
+use saphyr_parser::{Event, Marker, Parser};
 
-pub(super) enum Kind {
-    Scalar(String),
-    Alias(String),
-    StartSequence,
-    StartMapping,
-    End,
-}
+use super::outline::{Builder, Kind, Refusal};
 
-/// Ends at the end of the text or at its first syntax error.
-pub(super) struct Events<'a> {
-    /// Initialised from `new` until `drop`. Boxed because it points to itself.
-    parser: *mut unsafe_libyaml::yaml_parser_t,
-    text: PhantomData<&'a str>,
-}
+/// How many characters may be read again, so that repairs do not take quadratic time.
+const MAX_REREAD: usize = 1 << 27;
 
-impl<'a> Events<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
-        let parser = Box::into_raw(Box::<unsafe_libyaml::yaml_parser_t>::new_uninit()).cast();
-        // SAFETY: `parser` is valid for writes and never moves, and `text` outlives it.
-        unsafe {
-            assert!(unsafe_libyaml::yaml_parser_initialize(parser).ok);
-            unsafe_libyaml::yaml_parser_set_encoding(parser, unsafe_libyaml::YAML_UTF8_ENCODING);
-            unsafe_libyaml::yaml_parser_set_input_string(parser, text.as_ptr(), text.len() as u64);
-        }
-        let text = PhantomData;
-        Self { parser, text }
-    }
-}
-
-impl Iterator for Events<'_> {
-    type Item = Event;
-
-    fn next(&mut self) -> Option<Event> {
-        loop {
-            let mut slot = MaybeUninit::<unsafe_libyaml::yaml_event_t>::uninit();
-            // SAFETY: a successful parse fills the slot, which is read before it is deleted.
-            let (kind, event) = unsafe {
-                if unsafe_libyaml::yaml_parser_parse(self.parser, slot.as_mut_ptr()).fail {
-                    return None;
-                }
-                let raw = slot.assume_init_ref();
-                let copied = (raw.type_, copy(raw));
-                unsafe_libyaml::yaml_event_delete(slot.as_mut_ptr());
-                copied
-            };
-            if event.is_some()
-                || matches!(
-                    kind,
-                    unsafe_libyaml::YAML_STREAM_END_EVENT | unsafe_libyaml::YAML_NO_EVENT
-                )
-            {
-                return event;
-            }
-        }
-    }
-}
-
-impl Drop for Events<'_> {
-    fn drop(&mut self) {
-        // SAFETY: `new` boxed and initialised the parser, and nothing uses it after this.
-        unsafe {
-            unsafe_libyaml::yaml_parser_delete(self.parser);
-            drop(Box::<MaybeUninit<unsafe_libyaml::yaml_parser_t>>::from_raw(
-                self.parser.cast(),
-            ));
-        }
-    }
-}
-
-/// `None` for the events that start and end streams and documents.
-///
-/// # Safety
-/// The parser must have filled `raw`, and it must not have been deleted.
-unsafe fn copy(raw: &unsafe_libyaml::yaml_event_t) -> Option<Event> {
-    // SAFETY: `type_` says which field of the union is live. An anchor is null or a C string.
-    let (kind, anchor) = unsafe {
-        let name = |anchor: *mut u8| {
-            (!anchor.is_null()).then(|| CStr::from_ptr(anchor.cast()).to_string_lossy().into())
+/// Builds as much as saphyr-parser can read.
+pub(super) fn build(text: &str) -> Result<Builder, Refusal> {
+    let breaks = ['\r', '\u{85}', '\u{2028}', '\u{2029}'];
+    let text = text.replace("\r\n", "\n").replace(breaks, "\n");
+    // serde_yaml allows a byte order mark anywhere, and skips one that starts a line.
+    let text = text
+        .replace("\n\u{feff}", "\n ")
+        .replace('\u{feff}', "\u{fffd}");
+    let indentation = |line: &str| line.len() - line.trim_start_matches([' ', '-']).len();
+    let padding = text.lines().map(indentation).max().unwrap_or(0) + 1;
+    let mut text = text.chars().collect_vec();
+    let mut padded_lines = HashSet::new();
+    let (mut builder, mut events_read) = (Builder::default(), 0);
+    for _ in 0..=MAX_REREAD / (text.len() + 1) {
+        let position = |at: Marker| {
+            let shift = padding * usize::from(padded_lines.contains(&at.line()));
+            (at.line(), at.col().saturating_sub(shift) + 1)
         };
-        match raw.type_ {
-            unsafe_libyaml::YAML_SCALAR_EVENT => {
-                let scalar = raw.data.scalar;
-                let bytes = slice::from_raw_parts(scalar.value, scalar.length as usize);
-                let text = String::from_utf8_lossy(bytes).into_owned();
-                (Kind::Scalar(text), name(scalar.anchor))
+        let mut parser = Parser::new_from_iter(text.iter().copied()).skip(events_read);
+        let error = loop {
+            let (event, at) = match parser.next() {
+                Some(Ok((event, span))) => (event, span.start),
+                Some(Err(error)) => break error,
+                None => return Ok(builder),
+            };
+            events_read += 1;
+            let (kind, anchor) = match event {
+                Event::Scalar(value, _, anchor, _) => (Kind::Scalar(value.into()), anchor),
+                Event::Alias(_) => (Kind::Alias(name_after('*', &text, at)), 0),
+                Event::SequenceStart(anchor, _) => (Kind::Sequence, anchor),
+                Event::MappingStart(anchor, _) => (Kind::Mapping, anchor),
+                Event::SequenceEnd | Event::MappingEnd => {
+                    builder.close();
+                    continue;
+                }
+                _ => continue,
+            };
+            let anchor = (anchor != 0).then(|| name_after('&', &text, at));
+            builder.add(kind, anchor, position(at))?;
+        };
+        drop(parser);
+        let (problem, at) = (error.info(), *error.marker());
+        if problem.starts_with("comments must be separated") {
+            text.insert(at.index(), ' ');
+        } else if problem.starts_with("invalid indentation") {
+            // The error in a quoted scalar is at its start, so its lines are tried in turn.
+            let first = at.line() + usize::from(problem.ends_with("quoted scalar"));
+            let last = if first == at.line() {
+                first
+            } else {
+                usize::MAX
+            };
+            let ends = iter::zip(2.., text.iter().positions(|&own| own == '\n'));
+            let mut ends = ends.filter(|(line, _)| (first..=last).contains(line));
+            let Some((_, end)) = ends.find(|(line, _)| padded_lines.insert(*line)) else {
+                break;
+            };
+            text.splice(end + 1..end + 1, iter::repeat_n(' ', padding));
+        } else {
+            if problem.ends_with("unknown anchor") {
+                builder.add(Kind::Alias(name_after('*', &text, at)), None, position(at))?;
             }
-            unsafe_libyaml::YAML_ALIAS_EVENT => (Kind::Alias(name(raw.data.alias.anchor)?), None),
-            unsafe_libyaml::YAML_SEQUENCE_START_EVENT => {
-                (Kind::StartSequence, name(raw.data.sequence_start.anchor))
-            }
-            unsafe_libyaml::YAML_MAPPING_START_EVENT => {
-                (Kind::StartMapping, name(raw.data.mapping_start.anchor))
-            }
-            unsafe_libyaml::YAML_SEQUENCE_END_EVENT | unsafe_libyaml::YAML_MAPPING_END_EVENT => {
-                (Kind::End, None)
-            }
-            _ => return None,
+            break;
         }
-    };
-    Some(Event {
-        kind,
-        anchor,
-        line: raw.start_mark.line as usize + 1,
-        column: raw.start_mark.column as usize + 1,
-    })
+    }
+    Ok(builder)
+}
+
+/// The name of an anchor or alias as serde_yaml reads it. The events have only a number for it.
+fn name_after(sigil: char, text: &[char], at: Marker) -> String {
+    let rest = text[at.index()..].iter().skip_while(|&&own| own != sigil);
+    let is_in_name = |own: &&char| own.is_ascii_alphanumeric() || matches!(own, '-' | '_');
+    rest.skip(1).take_while(is_in_name).collect()
 }

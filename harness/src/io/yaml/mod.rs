@@ -1,6 +1,7 @@
 //! YAML in and out. No other module touches serde_yaml, which is archived upstream.
 
 mod events;
+mod loaded;
 mod outline;
 mod spaces;
 
@@ -17,11 +18,10 @@ pub(crate) use outline::Place;
 
 /// What is wrong with a YAML file, and where.
 #[derive(Clone, Debug, thiserror::Error)]
-#[error("{file}:{line}:{column}: {message}")]
+#[error("{file}:{}:{}: {message}", position.0, position.1)]
 pub(crate) struct YamlError {
     file: String,
-    line: usize,
-    column: usize,
+    position: (usize, usize),
     message: String,
 }
 
@@ -38,8 +38,7 @@ impl<'a> Document<'a> {
     pub(crate) fn new(name: &'a str, text: &'a str) -> Result<Self, YamlError> {
         let at_start = |message| YamlError {
             file: name.to_owned(),
-            line: 1,
-            column: 1,
+            position: (1, 1),
             message,
         };
         if text.len() > MAX_TEXT_MIB << 20 {
@@ -77,8 +76,7 @@ impl<'a> Document<'a> {
     fn strict(name: &'a str, text: Cow<'a, str>) -> Result<Self, YamlError> {
         let root = outline::outline(&text).map_err(|refusal| YamlError {
             file: name.to_owned(),
-            line: refusal.line,
-            column: refusal.column,
+            position: refusal.position,
             message: refusal.message,
         })?;
         let document = Self { name, text, root };
@@ -113,8 +111,7 @@ impl<'a> Document<'a> {
             let position = format!(" at line {line} column {column}");
             YamlError {
                 file: self.name.to_owned(),
-                line,
-                column,
+                position: (line, column),
                 message: error.to_string().replacen(&position, "", 1),
             }
         })
@@ -123,8 +120,7 @@ impl<'a> Document<'a> {
     pub(crate) fn error(&self, place: Place<'_>, message: impl ToString) -> YamlError {
         YamlError {
             file: self.name.to_owned(),
-            line: place.start.line,
-            column: place.start.column,
+            position: place.start.position,
             message: message.to_string(),
         }
     }
@@ -153,6 +149,32 @@ mod tests {
         assert_eq!(list.line(), 2);
         assert_eq!(list.item(1).key("d").line(), 5);
         assert_eq!(list.item(1).key("e").key("d").line(), 4);
+    }
+
+    #[test]
+    fn layouts_that_strict_yaml_forbids_keep_their_lines() {
+        for value in ["[\n'x',\ny]", "'x\ny\nz'", "\"x\"#é\n\n", "x # y\r\u{2028}"] {
+            let text = format!("a:\n  b: {value}\nc:\n  - 1\n  - 2\n");
+            let document = Document::new("f.yaml", &text).unwrap();
+            assert_eq!(document.root().key("c").item(1).line(), 7, "{text:?}");
+        }
+    }
+
+    #[test]
+    fn a_text_that_only_serde_yaml_reads_is_whole_and_within_the_limits() {
+        let start = "a: 1\nb: [-]\nc: ";
+        let text = format!("{start}[x, ~]\nversion: 2\n");
+        let document = Document::new("f.yaml", &text).unwrap();
+        assert_eq!(document.require_version(2).unwrap(), 2);
+        assert_eq!(document.root().key("b").line(), 2);
+        assert!(document.root().key("c").item(1).exists());
+
+        let deep = refusal(&format!("{start}{}", "[".repeat(1_000_000)));
+        assert!(deep.starts_with("f.yaml:3:104: ") && deep.contains("limit of 100 levels"));
+        let long = format!("{start}[&a {}{}]", "x".repeat(100_000), ", *a".repeat(1000));
+        assert!(refusal(&long).contains("limit of 16 MiB"));
+        let twice = refusal(&format!("{start}[&a x, &a y, *a]"));
+        assert_eq!(twice, "f.yaml:3:11: the anchor &a is defined twice");
     }
 
     #[test]

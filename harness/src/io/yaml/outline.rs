@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::events::{Event, Events, Kind};
+use super::{events, loaded};
 
 const MAX_DEPTH: usize = 100;
 const MAX_VALUES: usize = 1_000_000;
@@ -10,17 +10,17 @@ pub(super) const MAX_TEXT_MIB: usize = 16;
 
 #[derive(Debug)]
 pub(super) struct Node {
-    pub(super) line: usize,
-    pub(super) column: usize,
-    shape: Shape,
+    /// The line and column, counted from 1.
+    pub(super) position: (usize, usize),
+    kind: Kind,
     /// A mapping's keys and values alternate.
     children: Vec<Node>,
 }
 
 #[derive(Debug, PartialEq)]
-enum Shape {
+pub(super) enum Kind {
     Scalar(String),
-    Alias,
+    Alias(String),
     Sequence,
     Mapping,
 }
@@ -41,7 +41,7 @@ impl<'a> Place<'a> {
 
     /// The entry of a mapping.
     pub(crate) fn key(self, key: &str) -> Self {
-        let mut entries = self.children(&Shape::Mapping).chunks_exact(2);
+        let mut entries = self.children(&Kind::Mapping).chunks_exact(2);
         match entries.find(|entry| Self::of(&entry[0]).text() == Some(key)) {
             Some([start, value]) => Self {
                 start,
@@ -53,13 +53,13 @@ impl<'a> Place<'a> {
 
     /// The item of a sequence, counted from 0.
     pub(crate) fn item(self, index: usize) -> Self {
-        let item = self.children(&Shape::Sequence).get(index);
+        let item = self.children(&Kind::Sequence).get(index);
         item.map_or(self.missing(), Self::of)
     }
 
     /// The line, counted from 1.
     pub(crate) fn line(self) -> usize {
-        self.start.line
+        self.start.position.0
     }
 
     pub(crate) fn exists(self) -> bool {
@@ -67,12 +67,12 @@ impl<'a> Place<'a> {
     }
 
     pub(crate) fn is_sequence(self) -> bool {
-        self.value.is_some_and(|node| node.shape == Shape::Sequence)
+        self.value.is_some_and(|node| node.kind == Kind::Sequence)
     }
 
     pub(crate) fn text(self) -> Option<&'a str> {
-        match &self.value?.shape {
-            Shape::Scalar(text) => Some(text),
+        match &self.value?.kind {
+            Kind::Scalar(text) => Some(text),
             _ => None,
         }
     }
@@ -80,8 +80,8 @@ impl<'a> Place<'a> {
     /// Where two documents first differ by more than the spacing inside a scalar.
     pub(super) fn first_difference(self, other: Place<'_>) -> Option<Self> {
         let (own, theirs) = (self.value?, other.value?);
-        let is_alike = match (&own.shape, &theirs.shape) {
-            (Shape::Scalar(a), Shape::Scalar(b)) => a.split_whitespace().eq(b.split_whitespace()),
+        let is_alike = match (&own.kind, &theirs.kind) {
+            (Kind::Scalar(a), Kind::Scalar(b)) => a.split_whitespace().eq(b.split_whitespace()),
             (a, b) => a == b,
         };
         let mut pairs = own.children.iter().zip(&theirs.children);
@@ -90,8 +90,8 @@ impl<'a> Place<'a> {
             .or((!is_alike || own.children.len() != theirs.children.len()).then_some(self))
     }
 
-    fn children(self, shape: &Shape) -> &'a [Node] {
-        let node = self.value.filter(|node| node.shape == *shape);
+    fn children(self, kind: &Kind) -> &'a [Node] {
+        let node = self.value.filter(|node| node.kind == *kind);
         node.map_or(&[], |node| &node.children)
     }
 
@@ -105,8 +105,7 @@ impl<'a> Place<'a> {
 
 /// A breach of a limit.
 pub(super) struct Refusal {
-    pub(super) line: usize,
-    pub(super) column: usize,
+    pub(super) position: (usize, usize),
     pub(super) message: String,
 }
 
@@ -124,7 +123,9 @@ struct Unfinished {
 }
 
 #[derive(Default)]
-struct Builder {
+pub(super) struct Builder {
+    /// Of each value so far. An alias repeats its own for every value that it stands for.
+    pub(super) positions: Vec<(usize, usize)>,
     root: Option<Node>,
     open: Vec<Unfinished>,
     /// `None` until the anchored value ends.
@@ -134,65 +135,84 @@ struct Builder {
 
 /// The outline of the first document, as far as the text is well formed.
 pub(super) fn outline(text: &str) -> Result<Node, Refusal> {
-    let mut builder = Builder::default();
-    for event in Events::new(text) {
-        let (line, column) = (event.line, event.column);
-        builder.add(event).map_err(|message| Refusal {
-            line,
-            column,
-            message,
-        })?;
+    // Both parsers may read all of a text before they give a value, and serde_yaml is slow in deep
+    // brackets. Prefixes that double in cost show a breach early.
+    let (mut cost, mut next_check) = (0, 1 << 20);
+    for (index, byte) in text.bytes().enumerate() {
+        cost += if b"[{".contains(&byte) { 32 } else { 1 };
+        if cost > next_check && b"[{, \n".contains(&byte) {
+            build(&text[..index])?;
+            next_check = 2 * cost;
+        }
     }
+    let mut builder = build(text)?;
     while !builder.open.is_empty() {
         builder.close();
     }
     Ok(builder.root.unwrap_or(Node {
-        line: 1,
-        column: 1,
-        shape: Shape::Scalar(String::new()),
+        position: (1, 1),
+        kind: Kind::Scalar(String::new()),
         children: Vec::new(),
     }))
 }
 
+/// The limits hold for what each parser sees. If they disagree, serde_yaml is right, since it is
+/// the one that reads the data.
+fn build(text: &str) -> Result<Builder, Refusal> {
+    let placed = events::build(text)?;
+    let loaded = loaded::build(text, &placed.positions)?;
+    if placed.size.values == loaded.size.values {
+        return Ok(placed);
+    }
+    loaded::refuse_repeated_anchors(text).map(|()| loaded)
+}
+
 impl Builder {
-    fn add(&mut self, event: Event) -> Result<(), String> {
+    /// A sequence or mapping stays open until [`Self::close`].
+    pub(super) fn add(
+        &mut self,
+        kind: Kind,
+        anchor: Option<String>,
+        position: (usize, usize),
+    ) -> Result<(), Refusal> {
+        let refusal = |message| Refusal { position, message };
         let size_before = self.size;
-        let (shape, values, bytes) = match event.kind {
-            Kind::End => {
-                self.close();
-                return Ok(());
-            }
-            Kind::StartSequence => (Shape::Sequence, 1, 0),
-            Kind::StartMapping => (Shape::Mapping, 1, 0),
-            Kind::Scalar(text) => {
-                let bytes = text.len();
-                (Shape::Scalar(text), 1, bytes)
-            }
-            Kind::Alias(name) => match self.anchors.get(&name) {
-                Some(Some(size)) => (Shape::Alias, size.values, size.bytes),
-                Some(None) => return Err(format!("the alias *{name} is inside what it names")),
-                None => return Err(format!("the alias *{name} has no anchor before it")),
+        let (values, bytes) = match &kind {
+            Kind::Sequence | Kind::Mapping => (1, 0),
+            Kind::Scalar(text) => (1, text.len()),
+            Kind::Alias(name) => match self.anchors.get(name) {
+                Some(Some(size)) => (size.values, size.bytes),
+                Some(None) => {
+                    return Err(refusal(format!(
+                        "the alias *{name} is inside what it names"
+                    )));
+                }
+                None => {
+                    return Err(refusal(format!(
+                        "the alias *{name} has no anchor before it"
+                    )));
+                }
             },
         };
         self.size.values += values;
         self.size.bytes += bytes;
-        self.check_limits()?;
-        if let Some(name) = &event.anchor
+        self.check_limits().map_err(refusal)?;
+        self.positions.resize(self.size.values, position);
+        if let Some(name) = &anchor
             && self.anchors.insert(name.clone(), None).is_some()
         {
             // serde_yaml can resolve the aliases after a second definition to the wrong value.
-            return Err(format!("the anchor &{name} is defined twice"));
+            return Err(refusal(format!("the anchor &{name} is defined twice")));
         }
-        let is_leaf = !matches!(shape, Shape::Sequence | Shape::Mapping);
+        let is_leaf = !matches!(kind, Kind::Sequence | Kind::Mapping);
         let node = Node {
-            line: event.line,
-            column: event.column,
-            shape,
+            position,
+            kind,
             children: Vec::new(),
         };
         self.open.push(Unfinished {
             node,
-            anchor: event.anchor,
+            anchor,
             size_before,
         });
         if is_leaf {
@@ -214,7 +234,7 @@ impl Builder {
         Err(format!("the YAML {breach}"))
     }
 
-    fn close(&mut self) {
+    pub(super) fn close(&mut self) {
         let Some(done) = self.open.pop() else { return };
         if let Some(name) = done.anchor {
             let size = Size {
