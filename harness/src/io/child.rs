@@ -11,7 +11,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::litter;
+use super::cleanup;
 
 const QUOTED_CHARS: usize = 300;
 const KEPT_STDERR_BYTES: usize = 1 << 14;

@@ -43,7 +43,7 @@ pub(super) struct Compiler {
     requests: Sender<String>,
     replies: Receiver<Reply>,
     log: NamedTempFile,
-    _litter: [Tracked; 2],
+    _temporaries: [Tracked; 2],
 }
 
 impl Compiler {
@@ -70,7 +70,7 @@ impl Compiler {
             requests,
             replies,
             log,
-            _litter: [group, tracked_log],
+            _temporaries: [group, tracked_log],
         };
         thread::Builder::new().spawn(move || {
             texts.iter().try_for_each(|text| {
