@@ -3,17 +3,17 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::Reserved;
-use qlmntal_spec::{Item, Name};
+use qlmntal_spec::Name;
+use qlmntal_spec::tree::Part;
 
 use super::grid::Crossing;
 use super::guard::Term;
 use super::ids::ScopeId;
-use super::names::{Identity, Names};
+use super::names::{Names, ScopeKey, Variable};
 use super::recipe::{BodyNode, Place, Side, Terminal};
 use super::registers::Registers;
 use super::rule_set::RuleSet;
-use crate::graph::Label;
+use crate::graph::{Label, Shape};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Occurrence {
@@ -22,7 +22,7 @@ enum Occurrence {
     Connector(usize),
 }
 
-pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names, mut registers: Registers) {
+pub(super) fn read(set: &mut RuleSet, body: &[Part], names: Names, mut registers: Registers) {
     let (root, history) = (names.root, registers.history.take());
     let mut reader = Reader {
         set,
@@ -41,7 +41,7 @@ pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names, mut registers
 
 struct Reader<'a> {
     set: &'a mut RuleSet,
-    body: &'a [Item],
+    body: &'a [Part],
     names: Names,
     registers: Registers,
     inherited: HashMap<(ScopeId, ScopeId, Place), Place>,
@@ -52,36 +52,69 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn template(&mut self, items: &[Item], scope: ScopeId, parent: Place) {
-        for item in items {
-            match item {
-                Item::Atom(name, links) if links.len() == 2 && **name == *Name::CONNECTOR => {
+    fn template(&mut self, parts: &[Part], scope: ScopeId, parent: Place) {
+        for part in parts {
+            match part {
+                Part::Atom(name, links) if links.len() == 2 && **name == *Name::CONNECTOR => {
                     for link in links {
                         self.occurs(scope, link, Occurrence::Connector(self.sides.len()));
                         self.sides.push(link.clone());
                     }
                 }
-                Item::Atom(name, links) => self.item(name, links, scope, parent),
-                Item::Membrane(name, contents) => {
-                    let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
-                    let place = self.add(
+                Part::Atom(name, links) => {
+                    let node = self.atom(name, links.len() as u32, parent);
+                    self.add_linked(scope, node, links);
+                }
+                Part::TypedContext(name, links) => {
+                    let value = Term::Register(self.registers.value(self.set, scope, name));
+                    let arity = links.len() as u32;
+                    self.add_linked(
                         scope,
-                        BodyNode::Membrane {
+                        BodyNode::Value {
                             parent,
-                            symbol,
-                            contexts: Vec::new(),
+                            value,
+                            links: arity,
                         },
+                        links,
                     );
-                    if name.as_deref().and_then(Reserved::of).is_some() {
-                        self.hold(scope, place);
-                    }
+                }
+                Part::LinkedContext {
+                    name,
+                    links,
+                    has_bundle,
+                } => self.linked_context((name, *has_bundle), links, scope, parent),
+                Part::RuleContext(name) => {
+                    let shelf =
+                        self.registers
+                            .find(self.set, scope, &Variable::Rules(name.clone()));
+                    self.set[scope].body.shelves.push((shelf, parent));
+                }
+                Part::Fusion(one, other) => {
+                    let pair = [one, other].map(|name| self.registers.value(self.set, scope, name));
+                    self.set[scope].body.fusions.push(pair);
+                }
+                Part::Rule(timing, identity) => {
+                    let place =
+                        self.add_labelled(scope, Label::Token(*timing, identity.clone()), parent);
+                    self.hold(scope, place);
+                }
+                Part::History(identity, contents) => {
+                    let place = self.add_labelled(scope, Label::History(identity.clone()), parent);
+                    self.hold(scope, place);
                     self.template(contents, scope, place);
                 }
-                Item::Context(name) => self.move_context(name, scope, parent),
-                Item::Quantified(quantifier, contents) => {
+                Part::Membrane(name, contents) => {
+                    let place = self.add_labelled(scope, Label::Membrane(name.clone()), parent);
+                    self.template(contents, scope, place);
+                }
+                Part::Stable | Part::Hyperlink(..) => {
+                    unreachable!("the checker allows none in a body")
+                }
+                Part::Context(name) => self.move_context(name, scope, parent),
+                Part::Quantified(quantifier, contents) => {
                     let inner =
                         self.names
-                            .scope(self.set, scope, Identity::Written(quantifier.clone()));
+                            .scope(self.set, scope, ScopeKey::Written(quantifier.clone()));
                     let place = self.inherit(inner, scope, parent);
                     self.names.path.push(quantifier.clone());
                     self.template(contents, inner, place);
@@ -91,50 +124,46 @@ impl Reader<'_> {
         }
     }
 
-    /// Anything that is written as an atom.
-    fn item(&mut self, name: &Name, links: &[Name], scope: ScopeId, parent: Place) {
-        let reserved = Reserved::of(name);
-        let node = match reserved {
-            Some(Reserved::Rules(_)) => {
-                let shelf = self.registers.find(self.set, scope, name);
-                return self.set[scope].body.shelves.push((shelf, parent));
+    /// A context that is used once is moved, and any other is copied.
+    fn linked_context(
+        &mut self,
+        (name, has_bundle): (&Name, bool),
+        links: &[Name],
+        scope: ScopeId,
+        parent: Place,
+    ) {
+        let is_use =
+            |part: &&Part| matches!(part, Part::LinkedContext { name: own, .. } if own == name);
+        if let Some(gates) = self.names.gates.get(&(scope.0, name.clone())).cloned()
+            && Part::all(self.body).filter(is_use).count() == 1
+        {
+            for (gate, link) in gates.zip(links) {
+                let inside = Terminal::Gate(gate, Side::Inner);
+                self.occurs(scope, link, Occurrence::Terminal(inside));
             }
-            Some(Reserved::Fuse(one, other)) => {
-                let pair = [one, other]
-                    .map(|variable| self.registers.find(self.set, scope, &variable.into()));
-                return self.set[scope].body.fusions.push(pair);
-            }
-            Some(Reserved::Linked { context, .. }) => {
-                let gates = self.names.gates.get(&(scope.0, context.into())).cloned();
-                if let Some(gates) = gates.filter(|_| count_uses(self.body, name) == 1) {
-                    for (gate, link) in gates.zip(links) {
-                        self.occurs(
-                            scope,
-                            link,
-                            Occurrence::Terminal(Terminal::Gate(gate, Side::Inner)),
-                        );
-                    }
-                    return self.move_context(&context.into(), scope, parent);
-                }
-                let original = self.registers.find(self.set, scope, name);
-                BodyNode::Copy {
-                    parent,
-                    original,
-                    links: links.len() as u32,
-                }
-            }
-            _ => self.atom(name, links.len() as u32, scope, parent),
-        };
-        let place = self.add(scope, node);
-        if let Some(Reserved::Rule(..)) = reserved {
-            self.hold(scope, place);
+            return self.move_context(name, scope, parent);
         }
+        let name = name.clone();
+        let original =
+            self.registers
+                .find(self.set, scope, &Variable::Context { name, has_bundle });
+        let arity = links.len() as u32;
+        self.add_linked(
+            scope,
+            BodyNode::Copy {
+                parent,
+                original,
+                links: arity,
+            },
+            links,
+        );
+    }
+
+    fn add_linked(&mut self, scope: ScopeId, node: BodyNode, links: &[Name]) {
+        let place = self.add(scope, node);
         for (port, link) in (0..).zip(links) {
-            self.occurs(
-                scope,
-                link,
-                Occurrence::Terminal(Terminal::Built(place, port)),
-            );
+            let built = Terminal::Built(place, port);
+            self.occurs(scope, link, Occurrence::Terminal(built));
         }
     }
 
@@ -153,34 +182,37 @@ impl Reader<'_> {
         }
     }
 
-    fn atom(&mut self, name: &Name, arity: u32, scope: ScopeId, parent: Place) -> BodyNode {
-        let value = match Reserved::variable(name) {
-            Some(variable) => Some(Term::Register(self.registers.find(
-                self.set,
-                scope,
-                &variable.into(),
-            ))),
-            None => self
-                .set
-                .symbols
-                .number(name, arity as usize)
-                .map(Term::Constant),
-        };
-        match value {
-            Some(value) => BodyNode::Value {
+    fn atom(&mut self, name: &Name, arity: u32, parent: Place) -> BodyNode {
+        match self.set.symbols.number(name, arity as usize) {
+            Some(number) => BodyNode::Value {
                 parent,
-                value,
-                links: arity,
+                value: Term::Constant(number),
+                links: 1,
             },
-            None => {
-                let symbol = self.set.symbols.intern(Label::Atom(name.clone(), arity));
-                BodyNode::Atom {
-                    parent,
-                    symbol,
-                    arity,
-                }
-            }
+            None => self.node(Label::Atom(name.clone(), arity), parent),
         }
+    }
+
+    fn node(&mut self, label: Label, parent: Place) -> BodyNode {
+        let (shape, symbol) = (label.shape(), self.set.symbols.intern(label));
+        match shape {
+            Shape::Atom { arity } => BodyNode::Atom {
+                parent,
+                symbol,
+                arity,
+            },
+            Shape::Membrane => BodyNode::Membrane {
+                parent,
+                symbol,
+                contexts: Vec::new(),
+            },
+            Shape::Number => unreachable!("a number is a value"),
+        }
+    }
+
+    fn add_labelled(&mut self, scope: ScopeId, label: Label, parent: Place) -> Place {
+        let node = self.node(label, parent);
+        self.add(scope, node)
     }
 
     fn add(&mut self, scope: ScopeId, node: BodyNode) -> Place {
@@ -258,13 +290,4 @@ impl Reader<'_> {
                 .find(|&other| other != Occurrence::Connector(far_side))?;
         }
     }
-}
-
-fn count_uses(items: &[Item], context: &Name) -> usize {
-    let uses = items.iter().map(|item| match item {
-        Item::Atom(name, _) => usize::from(name == context),
-        Item::Membrane(_, inner) | Item::Quantified(_, inner) => count_uses(inner, context),
-        Item::Context(_) => 0,
-    });
-    uses.sum()
 }

@@ -1,6 +1,6 @@
 //! The compiled form of a guard, of typed contexts, and of anchoring links.
 
-use qlmntal_spec::extension::{Operation, Relation, Type};
+use qlmntal_spec::tree::{Operation, Relation, Type};
 
 use super::ids::{End, Slot};
 use crate::graph::{Symbol, Value};

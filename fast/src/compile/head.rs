@@ -1,12 +1,12 @@
 //! Reads a head into scopes. All occurrences of one quantifier in one scope become one scope (D3).
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::Reserved;
-use qlmntal_spec::{Item, Name, Reading, Rule};
+use qlmntal_spec::tree::Part;
+use qlmntal_spec::{Name, Reading, Rule};
 
 use super::grid::Crossing;
 use super::ids::{End, ScopeId, Slot};
-use super::names::{Identity, Names, Written};
+use super::names::{Names, ScopeKey, Variable, Written};
 use super::rule_set::RuleSet;
 use super::scope::{Var, Via};
 use crate::graph::Label;
@@ -15,15 +15,15 @@ pub(super) fn read(
     set: &mut RuleSet,
     index: usize,
     rule: &Rule,
-    head: &[Item],
+    head: &[Part],
     reading: Reading,
 ) -> Names {
     let root = set.add_root(index);
-    let reading = match rule.extension().is_always_repaired {
+    let reading = match rule.analysis().is_always_repaired {
         true => Reading::Repaired,
         false => reading,
     };
-    let names = Names::new(root, &rule.extension().grids);
+    let names = Names::new(root, &rule.analysis().grids);
     let mut reader = Reader {
         set,
         reading,
@@ -42,18 +42,38 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn template(&mut self, items: &[Item], scope: ScopeId, host: Slot, depth: usize) {
+    fn template(&mut self, parts: &[Part], scope: ScopeId, host: Slot, depth: usize) {
         self.set.depth = self.set.depth.max(depth);
-        for item in items {
-            match item {
-                Item::Atom(name, links) => self.atom(name, links, scope, host),
-                Item::Membrane(name, contents) => {
+        for part in parts {
+            let mut binds = |variable| {
+                self.names.written.push(Written {
+                    variable,
+                    scope,
+                    host,
+                    links: part.links().to_vec(),
+                })
+            };
+            match part {
+                Part::Atom(name, links) => self.atom(name, links, scope, host),
+                Part::TypedContext(name, _) => binds(Variable::Value(name.clone())),
+                Part::LinkedContext {
+                    name, has_bundle, ..
+                } => binds(Variable::Context {
+                    name: name.clone(),
+                    has_bundle: *has_bundle,
+                }),
+                Part::RuleContext(name) => binds(Variable::Rules(name.clone())),
+                Part::Stable => self.set[scope][host].must_be_stable = true,
+                Part::Fusion(..) | Part::Hyperlink(..) | Part::Rule(..) | Part::History(..) => {
+                    unreachable!("the checker allows none in a head")
+                }
+                Part::Membrane(name, contents) => {
                     let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
-                    let is_listed = contents.iter().any(|item| {
-                        matches!(item, Item::Atom(name, _) if matches!(Reserved::of(name), Some(Reserved::Linked { .. })))
-                    });
+                    let is_listed = contents
+                        .iter()
+                        .any(|part| matches!(part, Part::LinkedContext { .. }));
                     let open =
-                        is_listed || contents.iter().any(|item| matches!(item, Item::Context(_)));
+                        is_listed || contents.iter().any(|part| matches!(part, Part::Context(_)));
                     let pinned = open || self.reading == Reading::Repaired;
                     let slot = self.add(
                         scope,
@@ -67,18 +87,18 @@ impl Reader<'_> {
                     );
                     self.template(contents, scope, slot, depth + 1);
                 }
-                Item::Context(name) => {
+                Part::Context(name) => {
                     self.names.contexts.insert((scope.0, name.clone()), host);
                 }
-                Item::Quantified(quantifier, contents) => {
+                Part::Quantified(quantifier, contents) => {
                     let shorthand = super::is_greedy(quantifier.kind);
-                    let negation = shorthand.then(|| Identity::Primed(quantifier.label.clone()));
+                    let negation = shorthand.then(|| ScopeKey::Primed(quantifier.label.clone()));
                     // Names are local to a scope, so reading the contents twice is the renaming T'.
-                    for identity in [Identity::Written(quantifier.clone())]
+                    for key in [ScopeKey::Written(quantifier.clone())]
                         .into_iter()
                         .chain(negation)
                     {
-                        let inner = self.names.scope(self.set, scope, identity);
+                        let inner = self.names.scope(self.set, scope, key);
                         let import = self.enter(inner, scope, host);
                         self.names.path.push(quantifier.clone());
                         self.template(contents, inner, import, depth);
@@ -90,22 +110,6 @@ impl Reader<'_> {
     }
 
     fn atom(&mut self, name: &Name, links: &[Name], scope: ScopeId, host: Slot) {
-        let written = |variable| Written {
-            variable,
-            scope,
-            host,
-            links: links.to_vec(),
-        };
-        match Reserved::of(name) {
-            Some(Reserved::Typed(variable)) => {
-                return self.names.typed.push(written(variable.into()));
-            }
-            Some(Reserved::Linked { .. } | Reserved::Rules(_)) => {
-                return self.names.rests.push(written(name.clone()));
-            }
-            Some(Reserved::Stable) => return self.set[scope][host].must_be_stable = true,
-            _ => {}
-        }
         let symbol = self
             .set
             .symbols

@@ -1,6 +1,6 @@
 //! Finds the scans whose result a test for equality decides.
 
-use qlmntal_spec::extension::{Order, Relation};
+use qlmntal_spec::tree::{Order, Relation};
 
 use super::guard::{Check, Term};
 use super::ids::{End, Slot};

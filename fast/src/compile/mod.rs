@@ -21,7 +21,8 @@ mod scope;
 mod simple;
 mod split;
 
-use qlmntal_spec::{Item, QuantifierKind, Reading, Rule, extension::Type};
+use qlmntal_spec::tree::{Part, Type};
+use qlmntal_spec::{QuantifierKind, Reading, Rule};
 
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
@@ -37,7 +38,7 @@ pub(crate) use simple::{
 };
 
 use crate::graph::Symbols;
-use names::{Identity, Names};
+use names::{Names, ScopeKey};
 use placement::Placements;
 use rule_set::Traits;
 
@@ -54,24 +55,23 @@ impl RuleSet {
     pub(crate) fn compile(program: &[Rule], heads: &[Rule], reading: Reading) -> Self {
         let rules: Vec<_> = program.iter().chain(heads).collect();
         let mut set = Self::default();
-        if rules.iter().any(|rule| !rule.extension().tests.is_empty()) {
+        if rules.iter().any(|rule| !rule.analysis().tests.is_empty()) {
             set.symbols = Symbols::with_payloads();
         }
         set.placements = Placements::new(program, &mut set.symbols);
         set.traits = rules.iter().map(|rule| Traits::of(rule)).collect();
-        let has_hyperlinks = |rule: &&Rule| {
-            (rule.extension().types.iter()).any(|(_, kind)| *kind == Type::Hyperlink)
-        };
+        let has_hyperlinks =
+            |rule: &&Rule| (rule.analysis().types.iter()).any(|(_, kind)| *kind == Type::Hyperlink);
         if set.traits.iter().any(|traits| traits.counts_ends) || rules.iter().any(has_hyperlinks) {
             set.symbols.add_fittings();
         }
         let heads: Vec<_> = (rules.iter().enumerate())
-            .map(|(index, rule)| head::read(&mut set, index, rule, rule.head(), reading))
+            .map(|(index, rule)| head::read(&mut set, index, rule, &rule.tree().head, reading))
             .collect();
         set.symbols.close_searched();
         set.placements.name_histories(program, &mut set.symbols);
         for (rule, names) in rules.iter().zip(heads) {
-            let root = set.complete(rule, rule.body(), names);
+            let root = set.complete(rule, &rule.analysis().body, names);
             set.roots.push(root);
         }
         set.written = set.scopes.len();
@@ -95,9 +95,9 @@ impl RuleSet {
     }
 
     /// Adds the guard, the body and the plan to a head that is read.
-    fn complete(&mut self, rule: &Rule, body: &[Item], mut names: Names) -> ScopeId {
+    fn complete(&mut self, rule: &Rule, body: &[Part], mut names: Names) -> ScopeId {
         let root = names.root;
-        let registers = registers::Registers::read(self, &mut names, rule.extension());
+        let registers = registers::Registers::read(self, &mut names, rule);
         body::read(self, body, names, registers);
         analysis::propagate_pins(self, root);
         let nests = analysis::has_unpinned(self, root);
@@ -114,9 +114,9 @@ impl RuleSet {
                 .take(MAX_TURNS),
         );
         let turn = |anchor| {
-            let names = head::read(self, index, rule, rule.head(), reading);
+            let names = head::read(self, index, rule, &rule.tree().head, reading);
             self[names.root].first_anchor = Some(anchor);
-            self.complete(rule, rule.body(), names)
+            self.complete(rule, &rule.analysis().body, names)
         };
         keyed.into_iter().map(turn).collect()
     }
@@ -125,7 +125,7 @@ impl RuleSet {
         let (first_scope, mut roots) = (self.scopes.len(), Vec::new());
         for way in split::ways(rule) {
             let mut names = head::read(self, index, rule, &way.head, reading);
-            let scope = |quantifier| names.scope(self, names.root, Identity::Written(quantifier));
+            let scope = |quantifier| names.scope(self, names.root, ScopeKey::Written(quantifier));
             let groups = Vec::from_iter(way.quantifiers.into_iter().map(scope));
             for (position, &group) in groups.iter().enumerate() {
                 self[group].leader = Some(groups[position.saturating_sub(1)]);

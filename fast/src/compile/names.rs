@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::Grid;
+use qlmntal_spec::analysis::Grid;
 use qlmntal_spec::{Name, Quantifier, QuantifierKind};
 
 use super::grid::Cell;
@@ -22,13 +22,11 @@ pub(super) struct Names {
     pub(super) loose_gates: HashMap<(u32, Name), usize>,
     /// The gates of each context with links.
     pub(super) gates: HashMap<(u32, Name), Range<usize>>,
-    pub(super) typed: Vec<Written>,
-    /// The contexts with links and the `@p`, under their reserved names.
-    pub(super) rests: Vec<Written>,
+    pub(super) written: Vec<Written>,
     /// The quantifiers around what is being read, outermost first.
     pub(super) path: Vec<Quantifier>,
     grids: Vec<Grid>,
-    quantifiers: HashMap<(u32, Identity), ScopeId>,
+    quantifiers: HashMap<(u32, ScopeKey), ScopeId>,
     /// The number of the grid that each cell belongs to.
     grid_of: HashMap<u32, usize>,
     products: HashMap<Vec<ScopeId>, ScopeId>,
@@ -36,16 +34,16 @@ pub(super) struct Names {
 
 /// What tells the quantifiers of one scope apart.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Identity {
+pub(super) enum ScopeKey {
     /// A cardinality or a negation as written, or the cardinality in a `<*>` or `<+>`.
     Written(Quantifier),
     /// The one negation that all `<*>` and `<+>` of a label share (D4).
     Primed(Name),
 }
 
-impl Identity {
+impl ScopeKey {
     fn kind(&self) -> Kind {
-        let Identity::Written(quantifier) = self else {
+        let ScopeKey::Written(quantifier) = self else {
             return Kind::Negation;
         };
         match quantifier.kind {
@@ -79,8 +77,7 @@ impl Names {
             contexts: HashMap::new(),
             loose_gates: HashMap::new(),
             gates: HashMap::new(),
-            typed: Vec::new(),
-            rests: Vec::new(),
+            written: Vec::new(),
             path: Vec::new(),
             grids: grids.to_vec(),
             quantifiers: HashMap::new(),
@@ -90,14 +87,9 @@ impl Names {
     }
 
     /// The scope of a quantifier written in `outer`; a new one at its first occurrence.
-    pub(super) fn scope(
-        &mut self,
-        set: &mut RuleSet,
-        outer: ScopeId,
-        identity: Identity,
-    ) -> ScopeId {
-        let Identity::Written(quantifier) = &identity else {
-            return self.child(set, outer, identity);
+    pub(super) fn scope(&mut self, set: &mut RuleSet, outer: ScopeId, key: ScopeKey) -> ScopeId {
+        let ScopeKey::Written(quantifier) = &key else {
+            return self.child(set, outer, key);
         };
         let cell = set[outer].cell.clone();
         let grid = match cell {
@@ -109,11 +101,11 @@ impl Names {
                 .position(|grid| grid.around == self.path && grid.members.contains(quantifier)),
         };
         let Some(grid) = grid else {
-            return self.child(set, outer, identity);
+            return self.child(set, outer, key);
         };
         let (base, mut members) =
             cell.map_or((outer, Vec::new()), |cell| (cell.base, cell.members));
-        members.push(self.child(set, base, identity));
+        members.push(self.child(set, base, key));
         members.sort_unstable();
         for &member in &members {
             self.cell(set, grid, base, &[member]);
@@ -160,11 +152,11 @@ impl Names {
         id
     }
 
-    fn child(&mut self, set: &mut RuleSet, outer: ScopeId, identity: Identity) -> ScopeId {
-        let entry = self.quantifiers.entry((outer.0, identity));
-        *entry.or_insert_with_key(|(_, identity)| {
-            let id = set.add_scope(identity.kind(), outer);
-            if let Identity::Written(quantifier) = identity {
+    fn child(&mut self, set: &mut RuleSet, outer: ScopeId, key: ScopeKey) -> ScopeId {
+        let entry = self.quantifiers.entry((outer.0, key));
+        *entry.or_insert_with_key(|(_, key)| {
+            let id = set.add_scope(key.kind(), outer);
+            if let ScopeKey::Written(quantifier) = key {
                 set[id].label = quantifier.label.clone();
             }
             id
@@ -172,9 +164,20 @@ impl Names {
     }
 }
 
-/// A context of the head that is written as an atom, before its links are known.
+/// What a head binds beyond the paper, and so keeps in a register.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Variable {
+    /// `X` or `$x`.
+    Value(Name),
+    /// `$p[...]`.
+    Context { name: Name, has_bundle: bool },
+    /// `@p`.
+    Rules(Name),
+}
+
+/// Where a head has a variable, before its links are known.
 pub(super) struct Written {
-    pub(super) variable: Name,
+    pub(super) variable: Variable,
     pub(super) scope: ScopeId,
     pub(super) host: Slot,
     pub(super) links: Vec<Name>,

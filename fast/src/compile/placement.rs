@@ -1,7 +1,7 @@
 //! Which rules act in a membrane.
 
 use qlmntal_spec::Rule;
-use qlmntal_spec::extension::{Placement, Reserved, Timing};
+use qlmntal_spec::tree::{Placement, Timing};
 
 use crate::graph::{Graph, Label, NodeId, Symbol, Symbols};
 
@@ -38,7 +38,7 @@ impl Placements {
     pub(super) fn new(rules: &[Rule], symbols: &mut Symbols) -> Self {
         let mut all = Self::default();
         for (index, rule) in rules.iter().enumerate() {
-            let placement = rule.extension().placement;
+            let placement = rule.analysis().placement;
             all.of_rule.push(placement);
             let steps = Phase::Steps as usize;
             if placement.everywhere {
@@ -50,9 +50,11 @@ impl Placements {
             if placement.at_top && placement.timing == Timing::ZeroStep {
                 all.at_top[Phase::ZeroSteps as usize].push(index);
             }
-            if let Some(name) = rule.token() {
+            if let Some(identity) = rule.tree().identity.clone() {
                 symbols.add_fittings();
-                let symbol = symbols.intern(Label::Atom(name, 0)).index();
+                let symbol = symbols
+                    .intern(Label::Token(placement.timing, identity))
+                    .index();
                 all.tokens
                     .resize(all.tokens.len().max(symbol + 1), Token::default());
                 let token = &mut all.tokens[symbol];
@@ -68,8 +70,8 @@ impl Placements {
         for token in &mut self.tokens {
             let identity = token
                 .rule
-                .and_then(|rule| rules[rule].extension().identity.as_ref());
-            token.history = identity.map(|identity| history_symbol(identity, symbols));
+                .and_then(|rule| rules[rule].tree().identity.clone());
+            token.history = identity.map(|identity| symbols.intern(Label::History(identity)));
         }
     }
 
@@ -172,8 +174,4 @@ fn phase_of(timing: Timing) -> Phase {
         Timing::ZeroStep => Phase::ZeroSteps,
         Timing::Initial | Timing::InitialEverywhere => Phase::Initial,
     }
-}
-
-pub(super) fn history_symbol(identity: &str, symbols: &mut Symbols) -> Symbol {
-    symbols.intern(Label::Membrane(Some(Reserved::History(identity).name())))
 }

@@ -4,54 +4,68 @@
 //! enclosing one it *borrows*: the slots are copied when its frame is made.
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::{Condition, Expression, Extension, Reserved, Type};
-use qlmntal_spec::{Item, Name};
+use qlmntal_spec::tree::{Condition, Expression, Identity, Part, Type};
+use qlmntal_spec::{Name, Rule};
 
 use super::grid::Crossing;
 use super::guard::{Check, Term, Test, Tether, Typed};
 use super::ids::{End, ScopeId, Slot};
 use super::listed::{Gate, Listed, Outside};
-use super::names::{Names, Written};
-use super::placement::history_symbol;
+use super::names::{Names, Variable, Written};
+
 use super::rule_set::{RuleSet, counts_ends};
 use super::scope::Kind;
-use crate::graph::Value;
+use crate::graph::{Label, Value};
 
 /// The register of each variable, in each scope that uses it.
 #[derive(Default)]
 pub(super) struct Registers {
-    all: HashMap<(u32, Name), Slot>,
+    all: HashMap<(u32, Variable), Slot>,
     /// The scopes that match or compute each variable. A `<*>` has one, and its negation another.
-    homes: HashMap<Name, Vec<ScopeId>>,
+    homes: HashMap<Variable, Vec<ScopeId>>,
+    /// That of the rule.
+    identity: Option<Identity>,
     /// What the body must add for a `uniq`.
-    pub(super) history: Option<Item>,
+    pub(super) history: Option<Part>,
 }
 
 impl Registers {
     /// Reads the contexts, the guard and the anchoring links of a head that is read.
-    pub(super) fn read(set: &mut RuleSet, names: &mut Names, extension: &Extension) -> Self {
-        let mut registers = Self::default();
-        let types: HashMap<_, _> = extension.types.iter().cloned().collect();
-        for typed in std::mem::take(&mut names.typed) {
-            registers.add_typed(set, names, &typed, types[&typed.variable]);
-        }
-        for rest in std::mem::take(&mut names.rests) {
-            registers.add_rest(set, names, &rest);
+    pub(super) fn read(set: &mut RuleSet, names: &mut Names, rule: &Rule) -> Self {
+        let mut registers = Self {
+            identity: rule.tree().identity.clone(),
+            ..Self::default()
+        };
+        let types: HashMap<_, _> = rule.analysis().types.iter().cloned().collect();
+        let mut all = std::mem::take(&mut names.written);
+        all.sort_by_key(|written| !matches!(written.variable, Variable::Value(_)));
+        for written @ Written {
+            variable,
+            scope,
+            host,
+            ..
+        } in &all
+        {
+            match variable {
+                Variable::Value(name) => registers.add_typed(set, names, written, types[name]),
+                Variable::Context { name, has_bundle } => {
+                    registers.add_listed(set, names, written, name, *has_bundle)
+                }
+                Variable::Rules(_) => {
+                    set[*scope][*host].shelf = Some(registers.define(set, *scope, variable))
+                }
+            }
         }
         let root = vec![names.root];
-        for test in &extension.tests {
+        for test in &rule.analysis().tests {
             // The context's own type is at least as narrow.
             if matches!(&test.condition, Condition::Is(_, Expression::Variable(name)) if types.contains_key(name))
             {
                 continue;
             }
-            for scope in test
-                .owner
-                .as_ref()
-                .map_or(&root, |owner| &registers.homes[owner])
-                .clone()
-            {
-                registers.add_test(set, scope, &test.condition, extension);
+            let homes = |owner: &Name| &registers.homes[&Variable::Value(owner.clone())];
+            for scope in test.owner.as_ref().map_or(&root, homes).clone() {
+                registers.add_test(set, scope, &test.condition);
             }
         }
         tether(set, names);
@@ -81,14 +95,17 @@ impl Registers {
         });
     }
 
-    /// A context with links, or an `@p`.
-    fn add_rest(&mut self, set: &mut RuleSet, names: &mut Names, rest: &Written) {
+    fn add_listed(
+        &mut self,
+        set: &mut RuleSet,
+        names: &mut Names,
+        rest: &Written,
+        name: &Name,
+        is_open: bool,
+    ) {
         let Written {
             scope: id, host, ..
         } = *rest;
-        let Some(Reserved::Linked { context, is_open }) = Reserved::of(&rest.variable) else {
-            return set[id][host].shelf = Some(self.define(set, id, &rest.variable));
-        };
         if !is_open {
             set[id][host].original = Some(self.define(set, id, &rest.variable));
         }
@@ -112,8 +129,8 @@ impl Registers {
                 register,
             });
         }
-        names.contexts.insert((id.0, context.into()), host);
-        names.gates.insert((id.0, context.into()), gates.clone());
+        names.contexts.insert((id.0, name.clone()), host);
+        names.gates.insert((id.0, name.clone()), gates.clone());
         if !(is_open && gates.is_empty()) {
             scope.listed.push(Listed {
                 host,
@@ -124,36 +141,20 @@ impl Registers {
     }
 
     /// Gives each value of a `uniq` a variable, and the body a history of these.
-    fn add_uniq(
-        &mut self,
-        set: &mut RuleSet,
-        scope: ScopeId,
-        values: &[Expression],
-        extension: &Extension,
-    ) {
-        let identity = extension.identity.as_deref().unwrap_or_default();
+    fn add_uniq(&mut self, set: &mut RuleSet, scope: ScopeId, values: &[Expression]) {
+        let identity = (self.identity.clone()).unwrap_or_else(|| Identity::new("".into()));
         let variables =
             Vec::from_iter((0..values.len()).map(|index| Name::from(format!("#{index}"))));
-        let mut contents = vec![Item::Atom(Reserved::FIRED.into(), variables.clone())];
+        let mut contents = vec![Part::Atom(Part::FIRED.into(), variables.clone())];
         let mut inputs = Vec::new();
         for (variable, value) in variables.iter().zip(values) {
-            self.add_test(
-                set,
-                scope,
-                &Condition::Bind(variable.clone(), value.clone()),
-                extension,
-            );
-            inputs.push(self.find(set, scope, variable));
-            contents.push(Item::Atom(
-                Reserved::Typed(variable).name(),
-                vec![variable.clone()],
-            ));
+            let binding = Condition::Bind(variable.clone(), value.clone());
+            self.add_test(set, scope, &binding);
+            inputs.push(self.value(set, scope, variable));
+            contents.push(Part::TypedContext(variable.clone(), vec![variable.clone()]));
         }
-        self.history = Some(Item::Membrane(
-            Some(Reserved::History(identity).name()),
-            contents,
-        ));
-        let check = Check::Uniq(history_symbol(identity, &mut set.symbols));
+        self.history = Some(Part::History(identity.clone(), contents));
+        let check = Check::Uniq(set.symbols.intern(Label::History(identity)));
         set[scope].tests.push(Test {
             check,
             inputs,
@@ -162,13 +163,7 @@ impl Registers {
         });
     }
 
-    fn add_test(
-        &mut self,
-        set: &mut RuleSet,
-        scope: ScopeId,
-        condition: &Condition,
-        extension: &Extension,
-    ) {
+    fn add_test(&mut self, set: &mut RuleSet, scope: ScopeId, condition: &Condition) {
         let mut size = 0;
         let mut term = |expression| self.term(set, scope, expression, &mut size);
         let check = match condition {
@@ -178,19 +173,22 @@ impl Registers {
             }
             Condition::Bind(name, value) => {
                 let value = term(value);
-                Check::Bind(self.define(set, scope, name), value)
+                Check::Bind(
+                    self.define(set, scope, &Variable::Value(name.clone())),
+                    value,
+                )
             }
             Condition::New(name) => {
                 set.symbols.add_fittings();
-                let register = self.define(set, scope, name);
+                let register = self.define(set, scope, &Variable::Value(name.clone()));
                 Check::Bind(register, Term::Constant(Value::NewHyperlink(register.0)))
             }
-            Condition::Uniq(values) => return self.add_uniq(set, scope, values, extension),
+            Condition::Uniq(values) => return self.add_uniq(set, scope, values),
         };
         let inputs = condition
             .inputs()
             .into_iter()
-            .map(|name| self.find(set, scope, name))
+            .map(|name| self.value(set, scope, name))
             .collect();
         set[scope].tests.push(Test {
             check,
@@ -209,9 +207,9 @@ impl Registers {
     ) -> Term {
         *size += 1;
         match expression {
-            Expression::Variable(name) => Term::Register(self.find(set, scope, name)),
+            Expression::Variable(name) => Term::Register(self.value(set, scope, name)),
             Expression::Constant(name) => Term::Constant(set.symbols.constant(name)),
-            Expression::Ends(name) => Term::Ends(self.find(set, scope, name)),
+            Expression::Ends(name) => Term::Ends(self.value(set, scope, name)),
             Expression::Apply(operation, operands) => {
                 let first = self.term(set, scope, &operands[0], size);
                 match operands.get(1) {
@@ -225,15 +223,19 @@ impl Registers {
         }
     }
 
-    fn define(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Name) -> Slot {
+    fn define(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Variable) -> Slot {
         let register = set[scope].add_register(Value::WIDTH);
         self.all.insert((scope.0, variable.clone()), register);
         self.homes.entry(variable.clone()).or_default().push(scope);
         register
     }
 
+    pub(super) fn value(&mut self, set: &mut RuleSet, scope: ScopeId, name: &Name) -> Slot {
+        self.find(set, scope, &Variable::Value(name.clone()))
+    }
+
     /// The register of a variable in a scope that lies inside its home.
-    pub(super) fn find(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Name) -> Slot {
+    pub(super) fn find(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Variable) -> Slot {
         if let Some(&register) = self.all.get(&(scope.0, variable.clone())) {
             return register;
         }

@@ -2,8 +2,8 @@
 
 use std::ops::{Index, IndexMut};
 
-use qlmntal_spec::extension::{Condition, Expression, Reserved};
-use qlmntal_spec::{Item, Rule};
+use qlmntal_spec::Rule;
+use qlmntal_spec::tree::{Condition, Expression, Part};
 
 use super::ids::ScopeId;
 use super::placement::Placements;
@@ -51,27 +51,14 @@ pub(crate) struct Traits {
 
 impl Traits {
     pub(super) fn of(rule: &Rule) -> Self {
-        let mut conditions = rule.extension().tests.iter().map(|test| &test.condition);
-        let mut traits = Self {
-            denies_stability: rule.extension().is_always_repaired,
+        let mut conditions = rule.analysis().tests.iter().map(|test| &test.condition);
+        let has = |is_it: fn(&Part) -> bool| Part::all(&rule.tree().head).any(is_it);
+        Self {
+            asks_stability: has(|part| matches!(part, Part::Stable)),
+            denies_stability: rule.analysis().is_always_repaired,
             counts_ends: conditions.any(counts_ends),
-            ..Self::default()
-        };
-        traits.read(rule.head());
-        traits
-    }
-
-    fn read(&mut self, head: &[Item]) {
-        for item in head {
-            match item {
-                Item::Atom(name, _) => match Reserved::of(name) {
-                    Some(Reserved::Stable) => self.asks_stability = true,
-                    Some(Reserved::Linked { .. }) => self.has_listed_context = true,
-                    _ => {}
-                },
-                Item::Context(_) => self.has_bare_context = true,
-                Item::Membrane(_, inner) | Item::Quantified(_, inner) => self.read(inner),
-            }
+            has_bare_context: has(|part| matches!(part, Part::Context(_))),
+            has_listed_context: has(|part| matches!(part, Part::LinkedContext { .. })),
         }
     }
 }

@@ -6,15 +6,15 @@
 //! others follow its count. That needs groups that cannot want the same node.
 
 use hashbrown::{HashMap, HashSet};
-use qlmntal_spec::extension::{Extension, Reserved, Type};
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Rule, Template};
+use qlmntal_spec::tree::{Part, Type};
+use qlmntal_spec::{Name, Quantifier, QuantifierKind, Rule};
 
 use super::is_greedy;
 
 /// A rule's head and body, with one quantifier split.
 pub(super) struct Way {
-    pub(super) head: Template,
-    pub(super) body: Template,
+    pub(super) head: Vec<Part>,
+    pub(super) body: Vec<Part>,
     /// The greedy one first.
     pub(super) quantifiers: Vec<Quantifier>,
 }
@@ -22,7 +22,7 @@ pub(super) struct Way {
 /// Between them these give the rule's successors. Empty if nothing can be split.
 pub(super) fn ways(rule: &Rule) -> Vec<Way> {
     let mut written = Vec::new();
-    occurrences(rule.head(), true, &mut written);
+    occurrences(&rule.tree().head, true, &mut written);
     let mut greedy = written
         .iter()
         .map(|found| found.quantifier)
@@ -35,25 +35,34 @@ pub(super) fn ways(rule: &Rule) -> Vec<Way> {
 
 struct Occurrence<'a> {
     quantifier: &'a Quantifier,
-    contents: &'a [Item],
+    contents: &'a [Part],
     /// Every membrane around it has a bare context.
     is_pinned: bool,
 }
 
 /// Those of the outermost scope.
-fn occurrences<'a>(items: &'a [Item], is_pinned: bool, found: &mut Vec<Occurrence<'a>>) {
-    for item in items {
-        match item {
-            Item::Quantified(quantifier, contents) => found.push(Occurrence {
+fn occurrences<'a>(parts: &'a [Part], is_pinned: bool, found: &mut Vec<Occurrence<'a>>) {
+    for part in parts {
+        match part {
+            Part::Quantified(quantifier, contents) => found.push(Occurrence {
                 quantifier,
                 contents,
                 is_pinned,
             }),
-            Item::Membrane(_, contents) => {
-                let has_context = contents.iter().any(|item| matches!(item, Item::Context(_)));
+            Part::Membrane(_, contents) => {
+                let has_context = contents.iter().any(|part| matches!(part, Part::Context(_)));
                 occurrences(contents, is_pinned && has_context, found);
             }
-            Item::Atom(..) | Item::Context(_) => {}
+            Part::Atom(..)
+            | Part::Context(_)
+            | Part::TypedContext(..)
+            | Part::LinkedContext { .. }
+            | Part::RuleContext(_)
+            | Part::Stable
+            | Part::Fusion(..)
+            | Part::Hyperlink(..)
+            | Part::Rule(..)
+            | Part::History(..) => {}
         }
     }
 }
@@ -75,13 +84,13 @@ impl<'a> Groups<'a> {
         let head = Vec::from_iter(own().flat_map(|found| found.contents));
         let is_plain = own().all(|found| found.quantifier == quantifier && found.is_pinned);
         if !(is_plain
-            && rule.extension().grids.is_empty()
-            && cannot_compete(&head, rule.extension()))
+            && rule.analysis().grids.is_empty()
+            && cannot_compete(&head, &rule.analysis().types))
         {
             return None;
         }
         let mut in_body = Vec::new();
-        occurrences(rule.body(), true, &mut in_body);
+        occurrences(&rule.analysis().body, true, &mut in_body);
         let body = in_body
             .iter()
             .filter(|found| found.quantifier == quantifier)
@@ -92,7 +101,7 @@ impl<'a> Groups<'a> {
             .chain(body)
             .map(names)
             .collect::<Option<_>>()?;
-        for test in &rule.extension().tests {
+        for test in &rule.analysis().tests {
             ties.extend(
                 test.owner.as_ref().map(|owner| {
                     Vec::from_iter(test.condition.variables().chain([owner]).cloned())
@@ -135,8 +144,8 @@ impl<'a> Groups<'a> {
             },
         };
         let mut quantifiers = Vec::from_iter((0..self.count).map(quantifier));
-        let [head, body] =
-            [rule.head(), rule.body()].map(|items| self.regrouped(items, &quantifiers));
+        let [head, body] = [&rule.tree().head, &rule.analysis().body]
+            .map(|parts| self.regrouped(parts, &quantifiers));
         quantifiers.swap(0, leader);
         Way {
             head,
@@ -145,62 +154,66 @@ impl<'a> Groups<'a> {
         }
     }
 
-    fn regrouped(&self, items: &[Item], quantifiers: &[Quantifier]) -> Template {
-        let own = |item: &Item| {
-            let names = names(item).unwrap_or_default();
+    fn regrouped(&self, parts: &[Part], quantifiers: &[Quantifier]) -> Vec<Part> {
+        let own = |part: &Part| {
+            let names = names(part).unwrap_or_default();
             let group = names.first().and_then(|name| self.of_name.get(name));
-            Item::Quantified(
+            Part::Quantified(
                 quantifiers[group.copied().unwrap_or(0)].clone(),
-                vec![item.clone()],
+                vec![part.clone()],
             )
         };
-        let regrouped = items.iter().flat_map(|item| match item {
-            Item::Quantified(quantifier, contents) if quantifier == self.quantifier => {
+        let regrouped = parts.iter().flat_map(|part| match part {
+            Part::Quantified(quantifier, contents) if quantifier == self.quantifier => {
                 contents.iter().map(own).collect()
             }
-            Item::Membrane(name, contents) => vec![Item::Membrane(
+            Part::Membrane(name, contents) => vec![Part::Membrane(
                 name.clone(),
                 self.regrouped(contents, quantifiers),
             )],
-            _ => vec![item.clone()],
+            _ => vec![part.clone()],
         });
         regrouped.collect()
     }
 }
 
 /// Its links, contexts and variables. `None` if it holds a quantifier, or more than the paper and guards have.
-fn names(item: &Item) -> Option<Vec<Name>> {
-    match item {
-        Item::Atom(name, links) => match Reserved::of(name) {
-            None => Some(links.clone()),
-            Some(Reserved::Typed(variable)) => Some([&links[..], &[variable.into()]].concat()),
-            Some(_) => None,
-        },
-        Item::Context(name) => Some(vec![name.clone()]),
-        Item::Membrane(_, contents) => contents
+fn names(part: &Part) -> Option<Vec<Name>> {
+    match part {
+        Part::Atom(_, links) => Some(links.clone()),
+        Part::TypedContext(variable, links) => {
+            Some([&links[..], std::slice::from_ref(variable)].concat())
+        }
+        Part::Context(name) => Some(vec![name.clone()]),
+        Part::Membrane(_, contents) => contents
             .iter()
             .map(names)
             .collect::<Option<Vec<_>>>()
             .map(|all| all.concat()),
-        Item::Quantified(..) => None,
+        Part::Quantified(..)
+        | Part::LinkedContext { .. }
+        | Part::RuleContext(_)
+        | Part::Stable
+        | Part::Fusion(..)
+        | Part::Hyperlink(..)
+        | Part::Rule(..)
+        | Part::History(..) => None,
     }
 }
 
-/// No two of the items have one name, and no value can be an atom that is written out.
-fn cannot_compete(head: &[&Item], extension: &Extension) -> bool {
-    let are_literals = extension
-        .types
+/// No two of the parts have one name, and no value can be an atom that is written out.
+fn cannot_compete(head: &[&Part], types: &[(Name, Type)]) -> bool {
+    let are_literals = types
         .iter()
         .all(|(_, kind)| !matches!(kind, Type::Unary | Type::Ground));
     let mut seen = HashSet::new();
     are_literals
-        && head.iter().all(|item| match item {
-            Item::Atom(name, _) if Reserved::of(name).is_some() => true,
-            Item::Atom(name, links) => {
-                (extension.types.is_empty() || Type::of_unary(name) == Type::Unary)
+        && head.iter().all(|part| match part {
+            Part::Atom(name, links) => {
+                (types.is_empty() || Type::of_unary(name) == Type::Unary)
                     && seen.insert((Some(name), Some(links.len())))
             }
-            Item::Membrane(name, _) => seen.insert((name.as_ref(), None)),
-            Item::Context(_) | Item::Quantified(..) => false,
+            Part::Membrane(name, _) => seen.insert((name.as_ref(), None)),
+            other => matches!(other, Part::TypedContext(..)),
         })
 }

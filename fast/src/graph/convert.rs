@@ -1,8 +1,8 @@
 //! From a process to a graph, and back.
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::{Number, Reserved};
-use qlmntal_spec::{LinkId, MembraneId, Name, Process, ProcessBuilder};
+use qlmntal_spec::tree::Number;
+use qlmntal_spec::{AtomKind, LinkId, MembraneId, Name, Process, ProcessBuilder};
 
 use super::{Graph, Histories, Label, NodeId, Port, Symbols};
 
@@ -14,9 +14,7 @@ impl Graph {
 
     /// With the ids of the top level, the membranes and the atoms, in the order of the process.
     pub(crate) fn from_numbered(process: &Process, symbols: &mut Symbols) -> (Self, Vec<NodeId>) {
-        let atoms = process.atoms().map(|atom| atom.name);
-        let mut names = atoms.chain(process.membranes().filter_map(|membrane| membrane.name));
-        if names.any(|name| Reserved::of(name).is_some()) {
+        if !process.is_in_fragment() {
             symbols.add_fittings();
         }
         let mut graph = Graph::new(symbols);
@@ -27,13 +25,12 @@ impl Graph {
 
         let mut ids = vec![NodeId::TOP];
         for membrane in process.membranes() {
-            let label = Label::Membrane(membrane.name.cloned());
-            ids.push(add(
-                &mut graph,
-                symbols,
-                ids[membrane.parent.index()],
-                label,
-            ));
+            let label = match membrane.history {
+                Some(identity) => Label::History(identity.clone()),
+                None => Label::Membrane(membrane.name.cloned()),
+            };
+            let parent = ids[membrane.parent.index()];
+            ids.push(add(&mut graph, symbols, parent, label));
         }
 
         let mut lone_ends: Vec<Option<(LinkId, Port)>> = vec![None; process.link_count()];
@@ -42,11 +39,17 @@ impl Graph {
         let mut last = None;
         for atom in process.atoms() {
             let (parent, arity) = (ids[atom.membrane.index()], atom.links.len());
-            let node = match (symbols.number(atom.name, arity), Reserved::of(atom.name)) {
-                (Some(number), _) => graph.add_named(parent, number, 1, symbols),
-                (_, Some(Reserved::Hyperlink(name))) if arity == 1 => {
-                    let hub = *hubs.entry(name).or_insert_with(|| graph.add_hub());
+            let node = match atom.kind {
+                AtomKind::Hyperlink => {
+                    let hub = *hubs.entry(atom.name).or_insert_with(|| graph.add_hub());
                     graph.add_end(parent, hub)
+                }
+                AtomKind::Rule(timing, identity) => {
+                    let token = Label::Token(timing, identity.clone());
+                    add(&mut graph, symbols, parent, token)
+                }
+                _ if let Some(number) = symbols.number(atom.name, arity) => {
+                    graph.add_named(parent, number, 1, symbols)
                 }
                 _ => {
                     let functor = (atom.name, arity);
@@ -73,12 +76,8 @@ impl Graph {
 
         for (link, port) in lone_ends.into_iter().flatten() {
             let name = process.link_name(link).expect("a free link has a name");
-            let node = add(
-                &mut graph,
-                symbols,
-                NodeId::TOP,
-                Label::FreeLink(name.clone()),
-            );
+            let label = Label::FreeLink(name.clone());
+            let node = add(&mut graph, symbols, NodeId::TOP, label);
             graph.connect(port, Port { node, index: 0 });
         }
         for node in connectors {
@@ -94,10 +93,9 @@ impl Graph {
 
     /// Puts the tokens and histories that lie among the atoms on their shelves.
     fn shelve_all(&mut self, symbols: &Symbols) {
-        let is_held = |&node: &NodeId| match symbols.label(self.symbol(node)) {
-            Label::Atom(name, 0) => matches!(Reserved::of(name), Some(Reserved::Rule(..))),
-            Label::Membrane(Some(name)) => matches!(Reserved::of(name), Some(Reserved::History(_))),
-            _ => false,
+        let is_held = |&node: &NodeId| {
+            let label = symbols.label(self.symbol(node));
+            matches!(label, Label::Token(..) | Label::History(_))
         };
         for node in Vec::from_iter(self.nodes().filter(is_held)) {
             self.shelve(node, self.parent(node));
@@ -125,7 +123,9 @@ impl Graph {
         let mut links = Vec::new();
         for node in self.nodes() {
             let bits = self.payload(node).unwrap_or_default();
-            let name = match symbols.label(self.symbol(node)) {
+            let membrane = membranes[self.parent(node).index()].expect("a parent is a membrane");
+            let label = symbols.label(self.symbol(node));
+            let name = match label {
                 Label::Atom(name, _) => name.clone(),
                 Label::Int => Number::Int(bits as i64).to_string().into(),
                 Label::Float => Number::Float(f64::from_bits(bits)).to_string().into(),
@@ -140,9 +140,15 @@ impl Graph {
                 }
                 Label::End => {
                     let hub = self.hub_of(node).expect("an end has a hub");
-                    Reserved::Hyperlink(&format!("H{}", hub.0)).name()
+                    format!("!H{}", hub.0).into()
+                }
+                Label::Token(timing, identity) => {
+                    builder.rule(membrane, *timing, identity.clone());
+                    order.push(node);
+                    continue;
                 }
                 Label::Membrane(_)
+                | Label::History(_)
                 | Label::Shelf
                 | Label::Hub
                 | Label::Spoke
@@ -154,8 +160,10 @@ impl Graph {
                 link_at[self.port_index(partner)] = Some(link);
                 links.push(link);
             }
-            let membrane = membranes[self.parent(node).index()].expect("a parent is a membrane");
-            builder.atom(membrane, name, links.drain(..));
+            match label {
+                Label::End => builder.hyperlink(membrane, name, links.remove(0)),
+                _ => builder.atom(membrane, name, links.drain(..)),
+            }
             order.push(node);
         }
         (
@@ -183,10 +191,13 @@ impl Graph {
                 node = self.parent(node);
             };
             while let Some(node) = waiting.pop() {
-                if let Label::Membrane(name) = symbols.label(self.symbol(node)) {
-                    parent = builder.membrane(parent, name.clone());
-                    order.push(node);
-                }
+                let added = match symbols.label(self.symbol(node)) {
+                    Label::Membrane(name) => Some(builder.membrane(parent, name.clone())),
+                    Label::History(identity) => Some(builder.history(parent, identity.clone())),
+                    _ => None,
+                };
+                order.extend(added.map(|_| node));
+                parent = added.unwrap_or(parent);
                 ids[node.index()] = Some(parent);
             }
         }

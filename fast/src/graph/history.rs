@@ -2,7 +2,7 @@
 //! looked up by a *key*: its symbol, and each of its values written breadth first.
 
 use hashbrown::{HashMap, HashSet};
-use qlmntal_spec::extension::Reserved;
+use qlmntal_spec::tree::Part;
 
 use super::{Graph, Label, NodeId, Piece, Port, Symbol, Symbols, Value};
 
@@ -24,7 +24,7 @@ pub(crate) struct Histories {
 impl Histories {
     pub(crate) fn new(symbols: &Symbols) -> Self {
         let is_root =
-            |label: &Label| matches!(label, Label::Atom(name, _) if **name == *Reserved::FIRED);
+            |label: &Label| matches!(label, Label::Atom(name, _) if **name == *Part::FIRED);
         let roots = symbols.all().filter(|(_, label)| is_root(label));
         Self {
             roots: roots.map(|(symbol, _)| symbol).collect(),

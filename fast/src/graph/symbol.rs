@@ -6,7 +6,7 @@
 
 use hashbrown::HashMap;
 use qlmntal_spec::Name;
-use qlmntal_spec::extension::{Number, Type};
+use qlmntal_spec::tree::{Identity, Number, Timing, Type};
 
 use super::Value;
 
@@ -38,6 +38,10 @@ pub(crate) enum Label {
     /// A unary atom whose name is its payload.
     Int,
     Float,
+    /// By this node a membrane holds the rule of this identity.
+    Token(Timing, Identity),
+    /// A membrane with the values of one firing of a `uniq` rule.
+    History(Identity),
     /// The five [`Fittings`].
     Shelf,
     Hub,
@@ -79,7 +83,8 @@ impl Label {
     pub(crate) fn shape(&self) -> Shape {
         match self {
             Label::Atom(_, arity) => Shape::Atom { arity: *arity },
-            Label::Membrane(_) | Label::Shelf | Label::Hub => Shape::Membrane,
+            Label::Token(..) => Shape::Atom { arity: 0 },
+            Label::Membrane(_) | Label::History(_) | Label::Shelf | Label::Hub => Shape::Membrane,
             Label::FreeLink(_) | Label::Spoke | Label::HistorySpoke => Shape::Atom { arity: 1 },
             Label::End => Shape::Atom { arity: 2 },
             Label::Int | Label::Float => Shape::Number,

@@ -1,6 +1,6 @@
 //! What a typed context matches, or a guard computes.
 
-use qlmntal_spec::extension::{Number, Type};
+use qlmntal_spec::tree::{Number, Type};
 
 use super::{Graph, NodeId, Port, Symbol, Symbols};
 

@@ -4,7 +4,7 @@
 //! coincide, and the moves compare them.
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::{Operation, Relation, Type};
+use qlmntal_spec::tree::{Operation, Relation, Type};
 
 use super::{Register, Seat};
 use crate::compile::{Check, End, Key, Known, Op, Scope, Slot, Term, Via};

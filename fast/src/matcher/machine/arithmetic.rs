@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use qlmntal_spec::extension::{Operation, Order, Relation, Type};
+use qlmntal_spec::tree::{Operation, Order, Relation, Type};
 
 use crate::graph::{Piece, Value};
 

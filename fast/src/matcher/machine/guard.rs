@@ -1,6 +1,6 @@
 //! Matches typed contexts, and runs the tests of a guard.
 
-use qlmntal_spec::extension::Type;
+use qlmntal_spec::tree::Type;
 
 use super::arithmetic::{binary, relates, unary};
 use super::checks::{partner, port};

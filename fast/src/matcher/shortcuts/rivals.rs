@@ -4,7 +4,7 @@
 //! That is how copies that do not compete are taken without branching.
 
 use hashbrown::HashSet;
-use qlmntal_spec::extension::Type;
+use qlmntal_spec::tree::Type;
 
 use super::cursor::Cursor;
 use super::indexes::Indexes;

@@ -2,7 +2,7 @@
 //!
 //! It tries the lists of the graph and knows no shortcut, so it gives up where the machine's would pay.
 
-use qlmntal_spec::extension::Type;
+use qlmntal_spec::tree::Type;
 
 use crate::compile::{Choice, Move, Operand, Pattern, Registers, Seat, Seats};
 use crate::graph::{Graph, NodeId, Port, Value};
