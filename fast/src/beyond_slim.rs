@@ -1,9 +1,9 @@
 //! Notices a step that SLIM would not take: one in which a link with one end in the head comes back
 //! into the head membrane that it starts in.
 
-use crate::compile::{End, Outside, RuleSet, Scope, Slot};
+use crate::compile::{Compiled, End, Outside, Scope, Slot};
 use crate::graph::{Graph, NodeId, Port};
-use crate::matcher::{Found, Station};
+use crate::matcher::{Cut, Found};
 
 pub(crate) struct Watch {
     /// For each scope, the loose ends in its membranes. Empty if it is switched off.
@@ -15,7 +15,7 @@ pub(crate) struct Watch {
 }
 
 impl Watch {
-    pub(crate) fn new(rules: &RuleSet, is_on: bool) -> Self {
+    pub(crate) fn new(rules: &Compiled, is_on: bool) -> Self {
         let ends = |scope: &Scope| {
             scope
                 .loose_ends()
@@ -23,10 +23,10 @@ impl Watch {
                 .collect()
         };
         let ends: Vec<Vec<_>> = rules.scopes.iter().filter(|_| is_on).map(ends).collect();
-        let mut may_come_back = vec![false; rules.roots.len()];
+        let mut may_come_back = vec![false; rules.outermost.len()];
         for (scope, ends) in rules.scopes.iter().zip(&ends) {
             may_come_back[scope.rule] |= rules.traits[scope.rule].has_bare_context
-                && !(ends.is_empty() && scope.gates.is_empty());
+                && !(ends.is_empty() && scope.arguments.is_empty());
         }
         Self {
             ends,
@@ -37,14 +37,14 @@ impl Watch {
 
     /// For a match that is about to be rewritten.
     #[inline]
-    pub(crate) fn see(&mut self, rules: &RuleSet, graph: &Graph, rule: usize, found: Found<'_>) {
+    pub(crate) fn see(&mut self, rules: &Compiled, graph: &Graph, rule: usize, found: Found<'_>) {
         if self.may_come_back.get(rule) == Some(&true) && self.rule.is_none() {
             self.rule = self.comes_back(rules, graph, found).then_some(rule);
         }
     }
 
     #[inline(never)]
-    fn comes_back(&self, rules: &RuleSet, graph: &Graph, found: Found<'_>) -> bool {
+    fn comes_back(&self, rules: &Compiled, graph: &Graph, found: Found<'_>) -> bool {
         found.frames(rules).any(|(scope, slots)| {
             let outermost = |node: NodeId| graph.outwards(node, slots[Slot::TOP.index()]).last();
             let leads_into =
@@ -53,14 +53,14 @@ impl Watch {
                 node: slots[end.slot.index()],
                 index: end.port,
             });
-            let mut gates = scope
-                .gates
+            let mut arguments = scope
+                .arguments
                 .iter()
-                .filter(|gate| gate.outside == Outside::Nothing);
+                .filter(|argument| argument.outside == Outside::Nothing);
             atoms.any(|port| leads_into(port, port.node))
-                || gates.any(|gate| {
-                    let host = slots[scope.listed[gate.context].host.index()];
-                    leads_into(Station::unpack(&slots[gate.register.index()..]).from, host)
+                || arguments.any(|argument| {
+                    let host = slots[scope.listed[argument.context].host.index()];
+                    leads_into(Cut::unpack(&slots[argument.register.index()..]).from, host)
                 })
         })
     }

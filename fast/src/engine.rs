@@ -1,6 +1,6 @@
 use qlmntal_spec::{Reading, Rule};
 
-use crate::compile::RuleSet;
+use crate::compile::Compiled;
 use crate::limits::Limits;
 use crate::tuning::{Shortcut, Tuning};
 
@@ -10,7 +10,7 @@ pub struct Engine {
     pub(crate) rules: Vec<Rule>,
     pub(crate) reading: Reading,
     pub(crate) settings: Settings,
-    pub(crate) rule_set: RuleSet,
+    pub(crate) compiled: Compiled,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -27,7 +27,7 @@ impl Engine {
             rules: rules.to_vec(),
             reading,
             settings: Settings::default(),
-            rule_set: RuleSet::compile(rules, &[], reading),
+            compiled: Compiled::compile(rules, &[], reading),
         }
     }
 

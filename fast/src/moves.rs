@@ -9,7 +9,7 @@ use hashbrown::{HashMap, HashSet};
 use qlmntal_spec::{Name, Process, Rule};
 
 use crate::canon::{Allowance, Encoder};
-use crate::compile::{Phase, RuleSet};
+use crate::compile::{Compiled, Phase};
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
@@ -51,7 +51,7 @@ pub(crate) struct Taken {
 }
 
 impl Taken {
-    pub(crate) fn note(&mut self, rules: &RuleSet, found: Found<'_>) {
+    pub(crate) fn note(&mut self, rules: &Compiled, found: Found<'_>) {
         let found = match found {
             Found::Frames(found) => found,
             Found::Simple(simple, bindings) => {
@@ -112,7 +112,7 @@ impl Numbering {
         known.map(|(node, copy)| Matched { node, copy }).collect()
     }
 
-    fn of_step(&self, rules: &RuleSet, symbols: &Symbols, step: Step<'_>) -> Move {
+    fn of_step(&self, rules: &Compiled, symbols: &Symbols, step: Step<'_>) -> Move {
         let mut taken = Taken::default();
         taken.note(rules, step.found);
         for (node, copy) in step.zero_steps.unwrap_or_default().nodes {
@@ -162,9 +162,9 @@ impl Engine {
     /// The process as a run starts from it.
     #[doc(hidden)]
     pub fn settled(&self, process: &Process) -> Result<Process, LimitReached> {
-        let mut symbols = self.rule_set.symbols.clone();
+        let mut symbols = self.compiled.symbols.clone();
         let graph = Graph::from_process(process, &mut symbols);
-        let Start { graph, limit, .. } = Start::new(&self.rule_set, &symbols, self.settings, graph);
+        let Start { graph, limit, .. } = Start::new(&self.compiled, &symbols, self.settings, graph);
         limit.map_or_else(|| Ok(graph.to_process(&symbols)), Err)
     }
 
@@ -176,7 +176,7 @@ impl Engine {
         process: &Process,
         mut visit: impl FnMut(Move) -> bool,
     ) -> Result<(), LimitReached> {
-        let (rules, mut symbols) = (&self.rule_set, self.rule_set.symbols.clone());
+        let (rules, mut symbols) = (&self.compiled, self.compiled.symbols.clone());
         let (graph, ids) = Graph::from_numbered(process, &mut symbols);
         let (numbering, mut encoder) = (Numbering::new(&ids), Encoder::new(self.settings.tuning));
         let mut stepper = Stepper::new(rules, &symbols, self.settings);
@@ -209,7 +209,7 @@ impl Engine {
         rule: usize,
         target: impl FnOnce() -> Process,
     ) -> Result<Option<Move>, LimitReached> {
-        let (rules, mut symbols) = (&self.rule_set, self.rule_set.symbols.clone());
+        let (rules, mut symbols) = (&self.compiled, self.compiled.symbols.clone());
         let (graph, ids) = Graph::from_numbered(process, &mut symbols);
         let mut stepper = Stepper::new(rules, &symbols, self.settings);
         stepper.keep_zero_steps();
@@ -249,7 +249,7 @@ impl Engine {
         rule: usize,
         head: Option<&Rule>,
     ) -> Result<Option<Vec<Matched>>, LimitReached> {
-        let rules = RuleSet::compile(
+        let rules = Compiled::compile(
             &self.rules,
             head.map(std::slice::from_ref).unwrap_or_default(),
             self.reading,

@@ -1,12 +1,12 @@
 //! Where in one graph each rule acts, and which of its membranes are stable.
 
-use crate::compile::{Phase, RuleSet};
+use crate::compile::{Compiled, Phase};
 use crate::graph::NodeId;
 use crate::limits::LimitReached;
 use crate::matcher::Matcher;
 
 pub(crate) struct Sites<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     has_local_rules: bool,
     asks_stability: bool,
     /// Each rule with each membrane in which it might match, in order.
@@ -16,7 +16,7 @@ pub(crate) struct Sites<'r> {
 }
 
 impl<'r> Sites<'r> {
-    pub(crate) fn new(rules: &'r RuleSet) -> Self {
+    pub(crate) fn new(rules: &'r Compiled) -> Self {
         let has_local_rules = rules.placements.has_local(Phase::Steps);
         Self {
             rules,
@@ -87,7 +87,7 @@ impl<'r> Sites<'r> {
         self.found.retain(|&(rule, membrane)| {
             membrane == NodeId::TOP
                 || !graph.is_stable(membrane)
-                || rules[rules.roots[rule]].head_size() == 0
+                || rules[rules.outermost[rule]].head_size() == 0
         });
         Ok(())
     }

@@ -5,7 +5,7 @@ use qlmntal_spec::{Process, Successor};
 
 use crate::beyond_slim::Watch;
 use crate::canon::{Allowance, Decoder, Encoder};
-use crate::compile::{Phase, RuleSet, Slot};
+use crate::compile::{Compiled, Phase, Slot};
 use crate::drive::Driver;
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
@@ -17,7 +17,7 @@ use crate::sites::Sites;
 
 /// Produces successor graphs, and keeps its memory from one graph to the next.
 pub(crate) struct Stepper<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     max_work: u64,
     matcher: Matcher<'r>,
     rewriter: Rewriter<'r>,
@@ -44,7 +44,7 @@ pub(crate) struct Step<'a> {
 }
 
 impl<'r> Stepper<'r> {
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: Settings) -> Self {
+    pub(crate) fn new(rules: &'r Compiled, symbols: &Symbols, settings: Settings) -> Self {
         let Settings { limits, tuning, .. } = settings;
         let driver = || Box::new(Driver::new(rules, symbols, settings));
         Self {
@@ -154,7 +154,7 @@ pub(crate) struct Start {
 
 impl Start {
     pub(crate) fn new(
-        rules: &RuleSet,
+        rules: &Compiled,
         symbols: &Symbols,
         settings: Settings,
         mut graph: Graph,
@@ -192,19 +192,19 @@ impl Engine {
         process: &Process,
     ) -> Result<(Vec<Successor>, Option<usize>), LimitReached> {
         let (mut symbols, Settings { limits, tuning, .. }) =
-            (self.rule_set.symbols.clone(), self.settings);
+            (self.compiled.symbols.clone(), self.settings);
         let graph = Graph::from_process(process, &mut symbols);
         let Start {
             mut graph,
             limit,
             rule_beyond_slim,
             ..
-        } = Start::new(&self.rule_set, &symbols, self.settings, graph);
+        } = Start::new(&self.compiled, &symbols, self.settings, graph);
         limit.map_or(Ok(()), Err)?;
-        let mut stepper = Stepper::new(&self.rule_set, &symbols, self.settings);
+        let mut stepper = Stepper::new(&self.compiled, &symbols, self.settings);
         let mut encoder = Encoder::new(tuning);
         // The path of zero-steps depends on the order of the nodes, so they get that of a stored state.
-        if self.rule_set.placements.has(Phase::ZeroSteps) {
+        if self.compiled.placements.has(Phase::ZeroSteps) {
             let form = encoder.encode(&graph, &mut Allowance::new(limits.max_work))?;
             Decoder::default().decode(form, &symbols, &mut graph);
         }

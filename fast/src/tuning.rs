@@ -6,7 +6,7 @@
 #[non_exhaustive]
 pub enum Shortcut {
     /// Interchangeable nodes are counted.
-    Twins,
+    Orbits,
     /// A symmetric scope is matched from one end.
     Mirrors,
     /// Copies that do not compete are taken without branching.
@@ -19,8 +19,8 @@ pub enum Shortcut {
     LiveSets,
     /// The canonical form of a linked graph comes from a walk, without a search.
     Walk,
-    /// A graph whose links cross no membrane is written as parcels, which a successor takes over.
-    Parcels,
+    /// A graph whose links cross no membrane is written as components, which a successor takes over.
+    Components,
     /// A test for equality finds its partner by value.
     Indexes,
     /// The unconnected groups of a greedy copy are chosen one by one.
@@ -34,14 +34,14 @@ pub enum Shortcut {
 impl Shortcut {
     /// Every shortcut.
     pub const ALL: &[Self] = &[
-        Self::Twins,
+        Self::Orbits,
         Self::Mirrors,
         Self::Rivals,
         Self::LookAhead,
         Self::Verdicts,
         Self::LiveSets,
         Self::Walk,
-        Self::Parcels,
+        Self::Components,
         Self::Indexes,
         Self::Splits,
         Self::Tallies,
@@ -51,14 +51,14 @@ impl Shortcut {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tuning {
-    pub(crate) twins: bool,
+    pub(crate) orbits: bool,
     pub(crate) mirrors: bool,
     pub(crate) rivals: bool,
     pub(crate) look_ahead: bool,
     pub(crate) verdicts: bool,
     pub(crate) live_sets: bool,
     pub(crate) walk: bool,
-    pub(crate) parcels: bool,
+    pub(crate) components: bool,
     pub(crate) indexes: bool,
     pub(crate) splits: bool,
     pub(crate) tallies: bool,
@@ -66,20 +66,20 @@ pub(crate) struct Tuning {
 
     /// The candidates that a run may try on average for each choice of a simple rule, before the rule gets live sets.
     pub(crate) simple_tries: u32,
-    /// The candidates that a quick search may try whatever the size of the graph,
+    /// The candidates that a quick query may try whatever the size of the graph,
     pub(crate) quick_tries: u64,
     /// and for each node of its longest list.
     pub(crate) quick_tries_per_node: u64,
-    /// Outside copies, twins, indexes and tallies pay only where a list is longer than this,
+    /// Outside copies, orbits, indexes and tallies pay only where a list is longer than this,
     pub(crate) long_list: u32,
     /// or where a scan and the later ones could make more combinations than this.
     pub(crate) many_combinations: u32,
-    /// A membrane with this many children is a hub.
-    pub(crate) hub: u32,
+    /// A membrane with this many children is large.
+    pub(crate) large_membrane: u32,
     /// Up to this length of a list, trying the rest of a scope costs no more than looking ahead.
     pub(crate) short_list: u32,
     /// A violation that took more candidates than this to find is remembered.
-    pub(crate) long_search: u64,
+    pub(crate) long_query: u64,
     /// A live set this many times as long as a membrane's own list is not used there.
     pub(crate) live_slack: u32,
     /// One start of a walk often leads to most of its siblings. With more than these, finding one
@@ -90,14 +90,14 @@ pub(crate) struct Tuning {
 impl Default for Tuning {
     fn default() -> Self {
         Self {
-            twins: true,
+            orbits: true,
             mirrors: true,
             rivals: true,
             look_ahead: true,
             verdicts: true,
             live_sets: true,
             walk: true,
-            parcels: true,
+            components: true,
             indexes: true,
             splits: true,
             tallies: true,
@@ -107,9 +107,9 @@ impl Default for Tuning {
             quick_tries_per_node: 16,
             long_list: 32,
             many_combinations: 1024,
-            hub: 4,
+            large_membrane: 4,
             short_list: 16,
-            long_search: 4,
+            long_query: 4,
             live_slack: 2,
             few_children: 8,
         }
@@ -117,7 +117,7 @@ impl Default for Tuning {
 }
 
 impl Tuning {
-    /// Is a list worth sorting into twins, for a scan that so many choices begin with?
+    /// Is a list worth sorting into orbits, for a scan that so many choices begin with?
     #[inline]
     pub(crate) fn is_crowd(&self, len: u32, scans_left: u32) -> bool {
         len > self.long_list || len.saturating_pow(scans_left) > self.many_combinations
@@ -125,14 +125,14 @@ impl Tuning {
 
     pub(crate) fn without(mut self, shortcut: Shortcut) -> Self {
         *match shortcut {
-            Shortcut::Twins => &mut self.twins,
+            Shortcut::Orbits => &mut self.orbits,
             Shortcut::Mirrors => &mut self.mirrors,
             Shortcut::Rivals => &mut self.rivals,
             Shortcut::LookAhead => &mut self.look_ahead,
             Shortcut::Verdicts => &mut self.verdicts,
             Shortcut::LiveSets => &mut self.live_sets,
             Shortcut::Walk => &mut self.walk,
-            Shortcut::Parcels => &mut self.parcels,
+            Shortcut::Components => &mut self.components,
             Shortcut::Indexes => &mut self.indexes,
             Shortcut::Splits => &mut self.splits,
             Shortcut::Tallies => &mut self.tallies,
@@ -148,9 +148,9 @@ impl Tuning {
             quick_tries_per_node: 0,
             long_list: 0,
             many_combinations: 0,
-            hub: 0,
+            large_membrane: 0,
             short_list: 0,
-            long_search: 0,
+            long_query: 0,
             live_slack: u32::MAX,
             few_children: 0,
             ..self

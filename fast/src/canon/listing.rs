@@ -5,7 +5,7 @@
 //! A 0 ends the children of each membrane.
 
 use super::{bytes, edges::Edges, partition::Partition};
-use crate::graph::{Graph, NodeId, Port, Symbol, Symbols};
+use crate::graph::{Graph, NodeId, Symbol, Symbols};
 
 #[derive(Default)]
 pub(super) struct Buffers {
@@ -74,11 +74,8 @@ pub(super) fn read(
             for index in 0..graph.partners(node).len() as u32 {
                 let back = bytes::read(&mut bytes) as usize;
                 if back > 0 {
-                    let partner = Port {
-                        node: listed[listed.len() - back],
-                        index: bytes::read(&mut bytes),
-                    };
-                    graph.connect(Port { node, index }, partner);
+                    let partner = listed[listed.len() - back].port(bytes::read(&mut bytes));
+                    graph.connect(node.port(index), partner);
                 }
             }
         }

@@ -1,21 +1,21 @@
 //! The canonical form: bytes that are equal exactly when two graphs are congruent.
 //!
 //! The bytes always describe the whole graph, so hashes only guide choices and a collision costs time.
-//! If no link crosses a membrane, a graph is written as [`parcels`], which a successor can take over. A
+//! If no link crosses a membrane, a graph is written as [`components`], which a successor can take over. A
 //! [`walk`] writes most others in a pass or two. Both give up on graphs that are very deep or have much
-//! symmetry, and then a [`search`] orders the nodes for a plain [`listing`]. Which of the three it is
+//! symmetry, and then the [`labeller`] searches for an order of the nodes for a plain [`listing`]. Which of the three it is
 //! depends on the congruence class alone. The search can take exponential time, so it draws on an
 //! [`Allowance`].
 
 mod allowance;
 pub(crate) mod bytes;
+mod components;
 mod edges;
 mod hash;
+mod labeller;
 mod listing;
 mod page;
-mod parcels;
 mod partition;
-mod search;
 mod stack;
 #[cfg(test)]
 mod tests;
@@ -32,7 +32,7 @@ use crate::limits::{LimitReached, Limits};
 use crate::tuning::Tuning;
 
 pub(crate) use allowance::Allowance;
-use parcels::{Outline, PARCELS, Packer};
+use components::{COMPONENTS, Outline, Packer};
 
 /// The first byte of a listing. No walk begins with it.
 const LISTING: u8 = token::Token::Close.code() as u8;
@@ -42,11 +42,11 @@ pub(crate) const TALLIED: u8 = token::Token::Enter(0).code() as u8;
 
 /// Writes canonical forms, and allocates nothing once its buffers have grown.
 pub(crate) struct Encoder {
-    /// `None` if parcels are switched off.
+    /// `None` if components are switched off.
     packer: Option<Packer>,
     is_packed: bool,
     walk: walk::Walk,
-    search: search::Search,
+    labeller: labeller::Labeller,
     listing: listing::Buffers,
     bytes: Vec<u8>,
 }
@@ -54,10 +54,10 @@ pub(crate) struct Encoder {
 impl Encoder {
     pub(crate) fn new(tuning: Tuning) -> Self {
         Self {
-            packer: tuning.parcels.then(Packer::default),
+            packer: tuning.components.then(Packer::default),
             is_packed: false,
             walk: walk::Walk::new(tuning),
-            search: search::Search::default(),
+            labeller: labeller::Labeller::default(),
             listing: listing::Buffers::default(),
             bytes: Vec::new(),
         }
@@ -128,7 +128,7 @@ impl Encoder {
         allowance: &mut Allowance,
     ) -> Result<(), LimitReached> {
         let edges = edges::Edges::new(graph, &self.walk.page.tree);
-        let (partition, work) = self.search.run(edges, allowance.most_for(graph));
+        let (partition, work) = self.labeller.run(edges, allowance.most_for(graph));
         self.bytes.clear();
         self.bytes.push(LISTING);
         listing::write(edges, partition, &mut self.listing, &mut self.bytes);
@@ -136,7 +136,7 @@ impl Encoder {
     }
 }
 
-/// Reads canonical forms. Twins get their contents in the same order.
+/// Reads canonical forms. Interchangeable membranes get their contents in the same order.
 #[derive(Default)]
 pub(crate) struct Decoder {
     outline: Outline,
@@ -149,9 +149,9 @@ impl Decoder {
     /// Makes `graph` the one that an [`Encoder`] wrote as `bytes`.
     pub(crate) fn decode(&mut self, bytes: &[u8], symbols: &Symbols, graph: &mut Graph) {
         graph.clear();
-        self.is_outlined = bytes.first() == Some(&PARCELS);
+        self.is_outlined = bytes.first() == Some(&COMPONENTS);
         match bytes {
-            [PARCELS, ..] => self.outline.read(bytes, symbols, graph),
+            [COMPONENTS, ..] => self.outline.read(bytes, symbols, graph),
             [LISTING, rest @ ..] => listing::read(rest, symbols, graph, &mut self.listed),
             _ => unwalk::read(bytes, symbols, graph, &mut self.walk),
         }

@@ -99,7 +99,7 @@ impl Partition {
     }
 
     /// The first of the largest cells in `span`, among those of the fullest membranes if it has any. Fixing a
-    /// hub lets a graph fall apart. Otherwise one of many tells most: in a projective plane, the smallest
+    /// node of high degree lets a graph fall apart. Otherwise one of many tells most: in a projective plane, the smallest
     /// cells lead along one line and tell nothing.
     pub(super) fn cell_to_split(&self, edges: Edges, span: Span) -> Span {
         let (mut best, mut start) = (((None, 0), span.clone()), span.start);

@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use super::hash::HASHES_COLLIDE;
 use super::{Allowance, Decoder, Encoder, LISTING};
-use crate::graph::{Graph, Label, NodeId, Port, Symbols};
+use crate::graph::{Graph, Label, NodeId, Symbols};
 use crate::tuning::Tuning;
 
 /// A graph under construction: nodes by index, 0 being the top level, and links between their ports.
@@ -60,10 +60,7 @@ impl Sketch {
             ready.extend(&children[node]);
         }
         for link in &self.links {
-            let [a, b] = link.map(|(node, index)| Port {
-                node: ids[node],
-                index,
-            });
+            let [a, b] = link.map(|(node, index)| ids[node].port(index));
             graph.connect(a, b);
         }
         graph
@@ -85,7 +82,7 @@ impl Checker {
         }
     }
 
-    /// The usual form, the one without parcels, and the one that the search alone gives.
+    /// The usual form, the one without components, and the one that the search alone gives.
     fn encode(&mut self, graph: &Graph) -> [Vec<u8>; 3] {
         let allowance = &mut Allowance::new(u64::MAX);
         let usual = self.encoder.encode(graph, allowance).unwrap().to_vec();

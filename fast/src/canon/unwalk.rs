@@ -89,7 +89,7 @@ impl Reader<'_> {
             for (index, place) in (0..atom.arity).zip(atom.first..) {
                 if self.graph.all_partners()[place as usize].node == NodeId::NONE {
                     let far = self.far_end(atom.parent);
-                    self.graph.connect_at((Port { node, index }, place), far);
+                    self.graph.connect_at((node.port(index), place), far);
                 }
             }
         }
@@ -112,7 +112,7 @@ impl Reader<'_> {
         };
         let atom = self.graph.atom(node);
         let index = if atom.arity == 1 { 0 } else { self.number() };
-        (Port { node, index }, atom.first + index)
+        (node.port(index), atom.first + index)
     }
 
     #[inline(always)]

@@ -1,11 +1,11 @@
 //! Facts about scopes on which the matcher's shortcuts rest.
 
+use super::compiled::Compiled;
 use super::ids::{ScopeId, Slot};
-use super::rule_set::RuleSet;
 use super::scope::{Claim, Kind, Need, Op, Scope, ValueClaim, Var};
 
 /// Works out, from the outside in, which membranes are sure to have an id atom in or below them.
-pub(super) fn propagate_pins(set: &mut RuleSet, id: ScopeId) {
+pub(super) fn propagate_pins(set: &mut Compiled, id: ScopeId) {
     let scope = &set[id];
     let imports: Vec<_> = scope
         .slots()
@@ -30,37 +30,37 @@ pub(super) fn propagate_pins(set: &mut RuleSet, id: ScopeId) {
     }
 }
 
-pub(super) fn has_unpinned(set: &RuleSet, id: ScopeId) -> bool {
+pub(super) fn has_unpinned(set: &Compiled, id: ScopeId) -> bool {
     !set[id].unpinned.is_empty() || set.children_of(id).any(|child| has_unpinned(set, child.id))
 }
 
 /// Marks the copies that have a negation of the same pattern beside them, whether it comes from a
 /// shorthand or is written out, and returns those negations.
-pub(super) fn mark_greedy(set: &mut RuleSet, id: ScopeId) -> Vec<ScopeId> {
-    let mut twins = Vec::new();
+pub(super) fn mark_greedy(set: &mut Compiled, id: ScopeId) -> Vec<ScopeId> {
+    let mut paired = Vec::new();
     for copies in set[id].children.clone() {
-        let is_twin =
+        let negates_it =
             |other: &&Scope| other.kind == Kind::Negation && same_pattern(set, &set[copies], other);
-        let twin = set[copies]
+        let negation = set[copies]
             .is_copies()
-            .then(|| set.children_of(id).find(is_twin))
+            .then(|| set.children_of(id).find(negates_it))
             .flatten();
-        if let Some(twin) = twin {
-            twins.push(twin.id);
+        if let Some(negation) = negation {
+            paired.push(negation.id);
             set[copies].greedy = set[copies].persistent;
         }
     }
-    twins
+    paired
 }
 
-fn same_pattern(set: &RuleSet, one: &Scope, other: &Scope) -> bool {
+fn same_pattern(set: &Compiled, one: &Scope, other: &Scope) -> bool {
     fn written(var: &Var) -> impl PartialEq + '_ {
         (
             var.symbol,
             var.parent,
             var.origin(),
             &var.links,
-            (var.open, var.is_listed, var.shelf, var.must_be_stable),
+            (var.open, var.is_listed, var.rule_set, var.must_be_stable),
             var.crossed,
         )
     }
@@ -69,9 +69,9 @@ fn same_pattern(set: &RuleSet, one: &Scope, other: &Scope) -> bool {
             .filter(|child| !child.hosts.is_empty())
     };
     one.hosts == other.hosts
-        && !(one.weaves || other.weaves)
-        && (&one.typed, &one.tests, &one.tethers) == (&other.typed, &other.tests, &other.tethers)
-        && (&one.listed, &one.gates) == (&other.listed, &other.gates)
+        && !(one.has_product || other.has_product)
+        && (&one.typed, &one.tests, &one.anchors) == (&other.typed, &other.tests, &other.anchors)
+        && (&one.listed, &one.arguments) == (&other.listed, &other.arguments)
         // Copies borrow for their body too.
         && one.borrowed.starts_with(&other.borrowed)
         && one
@@ -86,7 +86,7 @@ fn same_pattern(set: &RuleSet, one: &Scope, other: &Scope) -> bool {
 }
 
 /// Fills in what follows from a scope's code and from the scopes within it.
-pub(super) fn summarise(set: &mut RuleSet, id: ScopeId) {
+pub(super) fn summarise(set: &mut Compiled, id: ScopeId) {
     let scope = &set[id];
     let copies = || set.children_of(id).filter(|child| child.is_copies());
 
@@ -135,8 +135,8 @@ pub(super) fn summarise(set: &mut RuleSet, id: ScopeId) {
     }
 
     value_claims.retain(|claim| scope.is_import(claim.host));
-    let weaves =
-        scope.product().is_some() && !scope.hosts.is_empty() || copies().any(|child| child.weaves);
+    let has_product = scope.product().is_some() && !scope.hosts.is_empty()
+        || copies().any(|child| child.has_product);
 
     let monotone = deferred(set, scope).next().is_none() && copies().all(|child| child.monotone);
     let persistent = is_persistent(set, scope, &|slot| scope.is_import(slot));
@@ -152,13 +152,13 @@ pub(super) fn summarise(set: &mut RuleSet, id: ScopeId) {
     for slot in scope.slots() {
         scope[slot].exact = !scope.is_import(slot) && !scope[slot].open && !reached.contains(&slot);
     }
-    (scope.value_claims, scope.weaves) = (value_claims, weaves);
+    (scope.value_claims, scope.has_product) = (value_claims, has_product);
     (scope.claims, scope.needs, scope.monotone, scope.persistent) =
         (claims, needs, monotone, persistent);
 }
 
 /// The negations of a scope that look beyond its own membranes.
-fn deferred<'a>(set: &'a RuleSet, scope: &'a Scope) -> impl Iterator<Item = &'a Scope> {
+fn deferred<'a>(set: &'a Compiled, scope: &'a Scope) -> impl Iterator<Item = &'a Scope> {
     scope.code.iter().filter_map(|op| match op {
         Op::Defer { negation, .. } => Some(&set[*negation]),
         _ => None,
@@ -167,7 +167,7 @@ fn deferred<'a>(set: &'a RuleSet, scope: &'a Scope) -> impl Iterator<Item = &'a 
 
 /// A negation that holds goes on holding in a smaller process if its pattern is monotone and the
 /// membranes it looks into keep their identity. `is_outside` tells those that are not part of the match.
-fn is_persistent(set: &RuleSet, scope: &Scope, is_outside: &dyn Fn(Slot) -> bool) -> bool {
+fn is_persistent(set: &Compiled, scope: &Scope, is_outside: &dyn Fn(Slot) -> bool) -> bool {
     let holds_on = |negation: &Scope| {
         negation.monotone
             && !negation

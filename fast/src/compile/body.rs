@@ -6,13 +6,13 @@ use hashbrown::HashMap;
 use qlmntal_spec::Name;
 use qlmntal_spec::tree::Part;
 
+use super::compiled::Compiled;
 use super::grid::Crossing;
 use super::guard::Term;
 use super::ids::ScopeId;
 use super::names::{Names, ScopeKey, Variable};
 use super::recipe::{BodyNode, Place, Side, Terminal};
 use super::registers::Registers;
-use super::rule_set::RuleSet;
 use crate::graph::{Label, Shape};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -22,8 +22,8 @@ enum Occurrence {
     Connector(usize),
 }
 
-pub(super) fn read(set: &mut RuleSet, body: &[Part], names: Names, mut registers: Registers) {
-    let (root, history) = (names.root, registers.history.take());
+pub(super) fn read(set: &mut Compiled, body: &[Part], names: Names, mut registers: Registers) {
+    let (outermost, history) = (names.outermost, registers.history.take());
     let mut reader = Reader {
         set,
         body,
@@ -33,14 +33,14 @@ pub(super) fn read(set: &mut RuleSet, body: &[Part], names: Names, mut registers
         links: BTreeMap::new(),
         sides: Vec::new(),
     };
-    let top = reader.inherit(root, root, Place(0));
-    reader.template(body, root, top);
-    reader.template(history.as_slice(), root, top);
+    let top = reader.inherit(outermost, outermost, Place(0));
+    reader.template(body, outermost, top);
+    reader.template(history.as_slice(), outermost, top);
     reader.wire();
 }
 
 struct Reader<'a> {
-    set: &'a mut RuleSet,
+    set: &'a mut Compiled,
     body: &'a [Part],
     names: Names,
     registers: Registers,
@@ -84,10 +84,10 @@ impl Reader<'_> {
                     has_bundle,
                 } => self.linked_context((name, *has_bundle), links, scope, parent),
                 Part::RuleContext(name) => {
-                    let shelf =
+                    let rule_set =
                         self.registers
                             .find(self.set, scope, &Variable::Rules(name.clone()));
-                    self.set[scope].body.shelves.push((shelf, parent));
+                    self.set[scope].body.rule_sets.push((rule_set, parent));
                 }
                 Part::Fusion(one, other) => {
                     let pair = [one, other].map(|name| self.registers.value(self.set, scope, name));
@@ -134,11 +134,11 @@ impl Reader<'_> {
     ) {
         let is_use =
             |part: &&Part| matches!(part, Part::LinkedContext { name: own, .. } if own == name);
-        if let Some(gates) = self.names.gates.get(&(scope.0, name.clone())).cloned()
+        if let Some(arguments) = self.names.arguments.get(&(scope.0, name.clone())).cloned()
             && Part::all(self.body).filter(is_use).count() == 1
         {
-            for (gate, link) in gates.zip(links) {
-                let inside = Terminal::Gate(gate, Side::Inner);
+            for (argument, link) in arguments.zip(links) {
+                let inside = Terminal::Argument(argument, Side::Inner);
                 self.occurs(scope, link, Occurrence::Terminal(inside));
             }
             return self.move_context(name, scope, parent);
@@ -257,12 +257,12 @@ impl Reader<'_> {
             .entry((scope.0, link.clone()))
             .or_insert_with_key(|key| {
                 let on_atom = self.names.links.get(key).map(|&end| Terminal::Head(end));
-                let on_gate = self
+                let on_argument = self
                     .names
-                    .loose_gates
+                    .loose_arguments
                     .get(key)
-                    .map(|&gate| Terminal::Gate(gate, Side::Outer));
-                Vec::from_iter(on_atom.or(on_gate).map(Occurrence::Terminal))
+                    .map(|&argument| Terminal::Argument(argument, Side::Outer));
+                Vec::from_iter(on_atom.or(on_argument).map(Occurrence::Terminal))
             });
         entry.push(occurrence);
     }

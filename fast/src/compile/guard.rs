@@ -1,4 +1,4 @@
-//! The compiled form of a guard, of typed contexts, and of anchoring links.
+//! The compiled form of a guard, of typed contexts, and of anchors.
 
 use qlmntal_spec::tree::{Operation, Relation, Type};
 
@@ -50,9 +50,9 @@ pub(crate) struct Test {
     pub(crate) size: u64,
 }
 
-/// A link that anchors a negation: it joins a port of the negation to one of an enclosing scope.
+/// A link that roots a negation: it joins a port of the negation to one of an enclosing scope.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Tether {
+pub(crate) struct Anchor {
     pub(crate) inner: End,
     /// Its slot is the register that holds the enclosing scope's atom.
     pub(crate) outer: End,

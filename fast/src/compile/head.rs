@@ -4,38 +4,38 @@ use hashbrown::HashMap;
 use qlmntal_spec::tree::Part;
 use qlmntal_spec::{Name, Reading, Rule};
 
+use super::compiled::Compiled;
 use super::grid::Crossing;
 use super::ids::{End, ScopeId, Slot};
 use super::names::{Names, ScopeKey, Variable, Written};
-use super::rule_set::RuleSet;
 use super::scope::{Var, Via};
 use crate::graph::Label;
 
 pub(super) fn read(
-    set: &mut RuleSet,
+    set: &mut Compiled,
     index: usize,
     rule: &Rule,
     head: &[Part],
     reading: Reading,
 ) -> Names {
-    let root = set.add_root(index);
+    let outermost = set.add_rule(index);
     let reading = match rule.analysis().is_always_repaired {
         true => Reading::Repaired,
         false => reading,
     };
-    let names = Names::new(root, &rule.analysis().grids);
+    let names = Names::new(outermost, &rule.analysis().grids);
     let mut reader = Reader {
         set,
         reading,
         names,
         imports: HashMap::new(),
     };
-    reader.template(head, root, Slot::TOP, 0);
+    reader.template(head, outermost, Slot::TOP, 0);
     reader.names
 }
 
 struct Reader<'a> {
-    set: &'a mut RuleSet,
+    set: &'a mut Compiled,
     reading: Reading,
     names: Names,
     imports: HashMap<(ScopeId, (ScopeId, Slot)), Slot>,
@@ -179,7 +179,7 @@ impl Reader<'_> {
         if origin == Slot::TOP {
             return Slot::TOP;
         }
-        let key = (scope, self.owner(outer, origin, self.names.root));
+        let key = (scope, self.owner(outer, origin, self.names.outermost));
         if let Some(&slot) = self.imports.get(&key) {
             return slot;
         }

@@ -1,7 +1,7 @@
 //! The compiled form of contexts with links.
 //!
-//! Each listed link passes a *gate* at the edge of its context. A match says where on the links of the
-//! process each gate stands, and the rewriter cuts the links there.
+//! The links that a context lists are its *arguments*. A match gives each a *cut*, the place on a link of
+//! the process where that link crosses the edge of the context, and the rewriter parts the link there.
 
 use std::ops::Range;
 
@@ -12,29 +12,29 @@ use super::ids::{End, Slot};
 pub(crate) struct Listed {
     pub(crate) host: Slot,
     pub(crate) is_open: bool,
-    /// Its gates among those of the scope.
-    pub(crate) gates: Range<usize>,
+    /// Its arguments among those of the scope.
+    pub(crate) arguments: Range<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Gate {
+pub(crate) struct Argument {
     /// The index of its [`Listed`].
     pub(crate) context: usize,
     pub(crate) outside: Outside,
-    /// Where the frame keeps its station.
+    /// Where the frame keeps its cut.
     pub(crate) register: Slot,
 }
 
-impl Gate {
-    /// How many slots of a frame its station fills.
+impl Argument {
+    /// How many slots of a frame its cut fills.
     pub(crate) const WIDTH: u32 = 3;
 }
 
 /// The other end of a listed link in the head.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Outside {
-    /// For an anchoring link, the slot is the register that holds the enclosing scope's atom.
+    /// For an anchor, the slot is the register that holds the enclosing scope's atom.
     Atom(End),
-    Gate(usize),
+    Argument(usize),
     Nothing,
 }

@@ -1,13 +1,13 @@
-//! Finds the symmetries of a rule that move a scope's anchor.
+//! Finds the symmetries of a rule that move a scope's root.
 //!
 //! `{e(X),$p},{e(X),$q} :- {$p},{$q}` matches every edge from both ends, with one result. Over n
-//! copies that would be 2^n matches, so the matcher keeps only the one with the earlier anchor.
+//! copies that would be 2^n matches, so the matcher keeps only the one with the earlier root.
 
 use qlmntal_spec::{MembraneId, Process, ProcessBuilder};
 
+use super::compiled::Compiled;
 use super::ids::Slot;
 use super::recipe::{BodyNode, Terminal};
-use super::rule_set::RuleSet;
 use super::scope::{Kind, Scope, Var};
 use crate::canon;
 
@@ -15,12 +15,12 @@ use crate::canon;
 const MAX_TESTS: usize = 8;
 const MAX_WORK_OF_TEST: u64 = 1_000_000;
 
-/// The variables to which some symmetry of the scope, head and body alike, takes its anchor.
-pub(super) fn mirrors(set: &RuleSet, scope: &Scope) -> Vec<Slot> {
-    let Some(anchor) = scope.parts.first().map(|part| part.anchor) else {
+/// The variables to which some symmetry of the scope, head and body alike, takes its root.
+pub(super) fn mirrors(set: &Compiled, scope: &Scope) -> Vec<Slot> {
+    let Some(root) = scope.parts.first().map(|part| part.root) else {
         return Vec::new();
     };
-    if scope.kind == Kind::Negation || scope[anchor].is_token() || !is_drawable(set, scope) {
+    if scope.kind == Kind::Negation || scope[root].is_nullary() || !is_drawable(set, scope) {
         return Vec::new();
     }
     fn outline(var: &Var) -> impl PartialEq + '_ {
@@ -34,16 +34,16 @@ pub(super) fn mirrors(set: &RuleSet, scope: &Scope) -> Vec<Slot> {
     }
     let alike = scope
         .outer_slots()
-        .filter(|&slot| slot != anchor && outline(&scope[slot]) == outline(&scope[anchor]));
+        .filter(|&slot| slot != root && outline(&scope[slot]) == outline(&scope[root]));
     let is_mirror = |&slot: &Slot| {
-        let [one, other] = [anchor, slot].map(|marked| diagram(set, scope, marked));
+        let [one, other] = [root, slot].map(|marked| diagram(set, scope, marked));
         canon::compare(&one, &other, MAX_WORK_OF_TEST) == Ok(true)
     };
     alike.take(MAX_TESTS).filter(is_mirror).collect()
 }
 
 /// A diagram shows no grid or split, and nothing that has a register.
-fn is_drawable(set: &RuleSet, scope: &Scope) -> bool {
+fn is_drawable(set: &Compiled, scope: &Scope) -> bool {
     scope.width() == scope.vars.len()
         && scope.cell.is_none()
         && scope.leader.is_none()
@@ -53,7 +53,7 @@ fn is_drawable(set: &RuleSet, scope: &Scope) -> bool {
 }
 
 /// The structure of a scope as a process, with one variable marked.
-fn diagram(set: &RuleSet, scope: &Scope, marked: Slot) -> Process {
+fn diagram(set: &Compiled, scope: &Scope, marked: Slot) -> Process {
     let mut diagram = Diagram {
         set,
         builder: ProcessBuilder::default(),
@@ -70,7 +70,7 @@ fn diagram(set: &RuleSet, scope: &Scope, marked: Slot) -> Process {
 
 /// Each thing is a membrane, and each relation a link between two atoms that name its roles.
 struct Diagram<'a> {
-    set: &'a RuleSet,
+    set: &'a Compiled,
     builder: ProcessBuilder,
 }
 
@@ -164,7 +164,7 @@ impl Diagram<'_> {
         for &(one, other) in &scope.body.wires {
             let [one, other] = [one, other].map(|terminal| match terminal {
                 Terminal::Head(end) => (drawn.head[end.slot.index()], format!("wire {}", end.port)),
-                Terminal::Gate(..) => unreachable!("the scope is drawable"),
+                Terminal::Argument(..) => unreachable!("the scope is drawable"),
                 Terminal::Built(place, port) => {
                     (drawn.body[place.0 as usize], format!("wire {port}"))
                 }

@@ -2,6 +2,7 @@
 
 mod analysis;
 mod body;
+mod compiled;
 mod grid;
 mod guard;
 mod head;
@@ -15,7 +16,6 @@ mod placement;
 mod plan;
 mod recipe;
 mod registers;
-mod rule_set;
 mod schedule;
 mod scope;
 mod simple;
@@ -24,6 +24,7 @@ mod split;
 use qlmntal_spec::tree::{Part, Type};
 use qlmntal_spec::{QuantifierKind, Reading, Rule};
 
+pub(crate) use compiled::Compiled;
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
 pub(crate) use ids::{End, ScopeId, Slot};
@@ -31,16 +32,15 @@ pub(crate) use key::{Key, Known};
 pub(crate) use listed::Outside;
 pub(crate) use placement::Phase;
 pub(crate) use recipe::{Body, BodyNode, Place, Side, Terminal};
-pub(crate) use rule_set::RuleSet;
 pub(crate) use scope::{Claim, Op, Probe, Scope, ValueClaim, Var, Via};
 pub(crate) use simple::{
     Choice, Edit, Move, Operand, Patch, Pattern, Plug, Registers, Removal, Seat, Seats, Simple,
 };
 
 use crate::graph::Symbols;
+use compiled::Traits;
 use names::{Names, ScopeKey};
 use placement::Placements;
-use rule_set::Traits;
 
 /// Each turn compiles the whole rule again.
 const MAX_TURNS: usize = 3;
@@ -50,7 +50,7 @@ pub(crate) fn is_greedy(kind: QuantifierKind) -> bool {
     matches!(kind, QuantifierKind::Star | QuantifierKind::Plus)
 }
 
-impl RuleSet {
+impl Compiled {
     /// The `heads` that are only asked about become the last rules, and act nowhere.
     pub(crate) fn compile(program: &[Rule], heads: &[Rule], reading: Reading) -> Self {
         let rules: Vec<_> = program.iter().chain(heads).collect();
@@ -71,15 +71,15 @@ impl RuleSet {
         set.symbols.close_searched();
         set.placements.name_histories(program, &mut set.symbols);
         for (rule, names) in rules.iter().zip(heads) {
-            let root = set.complete(rule, &rule.analysis().body, names);
-            set.roots.push(root);
+            let outermost = set.complete(rule, &rule.analysis().body, names);
+            set.outermost.push(outermost);
         }
         set.written = set.scopes.len();
         let names = set.symbols.values();
         set.simple = Vec::from_iter(
-            set.roots
+            set.outermost
                 .iter()
-                .map(|&root| Simple::of(&set, &set[root], &names)),
+                .map(|&outermost| Simple::of(&set, &set[outermost], &names)),
         );
         for (index, rule) in program.iter().enumerate() {
             let ways = set.compile_ways(index, rule, reading);
@@ -96,44 +96,46 @@ impl RuleSet {
 
     /// Adds the guard, the body and the plan to a head that is read.
     fn complete(&mut self, rule: &Rule, body: &[Part], mut names: Names) -> ScopeId {
-        let root = names.root;
+        let outermost = names.outermost;
         let registers = registers::Registers::read(self, &mut names, rule);
         body::read(self, body, names, registers);
-        analysis::propagate_pins(self, root);
-        let nests = analysis::has_unpinned(self, root);
-        plan::plan(self, root, nests);
-        root
+        analysis::propagate_pins(self, outermost);
+        let nests = analysis::has_unpinned(self, outermost);
+        plan::plan(self, outermost, nests);
+        outermost
     }
 
     fn compile_turns(&mut self, index: usize, rule: &Rule, reading: Reading) -> Vec<ScopeId> {
-        let root = &self[self.roots[index]];
-        let anchors = root.parts.iter().skip(1).map(|part| part.anchor);
+        let outermost = &self[self.outermost[index]];
+        let roots = outermost.parts.iter().skip(1).map(|part| part.root);
         let keyed = Vec::from_iter(
-            anchors
-                .filter(|&anchor| root[anchor].key.is_some())
+            roots
+                .filter(|&root| outermost[root].key.is_some())
                 .take(MAX_TURNS),
         );
-        let turn = |anchor| {
+        let turn = |root| {
             let names = head::read(self, index, rule, &rule.tree().head, reading);
-            self[names.root].first_anchor = Some(anchor);
+            self[names.outermost].first_root = Some(root);
             self.complete(rule, &rule.analysis().body, names)
         };
         keyed.into_iter().map(turn).collect()
     }
 
     fn compile_ways(&mut self, index: usize, rule: &Rule, reading: Reading) -> Vec<ScopeId> {
-        let (first_scope, mut roots) = (self.scopes.len(), Vec::new());
+        let (first_scope, mut ways) = (self.scopes.len(), Vec::new());
         for way in split::ways(rule) {
             let mut names = head::read(self, index, rule, &way.head, reading);
-            let scope = |quantifier| names.scope(self, names.root, ScopeKey::Written(quantifier));
+            let scope =
+                |quantifier| names.scope(self, names.outermost, ScopeKey::Written(quantifier));
             let groups = Vec::from_iter(way.quantifiers.into_iter().map(scope));
             for (position, &group) in groups.iter().enumerate() {
                 self[group].leader = Some(groups[position.saturating_sub(1)]);
             }
-            let root = &mut self[names.root];
-            root.children
+            let outermost = &mut self[names.outermost];
+            outermost
+                .children
                 .sort_by_key(|child| groups.iter().position(|group| group == child));
-            roots.push(self.complete(rule, &way.body, names));
+            ways.push(self.complete(rule, &way.body, names));
             // A greedy group with choices of its own could try them all before another fails.
             let scans = |&group: &ScopeId| {
                 self[group]
@@ -147,6 +149,6 @@ impl RuleSet {
                 return Vec::new();
             }
         }
-        roots
+        ways
     }
 }

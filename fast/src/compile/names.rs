@@ -6,22 +6,22 @@ use hashbrown::HashMap;
 use qlmntal_spec::analysis::Grid;
 use qlmntal_spec::{Name, Quantifier, QuantifierKind};
 
+use super::compiled::Compiled;
 use super::grid::Cell;
 use super::ids::{End, ScopeId, Slot};
-use super::rule_set::RuleSet;
 use super::scope::Kind;
 
 /// What the names of a head stand for, which is what its body needs to know.
 pub(super) struct Names {
-    pub(super) root: ScopeId,
+    pub(super) outermost: ScopeId,
     /// The links that occur once in the head.
     pub(super) links: HashMap<(u32, Name), End>,
     /// The membrane of each context.
     pub(super) contexts: HashMap<(u32, Name), Slot>,
-    /// The listed links that occur once in the head, each with its gate.
-    pub(super) loose_gates: HashMap<(u32, Name), usize>,
-    /// The gates of each context with links.
-    pub(super) gates: HashMap<(u32, Name), Range<usize>>,
+    /// The listed links that occur once in the head, each with its argument.
+    pub(super) loose_arguments: HashMap<(u32, Name), usize>,
+    /// The arguments of each context with links.
+    pub(super) arguments: HashMap<(u32, Name), Range<usize>>,
     pub(super) written: Vec<Written>,
     /// The quantifiers around what is being read, outermost first.
     pub(super) path: Vec<Quantifier>,
@@ -70,13 +70,13 @@ impl ScopeKey {
 }
 
 impl Names {
-    pub(super) fn new(root: ScopeId, grids: &[Grid]) -> Self {
+    pub(super) fn new(outermost: ScopeId, grids: &[Grid]) -> Self {
         Self {
-            root,
+            outermost,
             links: HashMap::new(),
             contexts: HashMap::new(),
-            loose_gates: HashMap::new(),
-            gates: HashMap::new(),
+            loose_arguments: HashMap::new(),
+            arguments: HashMap::new(),
             written: Vec::new(),
             path: Vec::new(),
             grids: grids.to_vec(),
@@ -87,7 +87,7 @@ impl Names {
     }
 
     /// The scope of a quantifier written in `outer`; a new one at its first occurrence.
-    pub(super) fn scope(&mut self, set: &mut RuleSet, outer: ScopeId, key: ScopeKey) -> ScopeId {
+    pub(super) fn scope(&mut self, set: &mut Compiled, outer: ScopeId, key: ScopeKey) -> ScopeId {
         let ScopeKey::Written(quantifier) = &key else {
             return self.child(set, outer, key);
         };
@@ -115,7 +115,7 @@ impl Names {
 
     fn cell(
         &mut self,
-        set: &mut RuleSet,
+        set: &mut Compiled,
         grid: usize,
         base: ScopeId,
         members: &[ScopeId],
@@ -152,7 +152,7 @@ impl Names {
         id
     }
 
-    fn child(&mut self, set: &mut RuleSet, outer: ScopeId, key: ScopeKey) -> ScopeId {
+    fn child(&mut self, set: &mut Compiled, outer: ScopeId, key: ScopeKey) -> ScopeId {
         let entry = self.quantifiers.entry((outer.0, key));
         *entry.or_insert_with_key(|(_, key)| {
             let id = set.add_scope(key.kind(), outer);

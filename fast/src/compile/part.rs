@@ -1,4 +1,4 @@
-//! Splits a scope's variables into parts, and orders the search within each: start at an anchor,
+//! Splits a scope's variables into parts, and orders the search within each: start at a root,
 //! follow links, climb to membranes, and only then choose among a membrane's children.
 
 use std::cmp::Reverse;
@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use super::ids::{End, Slot};
 use super::scope::{Op, Part, Scope, Via};
 
-/// Fills in `scope.parts`, and returns for each the code that binds it, anchor first.
+/// Fills in `scope.parts`, and returns for each the code that binds it, root first.
 pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
     let mut children = vec![Vec::new(); scope.vars.len()];
     for slot in scope.own_slots() {
@@ -30,24 +30,24 @@ pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
         }
     }
 
-    for (index, tether) in (0..).zip(scope.tethers.clone()) {
-        let (mut slot, mut depth) = (tether.inner.slot, 0);
+    for (index, anchor) in (0..).zip(scope.anchors.clone()) {
+        let (mut slot, mut depth) = (anchor.inner.slot, 0);
         while !scope.is_import(slot) {
             scope[slot].lead.get_or_insert((index, depth));
             (slot, depth) = (scope[slot].parent, depth + 1);
         }
     }
 
-    let mut anchors: Vec<_> = scope.outer_slots().collect();
-    anchors.sort_by_key(|&slot| Reverse((scope.first_anchor == Some(slot), promise(scope, slot))));
+    let mut roots: Vec<_> = scope.outer_slots().collect();
+    roots.sort_by_key(|&slot| Reverse((scope.first_root == Some(slot), promise(scope, slot))));
     let mut planner = Planner {
         bound: scope.slots().map(|slot| scope.is_import(slot)).collect(),
         scope,
         children,
     };
-    anchors
+    roots
         .into_iter()
-        .filter_map(|anchor| planner.part(anchor))
+        .filter_map(|root| planner.part(root))
         .collect()
 }
 
@@ -57,7 +57,7 @@ fn promise(scope: &Scope, slot: Slot) -> impl Ord + use<> {
     let closed_host = !scope[var.parent].open;
     (
         var.lead.is_some(),
-        !var.is_token(),
+        !var.is_nullary(),
         closed_host,
         var.parent != Slot::TOP,
         var.links.iter().any(Option::is_some),
@@ -83,18 +83,18 @@ struct Draft {
 }
 
 impl Planner<'_> {
-    fn part(&mut self, anchor: Slot) -> Option<Vec<Op>> {
+    fn part(&mut self, root: Slot) -> Option<Vec<Op>> {
         let mut draft = Draft {
-            waiting: [anchor].into(),
+            waiting: [root].into(),
             ..Draft::default()
         };
         while let Some(slot) = draft.waiting.pop_front() {
             if self.bound[slot.index()] {
                 continue;
             }
-            let is_token = self.scope[slot].is_token();
-            draft.code.push(if is_token {
-                Op::TakeToken(slot)
+            let is_nullary = self.scope[slot].is_nullary();
+            draft.code.push(if is_nullary {
+                Op::TakeNullary(slot)
             } else if self.scope[slot].lead.is_some() {
                 Op::Reach(slot)
             } else {
@@ -113,7 +113,7 @@ impl Planner<'_> {
             return None;
         }
         self.scope.parts.push(Part {
-            anchor,
+            root,
             start: 0,
             slots: draft.slots,
         });
@@ -128,7 +128,7 @@ impl Planner<'_> {
 
         let mut children = std::mem::take(&mut self.children[slot.index()]);
         children.sort_by_key(|&child| {
-            Reverse((self.scope[child].is_token(), promise(self.scope, child)))
+            Reverse((self.scope[child].is_nullary(), promise(self.scope, child)))
         });
         draft.waiting.extend(children);
 

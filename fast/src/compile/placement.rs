@@ -65,7 +65,7 @@ impl Placements {
         all
     }
 
-    /// Must come after [`Symbols::close_searched`], since a shelf lists histories apart from tokens.
+    /// Must come after [`Symbols::close_searched`], since a rule set lists histories apart from tokens.
     pub(super) fn name_histories(&mut self, rules: &[Rule], symbols: &mut Symbols) {
         for token in &mut self.tokens {
             let identity = token

@@ -1,26 +1,26 @@
 //! Lays out a scope's code: its parts, then its quantifiers, each check as early as it is decided.
 
+use super::compiled::Compiled;
 use super::ids::{End, ScopeId, Slot};
-use super::rule_set::RuleSet;
 use super::schedule::{Schedule, Source};
 use super::scope::{Kind, Op, Probe, Scope};
 use super::{analysis, key, mirror, part};
 
 /// Plans a scope and all within it. `nests` says that some negation of the rule has a hollow import.
-pub(super) fn plan(set: &mut RuleSet, id: ScopeId, nests: bool) {
+pub(super) fn plan(set: &mut Compiled, id: ScopeId, nests: bool) {
     for child in set[id].children.clone() {
         plan(set, child, nests);
     }
     let part_codes = part::split(&mut set[id]);
     set[id].mirrors = mirror::mirrors(set, &set[id]);
-    let twins = analysis::mark_greedy(set, id);
+    let paired = analysis::mark_greedy(set, id);
     let mut schedule = Schedule::new(&set[id]);
     let part_codes = part_codes
         .into_iter()
         .enumerate()
         .map(|(part, code)| schedule.part(part, code))
         .collect();
-    let (code, starts) = Layout::new(set, id, schedule).lay_out(part_codes, &twins, nests);
+    let (code, starts) = Layout::new(set, id, schedule).lay_out(part_codes, &paired, nests);
 
     let scope = &mut set[id];
     scope.code = code;
@@ -91,7 +91,7 @@ struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    fn new(set: &'a RuleSet, id: ScopeId, schedule: Schedule<'a>) -> Self {
+    fn new(set: &'a Compiled, id: ScopeId, schedule: Schedule<'a>) -> Self {
         let scope = &set[id];
         let mut children: Vec<_> = set
             .children_of(id)
@@ -142,16 +142,16 @@ impl<'a> Layout<'a> {
         }
     }
 
-    /// Returns the code, and where each part goes on after its anchor.
+    /// Returns the code, and where each part goes on after its root.
     fn lay_out(
         mut self,
         part_codes: Vec<Vec<Op>>,
-        twins: &[ScopeId],
+        paired: &[ScopeId],
         nests: bool,
     ) -> (Vec<Op>, Vec<u32>) {
         let scope = self.scope;
         let pinned =
-            |negation: &Scope| negation.unpinned.is_empty() && !twins.contains(&negation.id);
+            |negation: &Scope| negation.unpinned.is_empty() && !paired.contains(&negation.id);
         let needs_no_part =
             |negation: &Scope| negation.outer_hosts().all(|host| scope.is_import(host));
         let mut negations = self.quantifiers(None, false);
@@ -204,8 +204,9 @@ impl<'a> Layout<'a> {
             self.code.push(Op::Enrol);
         }
         self.repeat(None);
-        let has_grid = (self.children.iter())
-            .any(|(child, _)| child.weaves && child.cell.is_some() && child.product().is_none());
+        let has_grid = (self.children.iter()).any(|(child, _)| {
+            child.has_product && child.cell.is_some() && child.product().is_none()
+        });
         if has_grid {
             self.code.push(Op::CheckCrossed);
         }
@@ -256,7 +257,7 @@ impl<'a> Layout<'a> {
             .extend(mandatory.map(|child| Op::CheckStock(child.id)));
         for child in repeats {
             self.code.push(match child.product() {
-                Some(_) => Op::Weave(child.id),
+                Some(_) => Op::Product(child.id),
                 None => Op::Repeat(child.id),
             });
             child

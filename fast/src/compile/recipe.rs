@@ -17,7 +17,7 @@ pub(crate) struct Body {
     /// The nodes that are tokens or histories.
     pub(crate) held: Vec<Place>,
     /// Each use of an `@p`: its register, and the membrane that gets it.
-    pub(crate) shelves: Vec<(Slot, Place)>,
+    pub(crate) rule_sets: Vec<(Slot, Place)>,
     /// The registers of each `><`.
     pub(crate) fusions: Vec<[Slot; 2]>,
     /// The number of atoms and membranes among the nodes, with each value as one.
@@ -28,7 +28,7 @@ impl Body {
     /// Is there more to do than building nodes and wires?
     #[inline]
     pub(crate) fn has_extras(&self) -> bool {
-        !(self.held.is_empty() && self.shelves.is_empty() && self.fusions.is_empty())
+        !(self.held.is_empty() && self.rule_sets.is_empty() && self.fusions.is_empty())
     }
 }
 
@@ -83,12 +83,12 @@ impl BodyNode {
 pub(crate) enum Terminal {
     /// Whatever this port of the head leads to.
     Head(End),
-    /// Whatever this side of the gate with this index leads to.
-    Gate(usize, Side),
+    /// Whatever this side of the argument with this index leads to.
+    Argument(usize, Side),
     Built(Place, u32),
 }
 
-/// A side of a gate, as the number of its port.
+/// A side of an argument, as the number of its port.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Side {
     Outer,

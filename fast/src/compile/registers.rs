@@ -8,12 +8,12 @@ use qlmntal_spec::tree::{Condition, Expression, Identity, Part, Type};
 use qlmntal_spec::{Name, Rule};
 
 use super::grid::Crossing;
-use super::guard::{Check, Term, Test, Tether, Typed};
+use super::guard::{Anchor, Check, Term, Test, Typed};
 use super::ids::{End, ScopeId, Slot};
-use super::listed::{Gate, Listed, Outside};
+use super::listed::{Argument, Listed, Outside};
 use super::names::{Names, Variable, Written};
 
-use super::rule_set::{RuleSet, counts_ends};
+use super::compiled::{Compiled, counts_ends};
 use super::scope::Kind;
 use crate::graph::{Label, Value};
 
@@ -30,8 +30,8 @@ pub(super) struct Registers {
 }
 
 impl Registers {
-    /// Reads the contexts, the guard and the anchoring links of a head that is read.
-    pub(super) fn read(set: &mut RuleSet, names: &mut Names, rule: &Rule) -> Self {
+    /// Reads the contexts, the guard and the anchors of a head that is read.
+    pub(super) fn read(set: &mut Compiled, names: &mut Names, rule: &Rule) -> Self {
         let mut registers = Self {
             identity: rule.tree().identity.clone(),
             ..Self::default()
@@ -52,11 +52,11 @@ impl Registers {
                     registers.add_listed(set, names, written, name, *has_bundle)
                 }
                 Variable::Rules(_) => {
-                    set[*scope][*host].shelf = Some(registers.define(set, *scope, variable))
+                    set[*scope][*host].rule_set = Some(registers.define(set, *scope, variable))
                 }
             }
         }
-        let root = vec![names.root];
+        let outermost = vec![names.outermost];
         for test in &rule.analysis().tests {
             // The context's own type is at least as narrow.
             if matches!(&test.condition, Condition::Is(_, Expression::Variable(name)) if types.contains_key(name))
@@ -64,15 +64,15 @@ impl Registers {
                 continue;
             }
             let homes = |owner: &Name| &registers.homes[&Variable::Value(owner.clone())];
-            for scope in test.owner.as_ref().map_or(&root, homes).clone() {
+            for scope in test.owner.as_ref().map_or(&outermost, homes).clone() {
                 registers.add_test(set, scope, &test.condition);
             }
         }
-        tether(set, names);
+        tie_anchors(set, names);
         registers
     }
 
-    fn add_typed(&mut self, set: &mut RuleSet, names: &mut Names, typed: &Written, kind: Type) {
+    fn add_typed(&mut self, set: &mut Compiled, names: &mut Names, typed: &Written, kind: Type) {
         let Written {
             scope: id, host, ..
         } = *typed;
@@ -97,7 +97,7 @@ impl Registers {
 
     fn add_listed(
         &mut self,
-        set: &mut RuleSet,
+        set: &mut Compiled,
         names: &mut Names,
         rest: &Written,
         name: &Name,
@@ -110,38 +110,40 @@ impl Registers {
             set[id][host].original = Some(self.define(set, id, &rest.variable));
         }
         let scope = &mut set[id];
-        let gates = scope.gates.len()..scope.gates.len() + rest.links.len();
-        for (gate, link) in gates.clone().zip(&rest.links) {
+        let arguments = scope.arguments.len()..scope.arguments.len() + rest.links.len();
+        for (argument, link) in arguments.clone().zip(&rest.links) {
             let key = (id.0, link.clone());
             let outside = if let Some(end) = names.links.remove(&key) {
                 Outside::Atom(end)
-            } else if let Some(other) = names.loose_gates.remove(&key) {
-                scope.gates[other].outside = Outside::Gate(gate);
-                Outside::Gate(other)
+            } else if let Some(other) = names.loose_arguments.remove(&key) {
+                scope.arguments[other].outside = Outside::Argument(argument);
+                Outside::Argument(other)
             } else {
-                names.loose_gates.insert(key, gate);
+                names.loose_arguments.insert(key, argument);
                 Outside::Nothing
             };
-            let (context, register) = (scope.listed.len(), scope.add_register(Gate::WIDTH));
-            scope.gates.push(Gate {
+            let (context, register) = (scope.listed.len(), scope.add_register(Argument::WIDTH));
+            scope.arguments.push(Argument {
                 context,
                 outside,
                 register,
             });
         }
         names.contexts.insert((id.0, name.clone()), host);
-        names.gates.insert((id.0, name.clone()), gates.clone());
-        if !(is_open && gates.is_empty()) {
+        names
+            .arguments
+            .insert((id.0, name.clone()), arguments.clone());
+        if !(is_open && arguments.is_empty()) {
             scope.listed.push(Listed {
                 host,
                 is_open,
-                gates,
+                arguments,
             });
         }
     }
 
     /// Gives each value of a `uniq` a variable, and the body a history of these.
-    fn add_uniq(&mut self, set: &mut RuleSet, scope: ScopeId, values: &[Expression]) {
+    fn add_uniq(&mut self, set: &mut Compiled, scope: ScopeId, values: &[Expression]) {
         let identity = (self.identity.clone()).unwrap_or_else(|| Identity::new("".into()));
         let variables =
             Vec::from_iter((0..values.len()).map(|index| Name::from(format!("#{index}"))));
@@ -163,7 +165,7 @@ impl Registers {
         });
     }
 
-    fn add_test(&mut self, set: &mut RuleSet, scope: ScopeId, condition: &Condition) {
+    fn add_test(&mut self, set: &mut Compiled, scope: ScopeId, condition: &Condition) {
         let mut size = 0;
         let mut term = |expression| self.term(set, scope, expression, &mut size);
         let check = match condition {
@@ -200,7 +202,7 @@ impl Registers {
 
     fn term(
         &mut self,
-        set: &mut RuleSet,
+        set: &mut Compiled,
         scope: ScopeId,
         expression: &Expression,
         size: &mut u64,
@@ -223,19 +225,19 @@ impl Registers {
         }
     }
 
-    fn define(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Variable) -> Slot {
+    fn define(&mut self, set: &mut Compiled, scope: ScopeId, variable: &Variable) -> Slot {
         let register = set[scope].add_register(Value::WIDTH);
         self.all.insert((scope.0, variable.clone()), register);
         self.homes.entry(variable.clone()).or_default().push(scope);
         register
     }
 
-    pub(super) fn value(&mut self, set: &mut RuleSet, scope: ScopeId, name: &Name) -> Slot {
+    pub(super) fn value(&mut self, set: &mut Compiled, scope: ScopeId, name: &Name) -> Slot {
         self.find(set, scope, &Variable::Value(name.clone()))
     }
 
     /// The register of a variable in a scope that lies inside its home.
-    pub(super) fn find(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Variable) -> Slot {
+    pub(super) fn find(&mut self, set: &mut Compiled, scope: ScopeId, variable: &Variable) -> Slot {
         if let Some(&register) = self.all.get(&(scope.0, variable.clone())) {
             return register;
         }
@@ -263,24 +265,24 @@ impl Registers {
 }
 
 /// Ties each lone link of a negation to the lone link of that name in a scope around it.
-fn tether(set: &mut RuleSet, names: &Names) {
+fn tie_anchors(set: &mut Compiled, names: &Names) {
     let mut lone: Vec<_> = names.links.iter().collect();
     lone.sort_unstable_by_key(|&(&(scope, _), end)| (scope, end.slot, end.port));
     for ((scope, link), &inner) in lone {
         if let Some(outer) = borrow_end(set, names, ScopeId(*scope), link) {
-            set[ScopeId(*scope)].tethers.push(Tether { inner, outer });
+            set[ScopeId(*scope)].anchors.push(Anchor { inner, outer });
         }
     }
-    let mut lone: Vec<_> = names.loose_gates.iter().collect();
-    lone.sort_unstable_by_key(|&(&(scope, _), gate)| (scope, gate));
-    for ((scope, link), &gate) in lone {
+    let mut lone: Vec<_> = names.loose_arguments.iter().collect();
+    lone.sort_unstable_by_key(|&(&(scope, _), argument)| (scope, argument));
+    for ((scope, link), &argument) in lone {
         if let Some(outer) = borrow_end(set, names, ScopeId(*scope), link) {
-            set[ScopeId(*scope)].gates[gate].outside = Outside::Atom(outer);
+            set[ScopeId(*scope)].arguments[argument].outside = Outside::Atom(outer);
         }
     }
 }
 
-fn borrow_end(set: &mut RuleSet, names: &Names, scope: ScopeId, link: &Name) -> Option<End> {
+fn borrow_end(set: &mut Compiled, names: &Names, scope: ScopeId, link: &Name) -> Option<End> {
     if set[scope].kind != Kind::Negation {
         return None;
     }

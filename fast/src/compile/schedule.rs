@@ -1,4 +1,4 @@
-//! Puts each typed context, test and anchoring link into a scope's code as soon as it is decided.
+//! Puts each typed context, test and anchor into a scope's code as soon as it is decided.
 
 use super::guard::Check;
 use super::ids::Slot;
@@ -42,24 +42,24 @@ impl<'a> Schedule<'a> {
         for op in bindings {
             code.push(op);
             let slot = match op {
-                Op::Scan { slot, .. } | Op::TakeToken(slot) | Op::Reach(slot) => slot,
+                Op::Scan { slot, .. } | Op::TakeNullary(slot) | Op::Reach(slot) => slot,
                 Op::Follow { to, .. } => to.slot,
                 Op::Climb { to, .. } => to,
                 _ => continue,
             };
             self.sources[slot.index()] = Some(Source::Part(part));
             let var = &scope[slot];
-            // A membrane with neither context nor `@p` must end empty, and so has no shelf.
-            if var.open || var.shelf.is_some() || var.must_be_stable {
+            // A membrane with neither context nor `@p` must end empty, and so has no rule set.
+            if var.open || var.rule_set.is_some() || var.must_be_stable {
                 code.push(Op::Inspect(slot));
             }
-            for register in var.original.into_iter().chain(var.shelf) {
+            for register in var.original.into_iter().chain(var.rule_set) {
                 self.fill(register, Source::Part(part));
             }
-            let tethers = (0..)
-                .zip(&scope.tethers)
-                .filter(|(_, tether)| tether.inner.slot == slot);
-            code.extend(tethers.map(|(index, _)| Op::CheckTether(index)));
+            let anchors = (0..)
+                .zip(&scope.anchors)
+                .filter(|(_, anchor)| anchor.inner.slot == slot);
+            code.extend(anchors.map(|(index, _)| Op::CheckAnchor(index)));
             self.run_ready_tests(Source::Part(part), &mut code);
             for (index, typed) in (0..).zip(&scope.typed) {
                 if typed.is_near && typed.holders[0].slot == slot {

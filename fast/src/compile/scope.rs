@@ -5,10 +5,10 @@ use std::ops::{Index, IndexMut};
 use qlmntal_spec::Name;
 
 use super::grid::{Cell, Crossing};
-use super::guard::{Test, Tether, Typed};
+use super::guard::{Anchor, Test, Typed};
 use super::ids::{End, ScopeId, Slot};
 use super::key::Key;
-use super::listed::{Gate, Listed, Outside};
+use super::listed::{Argument, Listed, Outside};
 use super::recipe::Body;
 use crate::graph::Symbol;
 
@@ -38,8 +38,8 @@ pub(crate) struct Var {
     pub(crate) is_listed: bool,
     /// The register that keeps the membrane, if that context can be copied.
     pub(crate) original: Option<Slot>,
-    /// The register that keeps its shelf, if it has `@p`.
-    pub(crate) shelf: Option<Slot>,
+    /// The register that keeps its rule set, if it has `@p`.
+    pub(crate) rule_set: Option<Slot>,
     pub(crate) must_be_stable: bool,
     /// (NegCond) is sure to put an id atom in the membrane or below it (D5).
     pub(crate) pinned: bool,
@@ -51,7 +51,7 @@ pub(crate) struct Var {
     pub(crate) exact: bool,
     /// A cell of a grid that does not stand in this scope takes children of the membrane.
     pub(crate) crossed: bool,
-    /// An anchoring link, by its index, that ends at this atom or so many levels inside this membrane.
+    /// An anchor, by its index, that ends at this atom or so many levels inside this membrane.
     pub(crate) lead: Option<(u32, u32)>,
     pub(crate) key: Option<Key>,
     /// The first links that the plan follows from a scanned atom, if they lead beyond its neighbours.
@@ -71,7 +71,7 @@ impl Var {
             open: false,
             is_listed: false,
             original: None,
-            shelf: None,
+            rule_set: None,
             must_be_stable: false,
             pinned: false,
             children: 0,
@@ -94,7 +94,7 @@ impl Var {
     }
 
     /// Atoms without ports are all alike, so there is nothing to choose among them.
-    pub(crate) fn is_token(&self) -> bool {
+    pub(crate) fn is_nullary(&self) -> bool {
         !self.is_membrane && self.links.is_empty()
     }
 }
@@ -129,8 +129,8 @@ pub(crate) enum Via {
 #[derive(Clone, Debug)]
 pub(crate) struct Part {
     /// The variable that is bound first. Its parent is an import.
-    pub(crate) anchor: Slot,
-    /// Where the code goes on once the anchor is bound. It runs to an [`Op::EndOfPart`].
+    pub(crate) root: Slot,
+    /// Where the code goes on once the root is bound. It runs to an [`Op::EndOfPart`].
     pub(crate) start: u32,
     pub(crate) slots: Vec<Slot>,
 }
@@ -144,12 +144,12 @@ pub(crate) enum Op {
         slot: Slot,
         scans_left: u32,
     },
-    TakeToken(Slot),
+    TakeNullary(Slot),
     /// As a scan, where the variable's lead leaves one candidate.
     Reach(Slot),
     /// Sees to the rules and the `}/` of a membrane that has just been bound, and fills its registers.
     Inspect(Slot),
-    /// Chooses where the gates of the contexts with links stand; with `in_cells`, also those that the
+    /// Chooses the cuts for the arguments of contexts; with `in_cells`, also those that the
     /// cells of the scope's grids have left open.
     ListLinks {
         in_cells: bool,
@@ -161,8 +161,8 @@ pub(crate) enum Op {
         index: u32,
         local: bool,
     },
-    /// The anchoring link with this index must be there.
-    CheckTether(u32),
+    /// The anchor with this index must be there.
+    CheckAnchor(u32),
     Follow {
         from: End,
         to: End,
@@ -173,7 +173,7 @@ pub(crate) enum Op {
     },
     CheckLink(End, End),
     CheckParent(Slot),
-    /// Fails if this node comes before the anchor: the mirror image of the match is anchored there.
+    /// Fails if this node comes before the root: the mirror image of the match is rooted there.
     CheckMirror(Slot),
     /// Records the part's membranes for negations that may take one for another (D5).
     Nest(usize),
@@ -192,7 +192,7 @@ pub(crate) enum Op {
     /// Lets the products of a grid find this frame.
     Enrol,
     /// Matches a product once for each copy of its row.
-    Weave(ScopeId),
+    Product(ScopeId),
     /// Ends a frame of a product.
     EndOfProduct,
     /// Nothing may be left in the crossed membranes, of this frame and its copies, that have no context.
@@ -255,9 +255,9 @@ pub(crate) struct Scope {
     pub(crate) typed: Vec<Typed>,
     /// In the order of their data flow.
     pub(crate) tests: Vec<Test>,
-    pub(crate) tethers: Vec<Tether>,
+    pub(crate) anchors: Vec<Anchor>,
     pub(crate) listed: Vec<Listed>,
-    pub(crate) gates: Vec<Gate>,
+    pub(crate) arguments: Vec<Argument>,
     /// The number of slots that its registers fill.
     registers: u32,
     /// Each slot that is copied from the enclosing scope, and its origin there.
@@ -273,8 +273,8 @@ pub(crate) struct Scope {
     pub(crate) unpinned: Vec<Slot>,
     pub(crate) parts: Vec<Part>,
     /// The variable that the plan must start from.
-    pub(super) first_anchor: Option<Slot>,
-    /// The variables that a symmetry of the rule exchanges with the first anchor.
+    pub(super) first_root: Option<Slot>,
+    /// The variables that a symmetry of the rule exchanges with the first root.
     pub(crate) mirrors: Vec<Slot>,
     pub(crate) code: Vec<Op>,
     /// By rising symbol.
@@ -282,7 +282,7 @@ pub(crate) struct Scope {
     pub(crate) claims: Vec<Claim>,
     pub(crate) value_claims: Vec<ValueClaim>,
     /// It is a product in the head, or its copies hold one. Their claims are not known.
-    pub(crate) weaves: bool,
+    pub(crate) has_product: bool,
     /// A match stays one when unmatched nodes are added around it.
     pub(crate) monotone: bool,
     /// A match stays one when unmatched nodes around it are taken away.
@@ -314,9 +314,9 @@ impl Scope {
             body: Body::default(),
             typed: Vec::new(),
             tests: Vec::new(),
-            tethers: Vec::new(),
+            anchors: Vec::new(),
             listed: Vec::new(),
-            gates: Vec::new(),
+            arguments: Vec::new(),
             registers: 0,
             borrowed: Vec::new(),
             cell: None,
@@ -325,13 +325,13 @@ impl Scope {
             imports: Vec::new(),
             unpinned: Vec::new(),
             parts: Vec::new(),
-            first_anchor: None,
+            first_root: None,
             mirrors: Vec::new(),
             code: Vec::new(),
             needs: Vec::new(),
             claims: Vec::new(),
             value_claims: Vec::new(),
-            weaves: false,
+            has_product: false,
             monotone: false,
             persistent: false,
             greedy: false,
@@ -383,9 +383,9 @@ impl Scope {
         ends.filter(|&end| {
             !self.typed.iter().any(|typed| typed.holders.contains(&end))
                 && !self
-                    .gates
+                    .arguments
                     .iter()
-                    .any(|gate| gate.outside == Outside::Atom(end))
+                    .any(|argument| argument.outside == Outside::Atom(end))
         })
     }
 

@@ -6,7 +6,7 @@ mod agenda;
 mod tests;
 
 use crate::beyond_slim::Watch;
-use crate::compile::{Phase, RuleSet};
+use crate::compile::{Compiled, Phase};
 use crate::engine::Settings;
 use crate::graph::{Graph, NodeId, Symbol, Symbols};
 use crate::limits::LimitReached;
@@ -16,7 +16,7 @@ use crate::rewrite::Rewriter;
 use agenda::Agenda;
 
 pub(crate) struct Driver<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     max_zero_steps: u64,
     has_zero_steps: bool,
     asks_stability: bool,
@@ -63,12 +63,12 @@ pub(crate) fn drop_initial_rules(graph: &mut Graph, initial: &[Symbol]) {
             graph.drop_held(membrane, symbol);
         }
     }
-    graph.settle_hubs();
+    graph.settle_hyperlinks();
 }
 
 impl<'r> Driver<'r> {
     /// `symbols` has those of every graph that it will rewrite.
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: Settings) -> Self {
+    pub(crate) fn new(rules: &'r Compiled, symbols: &Symbols, settings: Settings) -> Self {
         let graph = Graph::new(symbols);
         let lanes = [Phase::Steps, Phase::ZeroSteps, Phase::Initial].map(|phase| {
             let mut order = Vec::new();

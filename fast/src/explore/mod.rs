@@ -35,7 +35,7 @@ use self::{crew::Crew, lots::Lot, observer::Heads, record::Record, tally::Tally,
 use crate::{
     Engine,
     canon::{Allowance, Encoder},
-    compile::RuleSet,
+    compile::Compiled,
     engine::Settings,
     graph::{Graph, Symbols},
     step::Start,
@@ -102,7 +102,7 @@ impl Shelf {
 
 /// All that an exploration needs, so that it can move to another thread.
 struct Search {
-    rule_set: RuleSet,
+    compiled: Compiled,
     /// What has been taken out of each of those rules.
     lots: Vec<Vec<Lot>>,
     /// The propositions and then the goal's head, if there are any.
@@ -118,7 +118,7 @@ impl Search {
         let goal = options.goal.as_ref().and_then(Goal::head);
         let heads = Vec::from_iter(options.propositions.iter().chain(goal).cloned());
         let (mut rules, tuning) = (engine.rules.clone(), engine.settings.tuning);
-        let counts = Tally::is_on(&engine.rule_set, tuning);
+        let counts = Tally::is_on(&engine.compiled, tuning);
         let lots = rules.iter_mut().map(|rule| {
             if counts {
                 lots::take_out(rule)
@@ -127,11 +127,11 @@ impl Search {
             }
         });
         let lots = Vec::from_iter(lots);
-        let rule_set = match lots.iter().all(Vec::is_empty) {
-            true => engine.rule_set.clone(),
-            false => RuleSet::compile(&rules, &[], engine.reading),
+        let compiled = match lots.iter().all(Vec::is_empty) {
+            true => engine.compiled.clone(),
+            false => Compiled::compile(&rules, &[], engine.reading),
         };
-        let mut symbols = rule_set.symbols.clone();
+        let mut symbols = compiled.symbols.clone();
         let interned = |lots: Vec<Lot<_>>| {
             lots.into_iter()
                 .map(|lot| lot.interned(&mut symbols))
@@ -141,7 +141,7 @@ impl Search {
             lots: lots.into_iter().map(interned).collect(),
             initial: Graph::from_process(process, &mut symbols),
             heads: (!heads.is_empty()).then(|| Heads::new(engine, &heads, &symbols)),
-            rule_set,
+            compiled,
             settings: engine.settings,
             symbols,
             options: options.clone(),
@@ -155,11 +155,11 @@ impl Search {
         mut progress: impl FnMut(Progress),
         mut inspect: Option<&mut Inspector<'_>>,
     ) -> Option<StateSpace> {
-        let tally = Tally::new(&self.rule_set, &self.symbols, self.settings.tuning);
+        let tally = Tally::new(&self.compiled, &self.symbols, self.settings.tuning);
         let model = Model {
             tally: &tally,
             lots: &self.lots,
-            rule_set: &self.rule_set,
+            compiled: &self.compiled,
             heads: self.heads.as_ref(),
             symbols: &self.symbols,
             settings: self.settings,
@@ -169,7 +169,7 @@ impl Search {
             seeks_deadlock: self.options.goal.as_ref().is_some_and(Goal::is_deadlock),
         };
         let threads = (self.options.threads).or_else(|| thread::available_parallelism().ok());
-        let mut start = Start::new(&self.rule_set, &self.symbols, self.settings, self.initial);
+        let mut start = Start::new(&self.compiled, &self.symbols, self.settings, self.initial);
         let mut initial = tally.clone();
         initial.settle(&mut start.graph);
         let mut encoder = Encoder::new(self.settings.tuning);

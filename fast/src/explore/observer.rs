@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Engine,
     canon::Decoder,
-    compile::RuleSet,
+    compile::Compiled,
     engine::Settings,
     graph::{Graph, NodeId, Shape, Spelling, Symbols},
     limits::LimitReached,
@@ -23,7 +23,7 @@ use crate::{
 /// Heads that are compiled for the states of one exploration.
 pub(super) struct Heads {
     /// They come after the program's rules, which a `}/` asks about.
-    rules: RuleSet,
+    rules: Compiled,
     symbols: Symbols,
     spelling: Spelling,
     /// By symbol, how many atoms they can tell apart.
@@ -33,7 +33,7 @@ pub(super) struct Heads {
 impl Heads {
     /// `symbols` are those of the states.
     pub(super) fn new(engine: &Engine, heads: &[Rule], symbols: &Symbols) -> Self {
-        let rules = RuleSet::compile(&engine.rules, heads, engine.reading);
+        let rules = Compiled::compile(&engine.rules, heads, engine.reading);
         let mut own = rules.symbols.clone();
         let spelling = Spelling::new(symbols, &mut own);
         Self {
@@ -45,7 +45,7 @@ impl Heads {
     }
 
     pub(super) fn len(&self) -> usize {
-        self.rules.roots.len() - self.rules.placements.len()
+        self.rules.outermost.len() - self.rules.placements.len()
     }
 }
 

@@ -3,7 +3,7 @@
 //! The graph of such a state keeps a fixed number of them, and its bytes begin with the *surplus*.
 
 use crate::canon::{TALLIED, bytes};
-use crate::compile::{Phase, RuleSet, Scope};
+use crate::compile::{Compiled, Phase, Scope};
 use crate::graph::{Graph, NodeId, Shape, Symbol, Symbols};
 use crate::tuning::Tuning;
 
@@ -30,11 +30,11 @@ pub(super) struct Tally {
 
 impl Tally {
     /// Zero-step rules can use up any number within one step, as a quantifier can.
-    pub(super) fn is_on(rules: &RuleSet, tuning: Tuning) -> bool {
+    pub(super) fn is_on(rules: &Compiled, tuning: Tuning) -> bool {
         tuning.tallies && !rules.placements.has(Phase::ZeroSteps)
     }
 
-    pub(super) fn new(rules: &RuleSet, symbols: &Symbols, tuning: Tuning) -> Self {
+    pub(super) fn new(rules: &Compiled, symbols: &Symbols, tuning: Tuning) -> Self {
         let is_on = Self::is_on(rules, tuning);
         let least = |symbol| {
             if is_on && symbols.shape(symbol) == ATOM {
@@ -197,7 +197,7 @@ impl Tally {
 }
 
 /// For each symbol, how many nodes the heads from the rule `first` on can tell apart.
-pub(super) fn wanted(rules: &RuleSet, symbols: &Symbols, first: usize) -> Vec<u32> {
+pub(super) fn wanted(rules: &Compiled, symbols: &Symbols, first: usize) -> Vec<u32> {
     let mut wanted = vec![0_u32; symbols.all().count()];
     for scope in rules.scopes.iter().filter(|scope| scope.rule >= first) {
         let each = if is_repeated(rules, scope) {
@@ -213,7 +213,7 @@ pub(super) fn wanted(rules: &RuleSet, symbols: &Symbols, first: usize) -> Vec<u3
 }
 
 /// Is it a quantifier's copy, or within one?
-fn is_repeated(rules: &RuleSet, scope: &Scope) -> bool {
+fn is_repeated(rules: &Compiled, scope: &Scope) -> bool {
     scope.is_copies() || scope.parent != scope.id && is_repeated(rules, &rules[scope.parent])
 }
 

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     canon::{Decoder, Encoder},
-    compile::RuleSet,
+    compile::Compiled,
     engine::Settings,
     graph::Symbols,
     limits::LimitReached,
@@ -23,7 +23,7 @@ use crate::{
 /// What all workers share.
 #[derive(Clone, Copy)]
 pub(super) struct Model<'a> {
-    pub(super) rule_set: &'a RuleSet,
+    pub(super) compiled: &'a Compiled,
     /// The propositions and then the goal's head, if there are any.
     pub(super) heads: Option<&'a Heads>,
     pub(super) symbols: &'a Symbols,
@@ -111,7 +111,7 @@ impl<'a> Worker<'a> {
     pub(super) fn new(model: Model<'a>) -> Self {
         Self {
             model,
-            stepper: Stepper::new(model.rule_set, model.symbols, model.settings),
+            stepper: Stepper::new(model.compiled, model.symbols, model.settings),
             observer: (model.heads).map(|heads| Observer::new(heads, model.settings)),
             encoder: Encoder::new(model.settings.tuning),
             decoder: Decoder::default(),

@@ -34,15 +34,17 @@ impl Graph {
         }
 
         let mut lone_ends: Vec<Option<(LinkId, Port)>> = vec![None; process.link_count()];
-        let (mut connectors, mut hubs) = (Vec::new(), HashMap::new());
+        let (mut connectors, mut hyperlinks) = (Vec::new(), HashMap::new());
         // Equal atoms mostly come in runs.
         let mut last = None;
         for atom in process.atoms() {
             let (parent, arity) = (ids[atom.membrane.index()], atom.links.len());
             let node = match atom.kind {
                 AtomKind::Hyperlink => {
-                    let hub = *hubs.entry(atom.name).or_insert_with(|| graph.add_hub());
-                    graph.add_end(parent, hub)
+                    let hyperlink = *hyperlinks
+                        .entry(atom.name)
+                        .or_insert_with(|| graph.add_hyperlink());
+                    graph.add_end(parent, hyperlink)
                 }
                 AtomKind::Rule(timing, identity) => {
                     let token = Label::Token(timing, identity.clone());
@@ -63,7 +65,7 @@ impl Graph {
             };
             ids.push(node);
             for (index, &link) in (0..).zip(atom.links) {
-                let port = Port { node, index };
+                let port = node.port(index);
                 match lone_ends[link.index()].take() {
                     Some((_, other)) => graph.connect(port, other),
                     None => lone_ends[link.index()] = Some((link, port)),
@@ -78,33 +80,33 @@ impl Graph {
             let name = process.link_name(link).expect("a free link has a name");
             let label = Label::FreeLink(name.clone());
             let node = add(&mut graph, symbols, NodeId::TOP, label);
-            graph.connect(port, Port { node, index: 0 });
+            graph.connect(port, node.port(0));
         }
         for node in connectors {
-            graph.splice(Port { node, index: 0 }, Port { node, index: 1 });
+            graph.splice(node.port(0), node.port(1));
             graph.detach(node, 1);
             graph.free(node);
         }
         if graph.fittings.are_in_use() {
-            graph.shelve_all(symbols);
+            graph.gather_rule_sets(symbols);
         }
         (graph, ids)
     }
 
-    /// Puts the tokens and histories that lie among the atoms on their shelves.
-    fn shelve_all(&mut self, symbols: &Symbols) {
+    /// Puts the tokens and histories that lie among the atoms in their rule sets.
+    fn gather_rule_sets(&mut self, symbols: &Symbols) {
         let is_held = |&node: &NodeId| {
             let label = symbols.label(self.symbol(node));
             matches!(label, Label::Token(..) | Label::History(_))
         };
         for node in Vec::from_iter(self.nodes().filter(is_held)) {
-            self.shelve(node, self.parent(node));
+            self.hold(node, self.parent(node));
         }
         let histories = Histories::new(symbols);
         for membrane in Vec::from_iter(self.membranes().chain([NodeId::TOP])) {
             histories.drop_repeated(self, membrane);
         }
-        self.settle_hubs();
+        self.settle_hyperlinks();
     }
 
     pub(crate) fn to_process(&self, symbols: &Symbols) -> Process {
@@ -139,8 +141,8 @@ impl Graph {
                     continue;
                 }
                 Label::End => {
-                    let hub = self.hub_of(node).expect("an end has a hub");
-                    format!("!H{}", hub.0).into()
+                    let hyperlink = self.hyperlink_of(node).expect("an end has a hyperlink");
+                    format!("!H{}", hyperlink.0).into()
                 }
                 Label::Token(timing, identity) => {
                     builder.rule(membrane, *timing, identity.clone());
@@ -149,13 +151,13 @@ impl Graph {
                 }
                 Label::Membrane(_)
                 | Label::History(_)
-                | Label::Shelf
-                | Label::Hub
-                | Label::Spoke
-                | Label::HistorySpoke => continue,
+                | Label::RuleSet
+                | Label::Hyperlink
+                | Label::Incidence
+                | Label::HistoryIncidence => continue,
             };
             for (index, &partner) in (0..).zip(self.links(node)) {
-                let link = link_at[self.port_index(Port { node, index })]
+                let link = link_at[self.port_index(node.port(index))]
                     .unwrap_or_else(|| builder.link(free_name(partner.node)));
                 link_at[self.port_index(partner)] = Some(link);
                 links.push(link);
@@ -172,7 +174,7 @@ impl Graph {
         )
     }
 
-    /// Adds every membrane after its parent, and returns their ids by node. A shelf has that of its membrane.
+    /// Adds every membrane after its parent, and returns their ids by node. A rule set has that of its membrane.
     fn export_membranes(
         &self,
         symbols: &Symbols,

@@ -1,4 +1,4 @@
-//! What `uniq` has seen. A history lies on a [shelf](super::shelf) as it does in a process, and is
+//! What `uniq` has seen. A history lies in a [rule set](super::rule_set) as it does in a process, and is
 //! looked up by a *key*: its symbol, and each of its values written breadth first.
 
 use hashbrown::{HashMap, HashSet};
@@ -14,8 +14,8 @@ const OUTER: u64 = u64::MAX;
 /// Reads histories, and remembers what it has read of one graph.
 pub(crate) struct Histories {
     /// The symbols of the atom that holds a tuple together.
-    roots: Vec<Symbol>,
-    /// For each shelf, how many of its oldest entries are read, and their keys.
+    tuples: Vec<Symbol>,
+    /// For each rule set, how many of its oldest entries are read, and their keys.
     known: HashMap<NodeId, (u32, HashSet<Key>)>,
     edition: u64,
     key: Key,
@@ -23,11 +23,11 @@ pub(crate) struct Histories {
 
 impl Histories {
     pub(crate) fn new(symbols: &Symbols) -> Self {
-        let is_root =
+        let is_tuple =
             |label: &Label| matches!(label, Label::Atom(name, _) if **name == *Part::FIRED);
-        let roots = symbols.all().filter(|(_, label)| is_root(label));
+        let tuples = symbols.all().filter(|(_, label)| is_tuple(label));
         Self {
-            roots: roots.map(|(symbol, _)| symbol).collect(),
+            tuples: tuples.map(|(symbol, _)| symbol).collect(),
             known: HashMap::new(),
             edition: 0,
             key: Key::new(),
@@ -71,27 +71,30 @@ impl Histories {
 
     /// Has the membrane a history with that key?
     pub(crate) fn is_known(&mut self, graph: &Graph, membrane: NodeId) -> bool {
-        let Some(shelf) = graph.shelf(membrane) else {
+        let Some(rule_set) = graph.rule_set(membrane) else {
             return false;
         };
         if std::mem::replace(&mut self.edition, graph.history_edition) != graph.history_edition {
             self.known.clear();
         }
-        let (entries, (read, keys)) = (graph.others(shelf), self.known.entry(shelf).or_default());
+        let (entries, (read, keys)) = (
+            graph.others(rule_set),
+            self.known.entry(rule_set).or_default(),
+        );
         let unread = entries.len - std::mem::replace(read, entries.len);
         let newest = graph.members(entries).take(unread as usize);
-        keys.extend(newest.filter_map(|history| key_of(graph, history, &self.roots)));
+        keys.extend(newest.filter_map(|history| key_of(graph, history, &self.tuples)));
         keys.contains(&self.key)
     }
 
     /// Makes the histories of a membrane a set again.
     pub(crate) fn drop_repeated(&self, graph: &mut Graph, membrane: NodeId) {
-        let Some(shelf) = graph.shelf(membrane) else {
+        let Some(rule_set) = graph.rule_set(membrane) else {
             return;
         };
         let mut seen = HashSet::new();
-        for history in Vec::from_iter(graph.members(graph.others(shelf))) {
-            if key_of(graph, history, &self.roots).is_some_and(|key| !seen.insert(key)) {
+        for history in Vec::from_iter(graph.members(graph.others(rule_set))) {
+            if key_of(graph, history, &self.tuples).is_some_and(|key| !seen.insert(key)) {
                 graph.history_edition += 1;
                 graph.remove(history);
             }
@@ -100,26 +103,26 @@ impl Histories {
 }
 
 /// `None` for a token.
-fn key_of(graph: &Graph, history: NodeId, roots: &[Symbol]) -> Option<Key> {
+fn key_of(graph: &Graph, history: NodeId, tuples: &[Symbol]) -> Option<Key> {
     if !graph.is_membrane(history) {
         return None;
     }
-    let root = graph
+    let tuple = graph
         .children(history)
-        .find(|&atom| roots.contains(&graph.symbol(atom)))?;
+        .find(|&atom| tuples.contains(&graph.symbol(atom)))?;
     let mut key = vec![graph.symbol(history).0.into()];
-    for first in graph.partners(root) {
+    for first in graph.partners(tuple) {
         let (mut atoms, mut next) = (vec![first.node], 0);
         let mut numbers = HashMap::<NodeId, u64>::from_iter([(first.node, 0)]);
         while let Some(&atom) = atoms.get(next) {
             next += 1;
             let detail = graph
-                .hub_of(atom)
-                .map(|hub| hub.0.into())
+                .hyperlink_of(atom)
+                .map(|hyperlink| hyperlink.0.into())
                 .or(graph.payload(atom));
             key.extend([graph.symbol(atom).0.into(), detail.unwrap_or(OUTER)]);
             for &Port { node, index } in graph.links(atom) {
-                if node == root {
+                if node == tuple {
                     key.push(OUTER);
                     continue;
                 }

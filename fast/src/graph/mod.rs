@@ -10,7 +10,7 @@ mod hyperlink;
 mod journal;
 mod lists;
 mod respell;
-mod shelf;
+mod rule_set;
 mod subtree;
 mod symbol;
 mod value;
@@ -36,6 +36,11 @@ impl NodeId {
 
     pub(crate) fn index(self) -> usize {
         self.0 as usize
+    }
+
+    #[inline]
+    pub(crate) const fn port(self, index: u32) -> Port {
+        Port { node: self, index }
     }
 }
 
@@ -113,8 +118,8 @@ pub(crate) struct Graph {
     searched: u32,
     has_payloads: bool,
     fittings: Fittings,
-    /// The hubs that have gained or lost an end since [`Graph::settle_hubs`].
-    touched_hubs: Vec<NodeId>,
+    /// The hyperlinks that have gained or lost an end since [`Graph::settle_hyperlinks`].
+    recounted: Vec<NodeId>,
     /// Rises whenever a history goes or changes.
     history_edition: u64,
     size: usize,
@@ -294,11 +299,8 @@ impl Graph {
 
     #[inline]
     pub(crate) fn set_payload(&mut self, node: NodeId, bits: u64) {
-        let place = self.port_index(Port { node, index: 1 });
-        self.ports[place] = Port {
-            node: NodeId(bits as u32),
-            index: (bits >> 32) as u32,
-        };
+        let place = self.port_index(node.port(1));
+        self.ports[place] = NodeId(bits as u32).port((bits >> 32) as u32);
     }
 
     /// The number of a membrane's attached children.
@@ -371,7 +373,7 @@ impl Graph {
         id
     }
 
-    /// As [`Graph::add`], for an atom whose name is a value. A new hyperlink must have got its hub.
+    /// As [`Graph::add`], for an atom whose name is a value. A new hyperlink must have got its node.
     #[inline]
     pub(crate) fn add_named(
         &mut self,
@@ -380,8 +382,8 @@ impl Graph {
         arity: u32,
         symbols: &Symbols,
     ) -> NodeId {
-        if let Value::Hyperlink(hub) = name {
-            return self.add_end(parent, hub);
+        if let Value::Hyperlink(hyperlink) = name {
+            return self.add_end(parent, hyperlink);
         }
         let (symbol, payload) = symbols.spell(name);
         let Some(bits) = payload else {
@@ -421,10 +423,7 @@ impl Graph {
 
     #[inline]
     fn add_ports(&mut self, count: u32) -> u32 {
-        const OPEN: Port = Port {
-            node: NodeId::NONE,
-            index: 0,
-        };
+        const OPEN: Port = NodeId::NONE.port(0);
         let (first, end) = (self.ports.len(), self.ports.len() + count as usize);
         // A fixed number needs no loop.
         self.ports.extend_from_slice(&[OPEN; 4]);

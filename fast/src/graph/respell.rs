@@ -1,6 +1,6 @@
 //! The same graph in another table of symbols.
 
-use super::{Graph, Label, NodeId, Port, Shape, Symbol, Symbols, Value};
+use super::{Graph, Label, NodeId, Shape, Symbol, Symbols, Value};
 
 /// For each symbol of one table, how another writes its nodes.
 pub(crate) struct Spelling(Vec<Spelt>);
@@ -58,7 +58,7 @@ impl Graph {
         }
         for node in source.nodes() {
             for (index, &partner) in (0..).zip(source.partners(node)) {
-                let place = self.port_index(Port { node, index });
+                let place = self.port_index(node.port(index));
                 self.ports[place] = partner;
             }
         }

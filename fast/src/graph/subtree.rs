@@ -5,11 +5,11 @@ use hashbrown::HashMap;
 use super::{Graph, Kind, NodeId, Port, Shape};
 
 impl Graph {
-    /// A node and the membranes around it, as far as they lie within `root` or the top level.
+    /// A node and the membranes around it, as far as they lie within `host` or the top level.
     #[inline]
-    pub(crate) fn outwards(&self, node: NodeId, root: NodeId) -> impl Iterator<Item = NodeId> + '_ {
+    pub(crate) fn outwards(&self, node: NodeId, host: NodeId) -> impl Iterator<Item = NodeId> + '_ {
         let all = std::iter::successors(Some(node), |&node| Some(self.parent(node)));
-        all.take_while(move |&node| node != root && node != NodeId::TOP)
+        all.take_while(move |&node| node != host && node != NodeId::TOP)
     }
 
     /// Each node after its parent.
@@ -43,13 +43,7 @@ impl Graph {
         let mut loose = Vec::new();
         for node in originals {
             for index in 0..self.links(node).len() as u32 {
-                let (port, far) = (
-                    Port {
-                        node: copies[&node],
-                        index,
-                    },
-                    self.partner(Port { node, index }),
-                );
+                let (port, far) = (copies[&node].port(index), self.partner(node.port(index)));
                 match copies.get(&far.node) {
                     Some(&node) => self.connect(port, Port { node, ..far }),
                     None => loose.push((port, far)),
@@ -59,18 +53,18 @@ impl Graph {
         loose
     }
 
-    /// A detached copy of a shelf.
-    pub(crate) fn copy_shelf(&mut self, shelf: NodeId) -> NodeId {
-        let copy = self.add_like(shelf, NodeId::TOP);
+    /// A detached copy of a rule set.
+    pub(crate) fn copy_rule_set(&mut self, rule_set: NodeId) -> NodeId {
+        let copy = self.add_like(rule_set, NodeId::TOP);
         self.detach(copy, 1);
-        self.copy_contents(shelf, copy, |_| {});
+        self.copy_contents(rule_set, copy, |_| {});
         copy
     }
 
     fn add_like(&mut self, original: NodeId, parent: NodeId) -> NodeId {
-        if let Some(hub) = self.hub_of(original) {
-            let end = self.add_end(parent, hub);
-            if self.symbol(self.parent(parent)) == self.fittings.shelf {
+        if let Some(hyperlink) = self.hyperlink_of(original) {
+            let end = self.add_end(parent, hyperlink);
+            if self.symbol(self.parent(parent)) == self.fittings.rule_set {
                 self.put_into_history(end);
             }
             return end;
@@ -94,7 +88,7 @@ impl Graph {
         if self.is_membrane(id) && self.child_count(id) > 0 {
             self.discard_contents(id);
         }
-        self.free_spoke(id);
+        self.free_incidence(id);
         self.free(id);
     }
 
@@ -102,10 +96,10 @@ impl Graph {
     fn discard_contents(&mut self, membrane: NodeId) {
         for node in self.descendants(membrane).into_iter().rev() {
             let is_history =
-                self.is_membrane(node) && self.symbol(self.parent(node)) == self.fittings.shelf;
+                self.is_membrane(node) && self.symbol(self.parent(node)) == self.fittings.rule_set;
             self.history_edition += u64::from(is_history);
             self.detach(node, 1);
-            self.free_spoke(node);
+            self.free_incidence(node);
             self.free(node);
         }
     }

@@ -43,38 +43,38 @@ pub(crate) enum Label {
     /// A membrane with the values of one firing of a `uniq` rule.
     History(Identity),
     /// The five [`Fittings`].
-    Shelf,
-    Hub,
+    RuleSet,
+    Hyperlink,
     End,
-    Spoke,
-    HistorySpoke,
+    Incidence,
+    HistoryIncidence,
 }
 
-/// The symbols of the nodes by which a graph holds [rules](super::shelf) and
+/// The symbols of the nodes by which a graph holds [rules](super::rule_set) and
 /// [hyperlinks](super::hyperlink). No node has them until [`Symbols::add_fittings`].
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fittings {
-    pub(super) shelf: Symbol,
-    pub(super) hub: Symbol,
+    pub(super) rule_set: Symbol,
+    pub(super) hyperlink: Symbol,
     pub(super) end: Symbol,
-    pub(super) spoke: Symbol,
-    pub(super) history_spoke: Symbol,
+    pub(super) incidence: Symbol,
+    pub(super) history_incidence: Symbol,
 }
 
 impl Fittings {
     pub(super) fn are_in_use(&self) -> bool {
-        self.shelf != Symbol::UNUSED
+        self.rule_set != Symbol::UNUSED
     }
 }
 
 impl Default for Fittings {
     fn default() -> Self {
         Self {
-            shelf: Symbol::UNUSED,
-            hub: Symbol::UNUSED,
+            rule_set: Symbol::UNUSED,
+            hyperlink: Symbol::UNUSED,
             end: Symbol::UNUSED,
-            spoke: Symbol::UNUSED,
-            history_spoke: Symbol::UNUSED,
+            incidence: Symbol::UNUSED,
+            history_incidence: Symbol::UNUSED,
         }
     }
 }
@@ -84,8 +84,12 @@ impl Label {
         match self {
             Label::Atom(_, arity) => Shape::Atom { arity: *arity },
             Label::Token(..) => Shape::Atom { arity: 0 },
-            Label::Membrane(_) | Label::History(_) | Label::Shelf | Label::Hub => Shape::Membrane,
-            Label::FreeLink(_) | Label::Spoke | Label::HistorySpoke => Shape::Atom { arity: 1 },
+            Label::Membrane(_) | Label::History(_) | Label::RuleSet | Label::Hyperlink => {
+                Shape::Membrane
+            }
+            Label::FreeLink(_) | Label::Incidence | Label::HistoryIncidence => {
+                Shape::Atom { arity: 1 }
+            }
             Label::End => Shape::Atom { arity: 2 },
             Label::Int | Label::Float => Shape::Number,
         }
@@ -153,11 +157,11 @@ impl Symbols {
     /// Must come before a graph is made that needs them.
     pub(crate) fn add_fittings(&mut self) {
         self.fittings = Fittings {
-            shelf: self.intern(Label::Shelf),
-            hub: self.intern(Label::Hub),
+            rule_set: self.intern(Label::RuleSet),
+            hyperlink: self.intern(Label::Hyperlink),
             end: self.intern(Label::End),
-            spoke: self.intern(Label::Spoke),
-            history_spoke: self.intern(Label::HistorySpoke),
+            incidence: self.intern(Label::Incidence),
+            history_incidence: self.intern(Label::HistoryIncidence),
         };
     }
 
@@ -195,14 +199,14 @@ impl Symbols {
         labels.iter().zip((0..).map(Symbol)).map(value).collect()
     }
 
-    /// The symbol of an atom with this name, and its payload or its hub.
+    /// The symbol of an atom with this name, and its payload or its hyperlink.
     #[inline]
     pub(super) fn spell(&self, name: Value) -> (Symbol, Option<u64>) {
         let (symbol, bits) = match name {
             Value::Int(int) => (Symbol::INT, int as u64),
             Value::Float(bits) => (Symbol::FLOAT, bits),
             Value::String(symbol) | Value::Name(symbol) => return (symbol, None),
-            Value::Hyperlink(hub) => return (self.fittings.end, Some(hub.0.into())),
+            Value::Hyperlink(hyperlink) => return (self.fittings.end, Some(hyperlink.0.into())),
             Value::NewHyperlink(_) => return (self.fittings.end, None),
             Value::Graph { .. } => unreachable!("a graph is built atom by atom"),
         };

@@ -2,7 +2,7 @@
 
 use qlmntal_spec::tree::{Number, Type};
 
-use super::{Graph, NodeId, Port, Symbol, Symbols};
+use super::{Graph, NodeId, Symbol, Symbols};
 
 /// Values other than graphs are equal exactly if their atoms have the same name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,7 +12,7 @@ pub(crate) enum Value {
     Float(u64),
     String(Symbol),
     Name(Symbol),
-    /// An end of the hyperlink with this hub.
+    /// An end of this hyperlink.
     Hyperlink(NodeId),
     /// An end of the hyperlink that the rule's `new` of this number makes.
     NewHyperlink(u32),
@@ -82,7 +82,7 @@ impl Value {
             Self::Float(bits) => [1, bits as u32, (bits >> 32) as u32],
             Self::String(symbol) => [2, symbol.0, 0],
             Self::Name(symbol) => [3, symbol.0, 0],
-            Self::Hyperlink(hub) => [4, hub.0, 0],
+            Self::Hyperlink(hyperlink) => [4, hyperlink.0, 0],
             Self::NewHyperlink(number) => [5, number, 0],
             Self::Graph { start, len } => [6, start, len],
         };
@@ -116,7 +116,7 @@ impl Graph {
             (Symbol::INT, Some(bits)) => Some(Value::Int(bits as i64)),
             (_, Some(bits)) => Some(Value::Float(bits)),
             (symbol, None) => {
-                names[symbol.index()].or_else(|| self.hub_of(node).map(Value::Hyperlink))
+                names[symbol.index()].or_else(|| self.hyperlink_of(node).map(Value::Hyperlink))
             }
         }
     }
@@ -124,14 +124,13 @@ impl Graph {
     /// Its payload, if that is an integer. The graph must have payloads.
     #[inline]
     pub(crate) fn int(&self, node: NodeId) -> Option<i64> {
-        (self.symbol(node) == Symbol::INT)
-            .then(|| self.partner(Port { node, index: 1 }).as_payload() as i64)
+        (self.symbol(node) == Symbol::INT).then(|| self.partner(node.port(1)).as_payload() as i64)
     }
 
     /// `num` of a value, if it is a hyperlink.
     pub(crate) fn ends_of(&self, value: Value) -> Option<Value> {
         match value {
-            Value::Hyperlink(hub) => Some(Value::Int(self.spokes(hub).len.into())),
+            Value::Hyperlink(hyperlink) => Some(Value::Int(self.incidences(hyperlink).len.into())),
             Value::NewHyperlink(_) => Some(Value::Int(0)),
             _ => None,
         }
@@ -154,13 +153,7 @@ impl Graph {
 
     fn replace_unary(&mut self, node: NodeId, name: Value, symbols: &Symbols) -> NodeId {
         let new = self.add_named(self.parent(node), name, 1, symbols);
-        self.connect(
-            Port {
-                node: new,
-                index: 0,
-            },
-            self.partner(Port { node, index: 0 }),
-        );
+        self.connect(new.port(0), self.partner(node.port(0)));
         self.remove(node);
         new
     }

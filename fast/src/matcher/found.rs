@@ -1,7 +1,7 @@
 //! A match, from either of the two ways to find one.
 
 use super::{Bindings, Match};
-use crate::compile::{RuleSet, Scope, Simple};
+use crate::compile::{Compiled, Scope, Simple};
 use crate::graph::NodeId;
 
 #[derive(Clone, Copy)]
@@ -17,13 +17,13 @@ impl<'a> Found<'a> {
     #[inline]
     pub(crate) fn frames(
         self,
-        rules: &'a RuleSet,
+        rules: &'a Compiled,
     ) -> impl Iterator<Item = (&'a Scope, &'a [NodeId])> {
         let (general, simple) = match self {
             Self::Frames(found) => (Some(found), None),
             Self::Simple(simple, bindings) => (
                 None,
-                Some((&rules[rules.roots[simple.rule]], &bindings.seats.0[..])),
+                Some((&rules[rules.outermost[simple.rule]], &bindings.seats.0[..])),
             ),
         };
         let frames = general.into_iter().flat_map(move |found| {
@@ -38,7 +38,7 @@ impl<'a> Found<'a> {
 
     /// A vacuous step matches nothing and builds nothing.
     #[inline]
-    pub(crate) fn has_effect(self, rules: &RuleSet) -> bool {
+    pub(crate) fn has_effect(self, rules: &Compiled) -> bool {
         let Self::Frames(found) = self else {
             return true;
         };

@@ -1,23 +1,23 @@
 //! Runs match plans on a graph: a backtracking [`machine`], the [`shortcuts`] that it asks, and a quicker
-//! search for [`simple`] rules that is tried before it.
+//! matcher for [`simple`] rules that is tried before it.
 
 mod found;
 mod machine;
 mod shortcuts;
 mod simple;
 
-use crate::compile::{RuleSet, ScopeId};
+use crate::compile::{Compiled, ScopeId};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::{LimitReached, Limits};
 use crate::tuning::Tuning;
 use machine::execute::{begin, end, find, find_in, next_match};
-use machine::search::{Goal, Halt, Mode};
+use machine::query::{Goal, Halt, Mode};
 use machine::stacks::Machine;
 use shortcuts::{AllShortcuts, Cursor, live};
 use simple::Stop;
 
 pub(crate) use found::Found;
-pub(crate) use machine::gates::Station;
+pub(crate) use machine::arguments::Cut;
 pub(crate) use simple::Bindings;
 
 pub(crate) type Match<'a> = machine::stacks::Match<'a, Cursor>;
@@ -34,7 +34,7 @@ pub(crate) struct Matcher<'r> {
 impl<'r> Matcher<'r> {
     /// `symbols` has those of every graph that it will match.
     pub(crate) fn new(
-        rules: &'r RuleSet,
+        rules: &'r Compiled,
         symbols: &Symbols,
         limits: Limits,
         tuning: Tuning,
@@ -45,7 +45,7 @@ impl<'r> Matcher<'r> {
             shortcuts: AllShortcuts::new(rules, tuning),
             tuning,
             bindings: Box::default(),
-            debts: vec![0; rules.roots.len()],
+            debts: vec![0; rules.outermost.len()],
         }
     }
 
@@ -82,7 +82,7 @@ impl<'r> Matcher<'r> {
         let rules = self.machine.rules;
         let ways = match &rules.ways[rule][..] {
             ways @ [_, ..] if self.tuning.splits => ways,
-            _ => std::slice::from_ref(&rules.roots[rule]),
+            _ => std::slice::from_ref(&rules.outermost[rule]),
         };
         self.machine.work = 0;
         for membrane in membranes {
@@ -112,15 +112,15 @@ impl<'r> Matcher<'r> {
             machine, shortcuts, ..
         } = self;
         machine.check_work().map_err(Halt::into_limit)?;
-        machine.root = membrane;
-        let mut search = begin(
+        machine.site = membrane;
+        let mut query = begin(
             machine,
             shortcuts,
             Goal::Scope { scope, owner: None },
             Mode::Thorough,
         );
         let outcome = loop {
-            match next_match(machine, shortcuts, &mut search) {
+            match next_match(machine, shortcuts, &mut query) {
                 Ok(true) => machine.work += (machine.graph.size() + machine.frames.len()) as u64,
                 Ok(false) => break Ok(()),
                 Err(halt) => break Err(halt.into_limit().into()),
@@ -130,7 +130,7 @@ impl<'r> Matcher<'r> {
                 break failure;
             }
         };
-        end(machine, shortcuts, search);
+        end(machine, shortcuts, query);
         outcome
     }
 
@@ -152,7 +152,7 @@ impl<'r> Matcher<'r> {
         } = self;
         let wanted = |found: Match<'_>| wanted(Found::Frames(found));
         let found = find(machine, shortcuts, goal, &wanted).map_err(Halt::into_limit)?;
-        let ended = found.map(|search| end(machine, shortcuts, search));
+        let ended = found.map(|query| end(machine, shortcuts, query));
         Ok(ended.is_some())
     }
 
@@ -205,7 +205,7 @@ impl<'r> Matcher<'r> {
         if matches!(found, Ok(None) | Err(Halt::GaveUp)) {
             found = find(machine, shortcuts, goal, &wanted);
         }
-        let Some(search) = found.map_err(Halt::into_limit)? else {
+        let Some(query) = found.map_err(Halt::into_limit)? else {
             return Ok(false);
         };
         let (graph, found) = machine.found();
@@ -218,7 +218,7 @@ impl<'r> Matcher<'r> {
             }
             machine.consume_match();
         }
-        end(machine, shortcuts, search);
+        end(machine, shortcuts, query);
         rewritten.map(|()| true)
     }
 
@@ -248,14 +248,14 @@ impl<'r> Matcher<'r> {
         let Machine { rules, graph, .. } = &self.machine;
         self.shortcuts
             .look_ahead
-            .is_supplied_in(graph, &rules[rules.roots[rule]], membrane)
+            .is_supplied_in(graph, &rules[rules.outermost[rule]], membrane)
     }
 
     /// False if the live sets or the symbols rule a match out. A solitary rule is as quick to try as to ask about.
     #[inline(always)]
     pub(crate) fn may_match(&self, rule: usize, membrane: NodeId) -> bool {
         let (rules, live) = (self.machine.rules, &self.shortcuts.live);
-        let is_dormant = || live.keeps(rule) && live.is_dormant(&rules[rules.roots[rule]]);
+        let is_dormant = || live.keeps(rule) && live.is_dormant(&rules[rules.outermost[rule]]);
         self.simple(rule)
             .is_some_and(|simple| simple.pattern.is_solitary)
             || !is_dormant() && self.is_supplied(rule, membrane)
@@ -283,25 +283,23 @@ impl<'r> Matcher<'r> {
 
     /// Picks the plan for one match. Each rule has the whole of [`Limits::max_work`].
     fn turn_to(&mut self, rule: usize, membrane: NodeId) -> Goal {
-        (self.machine.work, self.machine.root) = (0, membrane);
+        (self.machine.work, self.machine.site) = (0, membrane);
         let Machine { rules, graph, .. } = &self.machine;
         self.shortcuts.live.keep(rules, graph, rule);
-        let mut scope = rules.roots[rule];
+        let mut scope = rules.outermost[rule];
         if let Some(turns @ [_, ..]) = rules.turns.get(rule).map(Vec::as_slice) {
-            let anchors = |&scope: &ScopeId| {
+            let roots = |&scope: &ScopeId| {
                 let scope = &rules[scope];
-                graph
-                    .list(membrane, scope[scope.parts[0].anchor].symbol)
-                    .len
+                graph.list(membrane, scope[scope.parts[0].root].symbol).len
             };
-            // A turn has no live sets, so it must have far fewer anchors.
+            // A turn has no live sets, so it must have far fewer roots.
             let pays = |turn: &&ScopeId| {
                 self.tuning.indexes
-                    && anchors(&scope) > self.tuning.long_list.max(1).saturating_mul(anchors(turn))
+                    && roots(&scope) > self.tuning.long_list.max(1).saturating_mul(roots(turn))
             };
             scope = *turns
                 .iter()
-                .min_by_key(|turn| anchors(turn))
+                .min_by_key(|turn| roots(turn))
                 .filter(pays)
                 .unwrap_or(&scope);
         }

@@ -3,13 +3,13 @@
 use hashbrown::HashMap;
 
 use super::values::Values;
-use crate::compile::{Body, RuleSet, Slot};
+use crate::compile::{Body, Compiled, Slot};
 use crate::graph::{Graph, Histories, NodeId, Symbols, Value};
 
 pub(super) struct Extras {
     is_ordered: bool,
-    /// Each use of a shelf, with the membrane that gets it.
-    shelves: Vec<(NodeId, NodeId)>,
+    /// Each use of a rule set, with the membrane that gets it.
+    rule_sets: Vec<(NodeId, NodeId)>,
     /// New tokens and histories, which still lie among the atoms.
     held: Vec<NodeId>,
     fusions: Vec<[Value; 2]>,
@@ -20,7 +20,7 @@ impl Extras {
     pub(super) fn new(symbols: &Symbols) -> Self {
         Self {
             is_ordered: false,
-            shelves: Vec::new(),
+            rule_sets: Vec::new(),
             held: Vec::new(),
             fusions: Vec::new(),
             histories: Histories::new(symbols),
@@ -31,11 +31,11 @@ impl Extras {
     pub(super) fn order(&mut self, body: &Body, slots: &[NodeId], built: &[NodeId]) {
         self.is_ordered = true;
         let uses = body
-            .shelves
+            .rule_sets
             .iter()
             .map(|(register, place)| (slots[register.index()], built[place.0 as usize]));
-        self.shelves
-            .extend(uses.filter(|&(shelf, _)| shelf != NodeId::NONE));
+        self.rule_sets
+            .extend(uses.filter(|&(rule_set, _)| rule_set != NodeId::NONE));
         self.held
             .extend(body.held.iter().map(|place| built[place.0 as usize]));
         let values =
@@ -46,7 +46,7 @@ impl Extras {
     #[inline]
     pub(super) fn finish(
         &mut self,
-        rules: &RuleSet,
+        rules: &Compiled,
         graph: &mut Graph,
         values: &mut Values,
         changed: impl FnMut(NodeId),
@@ -57,39 +57,39 @@ impl Extras {
         }
     }
 
-    fn hand_out_rules(&mut self, rules: &RuleSet, graph: &mut Graph) {
+    fn hand_out_rules(&mut self, rules: &Compiled, graph: &mut Graph) {
         let mut reaches_top = false;
-        // Histories come first, since a shelf that is merged may have the same ones.
+        // Histories come first, since a rule set that is merged may have the same ones.
         let (histories, tokens): (Vec<_>, Vec<_>) = self
             .held
             .drain(..)
             .partition(|&node| graph.is_membrane(node));
         for history in histories {
-            graph.shelve(history, graph.parent(history));
+            graph.hold(history, graph.parent(history));
         }
-        self.shelves.sort_unstable();
-        self.shelves.dedup();
-        // The last use takes the shelf itself.
-        for (index, &(shelf, membrane)) in self.shelves.iter().enumerate() {
+        self.rule_sets.sort_unstable();
+        self.rule_sets.dedup();
+        // The last use takes the rule set itself.
+        for (index, &(rule_set, membrane)) in self.rule_sets.iter().enumerate() {
             reaches_top |= membrane == NodeId::TOP;
             if self
-                .shelves
+                .rule_sets
                 .get(index + 1)
-                .is_some_and(|next| next.0 == shelf)
+                .is_some_and(|next| next.0 == rule_set)
             {
-                let copy = graph.copy_shelf(shelf);
-                graph.add_shelf(copy, membrane, &self.histories);
+                let copy = graph.copy_rule_set(rule_set);
+                graph.merge_rule_set(copy, membrane, &self.histories);
                 if !graph.is_attached(copy) {
                     graph.discard(copy);
                 }
             } else {
-                graph.add_shelf(shelf, membrane, &self.histories);
+                graph.merge_rule_set(rule_set, membrane, &self.histories);
             }
         }
-        self.shelves.clear();
+        self.rule_sets.clear();
         for token in tokens {
             reaches_top |= graph.parent(token) == NodeId::TOP;
-            graph.shelve(token, graph.parent(token));
+            graph.hold(token, graph.parent(token));
         }
         if reaches_top {
             graph.drop_tokens(NodeId::TOP, |token| rules.placements.is_global(token));
@@ -99,15 +99,15 @@ impl Extras {
     fn fuse(&mut self, graph: &mut Graph, values: &mut Values, mut changed: impl FnMut(NodeId)) {
         let (mut fused_into, mut with_histories) = (HashMap::new(), Vec::new());
         for pair in self.fusions.drain(..) {
-            let mut hubs = pair.map(|hyperlink| {
-                let mut hub = values.hub(graph, hyperlink);
-                while let Some(&next) = fused_into.get(&hub) {
-                    hub = next;
+            let mut hyperlinks = pair.map(|value| {
+                let mut hyperlink = values.hyperlink(graph, value);
+                while let Some(&next) = fused_into.get(&hyperlink) {
+                    hyperlink = next;
                 }
-                hub
+                hyperlink
             });
-            hubs.sort_by_key(|&hub| graph.child_count(hub));
-            let [smaller, larger] = hubs;
+            hyperlinks.sort_by_key(|&hyperlink| graph.child_count(hyperlink));
+            let [smaller, larger] = hyperlinks;
             if smaller == larger {
                 continue;
             }

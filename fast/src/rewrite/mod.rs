@@ -6,7 +6,7 @@ mod patch;
 mod size;
 mod values;
 
-use crate::compile::{BodyNode, Place, RuleSet, Scope, Seats, Slot, Term, Terminal};
+use crate::compile::{BodyNode, Compiled, Place, Scope, Seats, Slot, Term, Terminal};
 use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols, Value};
 use crate::limits::{LimitReached, Limits};
 use crate::matcher::{Found, Match};
@@ -15,7 +15,7 @@ use extras::Extras;
 use values::Values;
 
 pub(crate) struct Rewriter<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     max_size: usize,
     /// The node of each place of each frame, and where each frame's places begin.
     built: Vec<NodeId>,
@@ -33,7 +33,7 @@ pub(crate) struct Rewriter<'r> {
 }
 
 impl<'r> Rewriter<'r> {
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, limits: Limits) -> Self {
+    pub(crate) fn new(rules: &'r Compiled, symbols: &Symbols, limits: Limits) -> Self {
         let mut traits = rules.traits.iter().enumerate();
         Self {
             rules,
@@ -70,7 +70,7 @@ impl<'r> Rewriter<'r> {
         if self.tells_counts {
             graph.recounted_ends().for_each(changed);
         }
-        graph.settle_hubs();
+        graph.settle_hyperlinks();
         Ok(())
     }
 
@@ -87,8 +87,8 @@ impl<'r> Rewriter<'r> {
         let rules = self.rules;
         self.built.clear();
         self.bases.clear();
-        self.contexts.open_gates(rules, graph, found);
-        let mut first_gate = 0;
+        self.contexts.cut_links(rules, graph, found);
+        let mut first_argument = 0;
         for frame in found.frames {
             let scope = &rules[frame.scope];
             let (head, base) = (found.nodes(frame, scope), self.built.len());
@@ -155,12 +155,15 @@ impl<'r> Rewriter<'r> {
                 }
                 self.built.push(node);
             }
-            let (built, gates) = (&self.built[base..], self.contexts.gates_from(first_gate));
-            first_gate += scope.gates.len();
+            let (built, arguments) = (
+                &self.built[base..],
+                self.contexts.arguments_from(first_argument),
+            );
+            first_argument += scope.arguments.len();
             wire(
                 graph,
                 scope,
-                [head, gates, built],
+                [head, arguments, built],
                 rules.depth,
                 &mut changed,
             );
@@ -174,7 +177,7 @@ impl<'r> Rewriter<'r> {
         self.extras
             .finish(rules, graph, &mut self.values, &mut changed);
         for node in found.taken() {
-            // A shelf that came to the top level with global rules alone has gone already.
+            // A rule set that came to the top level with global rules alone has gone already.
             if !graph.is_attached(node) && !graph.is_vacant(node) {
                 graph.discard(node);
             }
@@ -223,30 +226,23 @@ fn membrane_for(
     }
 }
 
-/// The ports of matched atoms and of gates serve as connectors until all frames are wired, so two head links may
+/// The ports of matched atoms and of arguments serve as connectors until all frames are wired, so two head links may
 /// well be the two ends of one.
 #[inline]
 fn wire(
     graph: &mut Graph,
     scope: &Scope,
-    [head, gates, built]: [&[NodeId]; 3],
+    [head, arguments, built]: [&[NodeId]; 3],
     depth: usize,
     mut changed: impl FnMut(NodeId),
 ) {
     for &(one, other) in &scope.body.wires {
         let ends = [one, other].map(|terminal| match terminal {
-            Terminal::Head(end) => graph.partner(Port {
-                node: head[end.slot.index()],
-                index: end.port,
-            }),
-            Terminal::Gate(gate, side) => graph.partner(Port {
-                node: gates[gate],
-                index: side as u32,
-            }),
-            Terminal::Built(place, index) => Port {
-                node: built[place.0 as usize],
-                index,
-            },
+            Terminal::Head(end) => graph.partner(head[end.slot.index()].port(end.port)),
+            Terminal::Argument(argument, side) => {
+                graph.partner(arguments[argument].port(side as u32))
+            }
+            Terminal::Built(place, index) => built[place.0 as usize].port(index),
         });
         graph.connect(ends[0], ends[1]);
         if !matches!(

@@ -2,7 +2,7 @@
 
 use super::{Rewriter, tell_joined};
 use crate::compile::{Edit, Patch, Plug, Removal, Seat, Simple};
-use crate::graph::{Graph, NodeId, Port};
+use crate::graph::{Graph, NodeId};
 use crate::limits::LimitReached;
 use crate::matcher::Bindings;
 
@@ -54,16 +54,15 @@ impl Rewriter<'_> {
         for &removal in &patch.removals {
             match removal {
                 Removal::Node(seat) => graph.remove(seats[seat]),
-                Removal::Rules(seat) => {
-                    (graph.shelf(seats[seat]).into_iter()).for_each(|shelf| graph.remove(shelf))
-                }
+                Removal::Rules(seat) => (graph.rule_set(seats[seat]).into_iter())
+                    .for_each(|rule_set| graph.remove(rule_set)),
                 Removal::Contents(seat) => {
-                    graph.move_children(seats[seat], seats[Seat::ROOT], &mut *changed);
+                    graph.move_children(seats[seat], seats[Seat::SITE], &mut *changed);
                 }
             }
         }
         for &token in &patch.tokens {
-            graph.shelve(seats[token], graph.parent(seats[token]));
+            graph.hold(seats[token], graph.parent(seats[token]));
         }
         patch
             .membranes
@@ -81,18 +80,12 @@ impl Rewriter<'_> {
         let Self {
             seats, beyond_cuts, ..
         } = self;
-        let port = |(seat, index)| Port {
-            node: seats[seat],
-            index,
-        };
+        let port = |(seat, index)| seats[seat].port(index);
         beyond_cuts.clear();
         beyond_cuts.extend(patch.cuts.iter().map(|&cut| {
             let beyond = graph.partner(port(cut));
             let other = patch.cuts.iter().position(|&other| port(other) == beyond);
-            other.map_or(beyond, |other| Port {
-                node: NodeId::NONE,
-                index: other as u32,
-            })
+            other.map_or(beyond, |other| NodeId::NONE.port(other as u32))
         }));
         for &[one, other] in &patch.wires {
             let end = |plug| match plug {

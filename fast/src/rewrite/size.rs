@@ -1,13 +1,13 @@
 //! How large a step will leave the graph.
 
 use super::value_of;
-use crate::compile::{BodyNode, RuleSet, Scope};
+use crate::compile::{BodyNode, Compiled, Scope};
 use crate::graph::{Graph, NodeId, Piece};
 use crate::matcher::Match;
 
-/// It leaves out the fittings of new hyperlinks and shelves, and takes dropped contexts to stay.
+/// It leaves out the fittings of new hyperlinks and rule sets, and takes dropped contexts to stay.
 #[inline]
-pub(super) fn after(rules: &RuleSet, graph: &Graph, found: Match<'_>) -> usize {
+pub(super) fn after(rules: &Compiled, graph: &Graph, found: Match<'_>) -> usize {
     let frames = found
         .frames
         .iter()
@@ -21,24 +21,24 @@ pub(super) fn after(rules: &RuleSet, graph: &Graph, found: Match<'_>) -> usize {
         });
     }
     let mut size = graph.size() - found.taken().count();
-    let mut used_shelves = Vec::new();
+    let mut used_rule_sets = Vec::new();
     for (frame, scope) in frames {
         let slots = found.nodes(frame, scope);
         size += built(graph, scope, slots, found.pieces);
-        let shelves = scope
+        let rule_sets = scope
             .body
-            .shelves
+            .rule_sets
             .iter()
             .map(|(register, _)| slots[register.index()]);
-        used_shelves.extend(shelves.filter(|&shelf| shelf != NodeId::NONE));
+        used_rule_sets.extend(rule_sets.filter(|&rule_set| rule_set != NodeId::NONE));
     }
-    used_shelves.sort_unstable();
-    // One use moves a shelf, and the others copy it.
-    let copied = used_shelves
+    used_rule_sets.sort_unstable();
+    // One use moves a rule set, and the others copy it.
+    let copied = used_rule_sets
         .chunk_by(PartialEq::eq)
         .filter(|uses| uses.len() > 1);
     let copies = copied.map(|uses| (uses.len() - 1) * graph.descendants(uses[0]).len());
-    size + used_shelves.len() + copies.sum::<usize>()
+    size + used_rule_sets.len() + copies.sum::<usize>()
 }
 
 /// The number of nodes that one frame builds.

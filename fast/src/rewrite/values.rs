@@ -1,22 +1,22 @@
 //! Builds the copies of values that a body uses.
 
 use super::{add_stand_in, tell_joined};
-use crate::compile::RuleSet;
-use crate::graph::{Graph, NodeId, Piece, Port, Symbols, Value};
+use crate::compile::Compiled;
+use crate::graph::{Graph, NodeId, Piece, Symbols, Value};
 
 #[derive(Default)]
 pub(super) struct Values {
     /// The atoms that stand in for copies of graphs until all is wired, and one copy's atoms.
     stand_ins: Vec<(NodeId, Value)>,
     copy: Vec<NodeId>,
-    /// The hubs that this step has made.
-    new_hubs: Vec<(u32, NodeId)>,
+    /// The hyperlinks that this step has made.
+    new_hyperlinks: Vec<(u32, NodeId)>,
 }
 
 impl Values {
     #[inline]
     pub(super) fn start(&mut self) {
-        self.new_hubs.clear();
+        self.new_hyperlinks.clear();
     }
 
     /// The atom of a unary value, or the stand-in of a graph.
@@ -42,22 +42,25 @@ impl Values {
     #[inline]
     pub(super) fn name(&mut self, graph: &mut Graph, value: Value) -> Value {
         match value {
-            Value::NewHyperlink(_) => Value::Hyperlink(self.hub(graph, value)),
+            Value::NewHyperlink(_) => Value::Hyperlink(self.hyperlink(graph, value)),
             name => name,
         }
     }
 
-    pub(super) fn hub(&mut self, graph: &mut Graph, hyperlink: Value) -> NodeId {
-        let number = match hyperlink {
-            Value::Hyperlink(hub) => return hub,
+    pub(super) fn hyperlink(&mut self, graph: &mut Graph, value: Value) -> NodeId {
+        let number = match value {
+            Value::Hyperlink(hyperlink) => return hyperlink,
             Value::NewHyperlink(number) => number,
             _ => unreachable!("the guard has tested that it is a hyperlink"),
         };
-        let known = self.new_hubs.iter().find(|(known, _)| *known == number);
-        known.map(|&(_, hub)| hub).unwrap_or_else(|| {
-            let hub = graph.add_hub();
-            self.new_hubs.push((number, hub));
-            hub
+        let known = self
+            .new_hyperlinks
+            .iter()
+            .find(|(known, _)| *known == number);
+        known.map(|&(_, hyperlink)| hyperlink).unwrap_or_else(|| {
+            let hyperlink = graph.add_hyperlink();
+            self.new_hyperlinks.push((number, hyperlink));
+            hyperlink
         })
     }
 
@@ -65,7 +68,7 @@ impl Values {
     #[inline]
     pub(super) fn finish(
         &mut self,
-        rules: &RuleSet,
+        rules: &Compiled,
         graph: &mut Graph,
         pieces: &[Piece],
         mut changed: impl FnMut(NodeId),
@@ -84,18 +87,13 @@ impl Values {
     #[inline(never)]
     fn replace(
         &mut self,
-        rules: &RuleSet,
+        rules: &Compiled,
         graph: &mut Graph,
         stand_in: NodeId,
         pieces: &[Piece],
         mut changed: impl FnMut(NodeId),
     ) {
-        let beyond = |graph: &Graph, index| {
-            graph.partner(Port {
-                node: stand_in,
-                index,
-            })
-        };
+        let beyond = |graph: &Graph, index| graph.partner(stand_in.port(index));
         if pieces.is_empty() {
             let ends = [0, 1].map(|index| beyond(graph, index));
             graph.connect(ends[0], ends[1]);
@@ -118,14 +116,11 @@ impl Values {
         for (&node, ports) in self.copy.iter().zip(ports) {
             for (index, &piece) in (0..).zip(ports) {
                 let other = match piece {
-                    Piece::Inner { atom, index } => Port {
-                        node: self.copy[atom as usize],
-                        index,
-                    },
+                    Piece::Inner { atom, index } => self.copy[atom as usize].port(index),
                     Piece::Outer(link) => beyond(graph, link),
                     Piece::Atom { .. } => unreachable!("the pieces are split at the atoms"),
                 };
-                graph.connect(Port { node, index }, other);
+                graph.connect(node.port(index), other);
             }
             changed(node);
         }

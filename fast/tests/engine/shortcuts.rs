@@ -120,7 +120,7 @@ fn a_symmetric_copy_is_matched_from_one_end() {
 }
 
 #[test]
-fn twins_with_two_ways_each_give_one_match_for_each_count() {
+fn interchangeable_nodes_with_two_ways_each_give_one_match_for_each_count() {
     let counts = |range: std::ops::RangeInclusive<usize>| range.collect::<Vec<_>>();
     assert_eq!(
         oks(

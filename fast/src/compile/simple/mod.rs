@@ -11,7 +11,7 @@ mod sides;
 
 use std::ops::{Index, IndexMut};
 
-use super::{ids::Slot, rule_set::RuleSet, scope::Scope};
+use super::{compiled::Compiled, ids::Slot, scope::Scope};
 use crate::graph::{NodeId, Value};
 
 pub(crate) use patch::{Edit, Patch, Plug, Removal};
@@ -44,7 +44,7 @@ pub(crate) struct Registers(pub(crate) [Value; 256]);
 
 impl Simple {
     /// `names` has [the value of each symbol](crate::graph::Symbols::values).
-    pub(super) fn of(set: &RuleSet, scope: &Scope, names: &[Option<Value>]) -> Option<Self> {
+    pub(super) fn of(set: &Compiled, scope: &Scope, names: &[Option<Value>]) -> Option<Self> {
         let hangs_on_one_atom = |typed: &super::Typed| matches!(typed.holders[..], [holder] if scope[holder.slot].parent == typed.host);
         let traits = set.traits[scope.rule];
         let is_simple = scope.children.is_empty()
@@ -64,7 +64,7 @@ impl Simple {
 
 impl Seat {
     /// The membrane in which the rule acts.
-    pub(crate) const ROOT: Self = Self(0);
+    pub(crate) const SITE: Self = Self(0);
 
     fn of(slot: Slot) -> Self {
         Self(slot.0 as u8)

@@ -58,14 +58,14 @@ pub(crate) enum Plug {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Removal {
     Node(Seat),
-    /// The shelf of a membrane.
+    /// The rule set of a membrane.
     Rules(Seat),
-    /// What is left in a membrane goes to the root.
+    /// What is left in a membrane goes to the site.
     Contents(Seat),
 }
 
 impl Patch {
-    /// `None` if the body unites or copies contexts or rules, gives rules to the root, or fuses hyperlinks.
+    /// `None` if the body unites or copies contexts or rules, gives rules to the site, or fuses hyperlinks.
     pub(super) fn of(scope: &Scope, operands: &Operands, symbols: &Symbols) -> Option<Self> {
         let label = |value: Operand| match value {
             Operand::Constant(name) if let Some(symbol) = symbols.own_symbol(name) => {
@@ -147,7 +147,7 @@ impl Patch {
                     self.cuts.push((Seat::of(end.slot), end.port));
                     Plug::Cut(self.cuts.len() as u32 - 1)
                 }
-                Terminal::Gate(..) => unreachable!("a simple rule has no gates"),
+                Terminal::Argument(..) => unreachable!("a simple rule has no arguments"),
             });
             self.wires.push(plugs);
         }
@@ -159,8 +159,15 @@ impl Patch {
             let (seat, var) = (Seat(old as u8), scope.vars.get(old));
             let is_reused = pairing.reused.contains(&Some(old));
             let is_emptied = !is_reused && var.is_some_and(|var| var.open);
-            let is_unused = |shelf| scope.body.shelves.iter().all(|&(used, _)| used != shelf);
-            if (is_reused || is_emptied) && var.and_then(|var| var.shelf).is_some_and(is_unused) {
+            let is_unused = |rule_set| {
+                scope
+                    .body
+                    .rule_sets
+                    .iter()
+                    .all(|&(used, _)| used != rule_set)
+            };
+            if (is_reused || is_emptied) && var.and_then(|var| var.rule_set).is_some_and(is_unused)
+            {
                 self.removals.push(Removal::Rules(seat));
             }
             self.removals
@@ -173,13 +180,17 @@ impl Patch {
 
 /// A membrane of the body must be the one of the head whose context or rules it gets.
 fn pair_by_contents(scope: &Scope, pairing: &mut Pairing<'_>) -> Option<()> {
-    let owner = |shelf| scope.slots().find(|&slot| scope[slot].shelf == Some(shelf));
+    let owner = |rule_set| {
+        scope
+            .slots()
+            .find(|&slot| scope[slot].rule_set == Some(rule_set))
+    };
     let mut claims = vec![(0, Slot::TOP)];
     for (new, recipe) in scope.body.nodes.iter().enumerate().skip(1) {
         claims.extend(recipe.contexts().iter().map(|&old| (new, old)));
     }
-    for &(shelf, place) in &scope.body.shelves {
-        let (new, old) = (place.0 as usize, owner(shelf)?);
+    for &(rule_set, place) in &scope.body.rule_sets {
+        let (new, old) = (place.0 as usize, owner(rule_set)?);
         if scope[old].open && !claims.contains(&(new, old)) {
             return None;
         }
@@ -193,7 +204,7 @@ fn pair_by_contents(scope: &Scope, pairing: &mut Pairing<'_>) -> Option<()> {
             return None;
         }
     }
-    // The contexts that go to the root leave their membranes of no use.
+    // The contexts that go to the site leave their membranes of no use.
     for slot in scope.body.nodes[0].contexts() {
         pairing.is_taken[slot.index()] = true;
     }

@@ -15,7 +15,7 @@ pub(crate) struct Pattern {
     /// What comes before the first choice.
     pub(crate) opening: Vec<Move>,
     pub(crate) choices: Vec<Choice>,
-    /// The number of its seats, the root among them.
+    /// The number of its seats, the site among them.
     pub(crate) seats: usize,
     /// Its one choice decides all, by the atoms that are linked to it.
     pub(crate) is_solitary: bool,
@@ -45,8 +45,8 @@ pub(crate) enum Operand {
 #[derive(Clone, Copy, Debug)]
 #[repr(u8)]
 pub(crate) enum Move {
-    /// Binds the first atom of a list, or the one after a token that is bound.
-    Token {
+    /// Binds the first atom of a list, or the one after a nullary atom that is bound.
+    Nullary {
         seat: Seat,
         host: Seat,
         symbol: Symbol,
@@ -78,11 +78,11 @@ pub(crate) enum Move {
     /// D2 again: the link at this port leads out of the membrane.
     Leaves((Seat, u32), Seat),
     Differ(Seat, Seat),
-    /// As [`Op::CheckMirror`], with the anchor.
+    /// As [`Op::CheckMirror`], with the root.
     Mirror(Seat, Seat),
     IsStable(Seat),
     HasNoRules(Seat),
-    /// The membrane has so many children, and perhaps a shelf.
+    /// The membrane has so many children, and perhaps a rule set.
     Holds {
         seat: Seat,
         children: u32,
@@ -112,7 +112,7 @@ impl Pattern {
         writer.part_loose_ends();
         let mut pattern = writer.pattern;
         pattern.seats = scope.vars.len() + scope.typed.len();
-        pattern.is_solitary = matches!(scope.parts[..], [ref part] if !scope[part.anchor].is_token())
+        pattern.is_solitary = matches!(scope.parts[..], [ref part] if !scope[part.root].is_nullary())
             && scope.own_slots().all(|slot| !scope[slot].is_membrane)
             && scope.typed.iter().all(|typed| typed.is_near)
             && scope.tests.iter().all(|test| !test.looks_afar);
@@ -149,8 +149,8 @@ impl Writer<'_> {
                 });
                 self.bind(slot);
             }
-            Op::TakeToken(slot) => {
-                self.push(Move::Token {
+            Op::TakeNullary(slot) => {
+                self.push(Move::Nullary {
                     seat: Seat::of(slot),
                     host: host(slot),
                     symbol: scope[slot].symbol,
@@ -182,16 +182,13 @@ impl Writer<'_> {
             }
             Op::CheckLink(one, other) => self.push(Move::Linked(port(one), port(other))),
             Op::CheckMirror(slot) => {
-                self.push(Move::Mirror(
-                    Seat::of(slot),
-                    Seat::of(scope.parts[0].anchor),
-                ));
+                self.push(Move::Mirror(Seat::of(slot), Seat::of(scope.parts[0].root)));
             }
             Op::Inspect(slot) => {
                 if scope[slot].must_be_stable {
                     self.push(Move::IsStable(Seat::of(slot)));
                 }
-                if scope[slot].open && scope[slot].shelf.is_none() {
+                if scope[slot].open && scope[slot].rule_set.is_none() {
                     self.push(Move::HasNoRules(Seat::of(slot)));
                 }
             }
@@ -201,7 +198,7 @@ impl Writer<'_> {
                 self.push(Move::Holds {
                     seat: Seat::of(slot),
                     children: hosts.filter(|&host| host == slot).count() as u32,
-                    takes_rules: scope[slot].shelf.is_some(),
+                    takes_rules: scope[slot].rule_set.is_some(),
                 });
             }
             Op::TakeValue(index) => {

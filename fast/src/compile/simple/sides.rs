@@ -4,7 +4,7 @@ use super::pattern::{Operand, Operands};
 use crate::compile::{BodyNode, Place, Scope, Term, Terminal, Var};
 use crate::graph::Symbol;
 
-/// A node of either side. Each side begins with the root, and a parent comes before its children.
+/// A node of either side. Each side begins with the site, and a parent comes before its children.
 pub(super) struct Node {
     pub(super) label: Label,
     pub(super) parent: usize,
@@ -105,7 +105,7 @@ pub(super) fn body(
             nodes[place.0 as usize].links[port as usize] = match to {
                 Terminal::Built(place, port) => Lead::Inner(place.0 as usize, port),
                 Terminal::Head(end) => Lead::Outer(end.slot.index(), end.port),
-                Terminal::Gate(..) => return None,
+                Terminal::Argument(..) => return None,
             };
         }
     }

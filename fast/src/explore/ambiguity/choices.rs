@@ -10,7 +10,7 @@ use qlmntal_spec::Process;
 
 use crate::{
     canon::{Allowance, Decoder, Encoder},
-    compile::{Phase, RuleSet},
+    compile::{Compiled, Phase},
     drive::{self, Driver},
     engine::Settings,
     graph::{Graph, NodeId, Symbols},
@@ -26,7 +26,7 @@ pub(super) type Form = Rc<[u8]>;
 const OVERHEAD: usize = 16;
 
 pub(super) struct Chooser<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     symbols: &'r Symbols,
     settings: Settings,
     matcher: Matcher<'r>,
@@ -67,7 +67,7 @@ impl Meter<'_> {
 
 impl<'r> Chooser<'r> {
     pub(super) fn new(
-        rules: &'r RuleSet,
+        rules: &'r Compiled,
         symbols: &'r Symbols,
         settings: Settings,
         stop: &'r AtomicBool,

@@ -1,63 +1,56 @@
 //! The instructions that only look at the graph.
 
-use super::search::Search;
+use super::query::Query;
 use super::stacks::Machine;
 use crate::compile::{End, Slot};
 use crate::graph::{NodeId, Port};
 
 /// The port that an end of a head link is bound to.
 #[inline]
-pub(super) fn port<C: Copy>(machine: &Machine<'_, C>, search: &Search<'_>, end: End) -> Port {
-    Port {
-        node: machine.node(search, end.slot),
-        index: end.port,
-    }
+pub(super) fn port<C: Copy>(machine: &Machine<'_, C>, query: &Query<'_>, end: End) -> Port {
+    machine.node(query, end.slot).port(end.port)
 }
 
 #[inline]
-pub(super) fn partner<C: Copy>(machine: &Machine<'_, C>, search: &Search<'_>, end: End) -> Port {
-    machine.graph.partner(port(machine, search, end))
+pub(super) fn partner<C: Copy>(machine: &Machine<'_, C>, query: &Query<'_>, end: End) -> Port {
+    machine.graph.partner(port(machine, query, end))
 }
 
 /// May the slot be bound to this node?
 #[inline]
 pub(super) fn fits<C>(
     machine: &Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     slot: Slot,
     node: NodeId,
 ) -> bool {
-    machine.graph.symbol(node) == search.scope[slot].symbol && machine.graph.is_attached(node)
+    machine.graph.symbol(node) == query.scope[slot].symbol && machine.graph.is_attached(node)
 }
 
 #[inline]
-pub(super) fn has_parent<C: Copy>(
-    machine: &Machine<'_, C>,
-    search: &Search<'_>,
-    slot: Slot,
-) -> bool {
-    let wanted = machine.node(search, search.scope[slot].parent);
-    wanted == machine.graph.parent(machine.node(search, slot)) || wanted == NodeId::NONE
+pub(super) fn has_parent<C: Copy>(machine: &Machine<'_, C>, query: &Query<'_>, slot: Slot) -> bool {
+    let wanted = machine.node(query, query.scope[slot].parent);
+    wanted == machine.graph.parent(machine.node(query, slot)) || wanted == NodeId::NONE
 }
 
-pub(super) fn is_tethered<C: Copy>(
+pub(super) fn is_anchored<C: Copy>(
     machine: &Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     index: u32,
 ) -> bool {
-    let tether = search.scope.tethers[index as usize];
-    partner(machine, search, tether.inner) == port(machine, search, tether.outer)
+    let anchor = query.scope.anchors[index as usize];
+    partner(machine, query, anchor.inner) == port(machine, query, anchor.outer)
 }
 
 /// The one node that a variable's lead leaves, if the slot may be bound to it.
 pub(super) fn reach<C: Copy>(
     machine: &Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     slot: Slot,
 ) -> Option<NodeId> {
-    let (graph, (index, depth)) = (&machine.graph, search.scope[slot].lead?);
-    let atom = partner(machine, search, search.scope.tethers[index as usize].outer).node;
+    let (graph, (index, depth)) = (&machine.graph, query.scope[slot].lead?);
+    let atom = partner(machine, query, query.scope.anchors[index as usize].outer).node;
     let node = (0..depth).fold(atom, |node, _| graph.parent(node));
-    let is_child = node != NodeId::TOP && graph.parent(node) == machine.vacancy(search, slot).host;
-    (is_child && fits(machine, search, slot, node)).then_some(node)
+    let is_child = node != NodeId::TOP && graph.parent(node) == machine.vacancy(query, slot).host;
+    (is_child && fits(machine, query, slot, node)).then_some(node)
 }

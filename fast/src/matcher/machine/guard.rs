@@ -6,39 +6,39 @@ use super::arithmetic::{binary, relates, unary};
 use super::checks::{partner, port};
 use super::joins::lies_between;
 use super::moves::take;
+use super::query::Query;
 use super::questions::Shortcuts;
-use super::search::Search;
 use super::stacks::{Machine, Undo};
 use crate::compile::{Check, Slot, Term, Typed};
-use crate::graph::{NodeId, Piece, Port, Symbol, Value};
+use crate::graph::{NodeId, Piece, Symbol, Value};
 
 /// Takes the atoms of a typed context's value, and fills its register.
 #[inline]
 pub(super) fn take_value<S: Shortcuts>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
-    search: &Search<'_>,
+    query: &Query<'_>,
     index: u32,
 ) -> bool {
-    let typed = &search.scope.typed[index as usize];
-    let (graph, holder) = (&machine.graph, port(machine, search, typed.holders[0]));
+    let typed = &query.scope.typed[index as usize];
+    let (graph, holder) = (&machine.graph, port(machine, query, typed.holders[0]));
     let node = graph.partner(holder).node;
     // A part that is matched alone does not know its imports.
     let host = if typed.is_near {
         graph.parent(holder.node)
     } else {
-        machine.node(search, typed.host)
+        machine.node(query, typed.host)
     };
     let value = if typed.holders.len() == 1 && graph.links(node).len() == 1 {
         let value = name_in(machine, node, host).filter(|value| value.is(typed.kind));
-        value.inspect(|_| take(machine, shortcuts, node, search.stamp))
+        value.inspect(|_| take(machine, shortcuts, node, query.stamp))
     } else if typed.kind == Type::Ground {
-        take_graph(machine, shortcuts, search, typed, host)
+        take_graph(machine, shortcuts, query, typed, host)
     } else {
         None
     };
     value
-        .map(|value| machine.set_value(search, typed.register, value))
+        .map(|value| machine.set_value(query, typed.register, value))
         .is_some()
 }
 
@@ -58,25 +58,25 @@ pub(crate) fn name_of<C>(machine: &Machine<'_, C>, node: NodeId) -> Option<Value
 fn take_graph<S: Shortcuts>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
-    search: &Search<'_>,
+    query: &Query<'_>,
     typed: &Typed,
     host: NodeId,
 ) -> Option<Value> {
     let start = machine.values.pieces.len() as u32;
     if let [one, other] = typed.holders[..]
-        && partner(machine, search, one) == port(machine, search, other)
+        && partner(machine, query, one) == port(machine, query, other)
     {
-        let ends = [one, other].map(|end| machine.graph.parent(machine.node(search, end.slot)));
+        let ends = [one, other].map(|end| machine.graph.parent(machine.node(query, end.slot)));
         return lies_between(machine, host, ends).then_some(Value::Graph { start, len: 0 });
     }
     machine.trail.push(Undo::Described(start));
-    describe(machine, search, typed, host)?;
+    describe(machine, query, typed, host)?;
     for number in 0..machine.values.atoms.len() {
         take(
             machine,
             shortcuts,
             machine.values.atoms[number],
-            search.stamp,
+            query.stamp,
         );
     }
     let len = machine.values.pieces.len() as u32 - start;
@@ -86,11 +86,11 @@ fn take_graph<S: Shortcuts>(
 /// Lists the atoms behind a context's first link and writes their pieces, if they are a value.
 fn describe<C: Copy>(
     machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     typed: &Typed,
     host: NodeId,
 ) -> Option<()> {
-    let first = partner(machine, search, typed.holders[0]).node;
+    let first = partner(machine, query, typed.holders[0]).node;
     machine.values.atoms.clear();
     machine.values.number(first);
     let (mut next, mut links) = (0, 0);
@@ -103,7 +103,7 @@ fn describe<C: Copy>(
         machine.work += u64::from(arity);
         machine.values.pieces.push(Piece::Atom { name, arity });
         for index in 0..arity {
-            let end = machine.graph.partner(Port { node, index });
+            let end = machine.graph.partner(node.port(index));
             let piece = if machine.graph.is_attached(end.node) {
                 Piece::Inner {
                     atom: machine.values.number(end.node),
@@ -111,7 +111,7 @@ fn describe<C: Copy>(
                 }
             } else {
                 links += 1;
-                let is_it = |&holder| port(machine, search, holder) == end;
+                let is_it = |&holder| port(machine, query, holder) == end;
                 Piece::Outer(typed.holders.iter().position(is_it)? as u32)
             };
             machine.values.pieces.push(piece);
@@ -121,21 +121,17 @@ fn describe<C: Copy>(
 }
 
 #[inline]
-pub(super) fn passes<C: Copy>(
-    machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
-    index: u32,
-) -> bool {
-    let test = &search.scope.tests[index as usize];
+pub(super) fn passes<C: Copy>(machine: &mut Machine<'_, C>, query: &Query<'_>, index: u32) -> bool {
+    let test = &query.scope.tests[index as usize];
     machine.work += test.size;
     match &test.check {
         Check::Is(kind, term) => {
-            evaluate(machine, search, term).is_some_and(|value| value.is(*kind))
+            evaluate(machine, query, term).is_some_and(|value| value.is(*kind))
         }
         Check::Compare(relation, left, right) => {
             let (Some(left), Some(right)) = (
-                evaluate(machine, search, left),
-                evaluate(machine, search, right),
+                evaluate(machine, query, left),
+                evaluate(machine, query, right),
             ) else {
                 return false;
             };
@@ -144,55 +140,55 @@ pub(super) fn passes<C: Copy>(
             relates(*relation, left, right, pieces)
         }
         Check::Bind(register, term) => {
-            let value = evaluate(machine, search, term);
+            let value = evaluate(machine, query, term);
             value
-                .map(|value| machine.set_value(search, *register, value))
+                .map(|value| machine.set_value(query, *register, value))
                 .is_some()
         }
-        Check::Uniq(history) => !has_fired(machine, search, *history, &test.inputs),
+        Check::Uniq(history) => !has_fired(machine, query, *history, &test.inputs),
     }
 }
 
 #[inline(never)]
 fn has_fired<C: Copy>(
     machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     history: Symbol,
     tuple: &[Slot],
 ) -> bool {
     machine.histories.start_key(history);
     for &register in tuple {
-        let (value, pieces) = (machine.value(search, register), &machine.values.pieces);
+        let (value, pieces) = (machine.value(query, register), &machine.values.pieces);
         machine.work += value.pieces(pieces).map_or(0, <[_]>::len) as u64;
         machine
             .histories
             .add_to_key(value, pieces, &machine.rules.symbols);
     }
-    machine.histories.is_known(&machine.graph, machine.root)
+    machine.histories.is_known(&machine.graph, machine.site)
 }
 
 /// Most terms are leaves, which cost no call.
 #[inline(always)]
 pub(crate) fn evaluate<C: Copy>(
     machine: &Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     term: &Term,
 ) -> Option<Value> {
     match term {
-        Term::Register(register) => Some(machine.value(search, *register)),
+        Term::Register(register) => Some(machine.value(query, *register)),
         Term::Constant(value) => Some(*value),
-        _ => operate(machine, search, term),
+        _ => operate(machine, query, term),
     }
 }
 
-fn operate<C: Copy>(machine: &Machine<'_, C>, search: &Search<'_>, term: &Term) -> Option<Value> {
-    let value = |term| evaluate(machine, search, term);
+fn operate<C: Copy>(machine: &Machine<'_, C>, query: &Query<'_>, term: &Term) -> Option<Value> {
+    let value = |term| evaluate(machine, query, term);
     match term {
         Term::Unary(operation, operand) => unary(*operation, value(operand)?),
         Term::Binary(operation, operands) => {
             binary(*operation, value(&operands[0])?, value(&operands[1])?)
         }
-        Term::Ends(register) => machine.graph.ends_of(machine.value(search, *register)),
+        Term::Ends(register) => machine.graph.ends_of(machine.value(query, *register)),
         leaf => value(leaf),
     }
 }

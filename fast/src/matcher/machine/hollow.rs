@@ -7,26 +7,26 @@
 
 use super::moves::take;
 use super::nests::{Ghost, Mark, Nest};
+use super::query::Query;
 use super::questions::Shortcuts;
-use super::search::Search;
 use super::stacks::{Machine, Undo};
 use crate::compile::Slot;
 use crate::graph::{Graph, NodeId};
 
-pub(super) fn is_hollow(search: &Search<'_>, slot: Slot) -> bool {
-    search.ghosts.iter().any(|ghost| ghost.slot == slot)
+pub(super) fn is_hollow(query: &Query<'_>, slot: Slot) -> bool {
+    query.ghosts.iter().any(|ghost| ghost.slot == slot)
 }
 
 /// Records the membranes of a part of the current frame. Always succeeds.
 pub(super) fn nest_part<C: Copy>(
     machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     part: usize,
 ) -> bool {
-    let scope = search.scope;
+    let scope = query.scope;
     let slots = scope.parts[part].slots.iter();
     for &slot in slots.filter(|&&slot| scope[slot].is_membrane) {
-        let mut node = machine.node(search, slot);
+        let mut node = machine.node(query, slot);
         nest(machine, node);
         while scope[slot].open
             && !machine.graph.is_attached(node)
@@ -61,10 +61,10 @@ fn set_mark<C>(machine: &mut Machine<'_, C>, membrane: NodeId, mark: Mark) {
 }
 
 /// Gives the ghosts of a negation's hollow imports back to the graph.
-pub(super) fn release_imports<C: Copy>(machine: &mut Machine<'_, C>, search: &mut Search<'_>) {
-    let unpinned = search.scope.unpinned.iter();
+pub(super) fn release_imports<C: Copy>(machine: &mut Machine<'_, C>, query: &mut Query<'_>) {
+    let unpinned = query.scope.unpinned.iter();
     let hollow: Vec<_> = unpinned
-        .map(|&slot| (slot, machine.node(search, slot)))
+        .map(|&slot| (slot, machine.node(query, slot)))
         .filter(|&(_, node)| !machine.nests.mark(node).pinned)
         .collect();
     for &(slot, node) in &hollow {
@@ -78,7 +78,7 @@ pub(super) fn release_imports<C: Copy>(machine: &mut Machine<'_, C>, search: &mu
             .filter_map(|child| nest_of(graph, child, machine.rules.depth))
             .collect();
         furniture.sort_unstable();
-        search.ghosts.push(Ghost { slot, furniture });
+        query.ghosts.push(Ghost { slot, furniture });
     }
 }
 
@@ -112,13 +112,13 @@ fn nest_of(graph: &Graph, node: NodeId, depth: usize) -> Option<Nest> {
 pub(super) fn furnish<S: Shortcuts>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
-    search: &Search<'_>,
+    query: &Query<'_>,
     slot: Slot,
 ) -> bool {
-    let Some(ghost) = search.ghosts.iter().find(|ghost| ghost.slot == slot) else {
+    let Some(ghost) = query.ghosts.iter().find(|ghost| ghost.slot == slot) else {
         return true;
     };
-    let membrane = machine.node(search, slot);
+    let membrane = machine.node(query, slot);
     nest(machine, membrane);
     if ghost.furniture.is_empty() {
         return true;
@@ -134,7 +134,7 @@ pub(super) fn furnish<S: Shortcuts>(
     ghost.furniture.iter().all(|wanted| {
         let found = nests.find(|(nest, _)| nest == wanted);
         found
-            .map(|(_, child)| take_nest(machine, shortcuts, child, search.stamp))
+            .map(|(_, child)| take_nest(machine, shortcuts, child, query.stamp))
             .is_some()
     })
 }

@@ -7,7 +7,7 @@
 use hashbrown::HashMap;
 
 use super::checks::port;
-use super::search::{LISTED, STAMP_STRIDE, Search};
+use super::query::{LISTED, Query, STAMP_STRIDE};
 use super::stacks::{Machine, Undo};
 use crate::compile::End;
 use crate::graph::{NodeId, Port};
@@ -27,12 +27,12 @@ pub(super) struct LooseEnd {
 #[inline]
 pub(super) fn check_port<C: Copy>(
     machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     end: End,
 ) -> bool {
-    let (graph, from) = (&machine.graph, port(machine, search, end));
+    let (graph, from) = (&machine.graph, port(machine, query, end));
     // If all contexts are bare, the far end is in one or is matched later, and then checked in turn.
-    if !machine.rules.traits[search.scope.rule].has_listed_context
+    if !machine.rules.traits[query.scope.rule].has_listed_context
         && graph.is_attached(graph.partner(from).node)
     {
         return true;
@@ -42,37 +42,37 @@ pub(super) fn check_port<C: Copy>(
         reach: graph.parent(from.node),
         is_named: true,
     };
-    is_parted(machine, search, end, None)
-        || may_be_parted_later(machine, search, end) && wait(machine, search, end)
+    is_parted(machine, query, end, None)
+        || may_be_parted_later(machine, query, end) && wait(machine, query, end)
 }
 
-/// For the last gate on a link. The far end may have gates too, so the final word comes later.
-pub(super) fn check_gate<C: Copy>(
+/// For the last argument on a link. The far end may have arguments too, so the final word comes later.
+pub(super) fn check_argument<C: Copy>(
     machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     end: LooseEnd,
 ) -> bool {
-    (is_parted(machine, search, end, None) || may_be_parted_later(machine, search, end))
-        && wait(machine, search, end)
+    (is_parted(machine, query, end, None) || may_be_parted_later(machine, query, end))
+        && wait(machine, query, end)
 }
 
 /// Is the far end in a membrane that may yet be matched, with a bare context?
-fn may_be_parted_later<C>(machine: &Machine<'_, C>, search: &Search<'_>, end: LooseEnd) -> bool {
+fn may_be_parted_later<C>(machine: &Machine<'_, C>, query: &Query<'_>, end: LooseEnd) -> bool {
     let graph = &machine.graph;
-    machine.rules.traits[search.scope.rule].has_bare_context
+    machine.rules.traits[query.scope.rule].has_bare_context
         && graph.is_attached(graph.parent(graph.partner(end.from).node))
 }
 
 /// Always succeeds.
-fn wait<C>(machine: &mut Machine<'_, C>, search: &Search<'_>, end: LooseEnd) -> bool {
-    machine.waiting.push((search.stamp, end));
+fn wait<C>(machine: &mut Machine<'_, C>, query: &Query<'_>, end: LooseEnd) -> bool {
+    machine.waiting.push((query.stamp, end));
     machine.trail.push(Undo::Waiting);
     true
 }
 
-/// For a search whose head is all matched.
+/// For a query whose head is all matched.
 #[inline]
-pub(super) fn waiting_are_parted<C>(machine: &mut Machine<'_, C>, search: &Search<'_>) -> bool {
+pub(super) fn waiting_are_parted<C>(machine: &mut Machine<'_, C>, query: &Query<'_>) -> bool {
     if machine.waiting.is_empty() {
         return true;
     }
@@ -80,27 +80,27 @@ pub(super) fn waiting_are_parted<C>(machine: &mut Machine<'_, C>, search: &Searc
         .waiting
         .iter()
         .rev()
-        .take_while(|(stamp, _)| *stamp == search.stamp);
+        .take_while(|(stamp, _)| *stamp == query.stamp);
     let ends: HashMap<_, _> = own.map(|&(_, end)| (end.from, end)).collect();
     machine.work += ends.len() as u64;
     ends.values().all(|&end| {
         let far = ends.get(&machine.graph.partner(end.from));
-        is_parted(machine, search, end, far.copied())
+        is_parted(machine, query, end, far.copied())
     })
 }
 
-/// `far` is the head's share of the link from its other port, if that has gates.
+/// `far` is the head's share of the link from its other port, if that has arguments.
 fn is_parted<C>(
     machine: &Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     end: LooseEnd,
     far: Option<LooseEnd>,
 ) -> bool {
     let graph = &machine.graph;
     let beyond = graph.partner(end.from).node;
-    let is_matched = graph.detached_by(beyond) == search.stamp;
+    let is_matched = graph.detached_by(beyond) == query.stamp;
     if !is_matched && !graph.is_attached(beyond) {
-        // An enclosing search has taken it, so the link is free.
+        // An enclosing query has taken it, so the link is free.
         return true;
     }
     let (reach, is_named) = far.map_or((graph.parent(beyond), is_matched), |far| {
@@ -112,10 +112,10 @@ fn is_parted<C>(
     let nest = |membrane| {
         let is_in_nest = |&node: &NodeId| match graph.detached_by(node) {
             0 => false,
-            stamp => stamp.is_multiple_of(STAMP_STRIDE) || stamp == search.stamp + LISTED,
+            stamp => stamp.is_multiple_of(STAMP_STRIDE) || stamp == query.stamp + LISTED,
         };
         let matched = graph
-            .outwards(membrane, machine.root)
+            .outwards(membrane, machine.site)
             .skip_while(|&node| graph.is_attached(node));
         matched.take_while(is_in_nest).last()
     };
@@ -131,7 +131,7 @@ pub(super) fn lies_between<C>(
     let graph = &machine.graph;
     let branch = |end| {
         graph
-            .outwards(end, machine.root)
+            .outwards(end, machine.site)
             .find(|&node| graph.parent(node) == membrane)
     };
     ends.contains(&membrane) || branch(ends[0]) != branch(ends[1])

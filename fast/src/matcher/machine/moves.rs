@@ -1,7 +1,7 @@
-//! The smallest moves of a search.
+//! The smallest moves of a query.
 
+use super::query::{BARE, Halt, LISTED, Query};
 use super::questions::Shortcuts;
-use super::search::{BARE, Halt, LISTED, Search};
 use super::stacks::{Machine, Undo};
 use crate::compile::Slot;
 use crate::graph::NodeId;
@@ -11,11 +11,11 @@ use crate::graph::NodeId;
 pub(super) fn spend<S: Shortcuts>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &S,
-    search: &Search<'_>,
+    query: &Query<'_>,
 ) -> Result<(), Halt> {
     machine.work += 1;
     machine.check_work()?;
-    if shortcuts.gives_up(search) {
+    if shortcuts.gives_up(query) {
         Err(Halt::GaveUp)
     } else {
         Ok(())
@@ -40,56 +40,56 @@ pub(super) fn take<S: Shortcuts>(
 pub(super) fn bind<S: Shortcuts>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
-    search: &Search<'_>,
+    query: &Query<'_>,
     slot: Slot,
     node: NodeId,
 ) -> bool {
-    machine.set_node(search, slot, node);
-    let var = &search.scope[slot];
+    machine.set_node(query, slot, node);
+    let var = &query.scope[slot];
     let context = match var.is_listed {
         true => LISTED,
         false => BARE * u16::from(var.open),
     };
-    take(machine, shortcuts, node, search.stamp + context);
+    take(machine, shortcuts, node, query.stamp + context);
     true
 }
 
-/// A membrane that holds rules needs an `@p`, which takes their shelf.
+/// A membrane that holds rules needs an `@p`, which takes their rule set.
 #[inline]
 pub(super) fn inspect<S: Shortcuts>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
-    search: &Search<'_>,
+    query: &Query<'_>,
     slot: Slot,
 ) -> bool {
-    let (var, membrane) = (&search.scope[slot], machine.node(search, slot));
-    let shelf = machine.graph.shelf(membrane);
+    let (var, membrane) = (&query.scope[slot], machine.node(query, slot));
+    let rule_set = machine.graph.rule_set(membrane);
     if var.must_be_stable && !machine.graph.is_stable(membrane)
-        || shelf.is_some() && var.shelf.is_none()
+        || rule_set.is_some() && var.rule_set.is_none()
     {
         return false;
     }
     if let Some(register) = var.original {
-        machine.set_node(search, register, membrane);
+        machine.set_node(query, register, membrane);
     }
-    if let Some(register) = var.shelf {
-        machine.set_node(search, register, shelf.unwrap_or(NodeId::NONE));
+    if let Some(register) = var.rule_set {
+        machine.set_node(query, register, rule_set.unwrap_or(NodeId::NONE));
     }
-    if let Some(shelf) = shelf {
-        take(machine, shortcuts, shelf, search.stamp);
+    if let Some(rule_set) = rule_set {
+        take(machine, shortcuts, rule_set, query.stamp);
     }
     true
 }
 
-/// Binds the anchor of a part of the current frame, and goes on from there.
+/// Binds the root of a part of the current frame, and goes on from there.
 pub(super) fn start_part<S: Shortcuts>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
-    search: &mut Search<'_>,
+    query: &mut Query<'_>,
     part: usize,
-    anchor: NodeId,
+    root: NodeId,
 ) {
-    let part = &search.scope.parts[part];
-    bind(machine, shortcuts, search, part.anchor, anchor);
-    search.pc = part.start;
+    let part = &query.scope.parts[part];
+    bind(machine, shortcuts, query, part.root, root);
+    query.pc = part.start;
 }

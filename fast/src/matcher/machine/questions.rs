@@ -1,13 +1,13 @@
 //! All that the machine asks of its shortcuts, and tells them.
 
-use super::search::{FrameId, Halt, Search, Vacancy};
+use super::query::{FrameId, Halt, Query, Vacancy};
 use super::stacks::{Level, Machine, Sweep};
 use crate::compile::{Scope, ScopeId, Slot};
 use crate::graph::NodeId;
 
 /// With the default answers, and cursors that list every attached child of the right symbol, the
 /// machine tries everything. Other answers may drop only matches that must fail, or whose result
-/// another match gives too. To find an answer, a shortcut may run searches of its own on the machine.
+/// another match gives too. To find an answer, a shortcut may run queries of its own on the machine.
 #[expect(unused_variables, reason = "the names document the questions")]
 pub(crate) trait Shortcuts {
     /// A position among the candidates for one variable.
@@ -21,7 +21,7 @@ pub(crate) trait Shortcuts {
     fn candidates(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         scans_left: u32,
     ) -> Self::Cursor;
@@ -29,7 +29,7 @@ pub(crate) trait Shortcuts {
     fn next_candidate(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         cursor: &mut Self::Cursor,
     ) -> Option<NodeId>;
@@ -39,37 +39,37 @@ pub(crate) trait Shortcuts {
         false
     }
 
-    /// The candidates for the anchor of copies in the current frame, if they have an anchor. `None`
+    /// The candidates for the root of copies in the current frame, if they have a root. `None`
     /// says that the lower bound is out of reach.
-    fn anchors(
+    fn roots(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: &Scope,
     ) -> Option<Self::Cursor>;
 
-    fn next_anchor(
+    fn next_root(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         sweep: &mut Sweep<Self::Cursor>,
     ) -> Option<NodeId> {
-        let vacancy = machine.anchor(sweep.owner, &machine.rules[sweep.scope], 0);
-        self.next_candidate(machine, search, vacancy, &mut sweep.cursor)
+        let vacancy = machine.root(sweep.owner, &machine.rules[sweep.scope], 0);
+        self.next_candidate(machine, query, vacancy, &mut sweep.cursor)
     }
 
     // Is this branch worth going on with?
 
-    /// Should the search make way for a thorough one?
-    fn gives_up(&self, search: &Search<'_>) -> bool {
+    /// Should the query make way for a thorough one?
+    fn gives_up(&self, query: &Query<'_>) -> bool {
         false
     }
 
-    /// Is there a match just like this one that is anchored, earlier, at the node in `slot`?
+    /// Is there a match just like this one that is rooted, earlier, at the node in `slot`?
     fn is_mirror_image(
         &self,
         machine: &Machine<'_, Self::Cursor>,
-        search: &Search<'_>,
+        query: &Query<'_>,
         slot: Slot,
     ) -> bool {
         false
@@ -79,7 +79,7 @@ pub(crate) trait Shortcuts {
     fn can_complete(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
     ) -> Result<bool, Halt> {
         Ok(true)
     }
@@ -88,7 +88,7 @@ pub(crate) trait Shortcuts {
     fn can_complete_copy(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: &Scope,
     ) -> Result<bool, Halt> {
         Ok(true)
@@ -98,7 +98,7 @@ pub(crate) trait Shortcuts {
     fn in_stock(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: ScopeId,
     ) -> Result<bool, Halt> {
         Ok(true)
@@ -108,24 +108,24 @@ pub(crate) trait Shortcuts {
     fn most_copies(
         &mut self,
         machine: &Machine<'_, Self::Cursor>,
-        search: &Search<'_>,
+        query: &Query<'_>,
         copies: &Scope,
     ) -> u64 {
         copies.bounds().1
     }
 
-    /// Is one more copy that has no anchor worth taking?
+    /// Is one more copy that has no root worth taking?
     fn may_add_copy(&self) -> bool {
         true
     }
 
-    /// Is it worth going on without a copy at `anchor`?
+    /// Is it worth going on without a copy at `root`?
     fn may_pass(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         sweep: Sweep<Self::Cursor>,
-        anchor: NodeId,
+        root: NodeId,
     ) -> Result<bool, Halt> {
         Ok(true)
     }
@@ -136,7 +136,7 @@ pub(crate) trait Shortcuts {
     fn foresee(
         &mut self,
         machine: &mut Machine<'_, Self::Cursor>,
-        search: &Search<'_>,
+        query: &Query<'_>,
         negation: ScopeId,
     ) -> Result<Option<bool>, Halt> {
         Ok(None)
@@ -151,7 +151,7 @@ pub(crate) trait Shortcuts {
         false
     }
 
-    /// An anchor at which to look for a violation first.
+    /// A root at which to look for a violation first.
     fn suspect(
         &mut self,
         machine: &Machine<'_, Self::Cursor>,
@@ -165,7 +165,7 @@ pub(crate) trait Shortcuts {
 
     fn on_begin(&mut self, level: Level) {}
 
-    /// It has gone back to a choice, or ended a search.
+    /// It has gone back to a choice, or ended a query.
     fn on_return(&mut self, level: Level) {}
 
     fn on_take(&mut self, level: Level, node: NodeId) {}
@@ -173,11 +173,11 @@ pub(crate) trait Shortcuts {
     /// A scan has settled on the candidate before `cursor`.
     fn on_choose(&mut self, machine: &Machine<'_, Self::Cursor>, cursor: Self::Cursor) {}
 
-    /// A sweep has settled on one more copy, at the anchor before `cursor` if it has one.
+    /// A sweep has settled on one more copy, at the root before `cursor` if it has one.
     fn on_copy(
         &mut self,
         machine: &Machine<'_, Self::Cursor>,
-        search: &Search<'_>,
+        query: &Query<'_>,
         cursor: &mut Self::Cursor,
     ) {
     }
@@ -189,17 +189,17 @@ pub(crate) trait Shortcuts {
     fn on_stop(
         &mut self,
         machine: &Machine<'_, Self::Cursor>,
-        search: &Search<'_>,
+        query: &Query<'_>,
         cursor: Self::Cursor,
     ) {
     }
 
     /// The head goes on with a product, whose choices depend on the copies of other sweeps.
-    fn on_weave(&mut self, level: Level) {}
+    fn on_product(&mut self, level: Level) {}
 
     /// A negation holds in what the whole head leaves.
     fn on_hold(&mut self, level: Level, negation: ScopeId, owner: FrameId) {}
 
-    /// The search stands at a match of a negated pattern.
-    fn on_violation(&mut self, machine: &Machine<'_, Self::Cursor>, search: &Search<'_>) {}
+    /// The query stands at a match of a negated pattern.
+    fn on_violation(&mut self, machine: &Machine<'_, Self::Cursor>, query: &Query<'_>) {}
 }

@@ -2,12 +2,12 @@
 
 use hashbrown::HashMap;
 
-use super::gates::Station;
+use super::arguments::Cut;
 use super::joins::LooseEnd;
 use super::nests::{Mark, Nests};
-use super::search::{FrameId, Goal, Halt, Mode, STAMP_STRIDE, Search, Snapshot, SweepId, Vacancy};
+use super::query::{FrameId, Goal, Halt, Mode, Query, STAMP_STRIDE, Snapshot, SweepId, Vacancy};
 use super::values::Values;
-use crate::compile::{RuleSet, Scope, ScopeId, Slot};
+use crate::compile::{Compiled, Scope, ScopeId, Slot};
 use crate::graph::{Graph, Histories, NodeId, Piece, Position, Symbols, Value};
 use crate::limits::{LimitReached, Limits};
 
@@ -88,12 +88,12 @@ pub(super) enum Resume<C> {
         slot: Slot,
         cursor: C,
     },
-    /// Go on without a copy at this anchor.
+    /// Go on without a copy at this root.
     Pass(Sweep<C>, NodeId),
     /// Take no more copies.
     Stop(Sweep<C>),
-    /// Try the next way to station the gates of `target`, from these of the machine's stations.
-    Gates {
+    /// Try the next cuts for the arguments of `target`, from these of the machine's.
+    Cuts {
         frame: FrameId,
         pc: u32,
         target: FrameId,
@@ -110,26 +110,26 @@ pub(super) enum Undo {
     Nested,
     /// There were so many pieces.
     Described(u32),
-    /// There were so many stations.
-    Stationed(u32),
+    /// There were so many cuts.
+    Cuts(u32),
     /// A loose end was left to be checked later.
     Waiting,
 }
 
-/// The number of searches and choices that are open. What is learnt at one level is void below it.
+/// The number of queries and choices that are open. What is learnt at one level is void below it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Level(u32);
 
 pub(crate) struct Machine<'r, C> {
-    pub(crate) rules: &'r RuleSet,
+    pub(crate) rules: &'r Compiled,
     pub(crate) graph: Graph,
     /// The membrane in which the rule acts. For a part alone, [`NodeId::NONE`] stands for any.
-    pub(crate) root: NodeId,
+    pub(crate) site: NodeId,
     pub(crate) limits: Limits,
     /// What counts against [`Limits::max_work`].
     pub(crate) work: u64,
 
-    /// The number of searches under way.
+    /// The number of queries under way.
     depth: u16,
     pub(crate) frames: Vec<Frame<C>>,
     slots: Vec<NodeId>,
@@ -137,10 +137,10 @@ pub(crate) struct Machine<'r, C> {
     pub(super) trail: Vec<Undo>,
     /// The negations still to be checked, each with the frame it stands in.
     pub(super) deferred: Vec<(ScopeId, FrameId)>,
-    /// The loose ends still to be checked, each with the stamp of its search.
+    /// The loose ends still to be checked, each with the stamp of its query.
     pub(super) waiting: Vec<(u16, LooseEnd)>,
-    /// The ways to station gates that choices still offer.
-    pub(super) stations: Vec<Station>,
+    /// The cuts for arguments that choices still offer.
+    pub(super) cuts: Vec<Cut>,
     pub(crate) histories: Histories,
     pub(super) nests: Nests,
     pub(super) values: Values,
@@ -157,11 +157,16 @@ impl<C> Machine<'_, C> {
 }
 
 impl<'r, C: Copy> Machine<'r, C> {
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, limits: Limits, graph: Graph) -> Self {
+    pub(crate) fn new(
+        rules: &'r Compiled,
+        symbols: &Symbols,
+        limits: Limits,
+        graph: Graph,
+    ) -> Self {
         Self {
             rules,
             graph,
-            root: NodeId::TOP,
+            site: NodeId::TOP,
             limits,
             work: 0,
             depth: 0,
@@ -171,7 +176,7 @@ impl<'r, C: Copy> Machine<'r, C> {
             trail: Vec::new(),
             deferred: Vec::new(),
             waiting: Vec::new(),
-            stations: Vec::new(),
+            cuts: Vec::new(),
             histories: Histories::new(symbols),
             nests: Nests::default(),
             values: Values::new(symbols),
@@ -202,8 +207,8 @@ impl<'r, C: Copy> Machine<'r, C> {
 
     /// The node that the current frame has bound to a slot.
     #[inline]
-    pub(crate) fn node(&self, search: &Search<'_>, slot: Slot) -> NodeId {
-        self.slots[search.base + slot.index()]
+    pub(crate) fn node(&self, query: &Query<'_>, slot: Slot) -> NodeId {
+        self.slots[query.base + slot.index()]
     }
 
     #[inline]
@@ -212,8 +217,8 @@ impl<'r, C: Copy> Machine<'r, C> {
     }
 
     #[inline]
-    pub(super) fn set_node(&mut self, search: &Search<'_>, slot: Slot, node: NodeId) {
-        self.slots[search.base + slot.index()] = node;
+    pub(super) fn set_node(&mut self, query: &Query<'_>, slot: Slot, node: NodeId) {
+        self.slots[query.base + slot.index()] = node;
     }
 
     /// The slots of a frame from a register on.
@@ -244,27 +249,27 @@ impl<'r, C: Copy> Machine<'r, C> {
     }
 
     #[inline]
-    pub(super) fn value(&self, search: &Search<'_>, register: Slot) -> Value {
-        Value::unpack(&self.slots[search.base + register.index()..])
+    pub(super) fn value(&self, query: &Query<'_>, register: Slot) -> Value {
+        Value::unpack(&self.slots[query.base + register.index()..])
     }
 
     #[inline]
-    pub(super) fn set_value(&mut self, search: &Search<'_>, register: Slot, value: Value) {
-        value.pack(&mut self.slots[search.base + register.index()..]);
+    pub(super) fn set_value(&mut self, query: &Query<'_>, register: Slot, value: Value) {
+        value.pack(&mut self.slots[query.base + register.index()..]);
     }
 
     /// A variable of the current frame.
     #[inline]
-    pub(crate) fn vacancy<'s>(&self, search: &Search<'s>, slot: Slot) -> Vacancy<'s> {
-        let scope = search.scope;
-        let host = self.node(search, scope[slot].parent);
+    pub(crate) fn vacancy<'s>(&self, query: &Query<'s>, slot: Slot) -> Vacancy<'s> {
+        let scope = query.scope;
+        let host = self.node(query, scope[slot].parent);
         Vacancy { scope, slot, host }
     }
 
-    /// The anchor of a part, for a match of `scope` that would stand in `owner`.
+    /// The root of a part, for a match of `scope` that would stand in `owner`.
     #[inline]
-    pub(crate) fn anchor<'s>(&self, owner: FrameId, scope: &'s Scope, part: usize) -> Vacancy<'s> {
-        let slot = scope.parts[part].anchor;
+    pub(crate) fn root<'s>(&self, owner: FrameId, scope: &'s Scope, part: usize) -> Vacancy<'s> {
+        let slot = scope.parts[part].root;
         let host = self.node_in(owner, scope.origin(scope[slot].parent));
         Vacancy { scope, slot, host }
     }
@@ -281,17 +286,17 @@ impl<'r, C: Copy> Machine<'r, C> {
         self.nests.released > 0
     }
 
-    /// Opens a search, with a frame for its goal.
+    /// Opens a query, with a frame for its goal.
     #[inline]
-    pub(super) fn push_search(&mut self, goal: Goal, mode: Mode) -> Search<'r> {
+    pub(super) fn push_query(&mut self, goal: Goal, mode: Mode) -> Query<'r> {
         self.depth += 1;
         let (scope, owner) = match goal {
             Goal::Scope { scope, owner } => (scope, owner),
-            Goal::Anchored { scope, owner, .. } => (scope, Some(owner)),
+            Goal::Rooted { scope, owner, .. } => (scope, Some(owner)),
             Goal::Part { scope, .. } => (scope, None),
         };
         let scope = &self.rules[scope];
-        let mut search = Search {
+        let mut query = Query {
             goal,
             mode,
             stamp: self.depth * STAMP_STRIDE,
@@ -306,14 +311,14 @@ impl<'r, C: Copy> Machine<'r, C> {
             tried: 0,
             longest_list: 0,
         };
-        self.push_frame(&mut search, scope, owner, None);
-        search
+        self.push_frame(&mut query, scope, owner, None);
+        query
     }
 
     #[inline]
-    pub(super) fn pop_search(&mut self, search: &Search<'r>) {
-        self.choices.truncate(search.first_choice);
-        self.return_to(search.start);
+    pub(super) fn pop_query(&mut self, query: &Query<'r>) {
+        self.choices.truncate(query.first_choice);
+        self.return_to(query.start);
         self.depth -= 1;
     }
 
@@ -321,14 +326,14 @@ impl<'r, C: Copy> Machine<'r, C> {
     #[inline]
     pub(super) fn push_frame(
         &mut self,
-        search: &mut Search<'r>,
+        query: &mut Query<'r>,
         scope: &'r Scope,
         owner: Option<FrameId>,
         sweep: Option<Sweep<C>>,
     ) {
         let base = self.slots.len();
         self.slots.resize(base + scope.width(), NodeId::NONE);
-        self.slots[base] = self.root;
+        self.slots[base] = self.site;
         if let Some(owner) = owner {
             for &(slot, origin) in &scope.imports {
                 self.slots[base + slot.index()] = self.node_in(owner, origin);
@@ -337,7 +342,7 @@ impl<'r, C: Copy> Machine<'r, C> {
                 self.slots[base + slot.index()] = self.node_in(owner, origin);
             }
         }
-        (search.frame, search.scope, search.base, search.pc) =
+        (query.frame, query.scope, query.base, query.pc) =
             (self.frames.len() as u32, scope, base, 0);
         self.frames.push(Frame {
             scope: scope.id,
@@ -347,9 +352,9 @@ impl<'r, C: Copy> Machine<'r, C> {
     }
 
     #[inline]
-    pub(super) fn jump(&self, search: &mut Search<'r>, frame: FrameId, pc: u32) {
+    pub(super) fn jump(&self, query: &mut Query<'r>, frame: FrameId, pc: u32) {
         let Frame { scope, base, .. } = self.frames[frame as usize];
-        (search.frame, search.scope, search.base, search.pc) =
+        (query.frame, query.scope, query.base, query.pc) =
             (frame, &self.rules[scope], base as usize, pc);
     }
 
@@ -367,8 +372,8 @@ impl<'r, C: Copy> Machine<'r, C> {
     }
 
     #[inline]
-    pub(super) fn has_choice(&self, search: &Search<'r>) -> bool {
-        self.choices.len() > search.first_choice
+    pub(super) fn has_choice(&self, query: &Query<'r>) -> bool {
+        self.choices.len() > query.first_choice
     }
 
     #[inline]
@@ -404,7 +409,7 @@ impl<'r, C: Copy> Machine<'r, C> {
             }
             Undo::Marked(node, mark) => _ = self.nests.replace_mark(node, mark),
             Undo::Described(len) => self.values.pieces.truncate(len as usize),
-            Undo::Stationed(len) => self.stations.truncate(len as usize),
+            Undo::Cuts(len) => self.cuts.truncate(len as usize),
             Undo::Waiting => _ = self.waiting.pop(),
             Undo::Nested => _ = self.nests.chains.pop(),
         }

@@ -3,10 +3,10 @@
 use qlmntal_spec::{Program, Reading};
 
 use super::execute::{begin, end, next_match};
+use super::query::{Goal, Mode, Query, Vacancy};
 use super::questions::Shortcuts;
-use super::search::{Goal, Mode, Search, Vacancy};
 use super::stacks::Machine;
-use crate::compile::{RuleSet, Scope};
+use crate::compile::{Compiled, Scope};
 use crate::graph::{Graph, NodeId};
 use crate::limits::Limits;
 
@@ -21,7 +21,7 @@ impl Shortcuts for Plain {
     fn candidates(
         &mut self,
         machine: &mut Machine<'_, NodeId>,
-        _: &mut Search<'_>,
+        _: &mut Query<'_>,
         Vacancy { scope, slot, host }: Vacancy<'_>,
         _: u32,
     ) -> NodeId {
@@ -31,7 +31,7 @@ impl Shortcuts for Plain {
     fn next_candidate(
         &mut self,
         machine: &mut Machine<'_, NodeId>,
-        _: &mut Search<'_>,
+        _: &mut Query<'_>,
         _: Vacancy<'_>,
         next: &mut NodeId,
     ) -> Option<NodeId> {
@@ -44,35 +44,35 @@ impl Shortcuts for Plain {
         None
     }
 
-    fn anchors(
+    fn roots(
         &mut self,
         machine: &mut Machine<'_, NodeId>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: &Scope,
     ) -> Option<NodeId> {
         if copies.parts.is_empty() {
             return Some(NodeId::NONE);
         }
-        let vacancy = machine.anchor(search.frame, copies, 0);
-        Some(self.candidates(machine, search, vacancy, u32::MAX))
+        let vacancy = machine.root(query.frame, copies, 0);
+        Some(self.candidates(machine, query, vacancy, u32::MAX))
     }
 }
 
 fn count_matches(text: &str) -> usize {
     let program: Program = text.parse().expect("the test's program is well-formed");
-    let rules = RuleSet::compile(&program.rules, &[], Reading::Printed);
+    let rules = Compiled::compile(&program.rules, &[], Reading::Printed);
     let graph = Graph::from_process(&program.process, &mut rules.symbols.clone());
     let machine = &mut Machine::new(&rules, &rules.symbols, Limits::default(), graph);
     let goal = Goal::Scope {
-        scope: rules.roots[0],
+        scope: rules.outermost[0],
         owner: None,
     };
-    let mut search = begin(machine, &mut Plain, goal, Mode::Thorough);
+    let mut query = begin(machine, &mut Plain, goal, Mode::Thorough);
     let mut count = 0;
-    while matches!(next_match(machine, &mut Plain, &mut search), Ok(true)) {
+    while matches!(next_match(machine, &mut Plain, &mut query), Ok(true)) {
         count += 1;
     }
-    end(machine, &mut Plain, search);
+    end(machine, &mut Plain, query);
     count
 }
 

@@ -6,16 +6,16 @@ use super::indexes::{Holders, Indexes};
 use super::live::Live;
 use super::lookahead::LookAhead;
 use super::mirrors;
+use super::orbits::{Orbits, PoolCursor};
 use super::passes::Passes;
 use super::rivals::{Records, Rivals};
-use super::twins::{PoolCursor, Twins};
 use super::verdicts::Verdicts;
 use super::walk::is_candidate;
-use crate::compile::{RuleSet, Scope, ScopeId, Slot};
+use crate::compile::{Compiled, Scope, ScopeId, Slot};
 use crate::graph::NodeId;
 use crate::matcher::machine::execute::{find_violation, witness};
+use crate::matcher::machine::query::{FrameId, Halt, Mode, Query, Vacancy};
 use crate::matcher::machine::questions::Shortcuts;
-use crate::matcher::machine::search::{FrameId, Halt, Mode, Search, Vacancy};
 use crate::matcher::machine::stacks::{Level, Sweep};
 use crate::tuning::Tuning;
 
@@ -23,7 +23,7 @@ type Machine<'r> = crate::matcher::machine::stacks::Machine<'r, Cursor>;
 
 pub(crate) struct AllShortcuts {
     tuning: Tuning,
-    twins: Twins,
+    orbits: Orbits,
     passes: Passes,
     pub(crate) look_ahead: LookAhead,
     verdicts: Verdicts,
@@ -33,10 +33,10 @@ pub(crate) struct AllShortcuts {
 }
 
 impl AllShortcuts {
-    pub(crate) fn new(rules: &RuleSet, tuning: Tuning) -> Self {
+    pub(crate) fn new(rules: &Compiled, tuning: Tuning) -> Self {
         Self {
             tuning,
-            twins: Twins::new(rules, tuning),
+            orbits: Orbits::new(rules, tuning),
             passes: Passes::default(),
             look_ahead: LookAhead::new(tuning),
             verdicts: Verdicts::new(rules, tuning),
@@ -56,7 +56,7 @@ impl AllShortcuts {
     fn holders(
         &mut self,
         machine: &Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
     ) -> Option<Holders> {
         let listed = machine
@@ -66,13 +66,13 @@ impl AllShortcuts {
         if !self.tuning.indexes || listed <= self.tuning.long_list {
             return None;
         }
-        let mut holders = self.indexes.holders(machine, search, vacancy)?;
-        if let Some(random) = self.chance.of(search) {
+        let mut holders = self.indexes.holders(machine, query, vacancy)?;
+        if let Some(random) = self.chance.of(query) {
             holders.start_at_random(random);
         }
-        search.longest_list = search.longest_list.max(holders.left.into());
-        // Several holders may be twins, which only a pool counts. One leaves no choice to tie.
-        let most = match search.mode {
+        query.longest_list = query.longest_list.max(holders.left.into());
+        // Several holders may be interchangeable, which only a pool counts. One leaves no choice to tie.
+        let most = match query.mode {
             Mode::Thorough if vacancy.scope.is_copies() => 1,
             Mode::Thorough => self.tuning.long_list.max(1),
             Mode::Quick | Mode::Random => listed,
@@ -84,72 +84,72 @@ impl AllShortcuts {
     fn open(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         scans_left: u32,
     ) -> Cursor {
-        let at_random = search.mode == Mode::Random;
-        let (cursor, len) = Cursor::unpooled(machine, search, vacancy, &self.live, at_random);
-        let pooled = match search.mode {
+        let at_random = query.mode == Mode::Random;
+        let (cursor, len) = Cursor::unpooled(machine, query, vacancy, &self.live, at_random);
+        let pooled = match query.mode {
             Mode::Quick => false,
             Mode::Random => {
                 matches!(cursor, Cursor::List(_)) && (2..=self.tuning.long_list).contains(&len)
             }
-            Mode::Thorough => self.twins.would_pay(vacancy, len, scans_left),
+            Mode::Thorough => self.orbits.would_pay(vacancy, len, scans_left),
         };
         if pooled {
-            Cursor::Pool(self.pool(machine, search, vacancy, cursor))
+            Cursor::Pool(self.pool(machine, query, vacancy, cursor))
         } else {
             cursor
         }
     }
 
-    /// Pools the candidates of `from`: shuffled in a random search, and otherwise sorted into twins.
+    /// Pools the candidates of `from`: shuffled in a random query, and otherwise sorted into orbits.
     fn pool(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         mut from: Cursor,
     ) -> PoolCursor {
-        let random = self.chance.of(search).map(fastrand::Rng::fork);
-        if let Some(pool) = self.twins.reopen(vacancy).filter(|_| random.is_none()) {
+        let random = self.chance.of(query).map(fastrand::Rng::fork);
+        if let Some(pool) = self.orbits.reopen(vacancy).filter(|_| random.is_none()) {
             return pool;
         }
-        self.twins.gather(std::iter::from_fn(|| {
-            from.next_unpooled(machine, search, vacancy, &mut self.live, &mut self.chance)
+        self.orbits.gather(std::iter::from_fn(|| {
+            from.next_unpooled(machine, query, vacancy, &mut self.live, &mut self.chance)
         }));
         match random {
-            Some(mut random) => self.twins.shuffle(&mut random),
-            None => machine.work += self.twins.sort(&machine.graph, machine.root, vacancy),
+            Some(mut random) => self.orbits.shuffle(&mut random),
+            None => machine.work += self.orbits.sort(&machine.graph, machine.site, vacancy),
         }
-        self.twins.open(machine.level(), vacancy)
+        self.orbits.open(machine.level(), vacancy)
     }
 
     #[inline]
     fn advance_sweep(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         sweep: &mut Sweep<Cursor>,
     ) -> Option<NodeId> {
-        let vacancy = machine.anchor(sweep.owner, &machine.rules[sweep.scope], 0);
+        let vacancy = machine.root(sweep.owner, &machine.rules[sweep.scope], 0);
         if let Cursor::Pool(cursor) = &mut sweep.cursor {
-            self.twins.raise_to_floor(&machine.graph, cursor);
+            self.orbits.raise_to_floor(&machine.graph, cursor);
         }
         loop {
-            let anchor = self.next_candidate(machine, search, vacancy, &mut sweep.cursor)?;
+            let root = self.next_candidate(machine, query, vacancy, &mut sweep.cursor)?;
             match sweep.cursor {
-                Cursor::Pool(cursor) if self.twins.enters_too_early(cursor) => {}
-                _ => return Some(anchor),
+                Cursor::Pool(cursor) if self.orbits.enters_too_early(cursor) => {}
+                _ => return Some(root),
             }
         }
     }
 
-    /// Are the decisions of this search's sweeps compared between twins?
+    /// Are the decisions of this query's sweeps compared within orbits?
     #[inline]
-    fn ties(&self, search: &Search<'_>) -> bool {
-        search.mode == Mode::Thorough && self.tuning.twins
+    fn ties(&self, query: &Query<'_>) -> bool {
+        query.mode == Mode::Thorough && self.tuning.orbits
     }
 }
 
@@ -162,18 +162,18 @@ impl Shortcuts for AllShortcuts {
     fn candidates(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         scans_left: u32,
     ) -> Cursor {
         if vacancy.scope[vacancy.slot].key.is_some()
-            && let Some(holders) = self.holders(machine, search, vacancy)
+            && let Some(holders) = self.holders(machine, query, vacancy)
         {
             return Cursor::Holders(holders);
         }
-        let mut cursor = self.open(machine, search, vacancy, scans_left);
+        let mut cursor = self.open(machine, query, vacancy, scans_left);
         if let Cursor::Pool(cursor) = &mut cursor {
-            self.twins.raise_to_floor(&machine.graph, cursor);
+            self.orbits.raise_to_floor(&machine.graph, cursor);
         }
         cursor
     }
@@ -182,26 +182,26 @@ impl Shortcuts for AllShortcuts {
     fn next_candidate(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         cursor: &mut Cursor,
     ) -> Option<NodeId> {
         if let Cursor::Pool(cursor) = cursor {
-            search.tried += 1;
+            query.tried += 1;
             machine.work += 1;
-            return self.twins.advance(&machine.graph, machine.level(), cursor);
+            return self.orbits.advance(&machine.graph, machine.level(), cursor);
         }
         while let Cursor::Holders(holders) = cursor
             && holders.left > 0
         {
-            search.tried += 1;
+            query.tried += 1;
             machine.work += 1;
             let node = self.indexes.next(&machine.graph, vacancy, holders);
             if node.is_some_and(|node| is_candidate(&machine.graph, vacancy, node)) {
                 return node;
             }
         }
-        cursor.next_unpooled(machine, search, vacancy, &mut self.live, &mut self.chance)
+        cursor.next_unpooled(machine, query, vacancy, &mut self.live, &mut self.chance)
     }
 
     #[inline]
@@ -210,25 +210,25 @@ impl Shortcuts for AllShortcuts {
     }
 
     #[inline]
-    fn anchors(
+    fn roots(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: &Scope,
     ) -> Option<Cursor> {
         if copies.parts.is_empty() {
-            return Some(Cursor::Unanchored(None));
+            return Some(Cursor::Rootless(None));
         }
-        let (owner, (min, _)) = (search.frame, copies.bounds());
+        let (owner, (min, _)) = (query.frame, copies.bounds());
         let supplied = self.look_ahead.is_supplied(machine, owner, copies, min);
-        supplied.then(|| self.open(machine, search, machine.anchor(owner, copies, 0), u32::MAX))
+        supplied.then(|| self.open(machine, query, machine.root(owner, copies, 0), u32::MAX))
     }
 
     #[inline]
-    fn next_anchor(
+    fn next_root(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         sweep: &mut Sweep<Cursor>,
     ) -> Option<NodeId> {
         let (copies, missing) = (&machine.rules[sweep.scope], sweep.missing());
@@ -236,102 +236,102 @@ impl Shortcuts for AllShortcuts {
             .look_ahead
             .is_supplied(machine, sweep.owner, copies, missing.max(1))
             && sweep.cursor.most_left() >= missing;
-        possible.then(|| self.advance_sweep(machine, search, sweep))?
+        possible.then(|| self.advance_sweep(machine, query, sweep))?
     }
 
-    /// Most searches for one match end before twins and rivals would pay, so those wait until the
+    /// Most queries for one match end before orbits and rivals would pay, so those wait until the
     /// work is no longer linear.
     #[inline]
-    fn gives_up(&self, search: &Search<'_>) -> bool {
+    fn gives_up(&self, query: &Query<'_>) -> bool {
         let Tuning {
             quick_tries,
             quick_tries_per_node,
             ..
         } = self.tuning;
-        search.mode != Mode::Thorough
-            && search.tried > quick_tries + quick_tries_per_node * search.longest_list
+        query.mode != Mode::Thorough
+            && query.tried > quick_tries + quick_tries_per_node * query.longest_list
     }
 
     #[inline]
-    fn is_mirror_image(&self, machine: &Machine<'_>, search: &Search<'_>, slot: Slot) -> bool {
-        let (scope, host) = (search.scope, machine.root);
-        let is_pooled = |slot| self.twins.reopen(Vacancy { scope, slot, host }).is_some();
-        self.tuning.mirrors && mirrors::is_image(machine, search, slot, &self.passes, is_pooled)
+    fn is_mirror_image(&self, machine: &Machine<'_>, query: &Query<'_>, slot: Slot) -> bool {
+        let (scope, host) = (query.scope, machine.site);
+        let is_pooled = |slot| self.orbits.reopen(Vacancy { scope, slot, host }).is_some();
+        self.tuning.mirrors && mirrors::is_image(machine, query, slot, &self.passes, is_pooled)
     }
 
     #[inline]
     fn can_complete(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
     ) -> Result<bool, Halt> {
-        self.look_ahead.can_complete(machine, self, search)
+        self.look_ahead.can_complete(machine, self, query)
     }
 
     #[inline]
     fn can_complete_copy(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: &Scope,
     ) -> Result<bool, Halt> {
         self.look_ahead
-            .can_complete_copy(machine, self, search, copies)
+            .can_complete_copy(machine, self, query, copies)
     }
 
     fn in_stock(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: ScopeId,
     ) -> Result<bool, Halt> {
         let copies = &machine.rules[copies];
-        self.look_ahead.in_stock(machine, self, search, copies)
+        self.look_ahead.in_stock(machine, self, query, copies)
     }
 
     #[inline]
-    fn most_copies(&mut self, machine: &Machine<'_>, search: &Search<'_>, copies: &Scope) -> u64 {
-        self.chance.most_copies(machine, search, copies)
+    fn most_copies(&mut self, machine: &Machine<'_>, query: &Query<'_>, copies: &Scope) -> u64 {
+        self.chance.most_copies(machine, query, copies)
     }
 
     #[inline]
     fn may_add_copy(&self) -> bool {
-        !self.twins.must_stop()
+        !self.orbits.must_stop()
     }
 
     fn may_pass(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         sweep: Sweep<Cursor>,
-        anchor: NodeId,
+        root: NodeId,
     ) -> Result<bool, Halt> {
-        if search.mode != Mode::Thorough {
+        if query.mode != Mode::Thorough {
             return Ok(true);
         }
-        self.passes.pass(machine.level(), sweep.id(), anchor);
+        self.passes.pass(machine.level(), sweep.id(), root);
         if !(self.tuning.rivals && Rivals::may_doom(machine.rules, sweep.scope)) {
             return Ok(true);
         }
         let mut ahead = sweep;
-        let goes_on = self.advance_sweep(machine, search, &mut ahead).is_some();
-        Ok(!Rivals::doom_pass(machine, self, sweep, anchor, goes_on)?)
+        let goes_on = self.advance_sweep(machine, query, &mut ahead).is_some();
+        Ok(!Rivals::doom_pass(machine, self, sweep, root, goes_on)?)
     }
 
     fn foresee(
         &mut self,
         machine: &mut Machine<'_>,
-        search: &Search<'_>,
+        query: &Query<'_>,
         negation: ScopeId,
     ) -> Result<Option<bool>, Halt> {
-        let owner = search.frame;
+        let owner = query.frame;
         if self.verdicts.is_cleared(machine, negation, owner) {
             return Ok(Some(true));
         }
         if let Some(violation) = find_violation(machine, self, negation, owner)? {
             let nodes = witness(machine, self, violation);
             let stays_violated = self.tuning.rivals
-                && Rivals::after(machine, owner, search.pc, None).leave(machine, self, &nodes)?;
+                && Rivals::after(machine, owner, query.pc, None).leave(machine, self, &nodes)?;
             Ok(stays_violated.then_some(false))
         } else if self.tuning.verdicts && machine.rules[negation].monotone {
             self.verdicts.clear(machine.level(), negation, owner);
@@ -358,35 +358,35 @@ impl Shortcuts for AllShortcuts {
 
     #[inline]
     fn on_begin(&mut self, level: Level) {
-        self.twins.end_tie(level);
+        self.orbits.end_tie(level);
     }
 
     #[inline]
     fn on_return(&mut self, level: Level) {
-        self.twins.return_to(level);
+        self.orbits.return_to(level);
         self.passes.return_to(level);
         self.verdicts.return_to(level);
     }
 
     #[inline]
     fn on_take(&mut self, level: Level, node: NodeId) {
-        self.twins.touch(level, node);
+        self.orbits.touch(level, node);
     }
 
     #[inline]
     fn on_choose(&mut self, machine: &Machine<'_>, cursor: Cursor) {
         if let Cursor::Pool(cursor) = cursor {
-            self.twins.choose(&machine.graph, machine.level(), cursor);
+            self.orbits.choose(&machine.graph, machine.level(), cursor);
         }
     }
 
     #[inline]
-    fn on_copy(&mut self, machine: &Machine<'_>, search: &Search<'_>, cursor: &mut Cursor) {
+    fn on_copy(&mut self, machine: &Machine<'_>, query: &Query<'_>, cursor: &mut Cursor) {
         let (graph, level) = (&machine.graph, machine.level());
         match cursor {
-            _ if !self.ties(search) => {}
-            Cursor::Pool(cursor) => self.twins.enter_unit(graph, level, cursor),
-            Cursor::Unanchored(last) => self.twins.enter_copy(graph, level, last),
+            _ if !self.ties(query) => {}
+            Cursor::Pool(cursor) => self.orbits.enter_unit(graph, level, cursor),
+            Cursor::Rootless(last) => self.orbits.enter_copy(graph, level, last),
             Cursor::List(_) | Cursor::Live(_) | Cursor::Holders(_) => {}
         }
     }
@@ -394,23 +394,24 @@ impl Shortcuts for AllShortcuts {
     #[inline]
     fn on_full(&mut self, level: Level, cursor: Cursor) {
         if let Cursor::Pool(cursor) = cursor {
-            self.twins.fill_sweep(level, cursor);
+            self.orbits.fill_sweep(level, cursor);
         }
     }
 
     #[inline]
-    fn on_stop(&mut self, machine: &Machine<'_>, search: &Search<'_>, cursor: Cursor) {
-        if self.ties(search) {
+    fn on_stop(&mut self, machine: &Machine<'_>, query: &Query<'_>, cursor: Cursor) {
+        if self.ties(query) {
             let pool = match cursor {
                 Cursor::Pool(cursor) => Some(cursor),
                 _ => None,
             };
-            self.twins.stop_sweep(&machine.graph, machine.level(), pool);
+            self.orbits
+                .stop_sweep(&machine.graph, machine.level(), pool);
         }
     }
 
-    fn on_weave(&mut self, level: Level) {
-        self.twins.end_tie(level);
+    fn on_product(&mut self, level: Level) {
+        self.orbits.end_tie(level);
     }
 
     #[inline]
@@ -419,12 +420,12 @@ impl Shortcuts for AllShortcuts {
     }
 
     #[inline]
-    fn on_violation(&mut self, machine: &Machine<'_>, search: &Search<'_>) {
-        self.verdicts.suspect(machine, search);
+    fn on_violation(&mut self, machine: &Machine<'_>, query: &Query<'_>) {
+        self.verdicts.suspect(machine, query);
     }
 }
 
-// A shortcut that runs searches lends all of them to the machine, and reaches its own state through these.
+// A shortcut that runs queries lends all of them to the machine, and reaches its own state through these.
 
 impl Records for AllShortcuts {
     fn records(&mut self) -> (&Passes, Option<&mut Indexes>) {

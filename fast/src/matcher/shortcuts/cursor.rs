@@ -3,10 +3,10 @@
 use super::chance::Chance;
 use super::indexes::Holders;
 use super::live::Live;
-use super::twins::{PoolCursor, Visit};
+use super::orbits::{PoolCursor, Visit};
 use super::walk::{is_candidate, leads_on};
 use crate::graph::NodeId;
-use crate::matcher::machine::search::{Search, Vacancy};
+use crate::matcher::machine::query::{Query, Vacancy};
 use crate::matcher::machine::stacks::Machine;
 
 /// A position among the candidates for one variable.
@@ -18,8 +18,8 @@ pub(crate) enum Cursor {
     Live(u32),
     Pool(PoolCursor),
     Holders(Holders),
-    /// Copies that have no anchor have no candidates, only the copy before.
-    Unanchored(Option<Visit>),
+    /// Copies that have no root have no candidates, only the copy before.
+    Rootless(Option<Visit>),
 }
 
 impl Cursor {
@@ -27,7 +27,7 @@ impl Cursor {
     #[inline]
     pub(super) fn unpooled(
         machine: &Machine<'_, Self>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         live: &Live,
         at_random: bool,
@@ -39,7 +39,7 @@ impl Cursor {
             Some(len) if !machine.has_ghosts() => (Self::Live(len), len),
             _ => (Self::List(list.first), list.len),
         };
-        search.longest_list = search.longest_list.max(len.into());
+        query.longest_list = query.longest_list.max(len.into());
         (cursor, len)
     }
 
@@ -48,13 +48,13 @@ impl Cursor {
     pub(super) fn next_unpooled(
         &mut self,
         machine: &mut Machine<'_, Self>,
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
         live: &mut Live,
         chance: &mut Chance,
     ) -> Option<NodeId> {
         loop {
-            search.tried += 1;
+            query.tried += 1;
             machine.work += 1;
             let node = match self {
                 Self::List(next) if *next != NodeId::NONE => {
@@ -62,7 +62,7 @@ impl Cursor {
                 }
                 Self::Live(left @ 1..) => {
                     *left -= 1;
-                    live.visit(vacancy.scope, vacancy.slot, *left, chance.of(search))
+                    live.visit(vacancy.scope, vacancy.slot, *left, chance.of(query))
                 }
                 _ => return None,
             };

@@ -9,7 +9,7 @@ use super::cursor::Cursor;
 use crate::compile::{End, Key, Known, Scope, Slot, Via};
 use crate::graph::{Graph, NodeId, Port, Symbol, Value};
 use crate::matcher::machine::guard::{evaluate, name_of};
-use crate::matcher::machine::search::{Goal, Search, Vacancy};
+use crate::matcher::machine::query::{Goal, Query, Vacancy};
 use crate::matcher::machine::stacks::Machine;
 
 #[derive(Default)]
@@ -53,22 +53,19 @@ impl Indexes {
     pub(super) fn holders(
         &mut self,
         machine: &Machine<'_, Cursor>,
-        search: &Search<'_>,
+        query: &Query<'_>,
         Vacancy { scope, slot, .. }: Vacancy<'_>,
     ) -> Option<Holders> {
         // A part alone knows no value from outside it.
         let Key { holder, known, .. } = scope[slot]
             .key
             .as_ref()
-            .filter(|_| !matches!(search.goal, Goal::Part { .. }))?;
+            .filter(|_| !matches!(query.goal, Goal::Part { .. }))?;
         let value = match known {
-            Known::Term(term) => evaluate(machine, search, term),
+            Known::Term(term) => evaluate(machine, query, term),
             Known::HeldAt(end) => Some(held_at(
                 machine,
-                Port {
-                    node: machine.node(search, end.slot),
-                    index: end.port,
-                },
+                machine.node(query, end.slot).port(end.port),
             )?),
         };
         if let Some(Value::Graph { .. }) = value {
@@ -102,15 +99,7 @@ impl Indexes {
         else {
             return true;
         };
-        let value = (holder.slot == slot).then(|| {
-            held_at(
-                machine,
-                Port {
-                    node,
-                    index: holder.port,
-                },
-            )
-        });
+        let value = (holder.slot == slot).then(|| held_at(machine, node.port(holder.port)));
         value.flatten().is_none_or(|value| {
             let index = self.index_of(machine, scope, source);
             let Index { numbers, files, .. } = &self.indexes[index];
@@ -212,13 +201,7 @@ impl Index {
         if graph.symbol(node) != self.symbol || graph.is_vacant(node) || graph.is_membrane(node) {
             return;
         }
-        let Some(value) = held_at(
-            machine,
-            Port {
-                node,
-                index: self.port,
-            },
-        ) else {
+        let Some(value) = held_at(machine, node.port(self.port)) else {
             return;
         };
         let number = *self.numbers.entry(value).or_insert_with(|| {
@@ -258,7 +241,7 @@ fn climb(
         (slot, node) = match var.via {
             Via::Link(index) => (
                 var.links[index as usize]?.slot,
-                graph.partner(Port { node, index }).node,
+                graph.partner(node.port(index)).node,
             ),
             _ => (var.parent, graph.parent(node)),
         };

@@ -1,18 +1,18 @@
 //! Remembers, from one step of a run to the next, which nodes are worth trying.
 //!
 //! Each variable that a plan chooses has a *live set*, which holds every node that it is bound to in
-//! some match. A node leaves when a search has tried it and it fails on its own, and comes back only
+//! some match. A node leaves when a query has tried it and it fails on its own, and comes back only
 //! when something near it changes. So a step never looks at the untouched part of the graph twice.
 
 use std::ops::Range;
 
 use super::members::Members;
-use super::walk::{Pending, admits, admits_onwards, walk_to_anchors};
-use crate::compile::{Op, RuleSet, Scope, ScopeId, Slot, Var, Via};
+use super::walk::{Pending, admits, admits_onwards, walk_to_roots};
+use crate::compile::{Compiled, Op, Scope, ScopeId, Slot, Var, Via};
 use crate::graph::{Graph, NodeId};
 use crate::matcher::machine::execute::exists;
+use crate::matcher::machine::query::{Goal, Halt, Vacancy};
 use crate::matcher::machine::questions::Shortcuts;
-use crate::matcher::machine::search::{Goal, Halt, Vacancy};
 use crate::matcher::machine::stacks::Machine;
 use crate::tuning::Tuning;
 
@@ -34,12 +34,12 @@ pub(crate) struct Live {
 
 #[derive(Default)]
 struct LiveSet {
-    /// Searches go from the last to the first.
+    /// Queries go from the last to the first.
     members: Members,
-    /// The positions that searches have tried.
+    /// The positions that queries have tried.
     tried: Option<Range<u32>>,
-    /// Of a part's anchor: what has left the part's sets for a reason that may lie in another membrane.
-    /// When a hub changes, taking all these back can be cheaper than visiting its neighbours.
+    /// Of a part's root: what has left the part's sets for a reason that may lie in another membrane.
+    /// When a large membrane changes, taking all these back can be cheaper than visiting its neighbours.
     parked: Pending,
     /// There were too many of those to keep.
     overflowed: bool,
@@ -47,12 +47,12 @@ struct LiveSet {
     is_global: bool,
 }
 
-/// How much more slack a live set gets in a random search.
+/// How much more slack a live set gets in a random query.
 const RANDOM_SLACK: u64 = 8;
 
-/// A token is found in its list at once.
+/// A nullary atom is found in its list at once.
 fn has_live_set(var: &Var) -> bool {
-    var.via == Via::Scan && !var.is_token()
+    var.via == Via::Scan && !var.is_nullary()
 }
 
 impl Live {
@@ -70,12 +70,12 @@ impl Live {
     }
 
     /// Drops all sets, and lets [`Live::keep`] make new ones.
-    pub(crate) fn start(&mut self, rules: &RuleSet) {
+    pub(crate) fn start(&mut self, rules: &Compiled) {
         if !self.tuning.live_sets {
             return;
         }
         *self = Self::new(self.tuning);
-        self.is_kept = vec![false; rules.roots.len()];
+        self.is_kept = vec![false; rules.outermost.len()];
         self.watchers = vec![Vec::new(); rules.symbols.searched() as usize];
         for scope in rules.written_scopes() {
             self.sets.extend(scope.slots().map(|_| LiveSet {
@@ -97,18 +97,18 @@ impl Live {
 
     /// Gives a rule its sets. Every node that changes later must be told to [`Live::wake`].
     #[inline]
-    pub(crate) fn keep(&mut self, rules: &RuleSet, graph: &Graph, rule: usize) {
+    pub(crate) fn keep(&mut self, rules: &Compiled, graph: &Graph, rule: usize) {
         if self.is_kept.get(rule) == Some(&false) {
             self.fill(rules, graph, rule);
         }
     }
 
     #[cold]
-    fn fill(&mut self, rules: &RuleSet, graph: &Graph, rule: usize) {
+    fn fill(&mut self, rules: &Compiled, graph: &Graph, rule: usize) {
         (self.is_kept[rule], self.keeps_any) = (true, true);
-        let root = &rules[rules.roots[rule]];
-        if let Some(part) = root.parts.first().filter(|_| may_fail_later(rules, root)) {
-            self.sets[root.var_number(part.anchor)].members.rank();
+        let scope = &rules[rules.outermost[rule]];
+        if let Some(part) = scope.parts.first().filter(|_| may_fail_later(rules, scope)) {
+            self.sets[scope.var_number(part.root)].members.rank();
             self.is_ranked = true;
         }
         // The other rules are to hear nothing of this.
@@ -121,8 +121,8 @@ impl Live {
             .iter()
             .filter(|scope| scope.rule == rule)
         {
-            // A token that comes or goes changes its membrane, which is watched.
-            for slot in scope.own_slots().filter(|&slot| !scope[slot].is_token()) {
+            // A nullary atom that comes or goes changes its membrane, which is watched.
+            for slot in scope.own_slots().filter(|&slot| !scope[slot].is_nullary()) {
                 let symbol = scope[slot].symbol.index();
                 self.watchers[symbol].push((scope.id, slot));
                 watchers[symbol].push((scope.id, slot));
@@ -145,26 +145,26 @@ impl Live {
         (self.keeps(scope.rule) && has_live_set(&scope[slot])).then_some(set.members.len())
     }
 
-    /// For a solitary rule: drops members until one `is_anchor` of a match. `None` at one in another membrane.
+    /// For a solitary rule: drops members until one `is_root` of a match. `None` at one in another membrane.
     #[inline]
-    pub(crate) fn find_anchor(
+    pub(crate) fn find_root(
         &mut self,
         graph: &Graph,
         scope: &Scope,
         membrane: NodeId,
-        mut is_anchor: impl FnMut(NodeId) -> bool,
+        mut is_root: impl FnMut(NodeId) -> bool,
     ) -> Option<bool> {
         let LiveSet {
             members,
             tried: None,
             ..
-        } = &mut self.sets[scope.var_number(scope.parts[0].anchor)]
+        } = &mut self.sets[scope.var_number(scope.parts[0].root)]
         else {
             return None;
         };
         while let Some(last) = members.len().checked_sub(1) {
             let node = members.get(last);
-            if graph.is_attached(node) && is_anchor(node) {
+            if graph.is_attached(node) && is_root(node) {
                 return (graph.parent(node) == membrane).then_some(true);
             }
             members.remove(last);
@@ -181,8 +181,8 @@ impl Live {
     /// Is the scope sure to have no match?
     #[inline]
     pub(crate) fn is_dormant(&self, scope: &Scope) -> bool {
-        let mut anchors = scope.parts.iter().map(|part| part.anchor);
-        anchors.any(|anchor| self.len(scope, anchor) == Some(0))
+        let mut roots = scope.parts.iter().map(|part| part.root);
+        roots.any(|root| self.len(scope, root) == Some(0))
     }
 
     /// The length of the variable's set, if that is a better source than a list of `listed` nodes.
@@ -230,7 +230,7 @@ impl Live {
 
     /// Takes in what a changed node may complete.
     #[inline]
-    pub(crate) fn wake(&mut self, rules: &RuleSet, graph: &Graph, node: NodeId) {
+    pub(crate) fn wake(&mut self, rules: &Compiled, graph: &Graph, node: NodeId) {
         self.wake_as_variable(rules, graph, node);
         // A unary atom may be the value that its neighbour has been waiting for.
         if graph.has_payloads()
@@ -242,7 +242,7 @@ impl Live {
     }
 
     #[inline]
-    fn wake_as_variable(&mut self, rules: &RuleSet, graph: &Graph, node: NodeId) {
+    fn wake_as_variable(&mut self, rules: &Compiled, graph: &Graph, node: NodeId) {
         let Self {
             sets,
             watchers,
@@ -258,14 +258,14 @@ impl Live {
             if !admits(graph, scope, slot, node) {
                 continue;
             }
-            let anchor = anchor_number(scope, slot);
-            let longest = if sets[anchor].overflowed {
+            let root = root_number(scope, slot);
+            let longest = if sets[root].overflowed {
                 u32::MAX
             } else {
-                sets[anchor].parked.len() as u32
+                sets[root].parked.len() as u32
             };
             pending.push((slot, node));
-            let complete = walk_to_anchors(graph, scope, pending, longest, |slot, node| {
+            let complete = walk_to_roots(graph, scope, pending, longest, |slot, node| {
                 let set = &mut sets[scope.var_number(slot)];
                 if !set.is_global
                     || (scope[slot].parent == Slot::TOP) == (graph.parent(node) == NodeId::TOP)
@@ -273,14 +273,14 @@ impl Live {
                     set.members.insert(node);
                 }
             });
-            while !complete && let Some((slot, node)) = sets[anchor].parked.pop() {
+            while !complete && let Some((slot, node)) = sets[root].parked.pop() {
                 sets[scope.var_number(slot)].members.insert(node);
             }
         }
     }
 
     fn park(&mut self, graph: &Graph, scope: &Scope, slot: Slot, node: NodeId) {
-        let set = &mut self.sets[anchor_number(scope, slot)];
+        let set = &mut self.sets[root_number(scope, slot)];
         set.overflowed |= set.parked.len() >= graph.id_bound();
         if !set.overflowed {
             set.parked.push((slot, node));
@@ -288,8 +288,8 @@ impl Live {
     }
 }
 
-/// Can a value, a listed link or an anchoring link fail a match whose parts all fit on their own?
-fn may_fail_later(rules: &RuleSet, scope: &Scope) -> bool {
+/// Can a value, a listed link or an anchor fail a match whose parts all fit on their own?
+fn may_fail_later(rules: &Compiled, scope: &Scope) -> bool {
     scope.code.iter().any(|op| match *op {
         Op::Test { local, .. } => !local,
         Op::TakeValue(index) => !scope.typed[index as usize].is_near,
@@ -302,9 +302,9 @@ fn may_fail_later(rules: &RuleSet, scope: &Scope) -> bool {
     })
 }
 
-/// The number of the variable that anchors the part of `slot`.
-fn anchor_number(scope: &Scope, slot: Slot) -> usize {
-    scope.var_number(scope.parts[scope[slot].part].anchor)
+/// The number of the variable that roots the part of `slot`.
+fn root_number(scope: &Scope, slot: Slot) -> usize {
+    scope.var_number(scope.parts[scope[slot].part].root)
 }
 
 /// Drops the tried nodes that no longer fit.
@@ -312,11 +312,11 @@ pub(crate) fn weed<S: Shortcuts + AsMut<Live>>(
     machine: &mut Machine<'_, S::Cursor>,
     shortcuts: &mut S,
 ) -> Result<(), Halt> {
-    // Weeding one set searches, and so tries, only the sets of variables within its part.
+    // Weeding one set asks about, and so tries, only the sets of variables within its part.
     while let Some((scope, slot)) = shortcuts.as_mut().tried.pop() {
         let scope = &machine.rules[scope];
         let var = scope.var_number(slot);
-        machine.root = match shortcuts.as_mut().sets[var].is_global {
+        machine.site = match shortcuts.as_mut().sets[var].is_global {
             true => NodeId::TOP,
             false => NodeId::NONE,
         };
@@ -349,7 +349,7 @@ fn fits_alone<S: Shortcuts>(
     node: NodeId,
 ) -> Result<bool, Halt> {
     let part = scope[slot].part;
-    if scope.parts[part].anchor != slot {
+    if scope.parts[part].root != slot {
         return Ok(admits_onwards(
             &machine.graph,
             scope,
@@ -359,7 +359,7 @@ fn fits_alone<S: Shortcuts>(
     let goal = Goal::Part {
         scope: scope.id,
         part,
-        anchor: node,
+        root: node,
         sweep: None,
     };
     exists(machine, shortcuts, goal)

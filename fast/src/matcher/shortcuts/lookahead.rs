@@ -5,8 +5,8 @@ use super::live::Live;
 use crate::compile::{Scope, Slot};
 use crate::graph::{Graph, NodeId};
 use crate::matcher::machine::execute::exists;
+use crate::matcher::machine::query::{FrameId, Goal, Halt, Query, Vacancy};
 use crate::matcher::machine::questions::Shortcuts;
-use crate::matcher::machine::search::{FrameId, Goal, Halt, Search, Vacancy};
 use crate::matcher::machine::stacks::Machine;
 use crate::tuning::Tuning;
 
@@ -53,10 +53,10 @@ impl LookAhead {
         self,
         machine: &mut Machine<'_, Cursor>,
         shortcuts: &mut (impl Shortcuts<Cursor = Cursor> + AsMut<Live>),
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: &Scope,
     ) -> Result<bool, Halt> {
-        let ((min, max), owner) = (copies.bounds(), search.frame);
+        let ((min, max), owner) = (copies.bounds(), query.frame);
         if min > max || !self.is_supplied(machine, owner, copies, min) {
             return Ok(false);
         }
@@ -65,8 +65,8 @@ impl LookAhead {
             ..self
         };
         for part in 0..copies.parts.len() {
-            let anchor = machine.anchor(owner, copies, part);
-            if !trusting_none.has_match(machine, shortcuts, search, anchor)? {
+            let root = machine.root(owner, copies, part);
+            if !trusting_none.has_match(machine, shortcuts, query, root)? {
                 return Ok(false);
             }
         }
@@ -78,19 +78,19 @@ impl LookAhead {
         self,
         machine: &mut Machine<'_, Cursor>,
         shortcuts: &mut (impl Shortcuts<Cursor = Cursor> + AsMut<Live>),
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
     ) -> Result<bool, Halt> {
-        let scope = search.scope;
+        let scope = query.scope;
         // A rule has been asked this before it was tried.
         if self.is_on
             && scope.parent != scope.id
-            && !meets_needs(&machine.graph, scope, 1, |host| machine.node(search, host))
+            && !meets_needs(&machine.graph, scope, 1, |host| machine.node(query, host))
         {
             return Ok(false);
         }
         for part in scope.parts.iter().skip(1) {
-            let anchor = machine.vacancy(search, part.anchor);
-            if !self.has_match(machine, shortcuts, search, anchor)? {
+            let root = machine.vacancy(query, part.root);
+            if !self.has_match(machine, shortcuts, query, root)? {
                 return Ok(false);
             }
         }
@@ -102,37 +102,37 @@ impl LookAhead {
         self,
         machine: &mut Machine<'_, Cursor>,
         shortcuts: &mut (impl Shortcuts<Cursor = Cursor> + AsMut<Live>),
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         copies: &Scope,
     ) -> Result<bool, Halt> {
         for part in 1..copies.parts.len() {
-            let anchor = machine.anchor(search.frame, copies, part);
-            if !self.has_match(machine, shortcuts, search, anchor)? {
+            let root = machine.root(query.frame, copies, part);
+            if !self.has_match(machine, shortcuts, query, root)? {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
-    /// Has the part of this anchor, taken alone, a match? A short list is taken on trust.
+    /// Has the part of this root, taken alone, a match? A short list is taken on trust.
     #[inline]
     fn has_match(
         self,
         machine: &mut Machine<'_, Cursor>,
         shortcuts: &mut (impl Shortcuts<Cursor = Cursor> + AsMut<Live>),
-        search: &mut Search<'_>,
+        query: &mut Query<'_>,
         vacancy: Vacancy<'_>,
     ) -> Result<bool, Halt> {
         let live = shortcuts.as_mut();
-        let (mut cursor, len) = Cursor::unpooled(machine, search, vacancy, live, false);
+        let (mut cursor, len) = Cursor::unpooled(machine, query, vacancy, live, false);
         if (1..=self.short_list).contains(&len) || !self.is_on {
             return Ok(true);
         }
-        while let Some(anchor) = shortcuts.next_candidate(machine, search, vacancy, &mut cursor) {
+        while let Some(root) = shortcuts.next_candidate(machine, query, vacancy, &mut cursor) {
             let goal = Goal::Part {
                 scope: vacancy.scope.id,
                 part: vacancy.scope[vacancy.slot].part,
-                anchor,
+                root,
                 sweep: None,
             };
             if exists(machine, shortcuts, goal)? {

@@ -3,7 +3,7 @@
 //!
 //! | Shortcut | Answers |
 //! |---|---|
-//! | [`twins`] | Which candidates are interchangeable, so that one stands for all? |
+//! | [`orbits`] | Which candidates are interchangeable, so that one stands for all? |
 //! | [`mirrors`] | Is this match the image of an earlier one under a symmetry of the rule? |
 //! | [`rivals`] | Could the rest of the match still take these nodes? |
 //! | [`lookahead`] | Has what is still to be matched any chance? |
@@ -20,9 +20,9 @@ pub(super) mod live;
 mod lookahead;
 mod members;
 mod mirrors;
+mod orbits;
 mod passes;
 mod rivals;
-mod twins;
 mod verdicts;
 mod walk;
 

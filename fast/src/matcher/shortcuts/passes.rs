@@ -1,13 +1,13 @@
-//! The anchors that sweeps have gone past, which rivals and mirrors ask about.
+//! The roots that sweeps have gone past, which rivals and mirrors ask about.
 
 use super::history::History;
 use crate::graph::NodeId;
-use crate::matcher::machine::search::SweepId;
+use crate::matcher::machine::query::SweepId;
 use crate::matcher::machine::stacks::Level;
 
 #[derive(Default)]
 pub(super) struct Passes {
-    /// For each node, the last sweep that went past it without anchoring a copy there.
+    /// For each node, the last sweep that went past it without rooting a copy there.
     passed_by: Vec<Option<SweepId>>,
     history: History<(NodeId, Option<SweepId>)>,
 }

@@ -9,12 +9,12 @@ use qlmntal_spec::tree::Type;
 use super::cursor::Cursor;
 use super::indexes::Indexes;
 use super::passes::Passes;
-use super::walk::walk_to_anchors;
-use crate::compile::{Claim, Op, RuleSet, ScopeId, Slot, ValueClaim};
+use super::walk::walk_to_roots;
+use crate::compile::{Claim, Compiled, Op, ScopeId, Slot, ValueClaim};
 use crate::graph::{Graph, NodeId};
 use crate::matcher::machine::execute::{any_match, exists, find_in, witness};
+use crate::matcher::machine::query::{FrameId, Goal, Halt, Mode, SweepId};
 use crate::matcher::machine::questions::Shortcuts;
-use crate::matcher::machine::search::{FrameId, Goal, Halt, Mode, SweepId};
 use crate::matcher::machine::stacks::{Machine, Sweep};
 
 /// What other shortcuts know that rules a rival out.
@@ -38,11 +38,11 @@ pub(super) struct Rivals {
     /// The typed contexts, with their `host` and `through`.
     values: Vec<(ValueClaim, NodeId, SweepId)>,
     /// A grid is among it, which may take anything.
-    weaves: bool,
+    has_product: bool,
 }
 
 impl Rivals {
-    /// From an instruction of a frame on, and in a sweep there that has anchors left.
+    /// From an instruction of a frame on, and in a sweep there that has roots left.
     pub(super) fn after(
         machine: &Machine<'_, Cursor>,
         mut frame: FrameId,
@@ -50,7 +50,7 @@ impl Rivals {
         mut sweep: Option<Sweep<Cursor>>,
     ) -> Self {
         let (rules, mut rivals) = (machine.rules, Vec::new());
-        let (mut values, mut weaves) = (Vec::new(), false);
+        let (mut values, mut has_product) = (Vec::new(), false);
         loop {
             let scope = &rules[machine.frames[frame as usize].scope];
             let rest = &scope.code[pc as usize..];
@@ -73,13 +73,15 @@ impl Rivals {
                 );
             }
             let later = rest.iter().filter_map(|op| match *op {
-                Op::Repeat(copies) | Op::Weave(copies) => Some((copies, rules[copies].bounds().1)),
+                Op::Repeat(copies) | Op::Product(copies) => {
+                    Some((copies, rules[copies].bounds().1))
+                }
                 _ => None,
             });
             let current = sweep.map(|sweep| (sweep.scope, sweep.cursor.most_left()));
             for (copies, most) in later.chain(current) {
                 let copies = &rules[copies];
-                weaves |= copies.weaves;
+                has_product |= copies.has_product;
                 values.extend(copies.value_claims.iter().map(|&claim| {
                     (
                         claim,
@@ -103,21 +105,21 @@ impl Rivals {
                 return Self {
                     variables: rivals,
                     values,
-                    weaves,
+                    has_product,
                 };
             };
             (frame, pc) = (outer.owner, outer.pc);
         }
     }
 
-    /// Will these nodes, or tokens just like them, be left over however the match goes on?
+    /// Will these nodes, or nullary atoms just like them, be left over however the match goes on?
     pub(super) fn leave<S: Shortcuts + Records>(
         &self,
         machine: &mut Machine<'_, S::Cursor>,
         shortcuts: &mut S,
         nodes: &[NodeId],
     ) -> Result<bool, Halt> {
-        if self.weaves {
+        if self.has_product {
             return Ok(false);
         }
         for &(claim, host, through) in &self.values {
@@ -158,18 +160,18 @@ impl Rivals {
         Ok(true)
     }
 
-    /// Could it ever fail a match that a sweep leaves an anchor behind?
+    /// Could it ever fail a match that a sweep leaves a root behind?
     #[inline]
-    pub(super) fn may_doom(rules: &RuleSet, copies: ScopeId) -> bool {
+    pub(super) fn may_doom(rules: &Compiled, copies: ScopeId) -> bool {
         rules[copies].greedy || has_closed_host(rules, copies)
     }
 
-    /// Is the match bound to fail if `sweep` goes past `anchor`? `goes_on` says that it has more anchors.
+    /// Is the match bound to fail if `sweep` goes past `root`? `goes_on` says that it has more roots.
     pub(super) fn doom_pass(
         machine: &mut Machine<'_, Cursor>,
         shortcuts: &mut (impl Shortcuts<Cursor = Cursor> + Records),
         sweep: Sweep<Cursor>,
-        anchor: NodeId,
+        root: NodeId,
         goes_on: bool,
     ) -> Result<bool, Halt> {
         let Sweep {
@@ -178,16 +180,12 @@ impl Rivals {
         let rivals = |machine: &_| Self::after(machine, owner, pc, goes_on.then_some(sweep));
         // What nothing else can take stays behind, and that fails the match in the end.
         if has_closed_host(machine.rules, scope)
-            && rivals(machine).leave(machine, shortcuts, &[anchor])?
+            && rivals(machine).leave(machine, shortcuts, &[root])?
         {
             return Ok(true);
         }
-        let copy = Goal::Anchored {
-            scope,
-            owner,
-            anchor,
-        };
-        // A thorough search finds the sweep's pools still there, and so skips what cannot match.
+        let copy = Goal::Rooted { scope, owner, root };
+        // A thorough query finds the sweep's pools still there, and so skips what cannot match.
         if machine.rules[scope].greedy
             && let Some(found) = find_in(machine, shortcuts, copy, Mode::Thorough, &any_match)?
         {
@@ -198,11 +196,11 @@ impl Rivals {
     }
 }
 
-/// Do the copies take their anchors out of a membrane that has no context?
+/// Do the copies take their roots out of a membrane that has no context?
 #[inline]
-fn has_closed_host(rules: &RuleSet, copies: ScopeId) -> bool {
+fn has_closed_host(rules: &Compiled, copies: ScopeId) -> bool {
     let scope = &rules[copies];
-    !scope[scope[scope.parts[0].anchor].parent].open
+    !scope[scope[scope.parts[0].root].parent].open
 }
 
 /// Could a future value of a typed context in `host` have one of these nodes? It errs only towards yes.
@@ -264,33 +262,33 @@ fn could_bind<S: Shortcuts + Records>(
 ) -> Result<bool, Halt> {
     let scope = &machine.rules[id];
     let part = scope[slot].part;
-    let anchor_slot = scope.parts[part].anchor;
-    let mut anchors = Vec::new();
+    let root_slot = scope.parts[part].root;
+    let mut roots = Vec::new();
     let pending = &mut vec![(slot, node)];
-    walk_to_anchors(&machine.graph, scope, pending, u32::MAX, |slot, node| {
-        anchors.extend((slot == anchor_slot).then_some(node));
+    walk_to_roots(&machine.graph, scope, pending, u32::MAX, |slot, node| {
+        roots.extend((slot == root_slot).then_some(node));
     });
-    machine.work += anchors.len() as u64;
-    let host = binder(machine.rules, id, scope[anchor_slot].parent, through.1);
-    for anchor in anchors {
+    machine.work += roots.len() as u64;
+    let host = binder(machine.rules, id, scope[root_slot].parent, through.1);
+    for root in roots {
         let (passes, indexes) = shortcuts.records();
         let is_left = |slot, node| {
-            !(slot == scope.parts[0].anchor && id == through.1 && passes.has_passed(through, node))
+            !(slot == scope.parts[0].root && id == through.1 && passes.has_passed(through, node))
         };
-        let is_wanted = is_left(anchor_slot, anchor)
+        let is_wanted = is_left(root_slot, root)
             && indexes.is_none_or(|indexes| {
-                indexes.could_ask_for(machine, scope, (anchor_slot, anchor), is_left)
+                indexes.could_ask_for(machine, scope, (root_slot, root), is_left)
             });
         let goal = Goal::Part {
             scope: id,
             part,
-            anchor,
+            root,
             sweep: Some(through),
         };
         if !is_wanted || !exists(machine, shortcuts, goal)? {
             continue;
         }
-        let parent = machine.graph.parent(anchor);
+        let parent = machine.graph.parent(root);
         let possible = match host {
             Some(host) => {
                 parent != NodeId::TOP && could_bind(machine, shortcuts, host, parent, through)?
@@ -306,7 +304,7 @@ fn could_bind<S: Shortcuts + Records>(
 
 /// The variable that binds an import, if it lies in `outermost` or within.
 fn binder(
-    rules: &RuleSet,
+    rules: &Compiled,
     mut scope: ScopeId,
     mut slot: Slot,
     outermost: ScopeId,

@@ -2,28 +2,28 @@
 
 use super::history::History;
 use super::walk::is_candidate;
-use crate::compile::{Op, RuleSet, ScopeId};
+use crate::compile::{Compiled, Op, ScopeId};
 use crate::graph::NodeId;
-use crate::matcher::machine::search::{FrameId, Goal, Search};
+use crate::matcher::machine::query::{FrameId, Goal, Query};
 use crate::matcher::machine::stacks::{Level, Machine};
 use crate::tuning::Tuning;
 
 /// Switched off, it learns nothing.
 pub(super) struct Verdicts {
     is_on: bool,
-    long_search: u64,
+    long_query: u64,
     /// For each negation, a frame in which it is known to hold from here on.
     cleared: Vec<Option<FrameId>>,
     history: History<(ScopeId, Option<FrameId>)>,
-    /// For each negation, the anchor of its last match that took long to find. Grown on demand.
+    /// For each negation, the root of its last match that took long to find. Grown on demand.
     suspects: Vec<Option<NodeId>>,
 }
 
 impl Verdicts {
-    pub(super) fn new(rules: &RuleSet, tuning: Tuning) -> Self {
+    pub(super) fn new(rules: &Compiled, tuning: Tuning) -> Self {
         Self {
             is_on: tuning.verdicts,
-            long_search: tuning.long_search,
+            long_query: tuning.long_query,
             cleared: vec![None; rules.scopes.len()],
             history: History::default(),
             suspects: Vec::new(),
@@ -71,28 +71,27 @@ impl Verdicts {
             .get_mut(negation.index())?
             .take()
             .filter(|&node| {
-                let anchor = machine.anchor(owner, &machine.rules[negation], 0);
-                node.index() < machine.graph.id_bound()
-                    && is_candidate(&machine.graph, anchor, node)
+                let root = machine.root(owner, &machine.rules[negation], 0);
+                node.index() < machine.graph.id_bound() && is_candidate(&machine.graph, root, node)
             })
     }
 
-    /// Notes the anchor of the violation that `search` stands at, if that may save time.
+    /// Notes the root of the violation that `query` stands at, if that may save time.
     #[inline]
-    pub(super) fn suspect<C: Copy>(&mut self, machine: &Machine<'_, C>, search: &Search<'_>) {
-        match search.goal {
-            Goal::Anchored { scope, anchor, .. } => self.suspects[scope.index()] = Some(anchor),
-            Goal::Scope { scope: id, .. } if search.tried > self.long_search && self.is_on => {
+    pub(super) fn suspect<C: Copy>(&mut self, machine: &Machine<'_, C>, query: &Query<'_>) {
+        match query.goal {
+            Goal::Rooted { scope, root, .. } => self.suspects[scope.index()] = Some(root),
+            Goal::Scope { scope: id, .. } if query.tried > self.long_query && self.is_on => {
                 let scope = &machine.rules[id];
-                // A search that starts at the anchor skips the code before it.
+                // A query that starts at the root skips the code before it.
                 if let Some(part) = scope.parts.first()
                     && scope.code[..part.start as usize - 1]
                         .iter()
                         .all(|op| matches!(op, Op::CheckSupply))
                 {
-                    let anchor = machine.node_in(search.first_frame(), part.anchor);
+                    let root = machine.node_in(query.first_frame(), part.root);
                     self.suspects.resize(machine.rules.scopes.len(), None);
-                    self.suspects[id.index()] = Some(anchor);
+                    self.suspects[id.index()] = Some(root);
                 }
             }
             _ => {}

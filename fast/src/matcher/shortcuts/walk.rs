@@ -1,8 +1,8 @@
 //! Cheap necessary conditions for a match, read off the graph without binding anything.
 
 use crate::compile::{Probe, Scope, Slot, Var, Via};
-use crate::graph::{Graph, NodeId, Port};
-use crate::matcher::machine::search::Vacancy;
+use crate::graph::{Graph, NodeId};
+use crate::matcher::machine::query::Vacancy;
 
 /// Bindings that a walk has yet to look at.
 pub(super) type Pending = Vec<(Slot, NodeId)>;
@@ -17,7 +17,7 @@ pub(super) fn admits(graph: &Graph, scope: &Scope, slot: Slot, node: NodeId) -> 
     if var.is_membrane {
         let is_filled = || {
             let children = graph.child_count(node)
-                - u32::from(var.shelf.is_some() && graph.shelf(node).is_some());
+                - u32::from(var.rule_set.is_some() && graph.rule_set(node).is_some());
             children == var.children || !var.exact && children > var.children
         };
         graph.has_children(node, var.requires.iter().map(|&symbol| (symbol, 1))) && is_filled()
@@ -52,10 +52,7 @@ pub(super) fn is_candidate(
 pub(super) fn leads_on(graph: &Graph, var: &Var, node: NodeId) -> bool {
     let mut nodes = [node; Probe::MAX + 1];
     var.probe.iter().zip(1..).all(|(step, number)| {
-        let end = graph.partner(Port {
-            node: nodes[step.from],
-            index: step.port,
-        });
+        let end = graph.partner(nodes[step.from].port(step.port));
         nodes[number] = end.node;
         (graph.symbol(end.node), end.index) == step.meets
     })
@@ -83,7 +80,7 @@ pub(super) fn admits_onwards(graph: &Graph, scope: &Scope, pending: &mut Pending
 /// Follows a part's plan backwards, and tells `found` of each node that a scan on the way would have
 /// had to choose. Returns false if it left out a list of children longer than `longest`.
 #[inline]
-pub(super) fn walk_to_anchors(
+pub(super) fn walk_to_roots(
     graph: &Graph,
     scope: &Scope,
     pending: &mut Pending,
@@ -99,7 +96,7 @@ pub(super) fn walk_to_anchors(
         match var.via {
             Via::Link(index) => {
                 let from = var.links[index as usize].expect("the plan followed this link");
-                pending.push((from.slot, graph.partner(Port { node, index }).node));
+                pending.push((from.slot, graph.partner(node.port(index)).node));
             }
             Via::Child(child) => match graph.list(node, scope[child].symbol) {
                 list if list.len > longest => complete = false,

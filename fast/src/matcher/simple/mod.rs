@@ -1,15 +1,15 @@
-//! Tries the quick [`search`] for a simple rule, for as long as that pays. The machine does the rest.
+//! Tries the [`pattern`] of a simple rule, for as long as that pays. The machine does the rest.
 
-mod search;
+mod pattern;
 
 use super::machine::stacks::Machine;
 use super::{Found, Matcher};
 use crate::compile::Simple;
 use crate::graph::{Graph, NodeId};
-use search::Search;
+use pattern::PatternMatcher;
 
-pub(crate) use search::Bindings;
-pub(super) use search::Stop;
+pub(crate) use pattern::Bindings;
+pub(super) use pattern::Stop;
 
 /// For how many searches a simple rule can save up its tries.
 const SAVINGS: u32 = 128;
@@ -30,19 +30,19 @@ impl<'r> Matcher<'r> {
         let tries = (self.machine.work_left() / each)
             .checked_sub(1)
             .ok_or(Stop::GaveUp)?;
-        let mut search = Search {
+        let mut matcher = PatternMatcher {
             graph,
             names: self.machine.names(),
             bindings: &mut self.bindings,
             tries,
             for_all: Some(&self.tuning),
         };
-        let outcome = search.run(&simple.pattern, membrane, &mut |bindings| {
+        let outcome = matcher.run(&simple.pattern, membrane, &mut |bindings| {
             matches += 1;
             visit(graph, Found::Simple(simple, bindings))
         });
         if outcome.is_ok() {
-            self.machine.work += tries - search.tries + matches * graph.size() as u64;
+            self.machine.work += tries - matcher.tries + matches * graph.size() as u64;
         }
         outcome
     }
@@ -63,7 +63,7 @@ impl<'r> Matcher<'r> {
         let earned = self.tuning.simple_tries * share * pattern.choices.len() as u32;
         let debt = &mut self.debts[simple.rule];
         let tries = u64::from(earned * SAVINGS - *debt).min(self.machine.limits.max_work);
-        let mut search = Search {
+        let mut matcher = PatternMatcher {
             graph,
             names: self.machine.names(),
             bindings: &mut self.bindings,
@@ -71,14 +71,14 @@ impl<'r> Matcher<'r> {
             for_all: None,
         };
         if live.keeps(simple.rule) {
-            let scope = &rules[rules.roots[simple.rule]];
-            let is_anchor = |node| search.is_anchor(pattern, node);
+            let scope = &rules[rules.outermost[simple.rule]];
+            let is_root = |node| matcher.is_root(pattern, node);
             return pattern
                 .is_solitary
-                .then(|| live.find_anchor(graph, scope, membrane, is_anchor))?;
+                .then(|| live.find_root(graph, scope, membrane, is_root))?;
         }
-        let outcome = search.run(pattern, membrane, &mut |_| Err(()));
-        *debt = (*debt + (tries - search.tries) as u32).saturating_sub(earned);
+        let outcome = matcher.run(pattern, membrane, &mut |_| Err(()));
+        *debt = (*debt + (tries - matcher.tries) as u32).saturating_sub(earned);
         match outcome {
             Ok(()) => Some(false),
             Err(Stop::Told(())) => Some(true),

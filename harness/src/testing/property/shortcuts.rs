@@ -71,7 +71,7 @@ pub(super) fn hold_at_every_size(trial: &Trial<'_>, budget: &Budget) -> Check {
     // The search for a canonical form starts where the walk's allowance ends.
     let searching = engine
         .clone()
-        .without(Shortcut::Parcels)
+        .without(Shortcut::Components)
         .without(Shortcut::Walk);
     for (name, engine) in [
         ("the engine with zero thresholds", &engine),

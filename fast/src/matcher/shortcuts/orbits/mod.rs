@@ -1,16 +1,16 @@
 //! Counts interchangeable nodes instead of trying each.
 //!
-//! [`units`] finds the twins among the candidates for a variable, a [`pool`] offers only the first of
-//! each class, and a [`tie`] keeps the ways in which twins are matched in order.
+//! [`units`] sorts the candidates for a variable into *orbits* of interchangeable units, a [`pool`] offers
+//! only the first of each orbit, and a [`tie`] keeps the ways in which those of one orbit are matched in order.
 
 mod pool;
 mod tie;
 mod units;
 
 use super::walk::admits;
-use crate::compile::RuleSet;
+use crate::compile::Compiled;
 use crate::graph::{Graph, NodeId};
-use crate::matcher::machine::search::Vacancy;
+use crate::matcher::machine::query::Vacancy;
 use crate::matcher::machine::stacks::Level;
 use crate::tuning::Tuning;
 use pool::{PoolId, Pools};
@@ -25,7 +25,7 @@ pub(crate) struct PoolCursor {
     pool: PoolId,
     next: u32,
     len: u32,
-    /// In a sweep, where its last copy was anchored.
+    /// In a sweep, where its last copy was rooted.
     visit: Option<Visit>,
 }
 
@@ -36,7 +36,7 @@ impl PoolCursor {
 }
 
 /// Switched off, it says that sorting never pays.
-pub(super) struct Twins {
+pub(super) struct Orbits {
     tuning: Tuning,
     /// The candidates for the next pool.
     gathered: Vec<NodeId>,
@@ -45,12 +45,12 @@ pub(super) struct Twins {
     ties: Ties,
 }
 
-impl Twins {
-    pub(super) fn new(rules: &RuleSet, tuning: Tuning) -> Self {
+impl Orbits {
+    pub(super) fn new(rules: &Compiled, tuning: Tuning) -> Self {
         Self {
             tuning,
             gathered: Vec::new(),
-            units: Units::new(tuning.hub),
+            units: Units::new(tuning.large_membrane),
             pools: Pools::new(rules.var_count),
             ties: Ties::default(),
         }
@@ -65,16 +65,16 @@ impl Twins {
         scans_left: u32,
     ) -> bool {
         // Ties compare the positions chosen in copies, so those always come from pools.
-        // A product is tied to nothing, and the link of its anchor mostly leaves one way.
+        // A product is tied to nothing, and the link of its root mostly leaves one way.
         let is_led = || {
             scope.product().is_some()
-                && scope.parts[0].anchor == slot
+                && scope.parts[0].root == slot
                 && scope[slot].links.iter().any(Option::is_some)
         };
         if scope.is_copies() && is_led() {
             return false;
         }
-        (scope.is_copies() || self.tuning.is_crowd(len, scans_left)) && self.tuning.twins
+        (scope.is_copies() || self.tuning.is_crowd(len, scans_left)) && self.tuning.orbits
     }
 
     /// A pool that was made earlier in this branch still serves.
@@ -95,11 +95,11 @@ impl Twins {
     pub(super) fn sort(
         &mut self,
         graph: &Graph,
-        root: NodeId,
+        site: NodeId,
         Vacancy { scope, slot, host }: Vacancy<'_>,
     ) -> u64 {
         let is_candidate = |node| graph.parent(node) == host && admits(graph, scope, slot, node);
-        self.units.sort(graph, root, &self.gathered, is_candidate)
+        self.units.sort(graph, site, &self.gathered, is_candidate)
     }
 
     pub(super) fn shuffle(&mut self, random: &mut fastrand::Rng) {
@@ -122,7 +122,7 @@ impl Twins {
         }
     }
 
-    /// Skips the candidates that would put this twin before the previous one.
+    /// Skips the candidates that would put this unit before the previous one.
     #[inline]
     pub(super) fn raise_to_floor(&self, graph: &Graph, cursor: &mut PoolCursor) {
         let (floor, _) = self.ties.floor(&self.pools, graph, Some(cursor.pool));
@@ -140,14 +140,14 @@ impl Twins {
             .advance(graph, level, cursor.pool, &mut cursor.next)
     }
 
-    /// Would a copy at the anchor before `cursor` enter a unit earlier than its twin was entered?
+    /// Would a copy at the root before `cursor` enter a unit earlier than the previous one of its orbit was?
     #[inline]
     pub(super) fn enters_too_early(&self, cursor: PoolCursor) -> bool {
         self.ties
             .enters_too_early(&self.pools, cursor.pool, cursor.next - 1, cursor.visit)
     }
 
-    /// Did the previous twin take no more copies at this point?
+    /// Did the previous unit take no more copies at this point?
     #[inline]
     pub(super) fn must_stop(&self) -> bool {
         self.ties.must_stop()
@@ -163,14 +163,14 @@ impl Twins {
         self.ties.decide(&self.pools, graph, level, decision);
     }
 
-    /// Notes a copy at the anchor before `cursor`.
+    /// Notes a copy at the root before `cursor`.
     #[inline]
     pub(super) fn enter_unit(&mut self, graph: &Graph, level: Level, cursor: &mut PoolCursor) {
         self.choose(graph, level, *cursor);
         cursor.visit = self.ties.enter_unit(&self.pools, cursor.visit);
     }
 
-    /// Notes a copy that has no anchor.
+    /// Notes a copy that has no root.
     pub(super) fn enter_copy(&mut self, graph: &Graph, level: Level, last: &mut Option<Visit>) {
         let (pool, position) = (None, 0);
         self.ties
@@ -198,7 +198,7 @@ impl Twins {
         self.pools.touch(level, node);
     }
 
-    /// The decisions of a nested search or of a product are not tied to those before it.
+    /// The decisions of a nested query or of a product are not tied to those before it.
     #[inline]
     pub(super) fn end_tie(&mut self, level: Level) {
         self.ties.end_tie(level);

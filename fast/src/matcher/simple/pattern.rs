@@ -22,27 +22,27 @@ pub(in crate::matcher) enum Stop<E> {
     Told(E),
 }
 
-pub(super) struct Search<'a> {
+pub(super) struct PatternMatcher<'a> {
     pub(super) graph: &'a Graph,
     /// See [`Symbols::values`](crate::graph::Symbols::values).
     pub(super) names: &'a [Option<Value>],
     pub(super) bindings: &'a mut Bindings,
     /// The candidates that it may still try.
     pub(super) tries: u64,
-    /// Given if all matches are wanted. It then skips mirror images, and gives up where twins would pay.
+    /// Given if all matches are wanted. It then skips mirror images, and gives up where orbits would pay.
     pub(super) for_all: Option<&'a Tuning>,
 }
 
-impl Search<'_> {
+impl PatternMatcher<'_> {
     /// Shows `visit` the matches in a membrane.
     #[inline]
     pub(super) fn run<E>(
         &mut self,
         pattern: &Pattern,
-        root: NodeId,
+        site: NodeId,
         visit: &mut impl FnMut(&Bindings) -> Result<(), E>,
     ) -> Result<(), Stop<E>> {
-        self.bindings.seats[Seat::ROOT] = root;
+        self.bindings.seats[Seat::SITE] = site;
         if !pattern.opening.is_empty() && !self.make(&pattern.opening).ok_or(Stop::GaveUp)? {
             return Ok(());
         }
@@ -52,13 +52,13 @@ impl Search<'_> {
         }
     }
 
-    /// Has a solitary pattern a match with this attached anchor?
+    /// Has a solitary pattern a match with this attached root?
     #[inline]
-    pub(super) fn is_anchor(&mut self, pattern: &Pattern, anchor: NodeId) -> bool {
+    pub(super) fn is_root(&mut self, pattern: &Pattern, root: NodeId) -> bool {
         let choice = &pattern.choices[0];
-        self.bindings.seats[Seat::ROOT] = self.graph.parent(anchor);
-        self.bindings.seats[choice.seat] = anchor;
-        self.graph.symbol(anchor) == choice.symbol && self.make(&choice.moves) == Some(true)
+        self.bindings.seats[Seat::SITE] = self.graph.parent(root);
+        self.bindings.seats[choice.seat] = root;
+        self.graph.symbol(root) == choice.symbol && self.make(&choice.moves) == Some(true)
     }
 
     fn choose<E>(
@@ -70,10 +70,11 @@ impl Search<'_> {
         let (graph, host) = (self.graph, self.bindings.seats[choice.host]);
         let (mut list, mut by_port) = (graph.list(host, choice.symbol), None);
         if let Some((port, known)) = choice.key
-            && let Value::Hyperlink(hub) = self.bindings.registers.get(&Operand::Register(known))
-            && graph.spokes(hub).len < list.len
+            && let Value::Hyperlink(hyperlink) =
+                self.bindings.registers.get(&Operand::Register(known))
+            && graph.incidences(hyperlink).len < list.len
         {
-            (list, by_port) = (graph.spokes(hub), Some(port));
+            (list, by_port) = (graph.incidences(hyperlink), Some(port));
         }
         if list.len > 1
             && (self.for_all).is_some_and(|tuning| tuning.is_crowd(list.len, choice.scans_left))
@@ -106,20 +107,17 @@ impl Search<'_> {
     #[inline(always)]
     fn make(&mut self, moves: &[Move]) -> Option<bool> {
         let (graph, Bindings { seats, registers }) = (self.graph, &mut *self.bindings);
-        let port = |seats: &Seats, (seat, index)| Port {
-            node: seats[seat],
-            index,
-        };
+        let port = |seats: &Seats, (seat, index)| seats[seat].port(index);
         for next in moves {
             let succeeds = match *next {
-                Move::Token {
+                Move::Nullary {
                     seat,
                     host,
                     symbol,
                     after,
                 } => {
                     seats[seat] = match after {
-                        Some(token) => graph.next(seats[token]),
+                        Some(atom) => graph.next(seats[atom]),
                         None => graph.list(seats[host], symbol).first,
                     };
                     seats[seat] != NodeId::NONE
@@ -165,22 +163,22 @@ impl Search<'_> {
                 Move::Leaves(end, membrane) => {
                     let beyond = graph.partner(port(seats, end)).node;
                     graph
-                        .outwards(beyond, seats[Seat::ROOT])
+                        .outwards(beyond, seats[Seat::SITE])
                         .all(|node| node != seats[membrane])
                 }
                 Move::Differ(one, other) => seats[one] != seats[other],
-                Move::Mirror(seat, anchor) => {
-                    self.for_all.is_none_or(|tuning| !tuning.mirrors) || seats[anchor] < seats[seat]
+                Move::Mirror(seat, root) => {
+                    self.for_all.is_none_or(|tuning| !tuning.mirrors) || seats[root] < seats[seat]
                 }
                 Move::IsStable(seat) => graph.is_stable(seats[seat]),
-                Move::HasNoRules(seat) => graph.shelf(seats[seat]).is_none(),
+                Move::HasNoRules(seat) => graph.rule_set(seats[seat]).is_none(),
                 Move::Holds {
                     seat,
                     children,
                     takes_rules,
                 } => {
-                    let shelves = u32::from(takes_rules && graph.shelf(seats[seat]).is_some());
-                    graph.child_count(seats[seat]) == children + shelves
+                    let rule_sets = u32::from(takes_rules && graph.rule_set(seats[seat]).is_some());
+                    graph.child_count(seats[seat]) == children + rule_sets
                 }
                 Move::Is(kind, ref value) => registers.get(value).is(kind),
                 Move::Compare(relation, ref left, ref right) => {

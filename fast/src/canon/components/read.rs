@@ -1,28 +1,28 @@
-//! Rebuilds a graph from its parcels, and notes where each lies.
+//! Rebuilds a graph from its components, and notes where each lies.
 
 use crate::canon::bytes;
-use crate::graph::{Atom, Graph, NodeId, Port, Shape, Symbol, Symbols};
+use crate::graph::{Atom, Graph, NodeId, Shape, Symbol, Symbols};
 
 #[derive(Clone, Copy)]
-pub(super) struct Parcel {
+pub(super) struct Component {
     /// Its place in the form.
     pub(super) start: u32,
     pub(super) end: u32,
     /// The membrane, or the atom that was written first.
     pub(super) root: NodeId,
     pub(super) parent: u32,
-    /// The first parcel that is neither this one nor inside it.
+    /// The first component that is neither this one nor inside it.
     pub(super) after: u32,
 }
 
-/// The parcels of a decoded graph.
+/// The components of a decoded graph.
 #[derive(Default)]
 pub(in crate::canon) struct Outline {
     pub(super) form: Vec<u8>,
     /// The top level first, and each before those inside it.
-    pub(super) parcels: Vec<Parcel>,
+    pub(super) components: Vec<Component>,
     /// By node.
-    pub(super) parcel_of: Vec<u32>,
+    pub(super) component_of: Vec<u32>,
     /// How deep its membranes nest.
     pub(super) depth: u32,
 }
@@ -31,8 +31,8 @@ impl Outline {
     /// `graph` is newly cleared.
     pub(in crate::canon) fn read(&mut self, form: &[u8], symbols: &Symbols, graph: &mut Graph) {
         form.clone_into(&mut self.form);
-        self.parcels.clear();
-        self.parcel_of.clear();
+        self.components.clear();
+        self.component_of.clear();
         self.depth = 0;
         self.open(0, NodeId::TOP, 0);
         let (mut rest, mut current, mut depth) = (&form[1..], 0, 0);
@@ -40,7 +40,7 @@ impl Outline {
             let start = (form.len() - rest.len()) as u32;
             let mut ended = current;
             if let Some(symbol) = bytes::read(&mut rest).checked_sub(1).map(Symbol) {
-                let (host, shape) = (self.parcels[current].root, symbols.shape(symbol));
+                let (host, shape) = (self.components[current].root, symbols.shape(symbol));
                 let root = graph.append(host, symbol, shape);
                 ended = self.open(start, root, current);
                 if shape == Shape::Membrane {
@@ -50,29 +50,29 @@ impl Outline {
                 }
                 if shape != (Shape::Atom { arity: 0 }) {
                     read_atoms(&mut rest, root, symbols, graph);
-                    (self.parcel_of.len()..graph.id_bound())
-                        .for_each(|_| self.parcel_of.push(ended as u32));
+                    (self.component_of.len()..graph.id_bound())
+                        .for_each(|_| self.component_of.push(ended as u32));
                 }
             } else {
-                (current, depth) = (self.parcels[current].parent as usize, depth.max(1) - 1);
+                (current, depth) = (self.components[current].parent as usize, depth.max(1) - 1);
             }
-            let after = self.parcels.len() as u32;
-            let parcel = &mut self.parcels[ended];
-            (parcel.end, parcel.after) = ((form.len() - rest.len()) as u32, after);
+            let after = self.components.len() as u32;
+            let component = &mut self.components[ended];
+            (component.end, component.after) = ((form.len() - rest.len()) as u32, after);
         }
     }
 
     #[inline]
     fn open(&mut self, start: u32, root: NodeId, parent: usize) -> usize {
-        self.parcel_of.push(self.parcels.len() as u32);
-        self.parcels.push(Parcel {
+        self.component_of.push(self.components.len() as u32);
+        self.components.push(Component {
             start,
             end: start,
             root,
             parent: parent as u32,
             after: 0,
         });
-        self.parcels.len() - 1
+        self.components.len() - 1
     }
 }
 
@@ -100,11 +100,8 @@ fn read_atoms(rest: &mut &[u8], root: NodeId, symbols: &Symbols, graph: &mut Gra
             };
             let Atom { first, arity, .. } = graph.atom(far);
             let far_index = if arity == 1 { 0 } else { bytes::read(rest) };
-            let far = Port {
-                node: far,
-                index: far_index,
-            };
-            graph.connect_at((Port { node, index }, place), (far, first + far_index));
+            let far = far.port(far_index);
+            graph.connect_at((node.port(index), place), (far, first + far_index));
         }
         node.0 += 1;
     }

@@ -53,7 +53,7 @@ impl Atoms {
         self.numbers[atom.index()] >= self.first_of_graph
     }
 
-    /// Appends the parcel of `seed`. One pass is enough if that turns out to be its first atom.
+    /// Appends the component of `seed`. One pass is enough if that turns out to be its first atom.
     #[inline]
     pub(super) fn write(
         &mut self,
@@ -159,14 +159,13 @@ impl Atoms {
                 symbol,
             )
         });
-        let (_, rarest) = counted.min().expect("a parcel has an atom");
+        let (_, rarest) = counted.min().expect("a component has an atom");
         let atoms = self
             .met
             .iter()
             .filter(|&&atom| graph.symbol(atom).index() == rarest);
         self.racers.clear();
-        self.racers
-            .extend(atoms.map(|&node| (node, Port { node, index: 0 })));
+        self.racers.extend(atoms.map(|&node| (node, node.port(0))));
     }
 
     /// Each racer leaves an atom by the port after the one it came in at. Those that meet the least stay.

@@ -1,7 +1,7 @@
 //! Matches the links that contexts list, once it is known what the contexts hold.
 //!
 //! Inside its context a listed link leads to a port there, or by a connector to another listed link or
-//! to the bundle. So gates form *chains*. Each chain starts at a port, of a matched atom or in a context,
+//! to the bundle. So arguments form *chains*. Each chain starts at a port, of a matched atom or in a context,
 //! and follows the link of the process from there without turning back.
 
 use std::ops::Range;
@@ -9,17 +9,17 @@ use std::ops::Range;
 use hashbrown::HashSet;
 
 use super::joins::{self, LooseEnd, lies_between};
-use super::search::{FrameId, Halt, Search};
+use super::query::{FrameId, Halt, Query};
 use super::stacks::{Machine, Resume, Undo};
 use crate::compile::{End, Op, Outside, Scope, Side};
 use crate::graph::{NodeId, Port};
 
-/// Where a gate stands.
+/// Where a link of the process crosses the edge of a context, as one of its arguments.
 #[derive(Clone, Copy)]
-pub(crate) struct Station {
+pub(crate) struct Cut {
     /// The start of its chain.
     pub(crate) from: Port,
-    /// The number of gates before it.
+    /// The number of arguments before it.
     pub(crate) position: u32,
     /// The side that faces the start.
     pub(crate) near_side: Side,
@@ -27,7 +27,7 @@ pub(crate) struct Station {
     loose_end: Option<bool>,
 }
 
-impl Station {
+impl Cut {
     fn pack(self, slots: &mut [NodeId]) {
         let place = self.position * 2 + self.near_side as u32;
         slots[..3].copy_from_slice(&[self.from.node, NodeId(self.from.index), NodeId(place)]);
@@ -35,10 +35,7 @@ impl Station {
 
     pub(crate) fn unpack(slots: &[NodeId]) -> Self {
         Self {
-            from: Port {
-                node: slots[0],
-                index: slots[1].0,
-            },
+            from: slots[0].port(slots[1].0),
             position: slots[2].0 / 2,
             near_side: [Side::Outer, Side::Inner][slots[2].index() % 2],
             loose_end: None,
@@ -46,72 +43,70 @@ impl Station {
     }
 }
 
-/// Stations the gates of the frames that the current instruction is for, from `first` on.
-pub(super) fn station_from<C: Copy>(
+/// Finds the cuts for the arguments of the frames that the current instruction is for, from `first` on.
+pub(super) fn cut_from<C: Copy>(
     machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     first: FrameId,
 ) -> Result<bool, Halt> {
-    let end = match search.scope.code[search.pc as usize - 1] {
+    let end = match query.scope.code[query.pc as usize - 1] {
         Op::ListLinks { in_cells: true } => machine.frames.len() as FrameId,
-        _ => search.frame + 1,
+        _ => query.frame + 1,
     };
     for target in first..end {
         let scope = &machine.rules[machine.frames[target as usize].scope];
-        if scope.listed.is_empty() || target != search.frame && !scope.lists_late() {
+        if scope.listed.is_empty() || target != query.frame && !scope.lists_late() {
             continue;
         }
-        let start = machine.stations.len() as u32;
-        machine.trail.push(Undo::Stationed(start));
+        let start = machine.cuts.len() as u32;
+        machine.trail.push(Undo::Cuts(start));
         let mut planner = Planner {
             frame: target,
             scope,
-            stations: vec![None; scope.gates.len()],
+            cuts: vec![None; scope.arguments.len()],
             listed_ports: Vec::new(),
             free_ports: vec![None; scope.listed.len()],
             has_way: false,
             machine,
         };
         planner.plan()?;
-        let ways = planner
-            .has_way
-            .then_some(start..machine.stations.len() as u32);
-        if !ways.is_some_and(|ways| choose(machine, search, target, ways)) {
+        let ways = planner.has_way.then_some(start..machine.cuts.len() as u32);
+        if !ways.is_some_and(|ways| choose(machine, query, target, ways)) {
             return Ok(false);
         }
     }
     Ok(true)
 }
 
-/// Takes the first of some ways, which have one station for each gate, and leaves the rest as a choice.
+/// Takes the first of some ways, which have one cut for each argument, and leaves the rest as a choice.
 pub(super) fn choose<C: Copy>(
     machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
+    query: &Query<'_>,
     target: FrameId,
     ways: Range<u32>,
 ) -> bool {
     let scope = &machine.rules[machine.frames[target as usize].scope];
-    let (next, end) = (ways.start + scope.gates.len() as u32, ways.end);
+    let (next, end) = (ways.start + scope.arguments.len() as u32, ways.end);
     if next < end {
-        machine.push_choice(Resume::Gates {
-            frame: search.frame,
-            pc: search.pc,
+        machine.push_choice(Resume::Cuts {
+            frame: query.frame,
+            pc: query.pc,
             target,
             next,
             end,
         });
     }
-    scope.gates.iter().zip(ways).all(|(gate, index)| {
-        let station = machine.stations[index as usize];
-        station.pack(machine.slots_in(target, gate.register));
+    scope.arguments.iter().zip(ways).all(|(argument, index)| {
+        let cut = machine.cuts[index as usize];
+        cut.pack(machine.slots_in(target, argument.register));
         let (from, reach) = (
-            station.from,
-            machine.node_in(target, scope.listed[gate.context].host),
+            cut.from,
+            machine.node_in(target, scope.listed[argument.context].host),
         );
-        (station.loose_end).is_none_or(|is_named| {
-            joins::check_gate(
+        (cut.loose_end).is_none_or(|is_named| {
+            joins::check_argument(
                 machine,
-                search,
+                query,
                 LooseEnd {
                     from,
                     reach,
@@ -122,13 +117,13 @@ pub(super) fn choose<C: Copy>(
     })
 }
 
-/// Adds to the machine's stations all ways for one frame. It recurses as deep as the rule has gates.
+/// Adds to the machine's cuts all ways for one frame. It recurses as deep as the rule has arguments.
 struct Planner<'m, 'r, C> {
     machine: &'m mut Machine<'r, C>,
     frame: FrameId,
     scope: &'r Scope,
-    stations: Vec<Option<Station>>,
-    /// The ports in contexts that have a gate so far.
+    cuts: Vec<Option<Cut>>,
+    /// The ports in contexts that have an argument so far.
     listed_ports: Vec<Port>,
     /// For each context, once it is needed: its ports whose links leave it.
     free_ports: Vec<Option<Vec<Port>>>,
@@ -142,14 +137,14 @@ struct Chain {
     len: u32,
     /// The membrane that it has come to.
     reach: NodeId,
-    /// A gate that it must pass, so that chains are laid in one order only.
+    /// An argument that it must pass, so that chains are laid in one order only.
     must_pass: usize,
 }
 
 impl<C: Copy> Planner<'_, '_, C> {
     fn plan(&mut self) -> Result<(), Halt> {
         for (context, listed) in self.scope.listed.iter().enumerate() {
-            if !listed.is_open && self.free_ports(context).len() > listed.gates.len() {
+            if !listed.is_open && self.free_ports(context).len() > listed.arguments.len() {
                 return Ok(());
             }
         }
@@ -158,20 +153,23 @@ impl<C: Copy> Planner<'_, '_, C> {
 
     fn start_chain(&mut self) -> Result<(), Halt> {
         let open =
-            Vec::from_iter((0..self.stations.len()).filter(|&gate| self.stations[gate].is_none()));
+            Vec::from_iter((0..self.cuts.len()).filter(|&argument| self.cuts[argument].is_none()));
         let Some(&first) = open.first() else {
             self.finish();
             return Ok(());
         };
-        for &gate in &open {
-            if let Outside::Atom(end) = self.scope.gates[gate].outside {
-                return self.enter(self.chain(self.port(end), gate), gate);
+        for &argument in &open {
+            if let Outside::Atom(end) = self.scope.arguments[argument].outside {
+                return self.enter(self.chain(self.port(end), argument), argument);
             }
         }
-        for gate in open {
-            for port in self.free_ports(self.scope.gates[gate].context).to_vec() {
+        for argument in open {
+            for port in self
+                .free_ports(self.scope.arguments[argument].context)
+                .to_vec()
+            {
                 self.with_listed(port, |planner| {
-                    planner.leave(planner.chain(port, first), gate)
+                    planner.leave(planner.chain(port, first), argument)
                 })?;
             }
         }
@@ -187,10 +185,10 @@ impl<C: Copy> Planner<'_, '_, C> {
         }
     }
 
-    /// Goes through a gate into its context.
-    fn enter(&mut self, chain: Chain, gate: usize) -> Result<(), Halt> {
-        self.pass(chain, gate, Side::Outer, |planner, chain| {
-            let listed = &planner.scope.listed[planner.scope.gates[gate].context];
+    /// Goes through an argument into its context.
+    fn enter(&mut self, chain: Chain, argument: usize) -> Result<(), Halt> {
+        self.pass(chain, argument, Side::Outer, |planner, chain| {
+            let listed = &planner.scope.listed[planner.scope.arguments[argument].context];
             let far = planner.machine.graph.partner(chain.from);
             if planner.is_in_context(far.node, chain.reach) {
                 // A chain between two contexts is laid from its lower port.
@@ -198,51 +196,54 @@ impl<C: Copy> Planner<'_, '_, C> {
                     planner.with_listed(far, |planner| planner.end_chain(chain))?;
                 }
             } else if listed.is_open {
-                planner.end_loosely(chain, gate, false)?;
+                planner.end_loosely(chain, argument, false)?;
             }
             listed
-                .gates
+                .arguments
                 .clone()
                 .try_for_each(|other| planner.leave(chain, other))
         })
     }
 
-    /// Goes through a gate out of its context.
-    fn leave(&mut self, chain: Chain, gate: usize) -> Result<(), Halt> {
-        self.pass(chain, gate, Side::Inner, |planner, chain| {
-            match planner.scope.gates[gate].outside {
+    /// Goes through an argument out of its context.
+    fn leave(&mut self, chain: Chain, argument: usize) -> Result<(), Halt> {
+        self.pass(
+            chain,
+            argument,
+            Side::Inner,
+            |planner, chain| match planner.scope.arguments[argument].outside {
                 Outside::Atom(end)
                     if planner.machine.graph.partner(chain.from) == planner.port(end) =>
                 {
                     planner.end_chain(chain)
                 }
                 Outside::Atom(_) => Ok(()),
-                Outside::Gate(next) => planner.enter(chain, next),
-                Outside::Nothing => planner.end_loosely(chain, gate, true),
-            }
-        })
+                Outside::Argument(next) => planner.enter(chain, next),
+                Outside::Nothing => planner.end_loosely(chain, argument, true),
+            },
+        )
     }
 
-    /// Stations a gate at the end of a chain while `then` goes on, if it is free and on the way.
+    /// Gives an argument its cut at the end of a chain while `then` goes on, if it is free and on the way.
     fn pass(
         &mut self,
         chain: Chain,
-        gate: usize,
+        argument: usize,
         near_side: Side,
         then: impl FnOnce(&mut Self, Chain) -> Result<(), Halt>,
     ) -> Result<(), Halt> {
         let (machine, host) = (
             &mut *self.machine,
-            self.scope.listed[self.scope.gates[gate].context].host,
+            self.scope.listed[self.scope.arguments[argument].context].host,
         );
         machine.work += 1;
         machine.check_work()?;
         let reach = machine.node_in(self.frame, host);
         let goal = machine.graph.parent(machine.graph.partner(chain.from).node);
-        if self.stations[gate].is_some() || !lies_between(machine, reach, [chain.reach, goal]) {
+        if self.cuts[argument].is_some() || !lies_between(machine, reach, [chain.reach, goal]) {
             return Ok(());
         }
-        self.stations[gate] = Some(Station {
+        self.cuts[argument] = Some(Cut {
             from: chain.from,
             position: chain.len,
             near_side,
@@ -256,7 +257,7 @@ impl<C: Copy> Planner<'_, '_, C> {
                 ..chain
             },
         );
-        self.stations[gate] = None;
+        self.cuts[argument] = None;
         outcome
     }
 
@@ -275,24 +276,24 @@ impl<C: Copy> Planner<'_, '_, C> {
     }
 
     fn end_loosely(&mut self, chain: Chain, last: usize, is_named: bool) -> Result<(), Halt> {
-        let station = self.stations[last];
-        self.stations[last] = station.map(|station| Station {
+        let cut = self.cuts[last];
+        self.cuts[last] = cut.map(|cut| Cut {
             loose_end: Some(is_named),
-            ..station
+            ..cut
         });
         let outcome = self.end_chain(chain);
-        self.stations[last] = station;
+        self.cuts[last] = cut;
         outcome
     }
 
     fn end_chain(&mut self, chain: Chain) -> Result<(), Halt> {
-        match self.stations[chain.must_pass] {
+        match self.cuts[chain.must_pass] {
             Some(_) => self.start_chain(),
             None => Ok(()),
         }
     }
 
-    /// All gates stand. It is a way if the closed contexts have no further free link.
+    /// All arguments have cuts. It is a way if the closed contexts have no further free link.
     fn finish(&mut self) {
         let closed = self
             .scope
@@ -304,22 +305,19 @@ impl<C: Copy> Planner<'_, '_, C> {
         if ports.all(|port| self.listed_ports.contains(port)) {
             self.has_way = true;
             // Memory is dearer than time.
-            self.machine.work += 16 * self.stations.len() as u64;
-            self.machine.stations.extend(self.stations.iter().flatten());
+            self.machine.work += 16 * self.cuts.len() as u64;
+            self.machine.cuts.extend(self.cuts.iter().flatten());
         }
     }
 
     fn port(&self, end: End) -> Port {
-        Port {
-            node: self.machine.node_in(self.frame, end.slot),
-            index: end.port,
-        }
+        self.machine.node_in(self.frame, end.slot).port(end.port)
     }
 
     fn is_in_context(&self, atom: NodeId, host: NodeId) -> bool {
         let graph = &self.machine.graph;
         graph
-            .outwards(atom, self.machine.root)
+            .outwards(atom, self.machine.site)
             .find(|&node| !graph.is_attached(node))
             == Some(host)
     }
@@ -337,7 +335,7 @@ impl<C: Copy> Planner<'_, '_, C> {
                 let links = (0..).zip(graph.links(node));
                 links
                     .filter(|(_, far)| !is_inside(far.node))
-                    .map(move |(index, _)| Port { node, index })
+                    .map(move |(index, _)| node.port(index))
             });
             let ports = ports.collect();
             machine.work += nodes.len() as u64;

@@ -1,10 +1,10 @@
 //! Finds which candidates are interchangeable.
 //!
 //! Take away the matched nodes, the top level and the membrane of the rule, and the graph falls into *units* that hang together
-//! by links and by containment. Two units are twins if a traversal reads the same from both, down to
-//! the order of lists and the matched nodes they are fixed to. Swapping twins is then an automorphism
-//! that leaves the match so far alone. The neighbours of a *hub*, a membrane with many children, are all
-//! one unit by that definition, so what has no twin is read again with the hubs taken away too.
+//! by links and by containment. Two units are in one *orbit* if a traversal reads the same from both, down to
+//! the order of lists and the matched nodes they are fixed to. Swapping them is then an automorphism
+//! that leaves the match so far alone. The neighbours of a *large* membrane, one with many children, are all
+//! one unit by that definition, so what is in no orbit is read again with those taken away too.
 //! Not every symmetry is found, which only costs time.
 
 use std::ops::Range;
@@ -21,12 +21,12 @@ pub(super) struct Unit {
 /// The outcome of the latest sorting, and the memory for the next.
 #[derive(Default)]
 pub(super) struct Units {
-    /// A membrane with this many children is a hub.
-    hub: u32,
+    /// A membrane with this many children is large.
+    large_membrane: u32,
     units: Vec<Unit>,
-    /// Ranges of `units`, each of two or more twins, in order of first appearance.
-    classes: Vec<Range<usize>>,
-    /// The candidates that have no twin.
+    /// Ranges of `units`, each of two or more, in order of first appearance.
+    orbits: Vec<Range<usize>>,
+    /// The candidates that are in no orbit.
     pub(super) singles: Vec<NodeId>,
     nodes: Vec<NodeId>,
     code: Vec<u32>,
@@ -36,26 +36,26 @@ pub(super) struct Units {
     /// Where the nodes of the present reading begin.
     first_node: usize,
     /// The membrane in which the rule acts.
-    root: Option<NodeId>,
-    fix_hubs: bool,
-    met_hub: bool,
+    site: Option<NodeId>,
+    fix_large: bool,
+    met_large: bool,
 }
 
 /// In a code, announces a matched node, which stands for itself.
 const FIXED: u32 = u32::MAX;
-/// The position of a candidate that has found a twin.
+/// The position of a candidate that has found an orbit.
 const PAIRED: u32 = u32::MAX;
 
 impl Units {
-    pub(super) fn new(hub: u32) -> Self {
+    pub(super) fn new(large_membrane: u32) -> Self {
         Self {
-            hub,
+            large_membrane,
             ..Self::default()
         }
     }
 
-    pub(super) fn classes(&self) -> impl Iterator<Item = &[Unit]> {
-        self.classes.iter().map(|class| &self.units[class.clone()])
+    pub(super) fn orbits(&self) -> impl Iterator<Item = &[Unit]> {
+        self.orbits.iter().map(|orbit| &self.units[orbit.clone()])
     }
 
     pub(super) fn nodes_of(&self, unit: &Unit) -> &[NodeId] {
@@ -67,16 +67,16 @@ impl Units {
     }
 
     pub(super) fn keep_apart(&mut self, candidates: &[NodeId]) {
-        self.classes.clear();
+        self.orbits.clear();
         self.singles.clear();
         self.singles.extend(candidates);
     }
 
-    /// Sorts the candidates into classes and singles, and returns the work done.
+    /// Sorts the candidates into orbits and singles, and returns the work done.
     pub(super) fn sort(
         &mut self,
         graph: &Graph,
-        root: NodeId,
+        site: NodeId,
         candidates: &[NodeId],
         is_candidate: impl Fn(NodeId) -> bool,
     ) -> u64 {
@@ -85,13 +85,13 @@ impl Units {
         self.nodes.clear();
         self.code.clear();
         self.candidates.clear();
-        (self.root, self.met_hub) = (Some(root), false);
+        (self.site, self.met_large) = (Some(site), false);
         if candidates.len() > 1 {
             self.positions
                 .resize(self.positions.len().max(graph.id_bound()), 0);
             self.pair_singles(graph, false, &is_candidate);
         }
-        if self.met_hub && self.singles.len() > 1 {
+        if self.met_large && self.singles.len() > 1 {
             self.pair_singles(graph, true, &is_candidate);
         }
         self.nodes.len() as u64
@@ -100,11 +100,11 @@ impl Units {
     fn pair_singles(
         &mut self,
         graph: &Graph,
-        fix_hubs: bool,
+        fix_large: bool,
         is_candidate: impl Fn(NodeId) -> bool,
     ) {
-        (self.fix_hubs, self.first_node) = (fix_hubs, self.nodes.len());
-        let (first_unit, first_class) = (self.units.len(), self.classes.len());
+        (self.fix_large, self.first_node) = (fix_large, self.nodes.len());
+        let (first_unit, first_orbit) = (self.units.len(), self.orbits.len());
         // A few candidates cannot repay the traversal of a large graph.
         let budget = self
             .singles
@@ -119,9 +119,9 @@ impl Units {
         }
         self.group(first_unit);
 
-        let paired = self.classes[first_class..]
+        let paired = self.orbits[first_orbit..]
             .iter()
-            .flat_map(|class| &self.units[class.clone()]);
+            .flat_map(|orbit| &self.units[orbit.clone()]);
         for &candidate in paired.flat_map(|unit| &self.candidates[unit.candidates.clone()]) {
             self.positions[candidate.index()] = PAIRED;
         }
@@ -158,7 +158,7 @@ impl Units {
         });
     }
 
-    /// Writes the code of the unit around `start`, unless it can have no twin or is too large.
+    /// Writes the code of the unit around `start`, unless it can be in no orbit or is too large.
     fn traverse(&mut self, graph: &Graph, start: NodeId, budget: usize) -> Option<()> {
         let first = self.nodes.len();
         let within = first..first.saturating_add(budget);
@@ -167,19 +167,19 @@ impl Units {
         while let Some(&node) = self.nodes.get(next) {
             next += 1;
             // A link has led out of that membrane, and a swap must not move it.
-            (Some(node) != self.root).then_some(())?;
+            (Some(node) != self.site).then_some(())?;
             self.code.push(graph.symbol(node).0);
             if let Some(bits) = graph.payload(node) {
                 self.code.extend([(bits >> 32) as u32, bits as u32]);
             }
             let parent = graph.parent(node);
             let matched =
-                parent == NodeId::TOP || Some(parent) == self.root || !graph.is_attached(parent);
-            let hub = !matched
-                && graph.child_count(parent) >= self.hub
+                parent == NodeId::TOP || Some(parent) == self.site || !graph.is_attached(parent);
+            let is_large = !matched
+                && graph.child_count(parent) >= self.large_membrane
                 && !self.position(parent).is_some_and(|at| within.contains(&at));
-            self.met_hub |= hub;
-            if matched || hub && self.fix_hubs {
+            self.met_large |= is_large;
+            if matched || is_large && self.fix_large {
                 self.code.extend([FIXED, parent.0]);
             } else {
                 self.refer(parent, &within)?;
@@ -216,14 +216,14 @@ impl Units {
         let code = |unit: &Unit| &self.code[unit.code.clone()];
         self.units[first_unit..].sort_by(|one, other| code(one).cmp(code(other)));
         let mut start = first_unit;
-        for class in self.units[first_unit..].chunk_by(|one, other| code(one) == code(other)) {
-            if class.len() > 1 {
-                self.classes.push(start..start + class.len());
+        for orbit in self.units[first_unit..].chunk_by(|one, other| code(one) == code(other)) {
+            if orbit.len() > 1 {
+                self.orbits.push(start..start + orbit.len());
             }
-            start += class.len();
+            start += orbit.len();
         }
-        // Codes hold node ids, which differ between twins that contain these units; this order does not.
-        self.classes
-            .sort_by_key(|class| self.units[class.start].nodes.start);
+        // Codes hold node ids, which differ between interchangeable nodes around these units; this order does not.
+        self.orbits
+            .sort_by_key(|orbit| self.units[orbit.start].nodes.start);
     }
 }

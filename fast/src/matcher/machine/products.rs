@@ -1,16 +1,16 @@
 //! Matches the products of a grid: one frame for each copy of the row, with no choice of its own.
 
 use super::moves::spend;
+use super::query::{FrameId, Goal, Halt, Query};
 use super::questions::Shortcuts;
-use super::search::{FrameId, Goal, Halt, Search};
 use super::stacks::{Machine, Sweep};
 use crate::compile::{Cell, ScopeId};
 use crate::graph::NodeId;
 
 /// Always succeeds.
-pub(super) fn enrol<C: Copy>(machine: &mut Machine<'_, C>, search: &Search<'_>) -> bool {
-    if let Some(sweep) = machine.frames[search.frame as usize].sweep {
-        machine.roll.insert((sweep.id(), sweep.count), search.frame);
+pub(super) fn enrol<C: Copy>(machine: &mut Machine<'_, C>, query: &Query<'_>) -> bool {
+    if let Some(sweep) = machine.frames[query.frame as usize].sweep {
+        machine.roll.insert((sweep.id(), sweep.count), query.frame);
     }
     true
 }
@@ -18,49 +18,49 @@ pub(super) fn enrol<C: Copy>(machine: &mut Machine<'_, C>, search: &Search<'_>) 
 pub(super) fn start<'r, S: Shortcuts>(
     machine: &mut Machine<'r, S::Cursor>,
     shortcuts: &mut S,
-    search: &mut Search<'r>,
+    query: &mut Query<'r>,
     product: ScopeId,
 ) -> Result<bool, Halt> {
-    if machine.rules[product].weaves {
-        shortcuts.on_weave(machine.level());
-    } else if matches!(search.goal, Goal::Anchored { .. }) {
+    if machine.rules[product].has_product {
+        shortcuts.on_product(machine.level());
+    } else if matches!(query.goal, Goal::Rooted { .. }) {
         // A copy that is tried alone has no place in a grid, and builds nothing.
         return Ok(true);
     }
     let sweep = Sweep {
         scope: product,
-        owner: search.frame,
-        pc: search.pc,
+        owner: query.frame,
+        pc: query.pc,
         count: 0,
         min: 0,
         max: u32::MAX,
         cursor: S::NO_CANDIDATES,
     };
-    go_on(machine, shortcuts, search, sweep)
+    go_on(machine, shortcuts, query, sweep)
 }
 
 /// Starts the frame for the next copy of the row, or goes back to the owner.
 pub(super) fn go_on<'r, S: Shortcuts>(
     machine: &mut Machine<'r, S::Cursor>,
     shortcuts: &mut S,
-    search: &mut Search<'r>,
+    query: &mut Query<'r>,
     mut sweep: Sweep<S::Cursor>,
 ) -> Result<bool, Halt> {
-    spend(machine, shortcuts, search)?;
+    spend(machine, shortcuts, query)?;
     sweep.count += 1;
     let scope = &machine.rules[sweep.scope];
     if locate(machine, sweep, cell(machine, sweep.scope).row()).is_none() {
-        machine.jump(search, sweep.owner, sweep.pc);
+        machine.jump(query, sweep.owner, sweep.pc);
         return Ok(true);
     }
     machine.admit_copy()?;
-    machine.push_frame(search, scope, Some(sweep.owner), Some(sweep));
+    machine.push_frame(query, scope, Some(sweep.owner), Some(sweep));
     for crossing in &scope.crossings {
         let source = locate(machine, sweep, crossing.source).expect("smaller cells come first");
         let content = crossing
             .from
             .map_or(NodeId(source), |from| machine.node_in(source, from));
-        machine.set_node(search, crossing.to, content);
+        machine.set_node(query, crossing.to, content);
     }
     Ok(true)
 }
@@ -97,11 +97,8 @@ fn locate<C: Copy>(machine: &Machine<'_, C>, sweep: Sweep<C>, target: ScopeId) -
 }
 
 /// Are the crossed membranes without a context empty, in the current frame and all its copies?
-pub(super) fn crossed_are_empty<C: Copy>(
-    machine: &mut Machine<'_, C>,
-    search: &Search<'_>,
-) -> bool {
-    let mut frames = search.frame..machine.frames.len() as FrameId;
+pub(super) fn crossed_are_empty<C: Copy>(machine: &mut Machine<'_, C>, query: &Query<'_>) -> bool {
+    let mut frames = query.frame..machine.frames.len() as FrameId;
     machine.work += frames.len() as u64;
     frames.all(|frame| {
         let scope = &machine.rules[machine.frames[frame as usize].scope];

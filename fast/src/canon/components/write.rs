@@ -1,6 +1,6 @@
-//! Writes the parcels that have changed, and merges them with those that have not.
+//! Writes the components that have changed, and merges them with those that have not.
 
-use super::{PARCELS, atoms::Atoms, read::Outline};
+use super::{COMPONENTS, atoms::Atoms, read::Outline};
 use crate::canon::{
     bytes,
     page::{GaveUp, MAX_DEPTH},
@@ -9,12 +9,12 @@ use crate::graph::{Graph, NodeId};
 
 const NONE: u32 = u32::MAX;
 
-/// A parcel that is new or has changed.
+/// A component that is new or has changed.
 #[derive(Clone, Copy)]
 struct Fresh {
     /// The one before it in the same membrane.
     previous: u32,
-    /// A membrane is written once its own parcels are.
+    /// A membrane is written once its own components are.
     root: NodeId,
     written: Option<Span>,
 }
@@ -33,19 +33,19 @@ struct Mark {
 
 #[derive(Default)]
 pub(in crate::canon) struct Packer {
-    /// Counts the graphs, so that nothing by node or by parcel needs clearing.
+    /// Counts the graphs, so that nothing by node or by component needs clearing.
     round: u64,
     /// By node.
     marks: Vec<Mark>,
-    /// For each parcel of the outline, the last round in which it changed.
+    /// For each component of the outline, the last round in which it changed.
     changed_in: Vec<u64>,
     /// The roots of those. They are likely to be roots again.
     old_roots: Vec<NodeId>,
     fresh: Vec<Fresh>,
-    /// A stack of the fresh parcels of the membranes that are being written.
+    /// A stack of the fresh components of the membranes that are being written.
     siblings: Vec<Span>,
     atoms: Atoms,
-    /// The parcels so far, and last of all the form.
+    /// The components so far, and last of all the form.
     bytes: Vec<u8>,
     form_start: usize,
 }
@@ -86,7 +86,7 @@ impl Packer {
         for index in 0..self.old_roots.len() {
             self.refresh(graph, self.old_roots[index])?;
         }
-        // What is left of a parcel is linked to an atom that was touched.
+        // What is left of a component is linked to an atom that was touched.
         touched
             .iter()
             .try_for_each(|&node| self.refresh(graph, node))?;
@@ -99,8 +99,8 @@ impl Packer {
         if self.marks.len() < graph.id_bound() {
             self.marks.resize(graph.id_bound(), Mark::default());
         }
-        if self.changed_in.len() < outline.parcels.len() {
-            self.changed_in.resize(outline.parcels.len(), 0);
+        if self.changed_in.len() < outline.components.len() {
+            self.changed_in.resize(outline.components.len(), 0);
         }
         self.old_roots.clear();
         self.fresh.clear();
@@ -109,21 +109,21 @@ impl Packer {
         self.atoms.turn_to(graph)
     }
 
-    /// The parcel that the node was in has changed, and so have those around it.
+    /// The component that the node was in has changed, and so have those around it.
     #[inline]
     fn spoil(&mut self, outline: &Outline, node: NodeId) {
         let mut index = outline
-            .parcel_of
+            .component_of
             .get(node.index())
             .map_or(0, |&index| index as usize);
         while index != 0 && std::mem::replace(&mut self.changed_in[index], self.round) != self.round
         {
-            self.old_roots.push(outline.parcels[index].root);
-            index = outline.parcels[index].parent as usize;
+            self.old_roots.push(outline.components[index].root);
+            index = outline.components[index].parent as usize;
         }
     }
 
-    /// Lists the parcel that the node is in now as fresh.
+    /// Lists the component that the node is in now as fresh.
     #[inline]
     fn refresh(&mut self, graph: &Graph, root: NodeId) -> Result<(), GaveUp> {
         let written = if graph.is_membrane(root) {
@@ -163,10 +163,10 @@ impl Packer {
 
     #[inline]
     fn finish(&mut self, graph: &Graph, outline: &Outline) -> Result<(), GaveUp> {
-        // An unchanged parcel may have moved further in.
+        // An unchanged component may have moved further in.
         let Span(start, _) = self.membrane(graph, outline, NodeId::TOP, outline.depth)?;
         self.form_start = start as usize;
-        self.bytes[self.form_start] = PARCELS;
+        self.bytes[self.form_start] = COMPONENTS;
         Ok(())
     }
 
@@ -202,13 +202,13 @@ impl Packer {
 
         let (start, mut waiting) = (bytes.len(), &siblings[base..]);
         bytes::write(bytes, graph.symbol(membrane).0 + 1);
-        if let Some(&own) = outline.parcel_of.get(membrane.index()) {
-            let (mut index, after) = (own + 1, outline.parcels[own as usize].after);
+        if let Some(&own) = outline.component_of.get(membrane.index()) {
+            let (mut index, after) = (own + 1, outline.components[own as usize].after);
             // Unchanged neighbours are copied together.
             let mut kept = 0..0;
             while index < after {
-                let parcel = outline.parcels[index as usize];
-                let old = range(Span(parcel.start, parcel.end));
+                let component = outline.components[index as usize];
+                let old = range(Span(component.start, component.end));
                 if self.changed_in[index as usize] != self.round {
                     while let Some(&first) = waiting.first()
                         && precedes(&bytes[range(first)], &outline.form[old.clone()])
@@ -225,7 +225,7 @@ impl Packer {
                     }
                     kept.end = old.end;
                 }
-                index = parcel.after;
+                index = component.after;
             }
             append(bytes, &outline.form[kept]);
         }
@@ -240,7 +240,7 @@ impl Packer {
     }
 }
 
-/// No parcel begins with another, and most differ too early to be worth a call.
+/// No component begins with another, and most differ too early to be worth a call.
 #[inline]
 fn precedes(one: &[u8], other: &[u8]) -> bool {
     let mut pairs = one.iter().zip(other);

@@ -1,4 +1,4 @@
-//! What one search looks for, and where it stands.
+//! A *query* is one search by the machine: what it looks for, and where it stands.
 
 use super::nests::Ghost;
 use crate::compile::{Scope, ScopeId, Slot};
@@ -11,7 +11,7 @@ pub(crate) type FrameId = u32;
 /// A sweep, by the frame that owns it and the scope of its copies.
 pub(crate) type SweepId = (FrameId, ScopeId);
 
-/// What a search looks for.
+/// What a query looks for.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Goal {
     /// A match of a rule, or of a negation that stands in `owner`.
@@ -19,22 +19,22 @@ pub(crate) enum Goal {
         scope: ScopeId,
         owner: Option<FrameId>,
     },
-    /// A copy, or a match of a negation, that stands in `owner` and has this first anchor.
-    Anchored {
+    /// A copy, or a match of a negation, that stands in `owner` and has this first root.
+    Rooted {
         scope: ScopeId,
         owner: FrameId,
-        anchor: NodeId,
+        root: NodeId,
     },
-    /// One part with this anchor, wherever the rest of the rule may be; perhaps for a copy of `sweep`.
+    /// One part with this root, wherever the rest of the rule may be; perhaps for a copy of `sweep`.
     Part {
         scope: ScopeId,
         part: usize,
-        anchor: NodeId,
+        root: NodeId,
         sweep: Option<SweepId>,
     },
 }
 
-/// How much the shortcuts are to invest in a search. The machine runs alike in all modes.
+/// How much the shortcuts are to invest in a query. The machine runs alike in all modes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mode {
     /// Little, and they may give up.
@@ -45,7 +45,7 @@ pub(crate) enum Mode {
     Thorough,
 }
 
-/// Why a search ends without an answer.
+/// Why a query ends without an answer.
 pub(crate) enum Halt {
     Limit(LimitReached),
     GaveUp,
@@ -55,7 +55,7 @@ impl Halt {
     pub(crate) fn into_limit(self) -> LimitReached {
         match self {
             Halt::Limit(limit) => limit,
-            Halt::GaveUp => unreachable!("a thorough search follows every search that gives up"),
+            Halt::GaveUp => unreachable!("a thorough query follows every query that gives up"),
         }
     }
 }
@@ -70,7 +70,7 @@ pub(crate) struct Vacancy<'r> {
 
 pub(super) const BARE: u16 = 1;
 pub(super) const LISTED: u16 = 2;
-/// How far apart the stamps of nested searches are.
+/// How far apart the stamps of nested queries are.
 pub(super) const STAMP_STRIDE: u16 = 4;
 
 /// The heights of the stacks.
@@ -82,8 +82,8 @@ pub(super) struct Snapshot {
     pub(super) deferred: u32,
 }
 
-/// The registers of one search.
-pub(crate) struct Search<'r> {
+/// A goal, and how far the machine has come with it.
+pub(crate) struct Query<'r> {
     pub(crate) goal: Goal,
     pub(crate) mode: Mode,
     /// What its nodes are detached by. A membrane with a context adds [`BARE`] or [`LISTED`].
@@ -105,7 +105,7 @@ pub(crate) struct Search<'r> {
     pub(crate) longest_list: u64,
 }
 
-impl Search<'_> {
+impl Query<'_> {
     /// The frame of the goal itself.
     pub(crate) fn first_frame(&self) -> FrameId {
         self.start.frames

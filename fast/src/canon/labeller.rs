@@ -1,7 +1,7 @@
 //! A canonical order of the nodes of any graph, by individualisation and refinement.
 //!
 //! Nodes that refinement fixes are set aside, and what is left falls into connected parts. These
-//! are ordered one at a time and then sorted, so that twins are never permuted. Only a connected part
+//! are ordered one at a time and then sorted, so that equal ones are never permuted. Only a connected part
 //! with no fixed node branches, over one cell, skipping nodes that a known automorphism maps to an
 //! earlier one, and those whose refinement has a greater hash than the best. Tasks wait on a stack of their own, as they nest as deep as the graph.
 
@@ -15,7 +15,7 @@ use super::{
 enum Task {
     /// Order a run of cells whose other neighbours are all fixed.
     Split(Span),
-    /// Sort the parts that `Search::parts` lists from this index on, each being in order.
+    /// Sort the parts that `Labeller::parts` lists from this index on, each being in order.
     Sort(usize),
     /// Compare the order just reached with the best of the innermost branching.
     Judge,
@@ -34,7 +34,7 @@ struct Branching {
     candidate: usize,
     /// A union-find forest over indices into `cell`. The root of an orbit is its least index.
     orbits: Vec<u32>,
-    /// The length of `Search::images` when this candidate began.
+    /// The length of `Labeller::images` when this candidate began.
     images_mark: usize,
     best: Vec<Placed>,
     /// Empty until a candidate with the best trace has been ordered.
@@ -75,7 +75,7 @@ enum Mode {
 }
 
 #[derive(Default)]
-pub(super) struct Search {
+pub(super) struct Labeller {
     partition: Partition,
     tasks: Vec<Task>,
     /// The first `depth` are open; the rest keep their buffers.
@@ -99,7 +99,7 @@ pub(super) struct Search {
     work: u64,
 }
 
-impl Search {
+impl Labeller {
     /// Makes a discrete partition that is the same for congruent graphs, up to automorphism, and returns
     /// it with the work done. It stops with some other partition once that is more than `most`.
     pub(super) fn run(&mut self, edges: Edges, most: u64) -> (&Partition, u64) {

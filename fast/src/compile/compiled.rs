@@ -12,13 +12,13 @@ use super::simple::Simple;
 use crate::graph::Symbols;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct RuleSet {
+pub(crate) struct Compiled {
     /// The symbols of the rules. A process adds its own to a copy.
     pub(crate) symbols: Symbols,
     /// Each after the scope that encloses it.
     pub(crate) scopes: Vec<Scope>,
     /// The outermost scope of each rule.
-    pub(crate) roots: Vec<ScopeId>,
+    pub(crate) outermost: Vec<ScopeId>,
     /// For each rule, if it is simple.
     pub(crate) simple: Vec<Option<Simple>>,
     /// For each rule of the program, its [ways](super::split) if it has any. They serve to list all matches.
@@ -74,7 +74,7 @@ pub(super) fn counts_ends(condition: &Condition) -> bool {
     condition.expressions().into_iter().any(counts)
 }
 
-impl RuleSet {
+impl Compiled {
     pub(crate) fn asks_stability(&self) -> bool {
         self.traits.iter().any(|traits| traits.asks_stability)
     }
@@ -83,7 +83,7 @@ impl RuleSet {
         &self.scopes[..self.written]
     }
 
-    pub(super) fn add_root(&mut self, rule: usize) -> ScopeId {
+    pub(super) fn add_rule(&mut self, rule: usize) -> ScopeId {
         let id = ScopeId(self.scopes.len() as u32);
         self.scopes.push(Scope::new(id, Kind::Rule, id, rule));
         id
@@ -102,7 +102,7 @@ impl RuleSet {
     }
 }
 
-impl Index<ScopeId> for RuleSet {
+impl Index<ScopeId> for Compiled {
     type Output = Scope;
 
     #[inline]
@@ -111,7 +111,7 @@ impl Index<ScopeId> for RuleSet {
     }
 }
 
-impl IndexMut<ScopeId> for RuleSet {
+impl IndexMut<ScopeId> for Compiled {
     fn index_mut(&mut self, id: ScopeId) -> &mut Scope {
         &mut self.scopes[id.index()]
     }

@@ -1,13 +1,13 @@
-//! Candidates sorted into classes of twins, so that interchangeable nodes are counted, not enumerated.
+//! Candidates sorted into orbits, so that interchangeable nodes are counted, not enumerated.
 //!
-//! Of the twins that the match has not touched, only the first is ever offered: any match that uses a
+//! Of the units of an orbit that the match has not touched, only the first is ever offered: any match that uses a
 //! later one is the mirror image of one that uses the first.
 
 use std::ops::Range;
 
 use super::units::Units;
 use crate::graph::{Graph, NodeId, Symbol};
-use crate::matcher::machine::search::Vacancy;
+use crate::matcher::machine::query::Vacancy;
 use crate::matcher::machine::stacks::Level;
 use crate::matcher::shortcuts::history::History;
 
@@ -24,7 +24,7 @@ struct Pool {
     /// The variable's pool before this one.
     shadowed: Option<PoolId>,
     entries: Range<u32>,
-    first_class: u32,
+    first_orbit: u32,
     first_unit: u32,
     first_member: u32,
 }
@@ -32,11 +32,11 @@ struct Pool {
 #[derive(Clone, Copy)]
 struct Entry {
     node: NodeId,
-    class: u32,
+    orbit: u32,
 }
 
-/// A run of entries: the candidates of twin units, unit by unit, or all those without a twin.
-struct Class {
+/// A run of entries: the candidates of an orbit, unit by unit, or all those that are in none.
+struct Orbit {
     entries: Range<u32>,
     /// All entries before this one are matched.
     first: u32,
@@ -48,7 +48,7 @@ struct Class {
 }
 
 struct Unit {
-    class: u32,
+    orbit: u32,
     members: Range<u32>,
     touched: bool,
 }
@@ -62,10 +62,10 @@ struct Member {
     earlier: u32,
 }
 
-/// The unit of twins that a position of a pool lies in.
+/// The unit that a position of a pool lies in.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Span {
-    pub(super) class: u32,
+    pub(super) orbit: u32,
     pub(super) unit: u32,
     pub(super) start: u32,
     pub(super) end: u32,
@@ -75,14 +75,14 @@ pub(super) struct Span {
 enum Undo {
     Pooled,
     Touched { unit: u32, reach: u32 },
-    Skipped { class: u32, first: u32 },
+    Skipped { orbit: u32, first: u32 },
 }
 
 /// A stack of pools. Positions count from the start of their pool.
 pub(super) struct Pools {
     pools: Vec<Pool>,
     entries: Vec<Entry>,
-    classes: Vec<Class>,
+    orbits: Vec<Orbit>,
     units: Vec<Unit>,
     members: Vec<Member>,
     /// For each node, its latest member.
@@ -96,7 +96,7 @@ impl Pools {
         Self {
             pools: Vec::new(),
             entries: Vec::new(),
-            classes: Vec::new(),
+            orbits: Vec::new(),
             units: Vec::new(),
             members: Vec::new(),
             member_of: Vec::new(),
@@ -121,28 +121,28 @@ impl Pools {
         &mut self,
         level: Level,
         Vacancy { scope, slot, host }: Vacancy<'_>,
-        twins: &Units,
+        units: &Units,
     ) -> PoolId {
         let (var, symbol) = (scope.var_number(slot), scope[slot].symbol);
         let id = PoolId(self.pools.len() as u32);
-        let [first_entry, first_class, first_unit, first_member] = [
+        let [first_entry, first_orbit, first_unit, first_member] = [
             self.entries.len(),
-            self.classes.len(),
+            self.orbits.len(),
             self.units.len(),
             self.members.len(),
         ]
         .map(|len| len as u32);
-        for class in twins.classes() {
-            let stride = twins.candidates_of(&class[0]).len() as u32;
-            self.push_class(
-                class.iter().flat_map(|unit| twins.candidates_of(unit)),
+        for orbit in units.orbits() {
+            let stride = units.candidates_of(&orbit[0]).len() as u32;
+            self.push_orbit(
+                orbit.iter().flat_map(|unit| units.candidates_of(unit)),
                 stride,
             );
-            class
+            orbit
                 .iter()
-                .for_each(|unit| self.push_unit(twins.nodes_of(unit)));
+                .for_each(|unit| self.push_unit(units.nodes_of(unit)));
         }
-        self.push_class(&twins.singles, 0);
+        self.push_orbit(&units.singles, 0);
         let shadowed = self.latest[var].replace(id);
         let entries = first_entry..self.entries.len() as u32;
         self.pools.push(Pool {
@@ -151,7 +151,7 @@ impl Pools {
             host,
             shadowed,
             entries,
-            first_class,
+            first_orbit,
             first_unit,
             first_member,
         });
@@ -159,13 +159,13 @@ impl Pools {
         id
     }
 
-    fn push_class<'a>(&mut self, nodes: impl IntoIterator<Item = &'a NodeId>, stride: u32) {
-        let (class, first) = (self.classes.len() as u32, self.entries.len() as u32);
+    fn push_orbit<'a>(&mut self, nodes: impl IntoIterator<Item = &'a NodeId>, stride: u32) {
+        let (orbit, first) = (self.orbits.len() as u32, self.entries.len() as u32);
         self.entries
-            .extend(nodes.into_iter().map(|&node| Entry { node, class }));
+            .extend(nodes.into_iter().map(|&node| Entry { node, orbit }));
         let end = self.entries.len() as u32;
         let reach = if stride == 0 { end } else { first + stride };
-        self.classes.push(Class {
+        self.orbits.push(Orbit {
             entries: first..end,
             first,
             reach,
@@ -191,7 +191,7 @@ impl Pools {
 
         let members = first as u32..self.members.len() as u32;
         self.units.push(Unit {
-            class: self.classes.len() as u32 - 1,
+            orbit: self.orbits.len() as u32 - 1,
             members,
             touched: false,
         });
@@ -204,11 +204,11 @@ impl Pools {
             self.member_of[node.index()] = earlier;
         }
         self.entries.truncate(pool.entries.start as usize);
-        self.classes.truncate(pool.first_class as usize);
+        self.orbits.truncate(pool.first_orbit as usize);
         self.units.truncate(pool.first_unit as usize);
     }
 
-    /// Notes that a node is matched, which tells its units from their twins.
+    /// Notes that a node is matched, which tells its units from the rest of their orbits.
     #[inline]
     pub(super) fn touch(&mut self, level: Level, node: NodeId) {
         if let Some(&member) = self.member_of.get(node.index())
@@ -229,17 +229,17 @@ impl Pools {
             if std::mem::replace(&mut unit.touched, true) {
                 continue;
             }
-            let class = &mut self.classes[unit.class as usize];
+            let orbit = &mut self.orbits[unit.orbit as usize];
             self.history.record(
                 level,
                 Undo::Touched {
                     unit: id,
-                    reach: class.reach,
+                    reach: orbit.reach,
                 },
             );
-            class.reach = class
+            orbit.reach = orbit
                 .reach
-                .max(class.entries.start + (id - class.first_unit + 2) * class.stride);
+                .max(orbit.entries.start + (id - orbit.first_unit + 2) * orbit.stride);
         }
     }
 
@@ -256,9 +256,9 @@ impl Pools {
             Undo::Touched { unit, reach } => {
                 let unit = &mut self.units[unit as usize];
                 unit.touched = false;
-                self.classes[unit.class as usize].reach = reach;
+                self.orbits[unit.orbit as usize].reach = reach;
             }
-            Undo::Skipped { class, first } => self.classes[class as usize].first = first,
+            Undo::Skipped { orbit, first } => self.orbits[orbit as usize].first = first,
         }
     }
 
@@ -273,25 +273,25 @@ impl Pools {
         let entries = self.get(pool).entries.clone();
         let mut at = entries.start.saturating_add(*next);
         while at < entries.end {
-            let Entry { node, class: id } = self.entries[at as usize];
-            let class = &mut self.classes[id as usize];
-            if at < class.first {
-                at = class.first;
-            } else if at >= class.reach {
-                at = class.entries.end;
+            let Entry { node, orbit: id } = self.entries[at as usize];
+            let orbit = &mut self.orbits[id as usize];
+            if at < orbit.first {
+                at = orbit.first;
+            } else if at >= orbit.reach {
+                at = orbit.entries.end;
             } else if graph.is_attached(node) {
                 *next = at + 1 - entries.start;
                 return Some(node);
             } else {
-                if at == class.first {
+                if at == orbit.first {
                     self.history.record(
                         level,
                         Undo::Skipped {
-                            class: id,
+                            orbit: id,
                             first: at,
                         },
                     );
-                    class.first += 1;
+                    orbit.first += 1;
                 }
                 at += 1;
             }
@@ -303,18 +303,18 @@ impl Pools {
     #[inline]
     pub(super) fn span(&self, pool: PoolId, position: u32) -> Option<Span> {
         let offset = self.get(pool).entries.start;
-        let id = self.entries[(offset + position) as usize].class;
-        let class = &self.classes[id as usize];
-        let ordinal = (offset + position - class.entries.start).checked_div(class.stride)?;
+        let id = self.entries[(offset + position) as usize].orbit;
+        let orbit = &self.orbits[id as usize];
+        let ordinal = (offset + position - orbit.entries.start).checked_div(orbit.stride)?;
         let (unit, start) = (
-            class.first_unit + ordinal,
-            class.entries.start + ordinal * class.stride - offset,
+            orbit.first_unit + ordinal,
+            orbit.entries.start + ordinal * orbit.stride - offset,
         );
         Some(Span {
-            class: id,
+            orbit: id,
             unit,
             start,
-            end: start + class.stride,
+            end: start + orbit.stride,
             touched: self.units[unit as usize].touched,
         })
     }

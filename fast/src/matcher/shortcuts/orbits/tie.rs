@@ -1,7 +1,7 @@
-//! Keeps the ways in which twins are matched in rising order.
+//! Keeps the ways in which the units of an orbit are matched in rising order.
 //!
-//! If each of n twins can be matched in two ways, only n + 1 of the 2^n combinations differ. So the
-//! decisions made for a twin must not come before those made for the previous one, position by
+//! If each of n such units can be matched in two ways, only n + 1 of the 2^n combinations differ. So the
+//! decisions made for a unit must not come before those made for the previous one, position by
 //! position: swapping the two would give an earlier match with the same result. While they are equal
 //! the two are *tied*, and each decision starts where its counterpart ended up.
 
@@ -13,7 +13,7 @@ use crate::matcher::shortcuts::history::History;
 /// The position of the decision to take no more copies, which comes after all others.
 pub(super) const STOP: u32 = u32::MAX;
 
-/// A position chosen in a pool. Without a pool: 0 for one more copy that has no anchor, or [`STOP`].
+/// A position chosen in a pool. Without a pool: 0 for one more copy that has no root, or [`STOP`].
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Decision {
     pub(super) pool: Option<PoolId>,
@@ -26,11 +26,11 @@ struct Tie {
     next: u32,
     /// The decision that started the tie.
     first: u32,
-    /// The position at which the previous twin starts, if the copies have an anchor.
+    /// The position at which the previous unit starts, if the copies have a root.
     previous: u32,
 }
 
-/// The twin unit in which a sweep anchored its last copy, if it was the first to touch it.
+/// The unit in which a sweep rooted its last copy, if it was the first to touch it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Visit {
     /// The decision that entered it.
@@ -61,15 +61,15 @@ impl Ties {
         pool: Option<PoolId>,
     ) -> (u32, bool) {
         let counterpart = self.decisions[tie.next as usize];
-        let (Some(pool), Some((sweep, twin))) = (pool, self.span_of(pools, tie.first)) else {
+        let (Some(pool), Some((sweep, span))) = (pool, self.span_of(pools, tie.first)) else {
             return (counterpart.position, true);
         };
         if pool == sweep {
             let position = counterpart
                 .position
-                .saturating_add(twin.start - tie.previous);
-            (position.min(twin.end), position < twin.end)
-        } else if counterpart.pool == Some(pool) && pools.draws_on(pool, twin.unit, graph) {
+                .saturating_add(span.start - tie.previous);
+            (position.min(span.end), position < span.end)
+        } else if counterpart.pool == Some(pool) && pools.draws_on(pool, span.unit, graph) {
             // The swap moves candidates of this pool, so its positions cannot be compared.
             (0, false)
         } else {
@@ -107,7 +107,7 @@ impl Ties {
         }
     }
 
-    /// Copies without an anchor are tied one copy at a time.
+    /// Copies without a root are tied one copy at a time.
     fn end_finished_tie(&mut self) {
         self.tie.take_if(|tie| {
             tie.next == tie.first && self.decisions[tie.first as usize].pool.is_none()
@@ -122,7 +122,7 @@ impl Ties {
         }
     }
 
-    /// Ends the tie if it is between two twins of this pool.
+    /// Ends the tie if it is between two units of this pool.
     #[inline]
     pub(super) fn end_tie_of(&mut self, level: Level, pool: PoolId) {
         let is_of_pool = |tie: Tie| self.decisions[tie.first as usize].pool == Some(pool);
@@ -131,7 +131,7 @@ impl Ties {
         }
     }
 
-    /// Ties the copy without an anchor that was just decided on to the last.
+    /// Ties the copy without a root that was just decided on to the last.
     pub(super) fn enter_copy(&mut self, last: Option<Visit>) -> Visit {
         let entered = self.decisions.len() as u32 - 1;
         if let Some(last) = last {
@@ -145,22 +145,22 @@ impl Ties {
         Visit { entered }
     }
 
-    /// The visited twin of an untouched unit, and where that one was entered, moved here.
-    fn visited_twin(
+    /// The visited unit in the orbit of an untouched one, and where that one was entered, moved here.
+    fn predecessor(
         &self,
         pools: &Pools,
         last: Option<Visit>,
         span: Span,
     ) -> Option<(Visit, Span, u32)> {
         let last = last.filter(|_| !span.touched)?;
-        let (_, twin) = self
+        let (_, previous) = self
             .span_of(pools, last.entered)
-            .filter(|(_, twin)| twin.class == span.class)?;
-        let entry = self.decisions[last.entered as usize].position - twin.start + span.start;
-        Some((last, twin, entry))
+            .filter(|(_, previous)| previous.orbit == span.orbit)?;
+        let entry = self.decisions[last.entered as usize].position - previous.start + span.start;
+        Some((last, previous, entry))
     }
 
-    /// Would anchoring a copy at `position` enter a unit earlier than its twin was entered?
+    /// Would rooting a copy at `position` enter a unit earlier than the previous one of its orbit was?
     #[inline]
     pub(super) fn enters_too_early(
         &self,
@@ -170,21 +170,21 @@ impl Ties {
         last: Option<Visit>,
     ) -> bool {
         let span = last.and_then(|_| pools.span(pool, position));
-        let twin = span.and_then(|span| self.visited_twin(pools, last, span));
-        twin.is_some_and(|(_, _, entry)| position < entry)
+        let previous = span.and_then(|span| self.predecessor(pools, last, span));
+        previous.is_some_and(|(_, _, entry)| position < entry)
     }
 
-    /// Ties the unit of the anchor that was just decided on to the twin before it.
+    /// Ties the unit of the root that was just decided on to the one before it in its orbit.
     pub(super) fn enter_unit(&mut self, pools: &Pools, last: Option<Visit>) -> Option<Visit> {
         let entered = self.decisions.len() as u32 - 1;
         let (_, span) = self.span_of(pools, entered)?;
-        if let Some((last, twin, entry)) = self.visited_twin(pools, last, span)
+        if let Some((last, previous, entry)) = self.predecessor(pools, last, span)
             && entry == self.decisions[entered as usize].position
         {
             self.tie.get_or_insert(Tie {
                 next: last.entered + 1,
                 first: entered,
-                previous: twin.start,
+                previous: previous.start,
             });
         }
         if span.touched {
