@@ -26,7 +26,7 @@ impl Watch {
         let mut may_come_back = vec![false; rules.outermost.len()];
         for (scope, ends) in rules.scopes.iter().zip(&ends) {
             may_come_back[scope.rule] |= rules.traits[scope.rule].has_bare_context
-                && !(ends.is_empty() && scope.arguments.is_empty());
+                && !(ends.is_empty() && scope.plan.arguments.is_empty());
         }
         Self {
             ends,
@@ -54,12 +54,13 @@ impl Watch {
                 index: end.port,
             });
             let mut arguments = scope
+                .plan
                 .arguments
                 .iter()
                 .filter(|argument| argument.outside == Outside::Nothing);
             atoms.any(|port| leads_into(port, port.node))
                 || arguments.any(|argument| {
-                    let host = slots[scope.listed[argument.context].host.index()];
+                    let host = slots[scope.plan.listed[argument.context].host.index()];
                     leads_into(Cut::unpack(&slots[argument.register.index()..]).from, host)
                 })
         })

@@ -1,59 +1,67 @@
 //! Facts about scopes on which the matcher's shortcuts rest.
 
-use super::compiled::Compiled;
+use super::code::Op;
+use super::draft::{Draft, Drafts};
+use super::hints::{Claim, Need, ValueClaim};
 use super::ids::{ScopeId, Slot};
-use super::scope::{Claim, Kind, Need, Op, Scope, ValueClaim, Var};
+use super::scope::{Kind, Var};
 
 /// Works out, from the outside in, which membranes are sure to have an id atom in or below them.
-pub(super) fn propagate_pins(set: &mut Compiled, id: ScopeId) {
-    let scope = &set[id];
+pub(super) fn propagate_pins(drafts: &mut Drafts, id: ScopeId) {
+    let scope = &drafts[id];
     let imports: Vec<_> = scope
         .slots()
         .filter_map(|slot| Some((slot, scope[slot].origin()?)))
         .collect();
     for &(slot, origin) in &imports {
-        let (source, origin) = set[id].crossing(slot).unwrap_or((set[id].parent, origin));
-        let pinned = set[source][origin].pinned;
-        set[id][slot].pinned = pinned;
-        if !pinned && set[id].kind == Kind::Negation {
-            set[id].unpinned.push(slot);
+        let (source, origin) = drafts[id]
+            .crossing(slot)
+            .unwrap_or((drafts[id].parent, origin));
+        let pinned = drafts[source][origin].pinned;
+        drafts[id][slot].pinned = pinned;
+        if !pinned && drafts[id].kind == Kind::Negation {
+            drafts[id].plan.unpinned.push(slot);
         }
     }
-    let scope = &mut set[id];
-    scope.imports = imports;
+    let scope = &mut drafts[id];
+    scope.frame.imports = imports;
     for slot in scope.slots().rev() {
         let Var { parent, pinned, .. } = scope[slot];
         scope[parent].pinned |= pinned;
     }
     for child in scope.children.clone() {
-        propagate_pins(set, child);
+        propagate_pins(drafts, child);
     }
 }
 
-pub(super) fn has_unpinned(set: &Compiled, id: ScopeId) -> bool {
-    !set[id].unpinned.is_empty() || set.children_of(id).any(|child| has_unpinned(set, child.id))
+pub(super) fn has_unpinned(drafts: &Drafts, id: ScopeId) -> bool {
+    !drafts[id].plan.unpinned.is_empty()
+        || drafts
+            .children_of(id)
+            .any(|child| has_unpinned(drafts, child.id))
 }
 
 /// Marks the copies that have a negation of the same pattern beside them, whether it comes from a
 /// shorthand or is written out, and returns those negations.
-pub(super) fn mark_greedy(set: &mut Compiled, id: ScopeId) -> Vec<ScopeId> {
+pub(super) fn mark_greedy(drafts: &mut Drafts, id: ScopeId) -> Vec<ScopeId> {
     let mut paired = Vec::new();
-    for copies in set[id].children.clone() {
-        let negates_it =
-            |other: &&Scope| other.kind == Kind::Negation && same_pattern(set, &set[copies], other);
-        let negation = set[copies]
+    for copies in drafts[id].children.clone() {
+        let negates_it = |other: &&Draft| {
+            other.kind == Kind::Negation && same_pattern(drafts, &drafts[copies], other)
+        };
+        let negation = drafts[copies]
             .is_copies()
-            .then(|| set.children_of(id).find(negates_it))
+            .then(|| drafts.children_of(id).find(negates_it))
             .flatten();
         if let Some(negation) = negation {
             paired.push(negation.id);
-            set[copies].greedy = set[copies].persistent;
+            drafts[copies].hints.greedy = drafts[copies].persistent;
         }
     }
     paired
 }
 
-fn same_pattern(set: &Compiled, one: &Scope, other: &Scope) -> bool {
+fn same_pattern(drafts: &Drafts, one: &Draft, other: &Draft) -> bool {
     fn written(var: &Var) -> impl PartialEq + '_ {
         (
             var.symbol,
@@ -64,16 +72,17 @@ fn same_pattern(set: &Compiled, one: &Scope, other: &Scope) -> bool {
             var.crossed,
         )
     }
-    let in_head = |scope: &Scope| {
-        set.children_of(scope.id)
+    let in_head = |scope: &Draft| {
+        drafts
+            .children_of(scope.id)
             .filter(|child| !child.hosts.is_empty())
     };
     one.hosts == other.hosts
-        && !(one.has_product || other.has_product)
-        && (&one.typed, &one.tests, &one.anchors) == (&other.typed, &other.tests, &other.anchors)
-        && (&one.listed, &one.arguments) == (&other.listed, &other.arguments)
+        && !(one.plan.has_product || other.plan.has_product)
+        && (&one.plan.typed, &one.plan.tests, &one.plan.anchors) == (&other.plan.typed, &other.plan.tests, &other.plan.anchors)
+        && (&one.plan.listed, &one.plan.arguments) == (&other.plan.listed, &other.plan.arguments)
         // Copies borrow for their body too.
-        && one.borrowed.starts_with(&other.borrowed)
+        && one.frame.borrowed.starts_with(&other.frame.borrowed)
         && one
             .vars
             .iter()
@@ -82,13 +91,13 @@ fn same_pattern(set: &Compiled, one: &Scope, other: &Scope) -> bool {
         && in_head(one).count() == in_head(other).count()
         && in_head(one)
             .zip(in_head(other))
-            .all(|(one, other)| one.kind == other.kind && same_pattern(set, one, other))
+            .all(|(one, other)| one.kind == other.kind && same_pattern(drafts, one, other))
 }
 
 /// Fills in what follows from a scope's code and from the scopes within it.
-pub(super) fn summarise(set: &mut Compiled, id: ScopeId) {
-    let scope = &set[id];
-    let copies = || set.children_of(id).filter(|child| child.is_copies());
+pub(super) fn summarise(drafts: &mut Drafts, id: ScopeId) {
+    let scope = &drafts[id];
+    let copies = || drafts.children_of(id).filter(|child| child.is_copies());
 
     let mut claims: Vec<_> = scope
         .outer_slots()
@@ -114,7 +123,7 @@ pub(super) fn summarise(set: &mut Compiled, id: ScopeId) {
         }
     }
     needs.sort_unstable_by_key(|need| need.symbol);
-    let typed = scope.typed.iter().enumerate();
+    let typed = scope.plan.typed.iter().enumerate();
     let mut value_claims: Vec<_> = typed
         .map(|(index, typed)| ValueClaim {
             scope: id,
@@ -123,11 +132,11 @@ pub(super) fn summarise(set: &mut Compiled, id: ScopeId) {
         })
         .collect();
     for child in copies() {
-        value_claims.extend(child.value_claims.iter().map(|claim| ValueClaim {
+        value_claims.extend(child.hints.value_claims.iter().map(|claim| ValueClaim {
             host: child.origin(claim.host),
             ..*claim
         }));
-        let lifted = child.claims.iter().map(|claim| Claim {
+        let lifted = child.hints.claims.iter().map(|claim| Claim {
             host: child.origin(claim.host),
             ..*claim
         });
@@ -136,51 +145,54 @@ pub(super) fn summarise(set: &mut Compiled, id: ScopeId) {
 
     value_claims.retain(|claim| scope.is_import(claim.host));
     let has_product = scope.product().is_some() && !scope.hosts.is_empty()
-        || copies().any(|child| child.has_product);
+        || copies().any(|child| child.plan.has_product);
 
-    let monotone = deferred(set, scope).next().is_none() && copies().all(|child| child.monotone);
-    let persistent = is_persistent(set, scope, &|slot| scope.is_import(slot));
+    let monotone =
+        deferred(drafts, scope).next().is_none() && copies().all(|child| child.hints.monotone);
+    let persistent = is_persistent(drafts, scope, &|slot| scope.is_import(slot));
     let late_hosts = scope.late_values().map(|(_, typed)| typed.host);
     let crossed = scope.slots().filter(|&slot| scope[slot].crossed);
     let reached: Vec<_> = copies()
-        .flat_map(Scope::outer_hosts)
+        .flat_map(Draft::outer_hosts)
         .chain(late_hosts)
         .chain(crossed)
         .collect();
 
-    let scope = &mut set[id];
+    let scope = &mut drafts[id];
     for slot in scope.slots() {
         scope[slot].exact = !scope.is_import(slot) && !scope[slot].open && !reached.contains(&slot);
     }
-    (scope.value_claims, scope.has_product) = (value_claims, has_product);
-    (scope.claims, scope.needs, scope.monotone, scope.persistent) =
-        (claims, needs, monotone, persistent);
+    (scope.plan.has_product, scope.plan.takes_nodes) = (has_product, !claims.is_empty());
+    (scope.hints.claims, scope.hints.value_claims) = (claims, value_claims);
+    (scope.hints.needs, scope.hints.monotone) = (needs, monotone);
+    scope.persistent = persistent;
 }
 
 /// The negations of a scope that look beyond its own membranes.
-fn deferred<'a>(set: &'a Compiled, scope: &'a Scope) -> impl Iterator<Item = &'a Scope> {
-    scope.code.iter().filter_map(|op| match op {
-        Op::Defer { negation, .. } => Some(&set[*negation]),
+fn deferred<'a>(drafts: &'a Drafts, scope: &'a Draft) -> impl Iterator<Item = &'a Draft> {
+    scope.plan.code.iter().filter_map(|op| match op {
+        Op::Defer { negation, .. } => Some(&drafts[*negation]),
         _ => None,
     })
 }
 
 /// A negation that holds goes on holding in a smaller process if its pattern is monotone and the
 /// membranes it looks into keep their identity. `is_outside` tells those that are not part of the match.
-fn is_persistent(set: &Compiled, scope: &Scope, is_outside: &dyn Fn(Slot) -> bool) -> bool {
-    let holds_on = |negation: &Scope| {
-        negation.monotone
+fn is_persistent(drafts: &Drafts, scope: &Draft, is_outside: &dyn Fn(Slot) -> bool) -> bool {
+    let holds_on = |negation: &Draft| {
+        negation.hints.monotone
             && !negation
+                .plan
                 .unpinned
                 .iter()
                 .any(|&slot| is_outside(negation.origin(slot)))
     };
-    deferred(set, scope).all(holds_on)
-        && set
+    deferred(drafts, scope).all(holds_on)
+        && drafts
             .children_of(scope.id)
             .filter(|child| child.is_copies())
             .all(|child| {
-                is_persistent(set, child, &|slot| {
+                is_persistent(drafts, child, &|slot| {
                     child[slot].origin().is_some_and(is_outside)
                 })
             })

@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use qlmntal_spec::Name;
 use qlmntal_spec::tree::Part;
 
-use super::compiled::Compiled;
+use super::draft::Drafts;
 use super::grid::Crossing;
 use super::guard::Term;
 use super::ids::ScopeId;
@@ -22,10 +22,10 @@ enum Occurrence {
     Connector(usize),
 }
 
-pub(super) fn read(set: &mut Compiled, body: &[Part], names: Names, mut registers: Registers) {
+pub(super) fn read(drafts: &mut Drafts, body: &[Part], names: Names, mut registers: Registers) {
     let (outermost, history) = (names.outermost, registers.history.take());
     let mut reader = Reader {
-        set,
+        drafts,
         body,
         names,
         registers,
@@ -40,7 +40,7 @@ pub(super) fn read(set: &mut Compiled, body: &[Part], names: Names, mut register
 }
 
 struct Reader<'a> {
-    set: &'a mut Compiled,
+    drafts: &'a mut Drafts,
     body: &'a [Part],
     names: Names,
     registers: Registers,
@@ -66,7 +66,7 @@ impl Reader<'_> {
                     self.add_linked(scope, node, links);
                 }
                 Part::TypedContext(name, links) => {
-                    let value = Term::Register(self.registers.value(self.set, scope, name));
+                    let value = Term::Register(self.registers.value(self.drafts, scope, name));
                     let arity = links.len() as u32;
                     self.add_linked(
                         scope,
@@ -86,12 +86,13 @@ impl Reader<'_> {
                 Part::RuleContext(name) => {
                     let rule_set =
                         self.registers
-                            .find(self.set, scope, &Variable::Rules(name.clone()));
-                    self.set[scope].body.rule_sets.push((rule_set, parent));
+                            .find(self.drafts, scope, &Variable::Rules(name.clone()));
+                    self.drafts[scope].body.rule_sets.push((rule_set, parent));
                 }
                 Part::Fusion(one, other) => {
-                    let pair = [one, other].map(|name| self.registers.value(self.set, scope, name));
-                    self.set[scope].body.fusions.push(pair);
+                    let pair =
+                        [one, other].map(|name| self.registers.value(self.drafts, scope, name));
+                    self.drafts[scope].body.fusions.push(pair);
                 }
                 Part::Rule(timing, identity) => {
                     let place =
@@ -114,7 +115,7 @@ impl Reader<'_> {
                 Part::Quantified(quantifier, contents) => {
                     let inner =
                         self.names
-                            .scope(self.set, scope, ScopeKey::Written(quantifier.clone()));
+                            .scope(self.drafts, scope, ScopeKey::Written(quantifier.clone()));
                     let place = self.inherit(inner, scope, parent);
                     self.names.path.push(quantifier.clone());
                     self.template(contents, inner, place);
@@ -146,7 +147,7 @@ impl Reader<'_> {
         let name = name.clone();
         let original =
             self.registers
-                .find(self.set, scope, &Variable::Context { name, has_bundle });
+                .find(self.drafts, scope, &Variable::Context { name, has_bundle });
         let arity = links.len() as u32;
         self.add_linked(
             scope,
@@ -168,22 +169,22 @@ impl Reader<'_> {
     }
 
     fn hold(&mut self, scope: ScopeId, place: Place) {
-        self.set.symbols.add_fittings();
-        self.set[scope].body.held.push(place);
+        self.drafts.symbols.add_fittings();
+        self.drafts[scope].body.held.push(place);
     }
 
     fn move_context(&mut self, name: &Name, scope: ScopeId, parent: Place) {
         if let BodyNode::Inherited { contexts, .. }
         | BodyNode::Crossed { contexts, .. }
         | BodyNode::Membrane { contexts, .. } =
-            &mut self.set[scope].body.nodes[parent.0 as usize]
+            &mut self.drafts[scope].body.nodes[parent.0 as usize]
         {
             contexts.push(self.names.contexts[&(scope.0, name.clone())]);
         }
     }
 
     fn atom(&mut self, name: &Name, arity: u32, parent: Place) -> BodyNode {
-        match self.set.symbols.number(name, arity as usize) {
+        match self.drafts.symbols.number(name, arity as usize) {
             Some(number) => BodyNode::Value {
                 parent,
                 value: Term::Constant(number),
@@ -194,7 +195,7 @@ impl Reader<'_> {
     }
 
     fn node(&mut self, label: Label, parent: Place) -> BodyNode {
-        let (shape, symbol) = (label.shape(), self.set.symbols.intern(label));
+        let (shape, symbol) = (label.shape(), self.drafts.symbols.intern(label));
         match shape {
             Shape::Atom { arity } => BodyNode::Atom {
                 parent,
@@ -216,7 +217,7 @@ impl Reader<'_> {
     }
 
     fn add(&mut self, scope: ScopeId, node: BodyNode) -> Place {
-        let body = &mut self.set[scope].body;
+        let body = &mut self.drafts[scope].body;
         body.size += usize::from(!matches!(
             node,
             BodyNode::Inherited { .. } | BodyNode::Crossed { .. }
@@ -231,11 +232,11 @@ impl Reader<'_> {
             return place;
         }
         let contexts = Vec::new();
-        let node = if outer == self.set[scope].parent {
+        let node = if outer == self.drafts[scope].parent {
             BodyNode::Inherited { origin, contexts }
         } else {
-            let frame = self.set[scope].add_register(1);
-            self.set[scope].crossings.push(Crossing {
+            let frame = self.drafts[scope].add_register(1);
+            self.drafts[scope].frame.crossings.push(Crossing {
                 source: outer,
                 from: None,
                 to: frame,
@@ -272,7 +273,7 @@ impl Reader<'_> {
         while let Some(((scope, _), occurrences)) = self.links.pop_first() {
             let ends = [0, 1].map(|end| self.terminal_beyond(scope, occurrences[end]));
             if let [Some(one), Some(other)] = ends {
-                self.set[ScopeId(scope)].body.wires.push((one, other));
+                self.drafts[ScopeId(scope)].body.wires.push((one, other));
             }
         }
     }

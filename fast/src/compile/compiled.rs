@@ -1,17 +1,15 @@
-//! The scopes of all rules.
+//! All that is kept of a program's rules.
 
-use std::ops::{Index, IndexMut};
-
-use qlmntal_spec::Rule;
-use qlmntal_spec::tree::{Condition, Expression, Part};
+use std::ops::Index;
 
 use super::ids::ScopeId;
 use super::placement::Placements;
-use super::scope::{Kind, Scope};
+use super::scope::Scope;
 use super::simple::Simple;
+use super::traits::Traits;
 use crate::graph::Symbols;
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub(crate) struct Compiled {
     /// The symbols of the rules. A process adds its own to a copy.
     pub(crate) symbols: Symbols,
@@ -36,44 +34,6 @@ pub(crate) struct Compiled {
     pub(crate) traits: Vec<Traits>,
 }
 
-/// What a rule has, in any of its scopes.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Traits {
-    /// A `}/`, and one in a negation.
-    pub(crate) asks_stability: bool,
-    pub(crate) denies_stability: bool,
-    /// A `num`.
-    pub(crate) counts_ends: bool,
-    /// A `$p`, and a `$p[...]`.
-    pub(crate) has_bare_context: bool,
-    pub(crate) has_listed_context: bool,
-}
-
-impl Traits {
-    pub(super) fn of(rule: &Rule) -> Self {
-        let mut conditions = rule.analysis().tests.iter().map(|test| &test.condition);
-        let has = |is_it: fn(&Part) -> bool| Part::all(&rule.tree().head).any(is_it);
-        Self {
-            asks_stability: has(|part| matches!(part, Part::Stable)),
-            denies_stability: rule.analysis().is_always_repaired,
-            counts_ends: conditions.any(counts_ends),
-            has_bare_context: has(|part| matches!(part, Part::Context(_))),
-            has_listed_context: has(|part| matches!(part, Part::LinkedContext { .. })),
-        }
-    }
-}
-
-pub(super) fn counts_ends(condition: &Condition) -> bool {
-    fn counts(expression: &Expression) -> bool {
-        match expression {
-            Expression::Ends(_) => true,
-            Expression::Apply(_, operands) => operands.iter().any(counts),
-            Expression::Variable(_) | Expression::Constant(_) => false,
-        }
-    }
-    condition.expressions().into_iter().any(counts)
-}
-
 impl Compiled {
     pub(crate) fn asks_stability(&self) -> bool {
         self.traits.iter().any(|traits| traits.asks_stability)
@@ -81,24 +41,6 @@ impl Compiled {
 
     pub(crate) fn written_scopes(&self) -> &[Scope] {
         &self.scopes[..self.written]
-    }
-
-    pub(super) fn add_rule(&mut self, rule: usize) -> ScopeId {
-        let id = ScopeId(self.scopes.len() as u32);
-        self.scopes.push(Scope::new(id, Kind::Rule, id, rule));
-        id
-    }
-
-    pub(super) fn add_scope(&mut self, kind: Kind, parent: ScopeId) -> ScopeId {
-        let id = ScopeId(self.scopes.len() as u32);
-        self.scopes
-            .push(Scope::new(id, kind, parent, self[parent].rule));
-        self[parent].children.push(id);
-        id
-    }
-
-    pub(super) fn children_of(&self, id: ScopeId) -> impl Iterator<Item = &Scope> {
-        self[id].children.iter().map(|&child| &self[child])
     }
 }
 
@@ -108,11 +50,5 @@ impl Index<ScopeId> for Compiled {
     #[inline]
     fn index(&self, id: ScopeId) -> &Scope {
         &self.scopes[id.index()]
-    }
-}
-
-impl IndexMut<ScopeId> for Compiled {
-    fn index_mut(&mut self, id: ScopeId) -> &mut Scope {
-        &mut self.scopes[id.index()]
     }
 }

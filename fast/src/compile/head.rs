@@ -4,7 +4,7 @@ use hashbrown::HashMap;
 use qlmntal_spec::tree::Part;
 use qlmntal_spec::{Name, Reading, Rule};
 
-use super::compiled::Compiled;
+use super::draft::Drafts;
 use super::grid::Crossing;
 use super::ids::{End, ScopeId, Slot};
 use super::names::{Names, ScopeKey, Variable, Written};
@@ -12,20 +12,20 @@ use super::scope::{Var, Via};
 use crate::graph::Label;
 
 pub(super) fn read(
-    set: &mut Compiled,
+    drafts: &mut Drafts,
     index: usize,
     rule: &Rule,
     head: &[Part],
     reading: Reading,
 ) -> Names {
-    let outermost = set.add_rule(index);
+    let outermost = drafts.add_rule(index);
     let reading = match rule.analysis().is_always_repaired {
         true => Reading::Repaired,
         false => reading,
     };
     let names = Names::new(outermost, &rule.analysis().grids);
     let mut reader = Reader {
-        set,
+        drafts,
         reading,
         names,
         imports: HashMap::new(),
@@ -35,7 +35,7 @@ pub(super) fn read(
 }
 
 struct Reader<'a> {
-    set: &'a mut Compiled,
+    drafts: &'a mut Drafts,
     reading: Reading,
     names: Names,
     imports: HashMap<(ScopeId, (ScopeId, Slot)), Slot>,
@@ -43,7 +43,7 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn template(&mut self, parts: &[Part], scope: ScopeId, host: Slot, depth: usize) {
-        self.set.depth = self.set.depth.max(depth);
+        self.drafts.depth = self.drafts.depth.max(depth);
         for part in parts {
             let mut binds = |variable| {
                 self.names.written.push(Written {
@@ -63,12 +63,12 @@ impl Reader<'_> {
                     has_bundle: *has_bundle,
                 }),
                 Part::RuleContext(name) => binds(Variable::Rules(name.clone())),
-                Part::Stable => self.set[scope][host].must_be_stable = true,
+                Part::Stable => self.drafts[scope][host].must_be_stable = true,
                 Part::Fusion(..) | Part::Hyperlink(..) | Part::Rule(..) | Part::History(..) => {
                     unreachable!("the checker allows none in a head")
                 }
                 Part::Membrane(name, contents) => {
-                    let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
+                    let symbol = self.drafts.symbols.intern(Label::Membrane(name.clone()));
                     let is_listed = contents
                         .iter()
                         .any(|part| matches!(part, Part::LinkedContext { .. }));
@@ -98,7 +98,7 @@ impl Reader<'_> {
                         .into_iter()
                         .chain(negation)
                     {
-                        let inner = self.names.scope(self.set, scope, key);
+                        let inner = self.names.scope(self.drafts, scope, key);
                         let import = self.enter(inner, scope, host);
                         self.names.path.push(quantifier.clone());
                         self.template(contents, inner, import, depth);
@@ -111,7 +111,7 @@ impl Reader<'_> {
 
     fn atom(&mut self, name: &Name, links: &[Name], scope: ScopeId, host: Slot) {
         let symbol = self
-            .set
+            .drafts
             .symbols
             .intern(Label::Atom(name.clone(), links.len() as u32));
         let slot = self.add(
@@ -124,8 +124,8 @@ impl Reader<'_> {
         for (port, link) in (0..).zip(links) {
             let (key, end) = ((scope.0, link.clone()), End { slot, port });
             if let Some(other) = self.names.links.remove(&key) {
-                self.set[scope][slot].links[port as usize] = Some(other);
-                self.set[scope][other.slot].links[other.port as usize] = Some(end);
+                self.drafts[scope][slot].links[port as usize] = Some(other);
+                self.drafts[scope][other.slot].links[other.port as usize] = Some(end);
             } else {
                 self.names.links.insert(key, end);
             }
@@ -133,7 +133,7 @@ impl Reader<'_> {
     }
 
     fn add(&mut self, scope: ScopeId, var: Var) -> Slot {
-        let vars = &mut self.set[scope].vars;
+        let vars = &mut self.drafts[scope].vars;
         vars.push(var);
         Slot(vars.len() as u32 - 1)
     }
@@ -141,22 +141,22 @@ impl Reader<'_> {
     /// Notes that `scope` is written in the membrane `host` of `outer`, and returns its slot for that.
     fn enter(&mut self, scope: ScopeId, outer: ScopeId, host: Slot) -> Slot {
         let import = self.import(scope, outer, host);
-        if !self.set[scope].hosts.contains(&import) {
-            self.set[scope].hosts.push(import);
+        if !self.drafts[scope].hosts.contains(&import) {
+            self.drafts[scope].hosts.push(import);
         }
-        let Some(base) = self.set[scope].product().map(|cell| cell.base) else {
+        let Some(base) = self.drafts[scope].product().map(|cell| cell.base) else {
             return import;
         };
-        if outer != self.set[scope].parent || self.set[scope].crossing(import).is_some() {
+        if outer != self.drafts[scope].parent || self.drafts[scope].crossing(import).is_some() {
             let (owner, slot) = self.owner(outer, host, base);
-            self.set[owner][slot].crossed = slot != Slot::TOP;
+            self.drafts[owner][slot].crossed = slot != Slot::TOP;
         }
-        let mut cell = self.set[scope].parent;
+        let mut cell = self.drafts[scope].parent;
         while cell != base {
-            if self.set[cell].hosts.is_empty() {
-                self.set[cell].hosts.push(Slot::TOP);
+            if self.drafts[cell].hosts.is_empty() {
+                self.drafts[cell].hosts.push(Slot::TOP);
             }
-            cell = self.set[cell].parent;
+            cell = self.drafts[cell].parent;
         }
         import
     }
@@ -164,7 +164,7 @@ impl Reader<'_> {
     /// The variable that binds a membrane, or its import in `outermost`.
     fn owner(&self, mut id: ScopeId, mut slot: Slot, outermost: ScopeId) -> (ScopeId, Slot) {
         while id != outermost {
-            let scope = &self.set[id];
+            let scope = &self.drafts[id];
             (id, slot) = match (scope.crossing(slot), scope[slot].origin()) {
                 (Some(crossed), _) => crossed,
                 (None, Some(origin)) => (scope.parent, origin),
@@ -189,9 +189,9 @@ impl Reader<'_> {
             open,
             is_listed,
             ..
-        } = self.set[outer][origin];
+        } = self.drafts[outer][origin];
         let parent = self.import(scope, outer, parent);
-        let crosses = outer != self.set[scope].parent;
+        let crosses = outer != self.drafts[scope].parent;
         let var = Var {
             // The enclosing scope does not know a membrane that comes from another cell.
             via: Via::Import(if crosses { Slot::TOP } else { origin }),
@@ -202,7 +202,7 @@ impl Reader<'_> {
         };
         let slot = self.add(scope, var);
         if crosses {
-            self.set[scope].crossings.push(Crossing {
+            self.drafts[scope].frame.crossings.push(Crossing {
                 source: outer,
                 from: Some(origin),
                 to: slot,

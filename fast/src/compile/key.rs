@@ -2,9 +2,10 @@
 
 use qlmntal_spec::tree::{Order, Relation};
 
+use super::code::Op;
 use super::guard::{Check, Term};
 use super::ids::{End, Slot};
-use super::scope::{Op, Scope, Via};
+use super::scope::{Scope, Via};
 
 /// A scan can succeed only if it leads to this holder of a value that is known by then.
 #[derive(Clone, Debug)]
@@ -24,17 +25,17 @@ pub(crate) enum Known {
 
 pub(super) fn find_keys(scope: &mut Scope) {
     // Registers and variables alike.
-    let mut filled = Vec::from_iter(scope.borrowed.iter().map(|&(slot, _)| slot));
-    for position in 0..scope.code.len() {
-        match scope.code[position] {
+    let mut filled = Vec::from_iter(scope.frame.borrowed.iter().map(|&(slot, _)| slot));
+    for position in 0..scope.plan.code.len() {
+        match scope.plan.code[position] {
             Op::Scan { slot, .. } => {
                 scope[slot].key = key(scope, slot, &filled);
                 filled.push(slot);
             }
             Op::Follow { to, .. } => filled.push(to.slot),
-            Op::TakeValue(index) => filled.push(scope.typed[index as usize].register),
+            Op::TakeValue(index) => filled.push(scope.plan.typed[index as usize].register),
             Op::Test { index, .. } => {
-                if let Check::Bind(register, _) = scope.tests[index as usize].check {
+                if let Check::Bind(register, _) = scope.plan.tests[index as usize].check {
                     filled.push(register);
                 }
             }
@@ -44,16 +45,21 @@ pub(super) fn find_keys(scope: &mut Scope) {
 }
 
 fn key(scope: &Scope, slot: Slot, filled: &[Slot]) -> Option<Key> {
-    let equations = scope.tests.iter().filter_map(|test| match &test.check {
-        Check::Compare(
-            Relation::Ints(Order::Equal) | Relation::SameUnary | Relation::SameGround,
-            left,
-            right,
-        ) => Some([(left, right), (right, left)]),
-        _ => None,
-    });
+    let equations = scope
+        .plan
+        .tests
+        .iter()
+        .filter_map(|test| match &test.check {
+            Check::Compare(
+                Relation::Ints(Order::Equal) | Relation::SameUnary | Relation::SameGround,
+                left,
+                right,
+            ) => Some([(left, right), (right, left)]),
+            _ => None,
+        });
     let holder_of = |term: &Term| {
         let typed = scope
+            .plan
             .typed
             .iter()
             .find(|typed| *term == Term::Register(typed.register))?;

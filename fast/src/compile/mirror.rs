@@ -5,10 +5,10 @@
 
 use qlmntal_spec::{MembraneId, Process, ProcessBuilder};
 
-use super::compiled::Compiled;
+use super::draft::{Draft, Drafts};
 use super::ids::Slot;
 use super::recipe::{BodyNode, Terminal};
-use super::scope::{Kind, Scope, Var};
+use super::scope::{Kind, Var};
 use crate::canon;
 
 /// Each test costs a canonical form, and missing a mirror only costs time.
@@ -16,11 +16,11 @@ const MAX_TESTS: usize = 8;
 const MAX_WORK_OF_TEST: u64 = 1_000_000;
 
 /// The variables to which some symmetry of the scope, head and body alike, takes its root.
-pub(super) fn mirrors(set: &Compiled, scope: &Scope) -> Vec<Slot> {
-    let Some(root) = scope.parts.first().map(|part| part.root) else {
+pub(super) fn mirrors(drafts: &Drafts, scope: &Draft) -> Vec<Slot> {
+    let Some(root) = scope.plan.parts.first().map(|part| part.root) else {
         return Vec::new();
     };
-    if scope.kind == Kind::Negation || scope[root].is_nullary() || !is_drawable(set, scope) {
+    if scope.kind == Kind::Negation || scope[root].is_nullary() || !is_drawable(drafts, scope) {
         return Vec::new();
     }
     fn outline(var: &Var) -> impl PartialEq + '_ {
@@ -36,26 +36,26 @@ pub(super) fn mirrors(set: &Compiled, scope: &Scope) -> Vec<Slot> {
         .outer_slots()
         .filter(|&slot| slot != root && outline(&scope[slot]) == outline(&scope[root]));
     let is_mirror = |&slot: &Slot| {
-        let [one, other] = [root, slot].map(|marked| diagram(set, scope, marked));
+        let [one, other] = [root, slot].map(|marked| diagram(drafts, scope, marked));
         canon::compare(&one, &other, MAX_WORK_OF_TEST) == Ok(true)
     };
     alike.take(MAX_TESTS).filter(is_mirror).collect()
 }
 
 /// A diagram shows no grid or split, and nothing that has a register.
-fn is_drawable(set: &Compiled, scope: &Scope) -> bool {
+fn is_drawable(drafts: &Drafts, scope: &Draft) -> bool {
     scope.width() == scope.vars.len()
-        && scope.cell.is_none()
-        && scope.leader.is_none()
-        && set
+        && scope.plan.cell.is_none()
+        && scope.plan.leader.is_none()
+        && drafts
             .children_of(scope.id)
-            .all(|child| is_drawable(set, child))
+            .all(|child| is_drawable(drafts, child))
 }
 
 /// The structure of a scope as a process, with one variable marked.
-fn diagram(set: &Compiled, scope: &Scope, marked: Slot) -> Process {
+fn diagram(drafts: &Drafts, scope: &Draft, marked: Slot) -> Process {
     let mut diagram = Diagram {
-        set,
+        drafts,
         builder: ProcessBuilder::default(),
     };
     let drawn = diagram.scope(scope, None);
@@ -70,7 +70,7 @@ fn diagram(set: &Compiled, scope: &Scope, marked: Slot) -> Process {
 
 /// Each thing is a membrane, and each relation a link between two atoms that name its roles.
 struct Diagram<'a> {
-    set: &'a Compiled,
+    drafts: &'a Drafts,
     builder: ProcessBuilder,
 }
 
@@ -81,7 +81,7 @@ struct Drawn {
 }
 
 impl Diagram<'_> {
-    fn scope(&mut self, scope: &Scope, outer: Option<&Drawn>) -> Drawn {
+    fn scope(&mut self, scope: &Draft, outer: Option<&Drawn>) -> Drawn {
         let own = self.point(
             outer.map_or(MembraneId::TOP, |outer| outer.scope),
             format!("{:?}", scope.kind),
@@ -125,13 +125,13 @@ impl Diagram<'_> {
         }
 
         self.body(scope, outer, &mut drawn);
-        for child in self.set.children_of(scope.id) {
+        for child in self.drafts.children_of(scope.id) {
             self.scope(child, Some(&drawn));
         }
         drawn
     }
 
-    fn body(&mut self, scope: &Scope, outer: Option<&Drawn>, drawn: &mut Drawn) {
+    fn body(&mut self, scope: &Draft, outer: Option<&Drawn>, drawn: &mut Drawn) {
         for node in &scope.body.nodes {
             let point = match (node, outer) {
                 (BodyNode::Inherited { origin, .. }, Some(outer)) => outer.body[origin.0 as usize],

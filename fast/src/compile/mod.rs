@@ -2,10 +2,14 @@
 
 mod analysis;
 mod body;
+mod code;
 mod compiled;
+mod draft;
+mod frame;
 mod grid;
 mod guard;
 mod head;
+mod hints;
 mod ids;
 mod key;
 mod listed;
@@ -20,27 +24,31 @@ mod schedule;
 mod scope;
 mod simple;
 mod split;
+mod traits;
 
 use qlmntal_spec::tree::{Part, Type};
 use qlmntal_spec::{QuantifierKind, Reading, Rule};
 
+pub(crate) use code::Op;
 pub(crate) use compiled::Compiled;
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
+pub(crate) use hints::{Claim, ValueClaim};
 pub(crate) use ids::{End, ScopeId, Slot};
 pub(crate) use key::{Key, Known};
 pub(crate) use listed::Outside;
 pub(crate) use placement::Phase;
 pub(crate) use recipe::{Body, BodyNode, Place, Side, Terminal};
-pub(crate) use scope::{Claim, Op, Probe, Scope, ValueClaim, Var, Via};
+pub(crate) use scope::{Probe, Scope, Var, Via};
 pub(crate) use simple::{
     Choice, Edit, Move, Operand, Patch, Pattern, Plug, Registers, Removal, Seat, Seats, Simple,
 };
 
 use crate::graph::Symbols;
-use compiled::Traits;
+use draft::Drafts;
 use names::{Names, ScopeKey};
 use placement::Placements;
+use traits::Traits;
 
 /// Each turn compiles the whole rule again.
 const MAX_TURNS: usize = 3;
@@ -54,46 +62,58 @@ impl Compiled {
     /// The `heads` that are only asked about become the last rules, and act nowhere.
     pub(crate) fn compile(program: &[Rule], heads: &[Rule], reading: Reading) -> Self {
         let rules: Vec<_> = program.iter().chain(heads).collect();
-        let mut set = Self::default();
+        let mut drafts = Drafts::default();
         if rules.iter().any(|rule| !rule.analysis().tests.is_empty()) {
-            set.symbols = Symbols::with_payloads();
+            drafts.symbols = Symbols::with_payloads();
         }
-        set.placements = Placements::new(program, &mut set.symbols);
-        set.traits = rules.iter().map(|rule| Traits::of(rule)).collect();
-        let has_hyperlinks =
-            |rule: &&Rule| (rule.analysis().types.iter()).any(|(_, kind)| *kind == Type::Hyperlink);
-        if set.traits.iter().any(|traits| traits.counts_ends) || rules.iter().any(has_hyperlinks) {
-            set.symbols.add_fittings();
+        let mut placements = Placements::new(program, &mut drafts.symbols);
+        let traits = Vec::from_iter(rules.iter().map(|rule| Traits::of(rule)));
+        let mut types = rules.iter().flat_map(|rule| &rule.analysis().types);
+        if traits.iter().any(|traits| traits.counts_ends)
+            || types.any(|(_, kind)| *kind == Type::Hyperlink)
+        {
+            drafts.symbols.add_fittings();
         }
         let heads: Vec<_> = (rules.iter().enumerate())
-            .map(|(index, rule)| head::read(&mut set, index, rule, &rule.tree().head, reading))
+            .map(|(index, rule)| head::read(&mut drafts, index, rule, &rule.tree().head, reading))
             .collect();
-        set.symbols.close_searched();
-        set.placements.name_histories(program, &mut set.symbols);
-        for (rule, names) in rules.iter().zip(heads) {
-            let outermost = set.complete(rule, &rule.analysis().body, names);
-            set.outermost.push(outermost);
-        }
-        set.written = set.scopes.len();
-        let names = set.symbols.values();
-        set.simple = Vec::from_iter(
-            set.outermost
-                .iter()
-                .map(|&outermost| Simple::of(&set, &set[outermost], &names)),
-        );
+        drafts.symbols.close_searched();
+        placements.name_histories(program, &mut drafts.symbols);
+        let outermost: Vec<_> = (rules.iter().zip(heads))
+            .map(|(rule, names)| drafts.complete(rule, &rule.analysis().body, names))
+            .collect();
+        let (written, names) = (drafts.scopes.len(), drafts.symbols.values());
+        let simple = (outermost.iter().zip(&traits))
+            .map(|(&id, &traits)| Simple::of(&drafts[id], traits, &drafts.symbols, &names))
+            .collect();
+        let (mut ways, mut turns) = (Vec::new(), Vec::new());
         for (index, rule) in program.iter().enumerate() {
-            let ways = set.compile_ways(index, rule, reading);
-            set.ways.push(ways);
-            let turns = set.compile_turns(index, rule, reading);
-            set.turns.push(turns);
+            ways.push(drafts.compile_ways(index, rule, reading));
+            turns.push(drafts.compile_turns(outermost[index], rule, reading));
         }
-        for scope in &mut set.scopes {
-            scope.first_var = set.var_count;
-            set.var_count += scope.vars.len();
+        let mut scopes = Vec::from_iter(drafts.scopes.into_iter().map(|draft| draft.scope));
+        let mut var_count = 0;
+        for scope in &mut scopes {
+            scope.hints.first_var = var_count;
+            var_count += scope.vars.len();
         }
-        set
+        Self {
+            symbols: drafts.symbols,
+            scopes,
+            outermost,
+            simple,
+            ways,
+            turns,
+            written,
+            var_count,
+            depth: drafts.depth,
+            placements,
+            traits,
+        }
     }
+}
 
+impl Drafts {
     /// Adds the guard, the body and the plan to a head that is read.
     fn complete(&mut self, rule: &Rule, body: &[Part], mut names: Names) -> ScopeId {
         let outermost = names.outermost;
@@ -105,9 +125,9 @@ impl Compiled {
         outermost
     }
 
-    fn compile_turns(&mut self, index: usize, rule: &Rule, reading: Reading) -> Vec<ScopeId> {
-        let outermost = &self[self.outermost[index]];
-        let roots = outermost.parts.iter().skip(1).map(|part| part.root);
+    fn compile_turns(&mut self, id: ScopeId, rule: &Rule, reading: Reading) -> Vec<ScopeId> {
+        let (outermost, index) = (&self[id], self[id].rule);
+        let roots = outermost.plan.parts.iter().skip(1).map(|part| part.root);
         let keyed = Vec::from_iter(
             roots
                 .filter(|&root| outermost[root].key.is_some())
@@ -129,7 +149,7 @@ impl Compiled {
                 |quantifier| names.scope(self, names.outermost, ScopeKey::Written(quantifier));
             let groups = Vec::from_iter(way.quantifiers.into_iter().map(scope));
             for (position, &group) in groups.iter().enumerate() {
-                self[group].leader = Some(groups[position.saturating_sub(1)]);
+                self[group].plan.leader = Some(groups[position.saturating_sub(1)]);
             }
             let outermost = &mut self[names.outermost];
             outermost
@@ -139,6 +159,7 @@ impl Compiled {
             // A greedy group with choices of its own could try them all before another fails.
             let scans = |&group: &ScopeId| {
                 self[group]
+                    .plan
                     .code
                     .iter()
                     .filter(|op| matches!(op, Op::Scan { .. }))

@@ -6,7 +6,7 @@ use hashbrown::HashMap;
 use qlmntal_spec::analysis::Grid;
 use qlmntal_spec::{Name, Quantifier, QuantifierKind};
 
-use super::compiled::Compiled;
+use super::draft::Drafts;
 use super::grid::Cell;
 use super::ids::{End, ScopeId, Slot};
 use super::scope::Kind;
@@ -87,11 +87,11 @@ impl Names {
     }
 
     /// The scope of a quantifier written in `outer`; a new one at its first occurrence.
-    pub(super) fn scope(&mut self, set: &mut Compiled, outer: ScopeId, key: ScopeKey) -> ScopeId {
+    pub(super) fn scope(&mut self, drafts: &mut Drafts, outer: ScopeId, key: ScopeKey) -> ScopeId {
         let ScopeKey::Written(quantifier) = &key else {
-            return self.child(set, outer, key);
+            return self.child(drafts, outer, key);
         };
-        let cell = set[outer].cell.clone();
+        let cell = drafts[outer].plan.cell.clone();
         let grid = match cell {
             Some(_) => Some(self.grid_of[&outer.0])
                 .filter(|&grid| self.grids[grid].members.contains(quantifier)),
@@ -101,21 +101,21 @@ impl Names {
                 .position(|grid| grid.around == self.path && grid.members.contains(quantifier)),
         };
         let Some(grid) = grid else {
-            return self.child(set, outer, key);
+            return self.child(drafts, outer, key);
         };
         let (base, mut members) =
             cell.map_or((outer, Vec::new()), |cell| (cell.base, cell.members));
-        members.push(self.child(set, base, key));
+        members.push(self.child(drafts, base, key));
         members.sort_unstable();
         for &member in &members {
-            self.cell(set, grid, base, &[member]);
+            self.cell(drafts, grid, base, &[member]);
         }
-        self.cell(set, grid, base, &members)
+        self.cell(drafts, grid, base, &members)
     }
 
     fn cell(
         &mut self,
-        set: &mut Compiled,
+        drafts: &mut Drafts,
         grid: usize,
         base: ScopeId,
         members: &[ScopeId],
@@ -124,8 +124,8 @@ impl Names {
             ([single], _) => *single,
             (_, Some(&product)) => return product,
             _ => {
-                let parent = self.cell(set, grid, base, &members[1..]);
-                let product = set.add_scope(
+                let parent = self.cell(drafts, grid, base, &members[1..]);
+                let product = drafts.add_scope(
                     Kind::Copies {
                         min: 0,
                         max: u64::MAX,
@@ -138,26 +138,26 @@ impl Names {
         };
         self.grid_of.insert(id.0, grid);
         let is_whole = members.len() == self.grids[grid].members.len();
-        set[id].cell = Some(Cell {
+        drafts[id].plan.cell = Some(Cell {
             base,
             members: members.to_vec(),
             is_whole,
         });
         if members.len() > 1 {
-            let parent = set[id].parent;
-            let mut siblings = std::mem::take(&mut set[parent].children);
-            siblings.sort_by_key(|&sibling| set[sibling].cell.as_ref().map(Cell::row));
-            set[parent].children = siblings;
+            let parent = drafts[id].parent;
+            let mut siblings = std::mem::take(&mut drafts[parent].children);
+            siblings.sort_by_key(|&sibling| drafts[sibling].plan.cell.as_ref().map(Cell::row));
+            drafts[parent].children = siblings;
         }
         id
     }
 
-    fn child(&mut self, set: &mut Compiled, outer: ScopeId, key: ScopeKey) -> ScopeId {
+    fn child(&mut self, drafts: &mut Drafts, outer: ScopeId, key: ScopeKey) -> ScopeId {
         let entry = self.quantifiers.entry((outer.0, key));
         *entry.or_insert_with_key(|(_, key)| {
-            let id = set.add_scope(key.kind(), outer);
+            let id = drafts.add_scope(key.kind(), outer);
             if let ScopeKey::Written(quantifier) = key {
-                set[id].label = quantifier.label.clone();
+                drafts[id].label = quantifier.label.clone();
             }
             id
         })

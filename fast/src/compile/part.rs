@@ -4,11 +4,13 @@
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
+use super::code::{Op, Part};
+use super::draft::Draft;
 use super::ids::{End, Slot};
-use super::scope::{Op, Part, Scope, Via};
+use super::scope::{Scope, Via};
 
-/// Fills in `scope.parts`, and returns for each the code that binds it, root first.
-pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
+/// Fills in `scope.plan.parts`, and returns for each the code that binds it, root first.
+pub(super) fn split(scope: &mut Draft) -> Vec<Vec<Op>> {
     let mut children = vec![Vec::new(); scope.vars.len()];
     for slot in scope.own_slots() {
         children[scope[slot].parent.index()].push(slot);
@@ -20,6 +22,7 @@ pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
                 .map(|&child| scope[child].symbol)
                 .collect();
             let values = scope
+                .plan
                 .typed
                 .iter()
                 .filter(|typed| typed.is_near && typed.host == slot);
@@ -30,7 +33,7 @@ pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
         }
     }
 
-    for (index, anchor) in (0..).zip(scope.anchors.clone()) {
+    for (index, anchor) in (0..).zip(scope.plan.anchors.clone()) {
         let (mut slot, mut depth) = (anchor.inner.slot, 0);
         while !scope.is_import(slot) {
             scope[slot].lead.get_or_insert((index, depth));
@@ -66,14 +69,14 @@ fn promise(scope: &Scope, slot: Slot) -> impl Ord + use<> {
 }
 
 struct Planner<'a> {
-    scope: &'a mut Scope,
+    scope: &'a mut Draft,
     bound: Vec<bool>,
     children: Vec<Vec<Slot>>,
 }
 
 /// A part while it is being planned.
 #[derive(Default)]
-struct Draft {
+struct OpenPart {
     code: Vec<Op>,
     slots: Vec<Slot>,
     /// How many of `slots` have had their links followed.
@@ -84,16 +87,16 @@ struct Draft {
 
 impl Planner<'_> {
     fn part(&mut self, root: Slot) -> Option<Vec<Op>> {
-        let mut draft = Draft {
+        let mut part = OpenPart {
             waiting: [root].into(),
-            ..Draft::default()
+            ..OpenPart::default()
         };
-        while let Some(slot) = draft.waiting.pop_front() {
+        while let Some(slot) = part.waiting.pop_front() {
             if self.bound[slot.index()] {
                 continue;
             }
             let is_nullary = self.scope[slot].is_nullary();
-            draft.code.push(if is_nullary {
+            part.code.push(if is_nullary {
                 Op::TakeNullary(slot)
             } else if self.scope[slot].lead.is_some() {
                 Op::Reach(slot)
@@ -103,57 +106,57 @@ impl Planner<'_> {
                     scans_left: 0,
                 }
             });
-            self.bind(&mut draft, slot, Via::Scan);
-            while let Some(&slot) = draft.slots.get(draft.followed) {
-                self.follow_links(&mut draft, slot);
-                draft.followed += 1;
+            self.bind(&mut part, slot, Via::Scan);
+            while let Some(&slot) = part.slots.get(part.followed) {
+                self.follow_links(&mut part, slot);
+                part.followed += 1;
             }
         }
-        if draft.slots.is_empty() {
+        if part.slots.is_empty() {
             return None;
         }
-        self.scope.parts.push(Part {
+        self.scope.plan.parts.push(Part {
             root,
             start: 0,
-            slots: draft.slots,
+            slots: part.slots,
         });
-        Some(draft.code)
+        Some(part.code)
     }
 
-    fn bind(&mut self, draft: &mut Draft, slot: Slot, via: Via) {
+    fn bind(&mut self, part: &mut OpenPart, slot: Slot, via: Via) {
         self.bound[slot.index()] = true;
         self.scope[slot].via = via;
-        self.scope[slot].part = self.scope.parts.len();
-        draft.slots.push(slot);
+        self.scope[slot].part = self.scope.plan.parts.len();
+        part.slots.push(slot);
 
         let mut children = std::mem::take(&mut self.children[slot.index()]);
         children.sort_by_key(|&child| {
             Reverse((self.scope[child].is_nullary(), promise(self.scope, child)))
         });
-        draft.waiting.extend(children);
+        part.waiting.extend(children);
 
         let parent = self.scope[slot].parent;
         if !self.bound[parent.index()] {
-            draft.code.push(Op::Climb {
+            part.code.push(Op::Climb {
                 from: slot,
                 to: parent,
             });
-            self.bind(draft, parent, Via::Child(slot));
+            self.bind(part, parent, Via::Child(slot));
         } else if via != Via::Scan {
-            draft.code.push(Op::CheckParent(slot));
+            part.code.push(Op::CheckParent(slot));
         }
     }
 
-    fn follow_links(&mut self, draft: &mut Draft, slot: Slot) {
+    fn follow_links(&mut self, part: &mut OpenPart, slot: Slot) {
         for (port, link) in (0..).zip(self.scope[slot].links.clone()) {
             let (from, Some(to)) = (End { slot, port }, link) else {
                 continue;
             };
             if !self.bound[to.slot.index()] {
-                draft.code.push(Op::Follow { from, to });
-                self.bind(draft, to.slot, Via::Link(to.port));
+                part.code.push(Op::Follow { from, to });
+                self.bind(part, to.slot, Via::Link(to.port));
             } else if self.scope[slot].via != Via::Link(port) && (slot, port) < (to.slot, to.port) {
-                draft.code.push(Op::CheckLink(from, to));
+                part.code.push(Op::CheckLink(from, to));
             }
         }
     }

@@ -1,42 +1,43 @@
 //! Lays out a scope's code: its parts, then its quantifiers, each check as early as it is decided.
 
-use super::compiled::Compiled;
+use super::code::Op;
+use super::draft::{Draft, Drafts};
 use super::ids::{End, ScopeId, Slot};
 use super::schedule::{Schedule, Source};
-use super::scope::{Kind, Op, Probe, Scope};
+use super::scope::{Kind, Probe, Scope};
 use super::{analysis, key, mirror, part};
 
 /// Plans a scope and all within it. `nests` says that some negation of the rule has a hollow import.
-pub(super) fn plan(set: &mut Compiled, id: ScopeId, nests: bool) {
-    for child in set[id].children.clone() {
-        plan(set, child, nests);
+pub(super) fn plan(drafts: &mut Drafts, id: ScopeId, nests: bool) {
+    for child in drafts[id].children.clone() {
+        plan(drafts, child, nests);
     }
-    let part_codes = part::split(&mut set[id]);
-    set[id].mirrors = mirror::mirrors(set, &set[id]);
-    let paired = analysis::mark_greedy(set, id);
-    let mut schedule = Schedule::new(&set[id]);
+    let part_codes = part::split(&mut drafts[id]);
+    drafts[id].mirrors = mirror::mirrors(drafts, &drafts[id]);
+    let paired = analysis::mark_greedy(drafts, id);
+    let mut schedule = Schedule::new(&drafts[id]);
     let part_codes = part_codes
         .into_iter()
         .enumerate()
         .map(|(part, code)| schedule.part(part, code))
         .collect();
-    let (code, starts) = Layout::new(set, id, schedule).lay_out(part_codes, &paired, nests);
+    let (code, starts) = Layout::new(drafts, id, schedule).lay_out(part_codes, &paired, nests);
 
-    let scope = &mut set[id];
-    scope.code = code;
-    for (part, start) in scope.parts.iter_mut().zip(starts) {
+    let scope = &mut drafts[id];
+    scope.plan.code = code;
+    for (part, start) in scope.plan.parts.iter_mut().zip(starts) {
         part.start = start;
     }
     count_scans(scope);
     add_probes(scope);
     key::find_keys(scope);
-    analysis::summarise(set, id);
+    analysis::summarise(drafts, id);
 }
 
 fn count_scans(scope: &mut Scope) {
     // A choice inside another membrane is mostly among few.
     let (mut in_imports, mut inside) = (0_u32, vec![0; scope.vars.len()]);
-    let mut code = std::mem::take(&mut scope.code);
+    let mut code = std::mem::take(&mut scope.plan.code);
     for op in code.iter_mut().rev() {
         match op {
             Op::Repeat(_) => in_imports = u32::MAX,
@@ -51,15 +52,15 @@ fn count_scans(scope: &mut Scope) {
             _ => {}
         }
     }
-    scope.code = code;
+    scope.plan.code = code;
 }
 
 fn add_probes(scope: &mut Scope) {
-    for (position, &op) in scope.code.iter().enumerate() {
+    for (position, &op) in scope.plan.code.iter().enumerate() {
         let Op::Scan { slot, .. } = op else { continue };
         let (mut met, mut probe) = (vec![slot], Vec::new());
         let is_forced = |op: &&Op| !matches!(op, Op::Scan { .. } | Op::EndOfPart);
-        for op in scope.code[position + 1..].iter().take_while(is_forced) {
+        for op in scope.plan.code[position + 1..].iter().take_while(is_forced) {
             if let Op::Follow { from, to } = *op
                 && let Some(number) = met.iter().position(|&slot| slot == from.slot)
                 && probe.len() < Probe::MAX
@@ -79,10 +80,10 @@ fn add_probes(scope: &mut Scope) {
 }
 
 struct Layout<'a> {
-    scope: &'a Scope,
+    scope: &'a Draft,
     schedule: Schedule<'a>,
     /// Each quantifier, with the part that encloses it if one does.
-    children: Vec<(&'a Scope, Option<usize>)>,
+    children: Vec<(&'a Draft, Option<usize>)>,
     /// The membranes without a context that are not yet checked to be empty.
     unchecked: Vec<Slot>,
     /// For each membrane, the number of quantifiers whose copies are still to be taken from it.
@@ -91,9 +92,9 @@ struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    fn new(set: &'a Compiled, id: ScopeId, schedule: Schedule<'a>) -> Self {
-        let scope = &set[id];
-        let mut children: Vec<_> = set
+    fn new(drafts: &'a Drafts, id: ScopeId, schedule: Schedule<'a>) -> Self {
+        let scope = &drafts[id];
+        let mut children: Vec<_> = drafts
             .children_of(id)
             .map(|child| {
                 let is_supplied = |&part: &usize| schedule.supplies(Source::Part(part), child);
@@ -101,7 +102,7 @@ impl<'a> Layout<'a> {
             })
             .collect();
         // Copies that span parts are chosen last, and what they leave in a part is open until then.
-        let mut shared = vec![false; scope.parts.len()];
+        let mut shared = vec![false; scope.plan.parts.len()];
         let mut reached_by = vec![0; scope.vars.len()];
         for (child, part) in children.iter().filter(|(child, _)| child.is_copies()) {
             for host in child.outer_hosts() {
@@ -131,7 +132,7 @@ impl<'a> Layout<'a> {
         let closed = scope
             .own_slots()
             .filter(|&slot| scope[slot].is_membrane && !scope[slot].open);
-        let unchecked = closed.chain(scope.unpinned.iter().copied()).collect();
+        let unchecked = closed.chain(scope.plan.unpinned.iter().copied()).collect();
         Self {
             scope,
             schedule,
@@ -151,19 +152,19 @@ impl<'a> Layout<'a> {
     ) -> (Vec<Op>, Vec<u32>) {
         let scope = self.scope;
         let pinned =
-            |negation: &Scope| negation.unpinned.is_empty() && !paired.contains(&negation.id);
+            |negation: &Draft| negation.plan.unpinned.is_empty() && !paired.contains(&negation.id);
         let needs_no_part =
-            |negation: &Scope| negation.outer_hosts().all(|host| scope.is_import(host));
+            |negation: &Draft| negation.outer_hosts().all(|host| scope.is_import(host));
         let mut negations = self.quantifiers(None, false);
 
-        for &slot in &scope.unpinned {
+        for &slot in &scope.plan.unpinned {
             self.code.extend([Op::Relocate(slot), Op::Furnish(slot)]);
         }
         if !scope.is_copies() {
-            if scope.parts.len() > 1 {
+            if scope.plan.parts.len() > 1 {
                 self.code.push(Op::CheckSupply);
             }
-            let is_ready = |negation: &mut &Scope| {
+            let is_ready = |negation: &mut &Draft| {
                 pinned(negation)
                     && needs_no_part(negation)
                     && self.schedule.supplies(Source::Outside, negation)
@@ -200,22 +201,23 @@ impl<'a> Layout<'a> {
         self.code
             .extend(scope.loose_ends().filter(may_be_joined).map(Op::CheckJoin));
         self.defer(negations.extract_if(.., |negation| pinned(negation)), true);
-        if scope.cell.as_ref().is_some_and(|cell| !cell.is_whole) {
+        if scope.plan.cell.as_ref().is_some_and(|cell| !cell.is_whole) {
             self.code.push(Op::Enrol);
         }
         self.repeat(None);
         let has_grid = (self.children.iter()).any(|(child, _)| {
-            child.has_product && child.cell.is_some() && child.product().is_none()
+            child.plan.has_product && child.plan.cell.is_some() && child.product().is_none()
         });
         if has_grid {
             self.code.push(Op::CheckCrossed);
         }
-        if has_grid || !scope.listed.is_empty() && !scope.lists_late() {
+        if has_grid || !scope.plan.listed.is_empty() && !scope.lists_late() {
             self.code.push(Op::ListLinks { in_cells: has_grid });
         }
         for negation in negations {
             // The rest of the head may yet fill or pin a hollow membrane of an enclosing scope.
             let complete = negation
+                .plan
                 .unpinned
                 .iter()
                 .all(|&slot| !scope.is_import(negation.origin(slot)));
@@ -232,7 +234,7 @@ impl<'a> Layout<'a> {
         (self.code, starts)
     }
 
-    fn quantifiers(&self, part: Option<usize>, copies: bool) -> Vec<&'a Scope> {
+    fn quantifiers(&self, part: Option<usize>, copies: bool) -> Vec<&'a Draft> {
         let wanted = self
             .children
             .iter()
@@ -240,8 +242,8 @@ impl<'a> Layout<'a> {
         wanted.map(|&(child, _)| child).collect()
     }
 
-    fn defer(&mut self, negations: impl IntoIterator<Item = &'a Scope>, early: bool) {
-        let op = |negation: &Scope| Op::Defer {
+    fn defer(&mut self, negations: impl IntoIterator<Item = &'a Draft>, early: bool) {
+        let op = |negation: &Draft| Op::Defer {
             negation: negation.id,
             early: early && negation.persistent,
         };
@@ -278,11 +280,11 @@ impl<'a> Layout<'a> {
 }
 
 /// The part whose own membranes hold all that `child` matches or looks at.
-fn enclosing_part(scope: &Scope, child: &Scope) -> Option<usize> {
-    if child.cell.is_some() || child.leader.is_some() {
+fn enclosing_part(scope: &Draft, child: &Draft) -> Option<usize> {
+    if child.plan.cell.is_some() || child.plan.leader.is_some() {
         return None;
     }
-    let looks_around = child.kind == Kind::Negation || !child.monotone;
+    let looks_around = child.kind == Kind::Negation || !child.hints.monotone;
     let mut parts = child.outer_hosts().map(|host| {
         if scope.is_import(host) {
             return None;

@@ -13,8 +13,9 @@ use super::ids::{End, ScopeId, Slot};
 use super::listed::{Argument, Listed, Outside};
 use super::names::{Names, Variable, Written};
 
-use super::compiled::{Compiled, counts_ends};
+use super::draft::Drafts;
 use super::scope::Kind;
+use super::traits::counts_ends;
 use crate::graph::{Label, Value};
 
 /// The register of each variable, in each scope that uses it.
@@ -31,7 +32,7 @@ pub(super) struct Registers {
 
 impl Registers {
     /// Reads the contexts, the guard and the anchors of a head that is read.
-    pub(super) fn read(set: &mut Compiled, names: &mut Names, rule: &Rule) -> Self {
+    pub(super) fn read(drafts: &mut Drafts, names: &mut Names, rule: &Rule) -> Self {
         let mut registers = Self {
             identity: rule.tree().identity.clone(),
             ..Self::default()
@@ -47,12 +48,13 @@ impl Registers {
         } in &all
         {
             match variable {
-                Variable::Value(name) => registers.add_typed(set, names, written, types[name]),
+                Variable::Value(name) => registers.add_typed(drafts, names, written, types[name]),
                 Variable::Context { name, has_bundle } => {
-                    registers.add_listed(set, names, written, name, *has_bundle)
+                    registers.add_listed(drafts, names, written, name, *has_bundle)
                 }
                 Variable::Rules(_) => {
-                    set[*scope][*host].rule_set = Some(registers.define(set, *scope, variable))
+                    drafts[*scope][*host].rule_set =
+                        Some(registers.define(drafts, *scope, variable))
                 }
             }
         }
@@ -65,14 +67,14 @@ impl Registers {
             }
             let homes = |owner: &Name| &registers.homes[&Variable::Value(owner.clone())];
             for scope in test.owner.as_ref().map_or(&outermost, homes).clone() {
-                registers.add_test(set, scope, &test.condition);
+                registers.add_test(drafts, scope, &test.condition);
             }
         }
-        tie_anchors(set, names);
+        tie_anchors(drafts, names);
         registers
     }
 
-    fn add_typed(&mut self, set: &mut Compiled, names: &mut Names, typed: &Written, kind: Type) {
+    fn add_typed(&mut self, drafts: &mut Drafts, names: &mut Names, typed: &Written, kind: Type) {
         let Written {
             scope: id, host, ..
         } = *typed;
@@ -83,10 +85,10 @@ impl Registers {
                 .expect("a typed context hangs on atoms")
         };
         let holders: Vec<_> = typed.links.iter().map(holder).collect();
-        let register = self.define(set, id, &typed.variable);
-        let scope = &mut set[id];
+        let register = self.define(drafts, id, &typed.variable);
+        let scope = &mut drafts[id];
         let is_near = kind != Type::Ground && scope[holders[0].slot].parent == host;
-        scope.typed.push(Typed {
+        scope.plan.typed.push(Typed {
             kind,
             host,
             holders,
@@ -97,7 +99,7 @@ impl Registers {
 
     fn add_listed(
         &mut self,
-        set: &mut Compiled,
+        drafts: &mut Drafts,
         names: &mut Names,
         rest: &Written,
         name: &Name,
@@ -107,23 +109,24 @@ impl Registers {
             scope: id, host, ..
         } = *rest;
         if !is_open {
-            set[id][host].original = Some(self.define(set, id, &rest.variable));
+            drafts[id][host].original = Some(self.define(drafts, id, &rest.variable));
         }
-        let scope = &mut set[id];
-        let arguments = scope.arguments.len()..scope.arguments.len() + rest.links.len();
+        let scope = &mut drafts[id];
+        let arguments = scope.plan.arguments.len()..scope.plan.arguments.len() + rest.links.len();
         for (argument, link) in arguments.clone().zip(&rest.links) {
             let key = (id.0, link.clone());
             let outside = if let Some(end) = names.links.remove(&key) {
                 Outside::Atom(end)
             } else if let Some(other) = names.loose_arguments.remove(&key) {
-                scope.arguments[other].outside = Outside::Argument(argument);
+                scope.plan.arguments[other].outside = Outside::Argument(argument);
                 Outside::Argument(other)
             } else {
                 names.loose_arguments.insert(key, argument);
                 Outside::Nothing
             };
-            let (context, register) = (scope.listed.len(), scope.add_register(Argument::WIDTH));
-            scope.arguments.push(Argument {
+            let (context, register) =
+                (scope.plan.listed.len(), scope.add_register(Argument::WIDTH));
+            scope.plan.arguments.push(Argument {
                 context,
                 outside,
                 register,
@@ -134,7 +137,7 @@ impl Registers {
             .arguments
             .insert((id.0, name.clone()), arguments.clone());
         if !(is_open && arguments.is_empty()) {
-            scope.listed.push(Listed {
+            scope.plan.listed.push(Listed {
                 host,
                 is_open,
                 arguments,
@@ -143,7 +146,7 @@ impl Registers {
     }
 
     /// Gives each value of a `uniq` a variable, and the body a history of these.
-    fn add_uniq(&mut self, set: &mut Compiled, scope: ScopeId, values: &[Expression]) {
+    fn add_uniq(&mut self, drafts: &mut Drafts, scope: ScopeId, values: &[Expression]) {
         let identity = (self.identity.clone()).unwrap_or_else(|| Identity::new("".into()));
         let variables =
             Vec::from_iter((0..values.len()).map(|index| Name::from(format!("#{index}"))));
@@ -151,13 +154,13 @@ impl Registers {
         let mut inputs = Vec::new();
         for (variable, value) in variables.iter().zip(values) {
             let binding = Condition::Bind(variable.clone(), value.clone());
-            self.add_test(set, scope, &binding);
-            inputs.push(self.value(set, scope, variable));
+            self.add_test(drafts, scope, &binding);
+            inputs.push(self.value(drafts, scope, variable));
             contents.push(Part::TypedContext(variable.clone(), vec![variable.clone()]));
         }
         self.history = Some(Part::History(identity.clone(), contents));
-        let check = Check::Uniq(set.symbols.intern(Label::History(identity)));
-        set[scope].tests.push(Test {
+        let check = Check::Uniq(drafts.symbols.intern(Label::History(identity)));
+        drafts[scope].plan.tests.push(Test {
             check,
             inputs,
             looks_afar: true,
@@ -165,9 +168,9 @@ impl Registers {
         });
     }
 
-    fn add_test(&mut self, set: &mut Compiled, scope: ScopeId, condition: &Condition) {
+    fn add_test(&mut self, drafts: &mut Drafts, scope: ScopeId, condition: &Condition) {
         let mut size = 0;
-        let mut term = |expression| self.term(set, scope, expression, &mut size);
+        let mut term = |expression| self.term(drafts, scope, expression, &mut size);
         let check = match condition {
             Condition::Is(kind, value) => Check::Is(*kind, term(value)),
             Condition::Compare(relation, left, right) => {
@@ -176,23 +179,23 @@ impl Registers {
             Condition::Bind(name, value) => {
                 let value = term(value);
                 Check::Bind(
-                    self.define(set, scope, &Variable::Value(name.clone())),
+                    self.define(drafts, scope, &Variable::Value(name.clone())),
                     value,
                 )
             }
             Condition::New(name) => {
-                set.symbols.add_fittings();
-                let register = self.define(set, scope, &Variable::Value(name.clone()));
+                drafts.symbols.add_fittings();
+                let register = self.define(drafts, scope, &Variable::Value(name.clone()));
                 Check::Bind(register, Term::Constant(Value::NewHyperlink(register.0)))
             }
-            Condition::Uniq(values) => return self.add_uniq(set, scope, values),
+            Condition::Uniq(values) => return self.add_uniq(drafts, scope, values),
         };
         let inputs = condition
             .inputs()
             .into_iter()
-            .map(|name| self.value(set, scope, name))
+            .map(|name| self.value(drafts, scope, name))
             .collect();
-        set[scope].tests.push(Test {
+        drafts[scope].plan.tests.push(Test {
             check,
             inputs,
             looks_afar: counts_ends(condition),
@@ -202,22 +205,22 @@ impl Registers {
 
     fn term(
         &mut self,
-        set: &mut Compiled,
+        drafts: &mut Drafts,
         scope: ScopeId,
         expression: &Expression,
         size: &mut u64,
     ) -> Term {
         *size += 1;
         match expression {
-            Expression::Variable(name) => Term::Register(self.value(set, scope, name)),
-            Expression::Constant(name) => Term::Constant(set.symbols.constant(name)),
-            Expression::Ends(name) => Term::Ends(self.value(set, scope, name)),
+            Expression::Variable(name) => Term::Register(self.value(drafts, scope, name)),
+            Expression::Constant(name) => Term::Constant(drafts.symbols.constant(name)),
+            Expression::Ends(name) => Term::Ends(self.value(drafts, scope, name)),
             Expression::Apply(operation, operands) => {
-                let first = self.term(set, scope, &operands[0], size);
+                let first = self.term(drafts, scope, &operands[0], size);
                 match operands.get(1) {
                     Some(second) => Term::Binary(
                         *operation,
-                        Box::new([first, self.term(set, scope, second, size)]),
+                        Box::new([first, self.term(drafts, scope, second, size)]),
                     ),
                     None => Term::Unary(*operation, Box::new(first)),
                 }
@@ -225,38 +228,43 @@ impl Registers {
         }
     }
 
-    fn define(&mut self, set: &mut Compiled, scope: ScopeId, variable: &Variable) -> Slot {
-        let register = set[scope].add_register(Value::WIDTH);
+    fn define(&mut self, drafts: &mut Drafts, scope: ScopeId, variable: &Variable) -> Slot {
+        let register = drafts[scope].add_register(Value::WIDTH);
         self.all.insert((scope.0, variable.clone()), register);
         self.homes.entry(variable.clone()).or_default().push(scope);
         register
     }
 
-    pub(super) fn value(&mut self, set: &mut Compiled, scope: ScopeId, name: &Name) -> Slot {
-        self.find(set, scope, &Variable::Value(name.clone()))
+    pub(super) fn value(&mut self, drafts: &mut Drafts, scope: ScopeId, name: &Name) -> Slot {
+        self.find(drafts, scope, &Variable::Value(name.clone()))
     }
 
     /// The register of a variable in a scope that lies inside its home.
-    pub(super) fn find(&mut self, set: &mut Compiled, scope: ScopeId, variable: &Variable) -> Slot {
+    pub(super) fn find(
+        &mut self,
+        drafts: &mut Drafts,
+        scope: ScopeId,
+        variable: &Variable,
+    ) -> Slot {
         if let Some(&register) = self.all.get(&(scope.0, variable.clone())) {
             return register;
         }
-        let in_grid = |&home: &ScopeId| match (&set[home].cell, &set[scope].cell) {
+        let in_grid = |&home: &ScopeId| match (&drafts[home].plan.cell, &drafts[scope].plan.cell) {
             (Some(one), Some(other)) => one.base == other.base,
             _ => false,
         };
         let source = self.homes[variable].iter().copied().find(in_grid);
-        let origin = self.find(set, source.unwrap_or(set[scope].parent), variable);
-        let register = set[scope].add_register(Value::WIDTH);
+        let origin = self.find(drafts, source.unwrap_or(drafts[scope].parent), variable);
+        let register = drafts[scope].add_register(Value::WIDTH);
         for offset in 0..Value::WIDTH {
             let (to, from) = (Slot(register.0 + offset), Slot(origin.0 + offset));
             match source {
-                Some(source) => set[scope].crossings.push(Crossing {
+                Some(source) => drafts[scope].frame.crossings.push(Crossing {
                     source,
                     from: Some(from),
                     to,
                 }),
-                None => set[scope].borrowed.push((to, from)),
+                None => drafts[scope].frame.borrowed.push((to, from)),
             }
         }
         self.all.insert((scope.0, variable.clone()), register);
@@ -265,33 +273,36 @@ impl Registers {
 }
 
 /// Ties each lone link of a negation to the lone link of that name in a scope around it.
-fn tie_anchors(set: &mut Compiled, names: &Names) {
+fn tie_anchors(drafts: &mut Drafts, names: &Names) {
     let mut lone: Vec<_> = names.links.iter().collect();
     lone.sort_unstable_by_key(|&(&(scope, _), end)| (scope, end.slot, end.port));
     for ((scope, link), &inner) in lone {
-        if let Some(outer) = borrow_end(set, names, ScopeId(*scope), link) {
-            set[ScopeId(*scope)].anchors.push(Anchor { inner, outer });
+        if let Some(outer) = borrow_end(drafts, names, ScopeId(*scope), link) {
+            drafts[ScopeId(*scope)]
+                .plan
+                .anchors
+                .push(Anchor { inner, outer });
         }
     }
     let mut lone: Vec<_> = names.loose_arguments.iter().collect();
     lone.sort_unstable_by_key(|&(&(scope, _), argument)| (scope, argument));
     for ((scope, link), &argument) in lone {
-        if let Some(outer) = borrow_end(set, names, ScopeId(*scope), link) {
-            set[ScopeId(*scope)].arguments[argument].outside = Outside::Atom(outer);
+        if let Some(outer) = borrow_end(drafts, names, ScopeId(*scope), link) {
+            drafts[ScopeId(*scope)].plan.arguments[argument].outside = Outside::Atom(outer);
         }
     }
 }
 
-fn borrow_end(set: &mut Compiled, names: &Names, scope: ScopeId, link: &Name) -> Option<End> {
-    if set[scope].kind != Kind::Negation {
+fn borrow_end(drafts: &mut Drafts, names: &Names, scope: ScopeId, link: &Name) -> Option<End> {
+    if drafts[scope].kind != Kind::Negation {
         return None;
     }
-    let parent = set[scope].parent;
+    let parent = drafts[scope].parent;
     let end = match names.links.get(&(parent.0, link.clone())) {
         Some(&end) => end,
-        None => borrow_end(set, names, parent, link)?,
+        None => borrow_end(drafts, names, parent, link)?,
     };
-    let slot = set[scope].add_register(1);
-    set[scope].borrowed.push((slot, end.slot));
+    let slot = drafts[scope].add_register(1);
+    drafts[scope].frame.borrowed.push((slot, end.slot));
     Some(End { slot, ..end })
 }

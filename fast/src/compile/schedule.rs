@@ -1,8 +1,9 @@
 //! Puts each typed context, test and anchor into a scope's code as soon as it is decided.
 
+use super::code::Op;
 use super::guard::Check;
 use super::ids::Slot;
-use super::scope::{Op, Scope};
+use super::scope::Scope;
 use crate::graph::Value;
 
 /// What a slot's content depends on.
@@ -25,14 +26,20 @@ pub(super) struct Schedule<'a> {
 impl<'a> Schedule<'a> {
     pub(super) fn new(scope: &'a Scope) -> Self {
         let mut sources = vec![None; scope.width()];
-        let crossed = scope.crossings.iter().map(|crossing| crossing.to);
-        for slot in scope.borrowed.iter().map(|&(slot, _)| slot).chain(crossed) {
+        let crossed = scope.frame.crossings.iter().map(|crossing| crossing.to);
+        for slot in scope
+            .frame
+            .borrowed
+            .iter()
+            .map(|&(slot, _)| slot)
+            .chain(crossed)
+        {
             sources[slot.index()] = Some(Source::Outside);
         }
         Self {
             scope,
             sources,
-            waiting_tests: (0..scope.tests.len() as u32).collect(),
+            waiting_tests: (0..scope.plan.tests.len() as u32).collect(),
         }
     }
 
@@ -57,11 +64,11 @@ impl<'a> Schedule<'a> {
                 self.fill(register, Source::Part(part));
             }
             let anchors = (0..)
-                .zip(&scope.anchors)
+                .zip(&scope.plan.anchors)
                 .filter(|(_, anchor)| anchor.inner.slot == slot);
             code.extend(anchors.map(|(index, _)| Op::CheckAnchor(index)));
             self.run_ready_tests(Source::Part(part), &mut code);
-            for (index, typed) in (0..).zip(&scope.typed) {
+            for (index, typed) in (0..).zip(&scope.plan.typed) {
                 if typed.is_near && typed.holders[0].slot == slot {
                     self.take_value(index, Source::Part(part), &mut code);
                 }
@@ -83,6 +90,7 @@ impl<'a> Schedule<'a> {
     /// Does all that `child` borrows come from `source`?
     pub(super) fn supplies(&self, source: Source, child: &Scope) -> bool {
         child
+            .frame
             .borrowed
             .iter()
             .all(|&(_, origin)| self.sources[origin.index()] == Some(source))
@@ -90,14 +98,14 @@ impl<'a> Schedule<'a> {
 
     fn take_value(&mut self, index: u32, source: Source, code: &mut Vec<Op>) {
         code.push(Op::TakeValue(index));
-        self.fill(self.scope.typed[index as usize].register, source);
+        self.fill(self.scope.plan.typed[index as usize].register, source);
         self.run_ready_tests(source, code);
     }
 
     fn run_ready_tests(&mut self, here: Source, code: &mut Vec<Op>) {
         let mut waiting = std::mem::take(&mut self.waiting_tests);
         waiting.retain(|&index| {
-            let test = &self.scope.tests[index as usize];
+            let test = &self.scope.plan.tests[index as usize];
             let mut sources = test.inputs.iter().map(|input| self.sources[input.index()]);
             if sources.clone().any(|source| source.is_none()) {
                 return true;

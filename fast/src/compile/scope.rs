@@ -4,11 +4,14 @@ use std::ops::{Index, IndexMut};
 
 use qlmntal_spec::Name;
 
-use super::grid::{Cell, Crossing};
-use super::guard::{Anchor, Test, Typed};
+use super::code::Plan;
+use super::frame::FrameLayout;
+use super::grid::Cell;
+use super::guard::Typed;
+use super::hints::Hints;
 use super::ids::{End, ScopeId, Slot};
 use super::key::Key;
-use super::listed::{Argument, Listed, Outside};
+use super::listed::Outside;
 use super::recipe::Body;
 use crate::graph::Symbol;
 
@@ -56,7 +59,7 @@ pub(crate) struct Var {
     pub(crate) key: Option<Key>,
     /// The first links that the plan follows from a scanned atom, if they lead beyond its neighbours.
     pub(crate) probe: Vec<Probe>,
-    /// The index of the [`Part`] that binds it.
+    /// The index of the [part](Plan::parts) that binds it.
     pub(crate) part: usize,
 }
 
@@ -125,116 +128,6 @@ pub(crate) enum Via {
     Child(Slot),
 }
 
-/// Variables of one scope that hang together by links and by the scope's own membranes.
-#[derive(Clone, Debug)]
-pub(crate) struct Part {
-    /// The variable that is bound first. Its parent is an import.
-    pub(crate) root: Slot,
-    /// Where the code goes on once the root is bound. It runs to an [`Op::EndOfPart`].
-    pub(crate) start: u32,
-    pub(crate) slots: Vec<Slot>,
-}
-
-/// One instruction of a match plan. Each succeeds or backtracks.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Op {
-    /// Chooses a child of the parent. `scans_left` counts this choice and the later ones of the scope that
-    /// are in the same membrane or in an import.
-    Scan {
-        slot: Slot,
-        scans_left: u32,
-    },
-    TakeNullary(Slot),
-    /// As a scan, where the variable's lead leaves one candidate.
-    Reach(Slot),
-    /// Sees to the rules and the `}/` of a membrane that has just been bound, and fills its registers.
-    Inspect(Slot),
-    /// Chooses the cuts for the arguments of contexts; with `in_cells`, also those that the
-    /// cells of the scope's grids have left open.
-    ListLinks {
-        in_cells: bool,
-    },
-    /// Matches the typed context with this index.
-    TakeValue(u32),
-    /// Runs the test with this index. One that is not `local` reads something from outside its part.
-    Test {
-        index: u32,
-        local: bool,
-    },
-    /// The anchor with this index must be there.
-    CheckAnchor(u32),
-    Follow {
-        from: End,
-        to: End,
-    },
-    Climb {
-        from: Slot,
-        to: Slot,
-    },
-    CheckLink(End, End),
-    CheckParent(Slot),
-    /// Fails if this node comes before the root: the mirror image of the match is rooted there.
-    CheckMirror(Slot),
-    /// Records the part's membranes for negations that may take one for another (D5).
-    Nest(usize),
-    /// If the import is hollow, chooses the membrane that stands for it (D5).
-    Relocate(Slot),
-    /// Finds in that membrane the empty membranes that the hollow one holds.
-    Furnish(Slot),
-    EndOfPart,
-    /// Some `$p` must lie on the way of this link, to hold the connector that parts it from its far end (D2).
-    CheckJoin(End),
-    /// Fails early if a later part of this scope has nothing to match.
-    CheckSupply,
-    /// Fails early if a quantifier cannot reach its lower bound.
-    CheckStock(ScopeId),
-    Repeat(ScopeId),
-    /// Lets the products of a grid find this frame.
-    Enrol,
-    /// Matches a product once for each copy of its row.
-    Product(ScopeId),
-    /// Ends a frame of a product.
-    EndOfProduct,
-    /// Nothing may be left in the crossed membranes, of this frame and its copies, that have no context.
-    CheckCrossed,
-    /// The membrane has no context, so nothing may be left in it.
-    CheckEmpty(Slot),
-    /// A negation that nothing still to be matched can change.
-    Forbid(ScopeId),
-    /// A negation that is decided after the whole head, unless an `early` look settles it.
-    Defer {
-        negation: ScopeId,
-        early: bool,
-    },
-    End,
-}
-
-/// A variable, of a scope or of copies within it, that takes a node out of an imported membrane.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Claim {
-    pub(crate) scope: ScopeId,
-    pub(crate) slot: Slot,
-    pub(crate) symbol: Symbol,
-    /// The import, in the scope that lists the claim.
-    pub(crate) host: Slot,
-}
-
-/// As a [`Claim`], for the typed context with this index.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct ValueClaim {
-    pub(crate) scope: ScopeId,
-    pub(crate) index: usize,
-    pub(crate) host: Slot,
-}
-
-/// One match of a scope takes `count` nodes with `symbol` out of the import `host`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Need {
-    pub(crate) host: Slot,
-    pub(crate) symbol: Symbol,
-    pub(crate) count: u64,
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Scope {
     pub(crate) id: ScopeId,
@@ -245,52 +138,15 @@ pub(crate) struct Scope {
     pub(crate) rule: usize,
     /// The enclosing scope; a rule's is itself.
     pub(crate) parent: ScopeId,
-    pub(crate) children: Vec<ScopeId>,
     /// Each after its parent.
     pub(crate) vars: Vec<Var>,
-    /// The imports in which the quantifier is written. Empty if it is in the body alone.
-    pub(crate) hosts: Vec<Slot>,
+    pub(crate) frame: FrameLayout,
+    /// For the machine.
+    pub(crate) plan: Plan,
+    /// For the shortcuts.
+    pub(crate) hints: Hints,
+    /// For the rewriter.
     pub(crate) body: Body,
-
-    pub(crate) typed: Vec<Typed>,
-    /// In the order of their data flow.
-    pub(crate) tests: Vec<Test>,
-    pub(crate) anchors: Vec<Anchor>,
-    pub(crate) listed: Vec<Listed>,
-    pub(crate) arguments: Vec<Argument>,
-    /// The number of slots that its registers fill.
-    registers: u32,
-    /// Each slot that is copied from the enclosing scope, and its origin there.
-    pub(crate) borrowed: Vec<(Slot, Slot)>,
-    pub(crate) cell: Option<Cell>,
-    pub(crate) crossings: Vec<Crossing>,
-
-    /// The number of its first variable among those of all scopes.
-    pub(crate) first_var: usize,
-    /// Each import's slot here and in the enclosing scope.
-    pub(crate) imports: Vec<(Slot, Slot)>,
-    /// The imports of a negation that may be hollow.
-    pub(crate) unpinned: Vec<Slot>,
-    pub(crate) parts: Vec<Part>,
-    /// The variable that the plan must start from.
-    pub(super) first_root: Option<Slot>,
-    /// The variables that a symmetry of the rule exchanges with the first root.
-    pub(crate) mirrors: Vec<Slot>,
-    pub(crate) code: Vec<Op>,
-    /// By rising symbol.
-    pub(crate) needs: Vec<Need>,
-    pub(crate) claims: Vec<Claim>,
-    pub(crate) value_claims: Vec<ValueClaim>,
-    /// It is a product in the head, or its copies hold one. Their claims are not known.
-    pub(crate) has_product: bool,
-    /// A match stays one when unmatched nodes are added around it.
-    pub(crate) monotone: bool,
-    /// A match stays one when unmatched nodes around it are taken away.
-    pub(crate) persistent: bool,
-    /// A negation of the same pattern stands beside these copies, so none may be left over.
-    pub(crate) greedy: bool,
-    /// For a group of a [split](super::split): the one before it, whose count it takes, or itself.
-    pub(crate) leader: Option<ScopeId>,
 }
 
 impl Scope {
@@ -308,34 +164,11 @@ impl Scope {
             label: "".into(),
             rule,
             parent,
-            children: Vec::new(),
             vars: vec![top],
-            hosts: Vec::new(),
+            frame: FrameLayout::default(),
+            plan: Plan::default(),
+            hints: Hints::default(),
             body: Body::default(),
-            typed: Vec::new(),
-            tests: Vec::new(),
-            anchors: Vec::new(),
-            listed: Vec::new(),
-            arguments: Vec::new(),
-            registers: 0,
-            borrowed: Vec::new(),
-            cell: None,
-            crossings: Vec::new(),
-            first_var: 0,
-            imports: Vec::new(),
-            unpinned: Vec::new(),
-            parts: Vec::new(),
-            first_root: None,
-            mirrors: Vec::new(),
-            code: Vec::new(),
-            needs: Vec::new(),
-            claims: Vec::new(),
-            value_claims: Vec::new(),
-            has_product: false,
-            monotone: false,
-            persistent: false,
-            greedy: false,
-            leader: None,
         }
     }
 
@@ -346,23 +179,24 @@ impl Scope {
     /// The number of slots in a frame.
     #[inline]
     pub(crate) fn width(&self) -> usize {
-        self.vars.len() + self.registers as usize
+        self.vars.len() + self.frame.extra_slots as usize
     }
 
     /// No variable may be added after this.
     pub(super) fn add_register(&mut self, width: u32) -> Slot {
-        self.registers += width;
+        self.frame.extra_slots += width;
         Slot(self.width() as u32 - width)
     }
 
     /// Its cell, if that has several quantifiers.
     pub(crate) fn product(&self) -> Option<&Cell> {
-        self.cell.as_ref().filter(|cell| cell.is_product())
+        self.plan.cell.as_ref().filter(|cell| cell.is_product())
     }
 
     /// The cell and the slot there that an import comes from, unless it is the enclosing scope's.
     pub(super) fn crossing(&self, import: Slot) -> Option<(ScopeId, Slot)> {
         let crossing = self
+            .frame
             .crossings
             .iter()
             .find(|crossing| crossing.to == import)?;
@@ -371,7 +205,9 @@ impl Scope {
 
     /// The typed contexts that are matched after all parts, with their indices.
     pub(super) fn late_values(&self) -> impl Iterator<Item = (u32, &Typed)> {
-        (0..).zip(&self.typed).filter(|(_, typed)| !typed.is_near)
+        (0..)
+            .zip(&self.plan.typed)
+            .filter(|(_, typed)| !typed.is_near)
     }
 
     /// The ports of its atoms whose links have no other end in the scope.
@@ -381,8 +217,13 @@ impl Scope {
             links.filter_map(move |(port, link)| link.is_none().then_some(End { slot, port }))
         });
         ends.filter(|&end| {
-            !self.typed.iter().any(|typed| typed.holders.contains(&end))
+            !self
+                .plan
+                .typed
+                .iter()
+                .any(|typed| typed.holders.contains(&end))
                 && !self
+                    .plan
                     .arguments
                     .iter()
                     .any(|argument| argument.outside == Outside::Atom(end))
@@ -391,7 +232,12 @@ impl Scope {
 
     /// What its contexts hold is known only when its whole grid is matched.
     pub(crate) fn lists_late(&self) -> bool {
-        self.cell.is_some() && self.listed.iter().any(|listed| self[listed.host].crossed)
+        self.plan.cell.is_some()
+            && self
+                .plan
+                .listed
+                .iter()
+                .any(|listed| self[listed.host].crossed)
     }
 
     pub(crate) fn is_import(&self, slot: Slot) -> bool {
@@ -413,14 +259,15 @@ impl Scope {
         self[import].origin().expect("the slot is an import")
     }
 
-    /// The membranes in which the quantifier is written, as slots of the scope around it.
-    pub(super) fn outer_hosts(&self) -> impl Iterator<Item = Slot> + '_ {
-        self.hosts.iter().map(|&host| self.origin(host))
+    /// The variable that its plan starts from.
+    #[inline]
+    pub(crate) fn root(&self) -> Slot {
+        self.plan.parts[0].root
     }
 
     /// The number of nodes that one match takes, without its copies and values.
     pub(crate) fn head_size(&self) -> usize {
-        self.vars.len() - self.imports.len()
+        self.vars.len() - self.frame.imports.len()
     }
 
     pub(crate) fn is_copies(&self) -> bool {
@@ -438,7 +285,7 @@ impl Scope {
 
     /// The number of a variable among those of all scopes.
     pub(crate) fn var_number(&self, slot: Slot) -> usize {
-        self.first_var + slot.index()
+        self.hints.first_var + slot.index()
     }
 }
 

@@ -290,7 +290,7 @@ impl<'r> Matcher<'r> {
         if let Some(turns @ [_, ..]) = rules.turns.get(rule).map(Vec::as_slice) {
             let roots = |&scope: &ScopeId| {
                 let scope = &rules[scope];
-                graph.list(membrane, scope[scope.parts[0].root].symbol).len
+                graph.list(membrane, scope[scope.root()].symbol).len
             };
             // A turn has no live sets, so it must have far fewer roots.
             let pays = |turn: &&ScopeId| {

@@ -35,12 +35,12 @@ impl Contexts {
         for frame in found.frames {
             let (scope, base) = (&rules[frame.scope], self.arguments.len());
             let slots = found.nodes(frame, scope);
-            for listed in &scope.listed {
+            for listed in &scope.plan.listed {
                 let arguments = base + listed.arguments.start..base + listed.arguments.end;
                 self.arguments_of
                     .insert(slots[listed.host.index()], arguments);
             }
-            for argument in &scope.arguments {
+            for argument in &scope.plan.arguments {
                 let node = add_stand_in(graph, NodeId::TOP, 2);
                 self.arguments.push(node);
                 cuts.push((node, Cut::unpack(&slots[argument.register.index()..])));

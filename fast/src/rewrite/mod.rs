@@ -159,7 +159,7 @@ impl<'r> Rewriter<'r> {
                 &self.built[base..],
                 self.contexts.arguments_from(first_argument),
             );
-            first_argument += scope.arguments.len();
+            first_argument += scope.plan.arguments.len();
             wire(
                 graph,
                 scope,

@@ -11,8 +11,8 @@ mod sides;
 
 use std::ops::{Index, IndexMut};
 
-use super::{compiled::Compiled, ids::Slot, scope::Scope};
-use crate::graph::{NodeId, Value};
+use super::{draft::Draft, ids::Slot, scope::Scope, traits::Traits};
+use crate::graph::{NodeId, Symbols, Value};
 
 pub(crate) use patch::{Edit, Patch, Plug, Removal};
 pub(crate) use pattern::{Choice, Move, Operand, Pattern};
@@ -44,19 +44,24 @@ pub(crate) struct Registers(pub(crate) [Value; 256]);
 
 impl Simple {
     /// `names` has [the value of each symbol](crate::graph::Symbols::values).
-    pub(super) fn of(set: &Compiled, scope: &Scope, names: &[Option<Value>]) -> Option<Self> {
+    pub(super) fn of(
+        scope: &Draft,
+        traits: Traits,
+        symbols: &Symbols,
+        names: &[Option<Value>],
+    ) -> Option<Self> {
         let hangs_on_one_atom = |typed: &super::Typed| matches!(typed.holders[..], [holder] if scope[holder.slot].parent == typed.host);
-        let traits = set.traits[scope.rule];
+
         let is_simple = scope.children.is_empty()
-            && !scope.parts.is_empty()
-            && scope.listed.is_empty()
+            && !scope.plan.parts.is_empty()
+            && scope.plan.listed.is_empty()
             && !(traits.has_listed_context && traits.has_bare_context)
-            && scope.typed.iter().all(hangs_on_one_atom)
-            && scope.vars.len() + scope.typed.len() + scope.body.nodes.len() <= MAX_NODES;
+            && scope.plan.typed.iter().all(hangs_on_one_atom)
+            && scope.vars.len() + scope.plan.typed.len() + scope.body.nodes.len() <= MAX_NODES;
         let (pattern, operands) = is_simple.then(|| Pattern::of(scope, names))??;
         Some(Self {
             rule: scope.rule,
-            patch: Patch::of(scope, &operands, &set.symbols)?,
+            patch: Patch::of(scope, &operands, symbols)?,
             pattern,
         })
     }

@@ -107,16 +107,17 @@ impl Pattern {
             operands: Operands::new(),
             registers: 0,
         };
-        scope.code.iter().try_for_each(|&op| writer.op(op))?;
+        scope.plan.code.iter().try_for_each(|&op| writer.op(op))?;
         writer.part_values_from_variables(names);
         writer.part_loose_ends();
         let mut pattern = writer.pattern;
-        pattern.seats = scope.vars.len() + scope.typed.len();
-        pattern.is_solitary = matches!(scope.parts[..], [ref part] if !scope[part.root].is_nullary())
+        pattern.seats = scope.vars.len() + scope.plan.typed.len();
+        pattern.is_solitary = matches!(scope.plan.parts[..], [ref part] if !scope[part.root].is_nullary())
             && scope.own_slots().all(|slot| !scope[slot].is_membrane)
-            && scope.typed.iter().all(|typed| typed.is_near)
-            && scope.tests.iter().all(|test| !test.looks_afar);
-        pattern.is_join = (scope.code.iter()).any(|op| matches!(op, Op::Test { local: false, .. }));
+            && scope.plan.typed.iter().all(|typed| typed.is_near)
+            && scope.plan.tests.iter().all(|test| !test.looks_afar);
+        pattern.is_join =
+            (scope.plan.code.iter()).any(|op| matches!(op, Op::Test { local: false, .. }));
         Some((pattern, writer.operands))
     }
 }
@@ -182,7 +183,7 @@ impl Writer<'_> {
             }
             Op::CheckLink(one, other) => self.push(Move::Linked(port(one), port(other))),
             Op::CheckMirror(slot) => {
-                self.push(Move::Mirror(Seat::of(slot), Seat::of(scope.parts[0].root)));
+                self.push(Move::Mirror(Seat::of(slot), Seat::of(scope.root())));
             }
             Op::Inspect(slot) => {
                 if scope[slot].must_be_stable {
@@ -194,7 +195,7 @@ impl Writer<'_> {
             }
             Op::CheckEmpty(slot) => {
                 let parents = scope.own_slots().map(|child| scope[child].parent);
-                let hosts = parents.chain(scope.typed.iter().map(|typed| typed.host));
+                let hosts = parents.chain(scope.plan.typed.iter().map(|typed| typed.host));
                 self.push(Move::Holds {
                     seat: Seat::of(slot),
                     children: hosts.filter(|&host| host == slot).count() as u32,
@@ -202,7 +203,7 @@ impl Writer<'_> {
                 });
             }
             Op::TakeValue(index) => {
-                let (typed, to) = (&scope.typed[index as usize], self.register()?);
+                let (typed, to) = (&scope.plan.typed[index as usize], self.register()?);
                 self.operands.insert(typed.register, Operand::Register(to));
                 self.push(Move::Value {
                     holder: port(typed.holders[0]),
@@ -211,7 +212,7 @@ impl Writer<'_> {
                     to,
                 });
             }
-            Op::Test { index, .. } => self.test(&scope.tests[index as usize].check)?,
+            Op::Test { index, .. } => self.test(&scope.plan.tests[index as usize].check)?,
             Op::CheckParent(_) | Op::CheckJoin(_) | Op::CheckSupply | Op::EndOfPart | Op::End => {}
             _ => return None,
         }
@@ -220,7 +221,7 @@ impl Writer<'_> {
 
     fn key(&self, slot: Slot) -> Option<(u32, Register)> {
         let is_hyperlink = |known| {
-            (self.scope.typed.iter())
+            (self.scope.plan.typed.iter())
                 .any(|typed| (typed.register, typed.kind) == (known, Type::Hyperlink))
         };
         match self.scope[slot].key.as_ref()? {
@@ -264,7 +265,7 @@ impl Writer<'_> {
 
     fn part_values_from_variables(&mut self, names: &[Option<Value>]) {
         let scope = self.scope;
-        for (index, typed) in scope.typed.iter().enumerate() {
+        for (index, typed) in scope.plan.typed.iter().enumerate() {
             for slot in scope.own_slots() {
                 let var = &scope[slot];
                 if matches!(var.links[..], [None])

@@ -42,7 +42,7 @@ pub(super) fn head(scope: &Scope, operands: &Operands) -> Vec<Node> {
         })),
     };
     let mut nodes = Vec::from_iter(scope.vars.iter().enumerate().map(node));
-    for typed in &scope.typed {
+    for typed in &scope.plan.typed {
         let (holder, port) = (typed.holders[0].slot.index(), typed.holders[0].port);
         nodes[holder].links[port as usize] = Lead::Inner(nodes.len(), 0);
         nodes.push(Node {

@@ -49,13 +49,13 @@ pub(super) fn cut_from<C: Copy>(
     query: &Query<'_>,
     first: FrameId,
 ) -> Result<bool, Halt> {
-    let end = match query.scope.code[query.pc as usize - 1] {
+    let end = match query.scope.plan.code[query.pc as usize - 1] {
         Op::ListLinks { in_cells: true } => machine.frames.len() as FrameId,
         _ => query.frame + 1,
     };
     for target in first..end {
         let scope = &machine.rules[machine.frames[target as usize].scope];
-        if scope.listed.is_empty() || target != query.frame && !scope.lists_late() {
+        if scope.plan.listed.is_empty() || target != query.frame && !scope.lists_late() {
             continue;
         }
         let start = machine.cuts.len() as u32;
@@ -63,9 +63,9 @@ pub(super) fn cut_from<C: Copy>(
         let mut planner = Planner {
             frame: target,
             scope,
-            cuts: vec![None; scope.arguments.len()],
+            cuts: vec![None; scope.plan.arguments.len()],
             listed_ports: Vec::new(),
-            free_ports: vec![None; scope.listed.len()],
+            free_ports: vec![None; scope.plan.listed.len()],
             has_way: false,
             machine,
         };
@@ -86,7 +86,7 @@ pub(super) fn choose<C: Copy>(
     ways: Range<u32>,
 ) -> bool {
     let scope = &machine.rules[machine.frames[target as usize].scope];
-    let (next, end) = (ways.start + scope.arguments.len() as u32, ways.end);
+    let (next, end) = (ways.start + scope.plan.arguments.len() as u32, ways.end);
     if next < end {
         machine.push_choice(Resume::Cuts {
             frame: query.frame,
@@ -96,25 +96,30 @@ pub(super) fn choose<C: Copy>(
             end,
         });
     }
-    scope.arguments.iter().zip(ways).all(|(argument, index)| {
-        let cut = machine.cuts[index as usize];
-        cut.pack(machine.slots_in(target, argument.register));
-        let (from, reach) = (
-            cut.from,
-            machine.node_in(target, scope.listed[argument.context].host),
-        );
-        (cut.loose_end).is_none_or(|is_named| {
-            joins::check_argument(
-                machine,
-                query,
-                LooseEnd {
-                    from,
-                    reach,
-                    is_named,
-                },
-            )
+    scope
+        .plan
+        .arguments
+        .iter()
+        .zip(ways)
+        .all(|(argument, index)| {
+            let cut = machine.cuts[index as usize];
+            cut.pack(machine.slots_in(target, argument.register));
+            let (from, reach) = (
+                cut.from,
+                machine.node_in(target, scope.plan.listed[argument.context].host),
+            );
+            (cut.loose_end).is_none_or(|is_named| {
+                joins::check_argument(
+                    machine,
+                    query,
+                    LooseEnd {
+                        from,
+                        reach,
+                        is_named,
+                    },
+                )
+            })
         })
-    })
 }
 
 /// Adds to the machine's cuts all ways for one frame. It recurses as deep as the rule has arguments.
@@ -143,7 +148,7 @@ struct Chain {
 
 impl<C: Copy> Planner<'_, '_, C> {
     fn plan(&mut self) -> Result<(), Halt> {
-        for (context, listed) in self.scope.listed.iter().enumerate() {
+        for (context, listed) in self.scope.plan.listed.iter().enumerate() {
             if !listed.is_open && self.free_ports(context).len() > listed.arguments.len() {
                 return Ok(());
             }
@@ -159,13 +164,13 @@ impl<C: Copy> Planner<'_, '_, C> {
             return Ok(());
         };
         for &argument in &open {
-            if let Outside::Atom(end) = self.scope.arguments[argument].outside {
+            if let Outside::Atom(end) = self.scope.plan.arguments[argument].outside {
                 return self.enter(self.chain(self.port(end), argument), argument);
             }
         }
         for argument in open {
             for port in self
-                .free_ports(self.scope.arguments[argument].context)
+                .free_ports(self.scope.plan.arguments[argument].context)
                 .to_vec()
             {
                 self.with_listed(port, |planner| {
@@ -188,7 +193,7 @@ impl<C: Copy> Planner<'_, '_, C> {
     /// Goes through an argument into its context.
     fn enter(&mut self, chain: Chain, argument: usize) -> Result<(), Halt> {
         self.pass(chain, argument, Side::Outer, |planner, chain| {
-            let listed = &planner.scope.listed[planner.scope.arguments[argument].context];
+            let listed = &planner.scope.plan.listed[planner.scope.plan.arguments[argument].context];
             let far = planner.machine.graph.partner(chain.from);
             if planner.is_in_context(far.node, chain.reach) {
                 // A chain between two contexts is laid from its lower port.
@@ -211,7 +216,7 @@ impl<C: Copy> Planner<'_, '_, C> {
             chain,
             argument,
             Side::Inner,
-            |planner, chain| match planner.scope.arguments[argument].outside {
+            |planner, chain| match planner.scope.plan.arguments[argument].outside {
                 Outside::Atom(end)
                     if planner.machine.graph.partner(chain.from) == planner.port(end) =>
                 {
@@ -234,7 +239,7 @@ impl<C: Copy> Planner<'_, '_, C> {
     ) -> Result<(), Halt> {
         let (machine, host) = (
             &mut *self.machine,
-            self.scope.listed[self.scope.arguments[argument].context].host,
+            self.scope.plan.listed[self.scope.plan.arguments[argument].context].host,
         );
         machine.work += 1;
         machine.check_work()?;
@@ -297,6 +302,7 @@ impl<C: Copy> Planner<'_, '_, C> {
     fn finish(&mut self) {
         let closed = self
             .scope
+            .plan
             .listed
             .iter()
             .zip(&self.free_ports)
@@ -326,8 +332,8 @@ impl<C: Copy> Planner<'_, '_, C> {
         let machine = &mut *self.machine;
         self.free_ports[context].get_or_insert_with(|| {
             let graph = &machine.graph;
-            let nodes =
-                graph.descendants(machine.node_in(self.frame, self.scope.listed[context].host));
+            let nodes = graph
+                .descendants(machine.node_in(self.frame, self.scope.plan.listed[context].host));
             let membranes: HashSet<_> = nodes.iter().map(|&node| graph.parent(node)).collect();
             let is_inside =
                 |node| graph.is_attached(node) && membranes.contains(&graph.parent(node));

@@ -38,7 +38,7 @@ pub(super) fn is_anchored<C: Copy>(
     query: &Query<'_>,
     index: u32,
 ) -> bool {
-    let anchor = query.scope.anchors[index as usize];
+    let anchor = query.scope.plan.anchors[index as usize];
     partner(machine, query, anchor.inner) == port(machine, query, anchor.outer)
 }
 
@@ -49,7 +49,12 @@ pub(super) fn reach<C: Copy>(
     slot: Slot,
 ) -> Option<NodeId> {
     let (graph, (index, depth)) = (&machine.graph, query.scope[slot].lead?);
-    let atom = partner(machine, query, query.scope.anchors[index as usize].outer).node;
+    let atom = partner(
+        machine,
+        query,
+        query.scope.plan.anchors[index as usize].outer,
+    )
+    .node;
     let node = (0..depth).fold(atom, |node, _| graph.parent(node));
     let is_child = node != NodeId::TOP && graph.parent(node) == machine.vacancy(query, slot).host;
     (is_child && fits(machine, query, slot, node)).then_some(node)

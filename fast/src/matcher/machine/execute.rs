@@ -19,12 +19,12 @@ pub(crate) fn begin<'r, S: Shortcuts>(
     let mut query = machine.push_query(goal, mode);
     shortcuts.on_begin(machine.level());
     match goal {
-        Goal::Scope { .. } if query.scope.unpinned.is_empty() => {}
+        Goal::Scope { .. } if query.scope.plan.unpinned.is_empty() => {}
         Goal::Scope { .. } => hollow::release_imports(machine, &mut query),
         Goal::Rooted { root, .. } => start_part(machine, shortcuts, &mut query, 0, root),
         Goal::Part { part, root, .. } => {
             start_part(machine, shortcuts, &mut query, part, root);
-            query.advancing = has_parent(machine, &query, query.scope.parts[part].root);
+            query.advancing = has_parent(machine, &query, query.scope.plan.parts[part].root);
         }
     }
     query
@@ -54,7 +54,7 @@ pub(crate) fn next_match<'r, S: Shortcuts>(
             }
             advancing = backtrack(machine, shortcuts, query)?;
         }
-        let op = query.scope.code[query.pc as usize];
+        let op = query.scope.plan.code[query.pc as usize];
         query.pc += 1;
         advancing = match op {
             Op::Scan { slot, scans_left } => scan(machine, shortcuts, query, slot, scans_left),

@@ -20,7 +20,7 @@ pub(super) fn take_value<S: Shortcuts>(
     query: &Query<'_>,
     index: u32,
 ) -> bool {
-    let typed = &query.scope.typed[index as usize];
+    let typed = &query.scope.plan.typed[index as usize];
     let (graph, holder) = (&machine.graph, port(machine, query, typed.holders[0]));
     let node = graph.partner(holder).node;
     // A part that is matched alone does not know its imports.
@@ -122,7 +122,7 @@ fn describe<C: Copy>(
 
 #[inline]
 pub(super) fn passes<C: Copy>(machine: &mut Machine<'_, C>, query: &Query<'_>, index: u32) -> bool {
-    let test = &query.scope.tests[index as usize];
+    let test = &query.scope.plan.tests[index as usize];
     machine.work += test.size;
     match &test.check {
         Check::Is(kind, term) => {

@@ -24,7 +24,7 @@ pub(super) fn nest_part<C: Copy>(
     part: usize,
 ) -> bool {
     let scope = query.scope;
-    let slots = scope.parts[part].slots.iter();
+    let slots = scope.plan.parts[part].slots.iter();
     for &slot in slots.filter(|&&slot| scope[slot].is_membrane) {
         let mut node = machine.node(query, slot);
         nest(machine, node);
@@ -62,7 +62,7 @@ fn set_mark<C>(machine: &mut Machine<'_, C>, membrane: NodeId, mark: Mark) {
 
 /// Gives the ghosts of a negation's hollow imports back to the graph.
 pub(super) fn release_imports<C: Copy>(machine: &mut Machine<'_, C>, query: &mut Query<'_>) {
-    let unpinned = query.scope.unpinned.iter();
+    let unpinned = query.scope.plan.unpinned.iter();
     let hollow: Vec<_> = unpinned
         .map(|&slot| (slot, machine.node(query, slot)))
         .filter(|&(_, node)| !machine.nests.mark(node).pinned)

@@ -89,7 +89,7 @@ pub(super) fn start_part<S: Shortcuts>(
     part: usize,
     root: NodeId,
 ) {
-    let part = &query.scope.parts[part];
+    let part = &query.scope.plan.parts[part];
     bind(machine, shortcuts, query, part.root, root);
     query.pc = part.start;
 }

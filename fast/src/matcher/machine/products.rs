@@ -21,7 +21,7 @@ pub(super) fn start<'r, S: Shortcuts>(
     query: &mut Query<'r>,
     product: ScopeId,
 ) -> Result<bool, Halt> {
-    if machine.rules[product].has_product {
+    if machine.rules[product].plan.has_product {
         shortcuts.on_product(machine.level());
     } else if matches!(query.goal, Goal::Rooted { .. }) {
         // A copy that is tried alone has no place in a grid, and builds nothing.
@@ -55,7 +55,7 @@ pub(super) fn go_on<'r, S: Shortcuts>(
     }
     machine.admit_copy()?;
     machine.push_frame(query, scope, Some(sweep.owner), Some(sweep));
-    for crossing in &scope.crossings {
+    for crossing in &scope.frame.crossings {
         let source = locate(machine, sweep, crossing.source).expect("smaller cells come first");
         let content = crossing
             .from
@@ -67,6 +67,7 @@ pub(super) fn go_on<'r, S: Shortcuts>(
 
 fn cell<'r, C>(machine: &Machine<'r, C>, scope: ScopeId) -> &'r Cell {
     machine.rules[scope]
+        .plan
         .cell
         .as_ref()
         .expect("the scope is a cell")
@@ -102,7 +103,7 @@ pub(super) fn crossed_are_empty<C: Copy>(machine: &mut Machine<'_, C>, query: &Q
     machine.work += frames.len() as u64;
     frames.all(|frame| {
         let scope = &machine.rules[machine.frames[frame as usize].scope];
-        let own = scope.own_slots().chain(scope.unpinned.iter().copied());
+        let own = scope.own_slots().chain(scope.plan.unpinned.iter().copied());
         own.filter(|&slot| scope[slot].crossed && !scope[slot].open)
             .all(|slot| machine.graph.child_count(machine.node_in(frame, slot)) == 0)
     })

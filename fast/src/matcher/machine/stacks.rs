@@ -269,7 +269,7 @@ impl<'r, C: Copy> Machine<'r, C> {
     /// The root of a part, for a match of `scope` that would stand in `owner`.
     #[inline]
     pub(crate) fn root<'s>(&self, owner: FrameId, scope: &'s Scope, part: usize) -> Vacancy<'s> {
-        let slot = scope.parts[part].root;
+        let slot = scope.plan.parts[part].root;
         let host = self.node_in(owner, scope.origin(scope[slot].parent));
         Vacancy { scope, slot, host }
     }
@@ -335,10 +335,10 @@ impl<'r, C: Copy> Machine<'r, C> {
         self.slots.resize(base + scope.width(), NodeId::NONE);
         self.slots[base] = self.site;
         if let Some(owner) = owner {
-            for &(slot, origin) in &scope.imports {
+            for &(slot, origin) in &scope.frame.imports {
                 self.slots[base + slot.index()] = self.node_in(owner, origin);
             }
-            for &(slot, origin) in &scope.borrowed {
+            for &(slot, origin) in &scope.frame.borrowed {
                 self.slots[base + slot.index()] = self.node_in(owner, origin);
             }
         }

@@ -21,18 +21,18 @@ pub(super) fn start<'r, S: Shortcuts>(
     if min > max {
         return Ok(false);
     }
-    if min > limit as u64 && scope.parts.is_empty() && scope.claims.is_empty() {
+    if min > limit as u64 && !scope.plan.takes_nodes {
         return Err(Halt::Limit(LimitReached::Copies(limit)));
     }
     let Some(cursor) = shortcuts.roots(machine, query, scope) else {
         return Ok(false);
     };
     let mut max = shortcuts.most_copies(machine, query, scope);
-    if scope.cell.is_some() && scope.bounds().1 == u64::MAX {
+    if scope.plan.cell.is_some() && scope.bounds().1 == u64::MAX {
         // Each copy takes a node, but perhaps only in a product that is matched later.
         max = max.min(machine.graph.size() as u64).max(min);
     }
-    if let Some(leader) = scope.leader.filter(|&leader| leader != copies) {
+    if let Some(leader) = scope.plan.leader.filter(|&leader| leader != copies) {
         // Its sweep has just ended, and its copies have none of their own.
         let last = machine.frames.last().and_then(|frame| frame.sweep);
         min = last
@@ -72,7 +72,7 @@ pub(super) fn go_on<'r, S: Shortcuts>(
     machine.admit_copy()?;
 
     let mut root = None;
-    if scope.parts.is_empty() {
+    if scope.plan.parts.is_empty() {
         if !shortcuts.may_add_copy() {
             return Ok(stop(machine, shortcuts, query, sweep));
         }

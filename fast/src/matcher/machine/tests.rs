@@ -50,7 +50,7 @@ impl Shortcuts for Plain {
         query: &mut Query<'_>,
         copies: &Scope,
     ) -> Option<NodeId> {
-        if copies.parts.is_empty() {
+        if copies.plan.parts.is_empty() {
             return Some(NodeId::NONE);
         }
         let vacancy = machine.root(query.frame, copies, 0);

@@ -216,7 +216,7 @@ impl Shortcuts for AllShortcuts {
         query: &mut Query<'_>,
         copies: &Scope,
     ) -> Option<Cursor> {
-        if copies.parts.is_empty() {
+        if copies.plan.parts.is_empty() {
             return Some(Cursor::Rootless(None));
         }
         let (owner, (min, _)) = (query.frame, copies.bounds());
@@ -333,7 +333,7 @@ impl Shortcuts for AllShortcuts {
             let stays_violated = self.tuning.rivals
                 && Rivals::after(machine, owner, query.pc, None).leave(machine, self, &nodes)?;
             Ok(stays_violated.then_some(false))
-        } else if self.tuning.verdicts && machine.rules[negation].monotone {
+        } else if self.tuning.verdicts && machine.rules[negation].hints.monotone {
             self.verdicts.clear(machine.level(), negation, owner);
             Ok(Some(true))
         } else {

@@ -29,12 +29,12 @@ impl Chance {
         copies: &Scope,
     ) -> u64 {
         let (min, mut max) = copies.bounds();
-        let Some(random) = self.of(query).filter(|_| !copies.greedy) else {
+        let Some(random) = self.of(query).filter(|_| !copies.hints.greedy) else {
             return max;
         };
-        if max == u64::MAX || !copies.parts.is_empty() {
+        if max == u64::MAX || !copies.plan.parts.is_empty() {
             // Every further copy of a pattern that cannot be empty takes one of these nodes.
-            let stock = copies.claims.iter().map(|claim| {
+            let stock = copies.hints.claims.iter().map(|claim| {
                 let host = machine.node(query, copies.origin(claim.host));
                 u64::from(machine.graph.list(host, claim.symbol).len)
             });

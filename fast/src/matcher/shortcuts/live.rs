@@ -107,7 +107,12 @@ impl Live {
     fn fill(&mut self, rules: &Compiled, graph: &Graph, rule: usize) {
         (self.is_kept[rule], self.keeps_any) = (true, true);
         let scope = &rules[rules.outermost[rule]];
-        if let Some(part) = scope.parts.first().filter(|_| may_fail_later(rules, scope)) {
+        if let Some(part) = scope
+            .plan
+            .parts
+            .first()
+            .filter(|_| may_fail_later(rules, scope))
+        {
             self.sets[scope.var_number(part.root)].members.rank();
             self.is_ranked = true;
         }
@@ -158,7 +163,7 @@ impl Live {
             members,
             tried: None,
             ..
-        } = &mut self.sets[scope.var_number(scope.parts[0].root)]
+        } = &mut self.sets[scope.var_number(scope.root())]
         else {
             return None;
         };
@@ -181,7 +186,7 @@ impl Live {
     /// Is the scope sure to have no match?
     #[inline]
     pub(crate) fn is_dormant(&self, scope: &Scope) -> bool {
-        let mut roots = scope.parts.iter().map(|part| part.root);
+        let mut roots = scope.plan.parts.iter().map(|part| part.root);
         roots.any(|root| self.len(scope, root) == Some(0))
     }
 
@@ -200,7 +205,7 @@ impl Live {
             if at_random && listed > self.tuning.long_list {
                 worth = worth.saturating_mul(RANDOM_SLACK);
             }
-            vacancy.host == NodeId::TOP && self.sets[vacancy.scope.first_var].is_global
+            vacancy.host == NodeId::TOP && self.sets[vacancy.scope.hints.first_var].is_global
                 || u64::from(len) < worth
         })
     }
@@ -290,21 +295,21 @@ impl Live {
 
 /// Can a value, a listed link or an anchor fail a match whose parts all fit on their own?
 fn may_fail_later(rules: &Compiled, scope: &Scope) -> bool {
-    scope.code.iter().any(|op| match *op {
+    scope.plan.code.iter().any(|op| match *op {
         Op::Test { local, .. } => !local,
-        Op::TakeValue(index) => !scope.typed[index as usize].is_near,
-        Op::ListLinks { .. } => !scope.listed.is_empty(),
+        Op::TakeValue(index) => !scope.plan.typed[index as usize].is_near,
+        Op::ListLinks { .. } => !scope.plan.listed.is_empty(),
         Op::Repeat(inner)
         | Op::Defer {
             negation: inner, ..
-        } => !rules[inner].borrowed.is_empty(),
+        } => !rules[inner].frame.borrowed.is_empty(),
         _ => false,
     })
 }
 
 /// The number of the variable that roots the part of `slot`.
 fn root_number(scope: &Scope, slot: Slot) -> usize {
-    scope.var_number(scope.parts[scope[slot].part].root)
+    scope.var_number(scope.plan.parts[scope[slot].part].root)
 }
 
 /// Drops the tried nodes that no longer fit.
@@ -349,7 +354,7 @@ fn fits_alone<S: Shortcuts>(
     node: NodeId,
 ) -> Result<bool, Halt> {
     let part = scope[slot].part;
-    if scope.parts[part].root != slot {
+    if scope.plan.parts[part].root != slot {
         return Ok(admits_onwards(
             &machine.graph,
             scope,

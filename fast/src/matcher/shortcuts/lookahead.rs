@@ -44,7 +44,10 @@ impl LookAhead {
         !self.is_on
             || graph.has_children(
                 membrane,
-                rule.needs.iter().map(|need| (need.symbol, need.count)),
+                rule.hints
+                    .needs
+                    .iter()
+                    .map(|need| (need.symbol, need.count)),
             )
     }
 
@@ -64,7 +67,7 @@ impl LookAhead {
             short_list: 0,
             ..self
         };
-        for part in 0..copies.parts.len() {
+        for part in 0..copies.plan.parts.len() {
             let root = machine.root(owner, copies, part);
             if !trusting_none.has_match(machine, shortcuts, query, root)? {
                 return Ok(false);
@@ -88,7 +91,7 @@ impl LookAhead {
         {
             return Ok(false);
         }
-        for part in scope.parts.iter().skip(1) {
+        for part in scope.plan.parts.iter().skip(1) {
             let root = machine.vacancy(query, part.root);
             if !self.has_match(machine, shortcuts, query, root)? {
                 return Ok(false);
@@ -105,7 +108,7 @@ impl LookAhead {
         query: &mut Query<'_>,
         copies: &Scope,
     ) -> Result<bool, Halt> {
-        for part in 1..copies.parts.len() {
+        for part in 1..copies.plan.parts.len() {
             let root = machine.root(query.frame, copies, part);
             if !self.has_match(machine, shortcuts, query, root)? {
                 return Ok(false);
@@ -150,7 +153,7 @@ fn meets_needs(
     count: u64,
     membrane: impl Fn(Slot) -> NodeId,
 ) -> bool {
-    for need in &scope.needs {
+    for need in &scope.hints.needs {
         let list = graph.list(membrane(need.host), need.symbol);
         if u64::from(list.len) < need.count.saturating_mul(count) {
             return false;

@@ -21,7 +21,7 @@ pub(super) fn is_image<C: Copy>(
         (None, Goal::Part { sweep, .. }) => sweep.filter(|sweep| sweep.1 == scope.id),
         (None, Goal::Scope { .. }) if query.mode == Mode::Thorough => {
             // Any order of the roots will do, unless a pool relies on its own.
-            let root = scope.parts[0].root;
+            let root = scope.root();
             return node < machine.node(query, root) && !is_pooled(root);
         }
         (None, _) => None,

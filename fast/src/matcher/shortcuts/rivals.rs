@@ -53,9 +53,13 @@ impl Rivals {
         let (mut values, mut has_product) = (Vec::new(), false);
         loop {
             let scope = &rules[machine.frames[frame as usize].scope];
-            let rest = &scope.code[pc as usize..];
+            let rest = &scope.plan.code[pc as usize..];
             if rest.iter().any(|op| matches!(op, Op::EndOfPart)) {
-                let own = scope.claims.iter().filter(|claim| claim.scope == scope.id);
+                let own = scope
+                    .hints
+                    .claims
+                    .iter()
+                    .filter(|claim| claim.scope == scope.id);
                 rivals.extend(own.map(|&claim| Rival {
                     claim,
                     host: machine.node_in(frame, claim.host),
@@ -63,6 +67,7 @@ impl Rivals {
                     appetite: 1,
                 }));
                 let own = scope
+                    .hints
                     .value_claims
                     .iter()
                     .filter(|claim| claim.scope == scope.id);
@@ -81,15 +86,15 @@ impl Rivals {
             let current = sweep.map(|sweep| (sweep.scope, sweep.cursor.most_left()));
             for (copies, most) in later.chain(current) {
                 let copies = &rules[copies];
-                has_product |= copies.has_product;
-                values.extend(copies.value_claims.iter().map(|&claim| {
+                has_product |= copies.plan.has_product;
+                values.extend(copies.hints.value_claims.iter().map(|&claim| {
                     (
                         claim,
                         machine.node_in(frame, copies.origin(claim.host)),
                         (frame, copies.id),
                     )
                 }));
-                rivals.extend(copies.claims.iter().map(|&claim| Rival {
+                rivals.extend(copies.hints.claims.iter().map(|&claim| Rival {
                     claim,
                     host: machine.node_in(frame, copies.origin(claim.host)),
                     through: (frame, copies.id),
@@ -163,7 +168,7 @@ impl Rivals {
     /// Could it ever fail a match that a sweep leaves a root behind?
     #[inline]
     pub(super) fn may_doom(rules: &Compiled, copies: ScopeId) -> bool {
-        rules[copies].greedy || has_closed_host(rules, copies)
+        rules[copies].hints.greedy || has_closed_host(rules, copies)
     }
 
     /// Is the match bound to fail if `sweep` goes past `root`? `goes_on` says that it has more roots.
@@ -186,7 +191,7 @@ impl Rivals {
         }
         let copy = Goal::Rooted { scope, owner, root };
         // A thorough query finds the sweep's pools still there, and so skips what cannot match.
-        if machine.rules[scope].greedy
+        if machine.rules[scope].hints.greedy
             && let Some(found) = find_in(machine, shortcuts, copy, Mode::Thorough, &any_match)?
         {
             let nodes = witness(machine, shortcuts, found);
@@ -200,7 +205,7 @@ impl Rivals {
 #[inline]
 fn has_closed_host(rules: &Compiled, copies: ScopeId) -> bool {
     let scope = &rules[copies];
-    !scope[scope[scope.parts[0].root].parent].open
+    !scope[scope[scope.root()].parent].open
 }
 
 /// Could a future value of a typed context in `host` have one of these nodes? It errs only towards yes.
@@ -212,7 +217,7 @@ fn could_hold<S: Shortcuts + Records>(
     through: SweepId,
 ) -> Result<bool, Halt> {
     let scope = &machine.rules[claim.scope];
-    let typed = &scope.typed[claim.index];
+    let typed = &scope.plan.typed[claim.index];
     let (holder, is_graph) = (typed.holders[0], typed.kind == Type::Ground);
     let is_inside = |graph: &Graph, node| graph.is_attached(node) && graph.parent(node) == host;
     // A value hangs together, so its holder is next to something that these nodes are linked to.
@@ -262,7 +267,7 @@ fn could_bind<S: Shortcuts + Records>(
 ) -> Result<bool, Halt> {
     let scope = &machine.rules[id];
     let part = scope[slot].part;
-    let root_slot = scope.parts[part].root;
+    let root_slot = scope.plan.parts[part].root;
     let mut roots = Vec::new();
     let pending = &mut vec![(slot, node)];
     walk_to_roots(&machine.graph, scope, pending, u32::MAX, |slot, node| {
@@ -273,7 +278,7 @@ fn could_bind<S: Shortcuts + Records>(
     for root in roots {
         let (passes, indexes) = shortcuts.records();
         let is_left = |slot, node| {
-            !(slot == scope.parts[0].root && id == through.1 && passes.has_passed(through, node))
+            !(slot == scope.root() && id == through.1 && passes.has_passed(through, node))
         };
         let is_wanted = is_left(root_slot, root)
             && indexes.is_none_or(|indexes| {

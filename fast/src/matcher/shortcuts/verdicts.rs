@@ -42,11 +42,11 @@ impl Verdicts {
             let is_same = |&(_, origin): &_| {
                 machine.node_in(cleared, origin) == machine.node_in(owner, origin)
             };
-            scope.borrowed.iter().all(is_same)
-                && scope.imports.iter().all(|&(slot, origin)| {
+            scope.frame.borrowed.iter().all(is_same)
+                && scope.frame.imports.iter().all(|&(slot, origin)| {
                     let hosts = [cleared, owner].map(|frame| machine.node_in(frame, origin));
                     hosts[0] == hosts[1]
-                        || scope.unpinned.contains(&slot)
+                        || scope.plan.unpinned.contains(&slot)
                             && hosts.iter().all(|&host| machine.is_bare(host))
                 })
         })
@@ -84,8 +84,8 @@ impl Verdicts {
             Goal::Scope { scope: id, .. } if query.tried > self.long_query && self.is_on => {
                 let scope = &machine.rules[id];
                 // A query that starts at the root skips the code before it.
-                if let Some(part) = scope.parts.first()
-                    && scope.code[..part.start as usize - 1]
+                if let Some(part) = scope.plan.parts.first()
+                    && scope.plan.code[..part.start as usize - 1]
                         .iter()
                         .all(|op| matches!(op, Op::CheckSupply))
                 {

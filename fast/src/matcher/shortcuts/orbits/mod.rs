@@ -68,7 +68,7 @@ impl Orbits {
         // A product is tied to nothing, and the link of its root mostly leaves one way.
         let is_led = || {
             scope.product().is_some()
-                && scope.parts[0].root == slot
+                && scope.root() == slot
                 && scope[slot].links.iter().any(Option::is_some)
         };
         if scope.is_copies() && is_led() {
