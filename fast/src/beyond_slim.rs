@@ -3,7 +3,7 @@
 
 use crate::compile::{Compiled, End, Outside, Scope, Slot};
 use crate::graph::{Graph, NodeId, Port};
-use crate::matcher::{Cut, Found};
+use crate::matcher::Found;
 
 pub(crate) struct Watch {
     /// For each scope, the loose ends in its membranes. Empty if it is switched off.
@@ -46,11 +46,11 @@ impl Watch {
     #[inline(never)]
     fn comes_back(&self, rules: &Compiled, graph: &Graph, found: Found<'_>) -> bool {
         found.frames(rules).any(|(scope, slots)| {
-            let outermost = |node: NodeId| graph.outwards(node, slots[Slot::TOP.index()]).last();
+            let outermost = |node: NodeId| graph.outwards(node, slots.node(Slot::TOP)).last();
             let leads_into =
                 |from: Port, node| outermost(graph.partner(from).node) == outermost(node);
             let mut atoms = self.ends[scope.id.index()].iter().map(|end| Port {
-                node: slots[end.slot.index()],
+                node: slots.node(end.slot),
                 index: end.port,
             });
             let mut arguments = scope
@@ -60,8 +60,8 @@ impl Watch {
                 .filter(|argument| argument.outside == Outside::Nothing);
             atoms.any(|port| leads_into(port, port.node))
                 || arguments.any(|argument| {
-                    let host = slots[scope.plan.listed[argument.context].host.index()];
-                    leads_into(Cut::unpack(&slots[argument.register.index()..]).from, host)
+                    let host = slots.node(scope.plan.listed[argument.context].host);
+                    leads_into(slots.get(argument.cut).from, host)
                 })
         })
     }

@@ -66,8 +66,8 @@ impl Taken {
                 let outer = paths[sweep.owner as usize].iter().cloned();
                 outer.chain([(scope.label.clone(), sweep.count)]).collect()
             }));
-            let nodes = found.nodes(frame, scope);
-            frame_of.extend(scope.own_slots().map(|slot| (nodes[slot.index()], index)));
+            let nodes = found.slots(frame, scope);
+            frame_of.extend(scope.own_slots().map(|slot| (nodes.node(slot), index)));
         }
         // A value is taken after its holder, in the same frame.
         let mut frame = 0;

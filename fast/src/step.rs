@@ -102,8 +102,7 @@ impl<'r> Stepper<'r> {
                     let mut zero_steps = None;
                     if let Some(finisher) = &mut self.finisher {
                         let root = found.frames(rules).next();
-                        let membrane =
-                            root.map_or(NodeId::TOP, |(_, slots)| slots[Slot::TOP.index()]);
+                        let membrane = root.map_or(NodeId::TOP, |(_, slots)| slots.node(Slot::TOP));
                         self.changed.clear();
                         self.rewriter
                             .apply(graph, found, |node| self.changed.push(node))?;

@@ -31,5 +31,5 @@ impl Allowance {
 }
 
 fn free_work(graph: &Graph) -> u64 {
-    FREE_WORK * (graph.id_bound() + graph.all_partners().len()) as u64
+    FREE_WORK * (graph.id_bound() + graph.port_entries().len()) as u64
 }

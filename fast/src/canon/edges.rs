@@ -39,12 +39,12 @@ impl<'a> Edges<'a> {
         children.iter().map(|entry| entry.node())
     }
 
-    pub(super) fn partners(self, node: u32) -> &'a [Port] {
+    pub(super) fn partners(self, node: u32) -> impl ExactSizeIterator<Item = Port> {
         self.graph.partners(NodeId(node))
     }
 
     pub(super) fn neighbours(self, node: u32) -> impl Iterator<Item = u32> {
-        let partners = self.partners(node).iter().map(|end| end.node.0);
+        let partners = self.partners(node).map(|end| end.node.0);
         partners
             .chain(self.children(node))
             .chain([self.parent(node)])

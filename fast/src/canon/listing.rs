@@ -71,7 +71,7 @@ pub(super) fn read(
             if graph.payload(node).is_some() {
                 graph.set_payload(node, bytes::read_payload(&mut bytes));
             }
-            for index in 0..graph.partners(node).len() as u32 {
+            for index in 0..graph.arity(node) {
                 let back = bytes::read(&mut bytes) as usize;
                 if back > 0 {
                     let partner = listed[listed.len() - back].port(bytes::read(&mut bytes));

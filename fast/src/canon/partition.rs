@@ -159,7 +159,7 @@ impl Partition {
                     self.work += 1;
                     self.touch(child, 1);
                 }
-                for (port, end) in edges.partners(node).iter().enumerate() {
+                for (port, end) in edges.partners(node).enumerate() {
                     self.touch(end.node.0, u64::from(mix(port as u32, end.index) | 1));
                 }
             }

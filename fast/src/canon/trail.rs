@@ -6,7 +6,7 @@ use super::{
     token::{Link, Token},
     tree::{Entry, Node},
 };
-use crate::graph::{Port, Symbol};
+use crate::graph::{PortEntry, Symbol};
 
 /// The nodes that have been given numbers, in order.
 #[derive(Default)]
@@ -26,7 +26,7 @@ impl Trail {
         &mut self,
         starts: &[Entry],
         nodes: &mut [Node],
-        ports: &[Port],
+        ports: &[PortEntry],
         tokens: &mut Stack<u32>,
     ) {
         if self.has_payloads {
@@ -41,7 +41,7 @@ impl Trail {
         &mut self,
         starts: &[Entry],
         nodes: &mut [Node],
-        ports: &[Port],
+        ports: &[PortEntry],
         tokens: &mut Stack<u32>,
     ) {
         let mut next = self.atoms.len();
@@ -70,11 +70,11 @@ impl Trail {
                 next += 1;
                 let atom = nodes[id as usize];
                 if PAYLOADS && matches!(atom.symbol, Symbol::INT | Symbol::FLOAT) {
-                    split_payload(ports[atom.range().end].as_payload(), |token| {
+                    split_payload(ports[atom.range().end].payload(), |token| {
                         tokens.push(token)
                     });
                 }
-                for (end, index) in ports[atom.range()].iter().zip(0..) {
+                for (end, index) in ports[atom.range()].iter().map(PortEntry::partner).zip(0..) {
                     let partner = &mut nodes[end.node.index()];
                     let has_more_ports = partner.range().len() > 1;
                     if partner.number != 0 {

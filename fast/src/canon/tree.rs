@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::{hash::mix, stack::Stack};
-use crate::graph::{Graph, NodeId, Port, Symbol, View};
+use crate::graph::{Graph, NodeId, PortEntry, Symbol, View};
 
 /// Its top two bits tell the kind of node.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -231,7 +231,7 @@ impl Tree {
 
     /// Recolours each linked node that has no number yet by its neighbours' colours and numbers.
     #[inline(never)]
-    pub(super) fn refine(&mut self, ports: &[Port]) {
+    pub(super) fn refine(&mut self, ports: &[PortEntry]) {
         let nodes = &mut self.nodes[..];
         for stack in [&mut self.atoms, &mut self.membranes] {
             stack.retain(|id| nodes[id as usize].number == 0);
@@ -248,7 +248,7 @@ impl Tree {
         for &id in &*self.atoms {
             let atom = &nodes[id as usize];
             let mut hash = atom.colour.0 ^ place(nodes, atom).rotate_left(17);
-            for end in &ports[atom.range()] {
+            for end in ports[atom.range()].iter().map(PortEntry::partner) {
                 let partner = &nodes[end.node.index()];
                 let colour = partner.colour.0 ^ place(nodes, partner).rotate_left(9);
                 hash = mix(end.index, hash.rotate_left(5).wrapping_add(colour));

@@ -87,7 +87,7 @@ impl Reader<'_> {
                     .set_payload(node, bytes::read_payload(&mut self.bytes));
             }
             for (index, place) in (0..atom.arity).zip(atom.first..) {
-                if self.graph.all_partners()[place as usize].node == NodeId::NONE {
+                if self.graph.port_entries()[place as usize].partner().node == NodeId::NONE {
                     let far = self.far_end(atom.parent);
                     self.graph.connect_at((node.port(index), place), far);
                 }

@@ -17,7 +17,7 @@ use super::{
     trail::Trail,
     tree::Entry,
 };
-use crate::graph::{Graph, NodeId, Port};
+use crate::graph::{Graph, NodeId, PortEntry};
 use crate::tuning::Tuning;
 
 /// The work allowed for each node. Beyond this the search is quicker.
@@ -68,7 +68,7 @@ impl Walk {
     }
 
     pub(super) fn run(&mut self, graph: &Graph) -> Result<&[u32], GaveUp> {
-        let (size, ports) = (graph.id_bound(), graph.all_partners());
+        let (size, ports) = (graph.id_bound(), graph.port_entries());
         self.page.tree.load(graph);
         // A node needs at most `Enter Open Start Close`, a membrane one more `Enter`, a link two tokens.
         // A payload needs three.
@@ -96,7 +96,7 @@ impl Walk {
     /// Writes the contents of the trail's membranes from `next` on, and of all that they lead to.
     fn fill_membranes(
         &mut self,
-        ports: &[Port],
+        ports: &[PortEntry],
         mut next: usize,
         depth: u32,
     ) -> Result<(), GaveUp> {
@@ -163,7 +163,7 @@ impl Walk {
     #[inline]
     fn advance(
         &mut self,
-        ports: &[Port],
+        ports: &[PortEntry],
         unfinished: &mut Unfinished,
     ) -> Result<Option<usize>, GaveUp> {
         self.gather(unfinished.membrane)?;
@@ -192,7 +192,7 @@ impl Walk {
     }
 
     /// Writes all that is left of a membrane's children, the rarest colour first.
-    fn ties(&mut self, ports: &[Port], membrane: u32, depth: u32) -> Result<(), GaveUp> {
+    fn ties(&mut self, ports: &[PortEntry], membrane: u32, depth: u32) -> Result<(), GaveUp> {
         self.gather(membrane)?;
         if self.children.is_empty() {
             return Ok(());
@@ -224,7 +224,7 @@ impl Walk {
     }
 
     /// Writes the item that holds `first`, from whichever of its like siblings gives the least tokens.
-    fn least_item(&mut self, ports: &[Port], first: Entry, depth: u32) -> Result<(), GaveUp> {
+    fn least_item(&mut self, ports: &[PortEntry], first: Entry, depth: u32) -> Result<(), GaveUp> {
         let (start, link_free_count) = (self.page.tokens.len(), self.page.link_free_count);
         let (atoms, membranes) = (self.trail.atoms.len(), self.trail.membranes.len());
         self.item(ports, first, depth)?;
@@ -273,7 +273,7 @@ impl Walk {
         Ok(())
     }
 
-    fn item(&mut self, ports: &[Port], start: Entry, depth: u32) -> Result<(), GaveUp> {
+    fn item(&mut self, ports: &[PortEntry], start: Entry, depth: u32) -> Result<(), GaveUp> {
         if depth > MAX_DEPTH {
             return Err(GaveUp);
         }

@@ -7,7 +7,7 @@ use qlmntal_spec::Name;
 use qlmntal_spec::tree::Part;
 
 use super::draft::Drafts;
-use super::grid::Crossing;
+
 use super::guard::Term;
 use super::ids::ScopeId;
 use super::names::{Names, ScopeKey, Variable};
@@ -235,12 +235,8 @@ impl Reader<'_> {
         let node = if outer == self.drafts[scope].parent {
             BodyNode::Inherited { origin, contexts }
         } else {
-            let frame = self.drafts[scope].add_register(1);
-            self.drafts[scope].frame.crossings.push(Crossing {
-                source: outer,
-                from: None,
-                to: frame,
-            });
+            let frame = self.drafts[scope].add_register();
+            self.drafts[scope].frame.cells.push((outer, frame));
             BodyNode::Crossed {
                 frame,
                 origin,

@@ -5,7 +5,7 @@
 //! and is matched once for each copy of that quantifier. So a copy of the last quantifier is matched
 //! together with its whole column, and every smaller cell has its frames before a product needs them.
 
-use super::ids::{ScopeId, Slot};
+use super::ids::ScopeId;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Cell {
@@ -26,13 +26,4 @@ impl Cell {
     pub(crate) fn row(&self) -> ScopeId {
         self.members[0]
     }
-}
-
-/// A slot that a product fills from the frame of a smaller cell with the same copies.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Crossing {
-    pub(crate) source: ScopeId,
-    /// `None` stands for the position of that frame.
-    pub(crate) from: Option<Slot>,
-    pub(crate) to: Slot,
 }

@@ -2,6 +2,7 @@
 
 use qlmntal_spec::tree::{Operation, Relation, Type};
 
+use super::frame::Register;
 use super::ids::{End, Slot};
 use crate::graph::{Symbol, Value};
 
@@ -14,7 +15,7 @@ pub(crate) struct Typed {
     /// The port that each of its links leads to.
     pub(crate) holders: Vec<End>,
     /// Where the frame keeps its value.
-    pub(crate) register: Slot,
+    pub(crate) register: Register<Value>,
     /// It is one unary atom beside its holder, and is matched in the holder's part. Any other is
     /// matched after all parts, since a change far from the part may decide it.
     pub(crate) is_near: bool,
@@ -22,10 +23,10 @@ pub(crate) struct Typed {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Term {
-    Register(Slot),
+    Register(Register<Value>),
     Constant(Value),
     /// `num` of the hyperlink in a register.
-    Ends(Slot),
+    Ends(Register<Value>),
     Unary(Operation, Box<Term>),
     Binary(Operation, Box<[Term; 2]>),
 }
@@ -34,7 +35,7 @@ pub(crate) enum Term {
 pub(crate) enum Check {
     Is(Type, Term),
     Compare(Relation, Term, Term),
-    Bind(Slot, Term),
+    Bind(Register<Value>, Term),
     /// The membrane has no history of this symbol with the test's inputs as its values.
     Uniq(Symbol),
 }
@@ -43,7 +44,7 @@ pub(crate) enum Check {
 pub(crate) struct Test {
     pub(crate) check: Check,
     /// The registers that it reads.
-    pub(crate) inputs: Vec<Slot>,
+    pub(crate) inputs: Vec<Register<Value>>,
     /// It reads more than those: a history, or the number of a hyperlink's ends.
     pub(crate) looks_afar: bool,
     /// The number of its terms, which is its work.
@@ -54,6 +55,6 @@ pub(crate) struct Test {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Anchor {
     pub(crate) inner: End,
-    /// Its slot is the register that holds the enclosing scope's atom.
+    /// Its slot is one that borrows the enclosing scope's atom.
     pub(crate) outer: End,
 }

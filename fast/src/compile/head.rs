@@ -5,7 +5,7 @@ use qlmntal_spec::tree::Part;
 use qlmntal_spec::{Name, Reading, Rule};
 
 use super::draft::Drafts;
-use super::grid::Crossing;
+use super::frame::Crossing;
 use super::ids::{End, ScopeId, Slot};
 use super::names::{Names, ScopeKey, Variable, Written};
 use super::scope::{Var, Via};
@@ -204,7 +204,7 @@ impl Reader<'_> {
         if crosses {
             self.drafts[scope].frame.crossings.push(Crossing {
                 source: outer,
-                from: Some(origin),
+                from: origin,
                 to: slot,
             });
         }

@@ -9,7 +9,7 @@ impl ScopeId {
     }
 }
 
-/// The number of a variable in its scope. Registers are numbered after the variables.
+/// A place in a frame. The first are those of the variables of its scope, and so number them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Slot(pub(crate) u32);
 

@@ -33,10 +33,10 @@ pub(super) fn find_keys(scope: &mut Scope) {
                 filled.push(slot);
             }
             Op::Follow { to, .. } => filled.push(to.slot),
-            Op::TakeValue(index) => filled.push(scope.plan.typed[index as usize].register),
+            Op::TakeValue(index) => filled.push(scope.plan.typed[index as usize].register.first),
             Op::Test { index, .. } => {
                 if let Check::Bind(register, _) = scope.plan.tests[index as usize].check {
-                    filled.push(register);
+                    filled.push(register.first);
                 }
             }
             _ => {}
@@ -81,7 +81,7 @@ fn key(scope: &Scope, slot: Slot, filled: &[Slot]) -> Option<Key> {
 
 fn is_known(term: &Term, filled: &[Slot]) -> bool {
     match term {
-        Term::Register(register) | Term::Ends(register) => filled.contains(register),
+        Term::Register(register) | Term::Ends(register) => filled.contains(&register.first),
         Term::Constant(_) => true,
         Term::Unary(_, operand) => is_known(operand, filled),
         Term::Binary(_, operands) => operands.iter().all(|operand| is_known(operand, filled)),

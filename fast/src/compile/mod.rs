@@ -31,12 +31,13 @@ use qlmntal_spec::{QuantifierKind, Reading, Rule};
 
 pub(crate) use code::Op;
 pub(crate) use compiled::Compiled;
+pub(crate) use frame::{Content, FrameId, Register, Slots, Word};
 pub(crate) use grid::Cell;
 pub(crate) use guard::{Check, Term, Typed};
 pub(crate) use hints::{Claim, ValueClaim};
 pub(crate) use ids::{End, ScopeId, Slot};
 pub(crate) use key::{Key, Known};
-pub(crate) use listed::Outside;
+pub(crate) use listed::{Cut, Outside};
 pub(crate) use placement::Phase;
 pub(crate) use recipe::{Body, BodyNode, Place, Side, Terminal};
 pub(crate) use scope::{Probe, Scope, Var, Via};

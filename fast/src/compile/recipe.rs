@@ -1,8 +1,9 @@
 //! The compiled form of a body.
 
+use super::frame::{FrameId, Register};
 use super::guard::Term;
 use super::ids::{End, Slot};
-use crate::graph::Symbol;
+use crate::graph::{NodeId, Symbol, Value};
 
 /// The number of a [`BodyNode`] in its scope.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,9 +18,9 @@ pub(crate) struct Body {
     /// The nodes that are tokens or histories.
     pub(crate) held: Vec<Place>,
     /// Each use of an `@p`: its register, and the membrane that gets it.
-    pub(crate) rule_sets: Vec<(Slot, Place)>,
+    pub(crate) rule_sets: Vec<(Register<NodeId>, Place)>,
     /// The registers of each `><`.
-    pub(crate) fusions: Vec<[Slot; 2]>,
+    pub(crate) fusions: Vec<[Register<Value>; 2]>,
     /// The number of atoms and membranes among the nodes, with each value as one.
     pub(crate) size: usize,
 }
@@ -56,12 +57,12 @@ pub(crate) enum BodyNode {
     /// A copy of a closed context with so many links. The register has its membrane.
     Copy {
         parent: Place,
-        original: Slot,
+        original: Register<NodeId>,
         links: u32,
     },
     /// A membrane that a smaller cell of the grid built. `frame` is the register that says where.
     Crossed {
-        frame: Slot,
+        frame: Register<FrameId>,
         origin: Place,
         contexts: Vec<Slot>,
     },

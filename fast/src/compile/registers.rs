@@ -7,7 +7,7 @@ use hashbrown::HashMap;
 use qlmntal_spec::tree::{Condition, Expression, Identity, Part, Type};
 use qlmntal_spec::{Name, Rule};
 
-use super::grid::Crossing;
+use super::frame::{Content, Crossing, Register};
 use super::guard::{Anchor, Check, Term, Test, Typed};
 use super::ids::{End, ScopeId, Slot};
 use super::listed::{Argument, Listed, Outside};
@@ -18,7 +18,7 @@ use super::scope::Kind;
 use super::traits::counts_ends;
 use crate::graph::{Label, Value};
 
-/// The register of each variable, in each scope that uses it.
+/// The first slot of the register of each variable, in each scope that uses it.
 #[derive(Default)]
 pub(super) struct Registers {
     all: HashMap<(u32, Variable), Slot>,
@@ -124,12 +124,11 @@ impl Registers {
                 names.loose_arguments.insert(key, argument);
                 Outside::Nothing
             };
-            let (context, register) =
-                (scope.plan.listed.len(), scope.add_register(Argument::WIDTH));
+            let (context, cut) = (scope.plan.listed.len(), scope.add_register());
             scope.plan.arguments.push(Argument {
                 context,
                 outside,
-                register,
+                cut,
             });
         }
         names.contexts.insert((id.0, name.clone()), host);
@@ -186,7 +185,10 @@ impl Registers {
             Condition::New(name) => {
                 drafts.symbols.add_fittings();
                 let register = self.define(drafts, scope, &Variable::Value(name.clone()));
-                Check::Bind(register, Term::Constant(Value::NewHyperlink(register.0)))
+                Check::Bind(
+                    register,
+                    Term::Constant(Value::NewHyperlink(register.first.0)),
+                )
             }
             Condition::Uniq(values) => return self.add_uniq(drafts, scope, values),
         };
@@ -228,46 +230,54 @@ impl Registers {
         }
     }
 
-    fn define(&mut self, drafts: &mut Drafts, scope: ScopeId, variable: &Variable) -> Slot {
-        let register = drafts[scope].add_register(Value::WIDTH);
-        self.all.insert((scope.0, variable.clone()), register);
-        self.homes.entry(variable.clone()).or_default().push(scope);
-        register
-    }
-
-    pub(super) fn value(&mut self, drafts: &mut Drafts, scope: ScopeId, name: &Name) -> Slot {
-        self.find(drafts, scope, &Variable::Value(name.clone()))
-    }
-
-    /// The register of a variable in a scope that lies inside its home.
-    pub(super) fn find(
+    fn define<T: Content>(
         &mut self,
         drafts: &mut Drafts,
         scope: ScopeId,
         variable: &Variable,
-    ) -> Slot {
-        if let Some(&register) = self.all.get(&(scope.0, variable.clone())) {
-            return register;
+    ) -> Register<T> {
+        let register = drafts[scope].add_register();
+        self.all.insert((scope.0, variable.clone()), register.first);
+        self.homes.entry(variable.clone()).or_default().push(scope);
+        register
+    }
+
+    pub(super) fn value(
+        &mut self,
+        drafts: &mut Drafts,
+        scope: ScopeId,
+        name: &Name,
+    ) -> Register<Value> {
+        self.find(drafts, scope, &Variable::Value(name.clone()))
+    }
+
+    /// The register of a variable in a scope that lies inside its home.
+    pub(super) fn find<T: Content>(
+        &mut self,
+        drafts: &mut Drafts,
+        scope: ScopeId,
+        variable: &Variable,
+    ) -> Register<T> {
+        if let Some(&first) = self.all.get(&(scope.0, variable.clone())) {
+            return Register::at(first);
         }
         let in_grid = |&home: &ScopeId| match (&drafts[home].plan.cell, &drafts[scope].plan.cell) {
             (Some(one), Some(other)) => one.base == other.base,
             _ => false,
         };
         let source = self.homes[variable].iter().copied().find(in_grid);
-        let origin = self.find(drafts, source.unwrap_or(drafts[scope].parent), variable);
-        let register = drafts[scope].add_register(Value::WIDTH);
-        for offset in 0..Value::WIDTH {
-            let (to, from) = (Slot(register.0 + offset), Slot(origin.0 + offset));
+        let origin = self.find::<T>(drafts, source.unwrap_or(drafts[scope].parent), variable);
+        let register = drafts[scope].add_register();
+        for (to, from) in register.slots().zip(origin.slots()) {
             match source {
-                Some(source) => drafts[scope].frame.crossings.push(Crossing {
-                    source,
-                    from: Some(from),
-                    to,
-                }),
+                Some(source) => drafts[scope]
+                    .frame
+                    .crossings
+                    .push(Crossing { source, from, to }),
                 None => drafts[scope].frame.borrowed.push((to, from)),
             }
         }
-        self.all.insert((scope.0, variable.clone()), register);
+        self.all.insert((scope.0, variable.clone()), register.first);
         register
     }
 }
@@ -302,7 +312,7 @@ fn borrow_end(drafts: &mut Drafts, names: &Names, scope: ScopeId, link: &Name) -
         Some(&end) => end,
         None => borrow_end(drafts, names, parent, link)?,
     };
-    let slot = drafts[scope].add_register(1);
+    let slot = drafts[scope].add_slots(1);
     drafts[scope].frame.borrowed.push((slot, end.slot));
     Some(End { slot, ..end })
 }

@@ -1,10 +1,10 @@
 //! Puts each typed context, test and anchor into a scope's code as soon as it is decided.
 
 use super::code::Op;
+use super::frame::{Content, Register};
 use super::guard::Check;
-use super::ids::Slot;
+
 use super::scope::Scope;
-use crate::graph::Value;
 
 /// What a slot's content depends on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -106,7 +106,10 @@ impl<'a> Schedule<'a> {
         let mut waiting = std::mem::take(&mut self.waiting_tests);
         waiting.retain(|&index| {
             let test = &self.scope.plan.tests[index as usize];
-            let mut sources = test.inputs.iter().map(|input| self.sources[input.index()]);
+            let mut sources = test
+                .inputs
+                .iter()
+                .map(|input| self.sources[input.first.index()]);
             if sources.clone().any(|source| source.is_none()) {
                 return true;
             }
@@ -120,7 +123,9 @@ impl<'a> Schedule<'a> {
         self.waiting_tests = waiting;
     }
 
-    fn fill(&mut self, register: Slot, source: Source) {
-        self.sources[register.index()..][..Value::WIDTH as usize].fill(Some(source));
+    fn fill(&mut self, register: Register<impl Content>, source: Source) {
+        for slot in register.slots() {
+            self.sources[slot.index()] = Some(source);
+        }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::{Index, IndexMut};
 use qlmntal_spec::Name;
 
 use super::code::Plan;
-use super::frame::FrameLayout;
+use super::frame::{Content, FrameLayout, REGISTER_WIDTH, Register};
 use super::grid::Cell;
 use super::guard::Typed;
 use super::hints::Hints;
@@ -13,7 +13,7 @@ use super::ids::{End, ScopeId, Slot};
 use super::key::Key;
 use super::listed::Outside;
 use super::recipe::Body;
-use crate::graph::Symbol;
+use crate::graph::{NodeId, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -40,9 +40,9 @@ pub(crate) struct Var {
     /// That context is a `$p[...]`.
     pub(crate) is_listed: bool,
     /// The register that keeps the membrane, if that context can be copied.
-    pub(crate) original: Option<Slot>,
+    pub(crate) original: Option<Register<NodeId>>,
     /// The register that keeps its rule set, if it has `@p`.
-    pub(crate) rule_set: Option<Slot>,
+    pub(crate) rule_set: Option<Register<NodeId>>,
     pub(crate) must_be_stable: bool,
     /// (NegCond) is sure to put an id atom in the membrane or below it (D5).
     pub(crate) pinned: bool,
@@ -183,9 +183,13 @@ impl Scope {
     }
 
     /// No variable may be added after this.
-    pub(super) fn add_register(&mut self, width: u32) -> Slot {
-        self.frame.extra_slots += width;
-        Slot(self.width() as u32 - width)
+    pub(super) fn add_slots(&mut self, count: usize) -> Slot {
+        self.frame.extra_slots += count as u32;
+        Slot((self.width() - count) as u32)
+    }
+
+    pub(super) fn add_register<T: Content>(&mut self) -> Register<T> {
+        Register::at(self.add_slots(REGISTER_WIDTH))
     }
 
     /// Its cell, if that has several quantifiers.
@@ -200,7 +204,7 @@ impl Scope {
             .crossings
             .iter()
             .find(|crossing| crossing.to == import)?;
-        Some((crossing.source, crossing.from?))
+        Some((crossing.source, crossing.from))
     }
 
     /// The typed contexts that are matched after all parts, with their indices.

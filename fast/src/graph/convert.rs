@@ -132,7 +132,7 @@ impl Graph {
                 Label::Int => Number::Int(bits as i64).to_string().into(),
                 Label::Float => Number::Float(f64::from_bits(bits)).to_string().into(),
                 Label::FreeLink(name) => {
-                    let partner = self.partners(node)[0].node;
+                    let partner = self.partner(node.port(0)).node;
                     if let Some(other) = free_name(partner).filter(|_| node < partner) {
                         let ends = [name.clone(), other].map(|name| builder.link(Some(name)));
                         builder.atom(MembraneId::TOP, Name::CONNECTOR.into(), ends);
@@ -156,7 +156,7 @@ impl Graph {
                 | Label::Incidence
                 | Label::HistoryIncidence => continue,
             };
-            for (index, &partner) in (0..).zip(self.links(node)) {
+            for (index, partner) in (0..).zip(self.links(node)) {
                 let link = link_at[self.port_index(node.port(index))]
                     .unwrap_or_else(|| builder.link(free_name(partner.node)));
                 link_at[self.port_index(partner)] = Some(link);

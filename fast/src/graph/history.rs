@@ -121,7 +121,7 @@ fn key_of(graph: &Graph, history: NodeId, tuples: &[Symbol]) -> Option<Key> {
                 .map(|hyperlink| hyperlink.0.into())
                 .or(graph.payload(atom));
             key.extend([graph.symbol(atom).0.into(), detail.unwrap_or(OUTER)]);
-            for &Port { node, index } in graph.links(atom) {
+            for Port { node, index } in graph.links(atom) {
                 if node == tuple {
                     key.push(OUTER);
                     continue;

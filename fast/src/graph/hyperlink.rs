@@ -3,7 +3,7 @@
 //! A hyperlink is a hidden membrane at the top level. Each of its *ends* is an atom with its link at port 0,
 //! and at port 1 an *incidence*, which lies in that membrane. Ends in histories have incidences of another symbol.
 
-use super::{Graph, List, NodeId, Port, Shape};
+use super::{Graph, List, NodeId, Port, PortEntry, Shape};
 
 impl Graph {
     /// It goes again at [`Graph::settle_hyperlinks`] if it has got no end.
@@ -35,9 +35,17 @@ impl Graph {
 
     /// As [`Graph::partners`], without the incidence of an end.
     #[inline]
-    pub(crate) fn links(&self, node: NodeId) -> &[Port] {
-        let partners = self.partners(node);
-        &partners[..partners.len() - usize::from(self.symbol(node) == self.fittings.end)]
+    pub(crate) fn links(&self, node: NodeId) -> impl ExactSizeIterator<Item = Port> + '_ {
+        let (entries, is_end) = (self.entries(node), self.symbol(node) == self.fittings.end);
+        let links = &entries[..entries.len() - usize::from(is_end)];
+        links.iter().map(PortEntry::partner)
+    }
+
+    /// What a unary atom or an end is linked to.
+    #[inline]
+    pub(crate) fn holder(&self, node: NodeId) -> Option<Port> {
+        let mut links = self.links(node);
+        (links.len() == 1).then(|| links.next())?
     }
 
     /// Those of the ends outside histories, matched ones included. Rules must search for incidences.
@@ -87,7 +95,7 @@ impl Graph {
         }
         incidences
             .into_iter()
-            .map(|incidence| self.partners(incidence)[0].node)
+            .map(|incidence| self.partner(incidence.port(0)).node)
             .collect()
     }
 
@@ -100,7 +108,7 @@ impl Graph {
             .recounted
             .iter()
             .flat_map(|&hyperlink| graph.children(hyperlink));
-        incidences.map(|incidence| graph.partners(incidence)[0].node)
+        incidences.map(|incidence| graph.partner(incidence.port(0)).node)
     }
 
     /// Frees the hyperlinks that have no end left.

@@ -51,11 +51,25 @@ pub(crate) struct Port {
     pub(crate) index: u32,
 }
 
-impl Port {
-    /// The payload of a number, which lies where its second port would.
+/// An entry of the arena of ports: the partner of a port, or the payload of a number, which lies where
+/// its second port would.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PortEntry([u32; 2]);
+
+impl PortEntry {
     #[inline]
-    pub(crate) fn as_payload(self) -> u64 {
-        u64::from(self.index) << 32 | u64::from(self.node.0)
+    const fn of(partner: Port) -> Self {
+        Self([partner.node.0, partner.index])
+    }
+
+    #[inline]
+    pub(crate) fn partner(&self) -> Port {
+        NodeId(self.0[0]).port(self.0[1])
+    }
+
+    #[inline]
+    pub(crate) fn payload(&self) -> u64 {
+        u64::from(self.0[1]) << 32 | u64::from(self.0[0])
     }
 }
 
@@ -88,7 +102,7 @@ pub(crate) enum View {
     Atom {
         symbol: Symbol,
         parent: NodeId,
-        /// Its places in [`Graph::all_partners`].
+        /// Its places in [`Graph::port_entries`].
         ports: Range<u32>,
     },
     Membrane {
@@ -103,7 +117,7 @@ pub(crate) enum View {
 pub(crate) struct Atom {
     pub(crate) symbol: Symbol,
     pub(crate) parent: NodeId,
-    /// Its first place in [`Graph::all_partners`]. A number's payload is in the next.
+    /// Its first place in [`Graph::port_entries`]. A number's payload is in the next.
     pub(crate) first: u32,
     pub(crate) arity: u32,
     pub(crate) is_number: bool,
@@ -112,7 +126,7 @@ pub(crate) struct Atom {
 #[derive(Debug, Default)]
 pub(crate) struct Graph {
     nodes: Vec<Node>,
-    ports: Vec<Port>,
+    ports: Vec<PortEntry>,
     /// The first `searched + 1` belong to the top level, in symbol order.
     lists: Vec<List>,
     searched: u32,
@@ -237,8 +251,8 @@ impl Graph {
         }
     }
 
-    /// The partner of every port, those of vacant nodes included.
-    pub(crate) fn all_partners(&self) -> &[Port] {
+    /// Those of vacant nodes are among them.
+    pub(crate) fn port_entries(&self) -> &[PortEntry] {
         &self.ports
     }
 
@@ -265,7 +279,7 @@ impl Graph {
     /// Does some link have its ends in two membranes?
     pub(crate) fn has_crossing_link(&self) -> bool {
         self.nodes().any(|node| {
-            let mut partners = self.partners(node).iter();
+            let mut partners = self.partners(node);
             partners.any(|end| self.parent(end.node) != self.parent(node))
         })
     }
@@ -294,13 +308,13 @@ impl Graph {
     #[inline]
     pub(crate) fn payload(&self, node: NodeId) -> Option<u64> {
         let node = &self.nodes[node.index()];
-        (node.kind == Kind::Number).then(|| self.ports[node.first as usize + 1].as_payload())
+        (node.kind == Kind::Number).then(|| self.ports[node.first as usize + 1].payload())
     }
 
     #[inline]
     pub(crate) fn set_payload(&mut self, node: NodeId, bits: u64) {
         let place = self.port_index(node.port(1));
-        self.ports[place] = NodeId(bits as u32).port((bits >> 32) as u32);
+        self.ports[place] = PortEntry([bits as u32, (bits >> 32) as u32]);
     }
 
     /// The number of a membrane's attached children.
@@ -309,9 +323,20 @@ impl Graph {
         self.nodes[membrane.index()].len
     }
 
+    /// 0 for a membrane.
+    #[inline]
+    pub(crate) fn arity(&self, node: NodeId) -> u32 {
+        self.entries(node).len() as u32
+    }
+
     /// The far end of the link at each port of a node; none for a membrane.
     #[inline]
-    pub(crate) fn partners(&self, node: NodeId) -> &[Port] {
+    pub(crate) fn partners(&self, node: NodeId) -> impl ExactSizeIterator<Item = Port> + '_ {
+        self.entries(node).iter().map(PortEntry::partner)
+    }
+
+    #[inline]
+    fn entries(&self, node: NodeId) -> &[PortEntry] {
         let node = &self.nodes[node.index()];
         match node.kind {
             Kind::Atom | Kind::Number => {
@@ -323,14 +348,14 @@ impl Graph {
 
     #[inline]
     pub(crate) fn partner(&self, port: Port) -> Port {
-        self.ports[self.port_index(port)]
+        self.ports[self.port_index(port)].partner()
     }
 
     #[inline]
     pub(crate) fn connect(&mut self, one: Port, other: Port) {
         let (one_index, other_index) = (self.port_index(one), self.port_index(other));
-        self.ports[one_index] = other;
-        self.ports[other_index] = one;
+        self.ports[one_index] = PortEntry::of(other);
+        self.ports[other_index] = PortEntry::of(one);
         self.journal.note(one.node);
         self.journal.note(other.node);
     }
@@ -338,8 +363,8 @@ impl Graph {
     /// As [`Graph::connect`] without the journal, for ports whose places are known.
     #[inline]
     pub(crate) fn connect_at(&mut self, one: (Port, u32), other: (Port, u32)) {
-        self.ports[one.1 as usize] = other.0;
-        self.ports[other.1 as usize] = one.0;
+        self.ports[one.1 as usize] = PortEntry::of(other.0);
+        self.ports[other.1 as usize] = PortEntry::of(one.0);
     }
 
     /// Joins what two ports lead to, as a connector does. A ring of connectors vanishes.
@@ -423,7 +448,7 @@ impl Graph {
 
     #[inline]
     fn add_ports(&mut self, count: u32) -> u32 {
-        const OPEN: Port = NodeId::NONE.port(0);
+        const OPEN: PortEntry = PortEntry::of(NodeId::NONE.port(0));
         let (first, end) = (self.ports.len(), self.ports.len() + count as usize);
         // A fixed number needs no loop.
         self.ports.extend_from_slice(&[OPEN; 4]);

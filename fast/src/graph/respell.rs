@@ -57,9 +57,9 @@ impl Graph {
             }
         }
         for node in source.nodes() {
-            for (index, &partner) in (0..).zip(source.partners(node)) {
-                let place = self.port_index(node.port(index));
-                self.ports[place] = partner;
+            let (first, entries) = (self.port_index(node.port(0)), source.entries(node));
+            for (place, &entry) in (first..).zip(entries) {
+                self.ports[place] = entry;
             }
         }
     }

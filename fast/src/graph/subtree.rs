@@ -42,7 +42,8 @@ impl Graph {
         }
         let mut loose = Vec::new();
         for node in originals {
-            for index in 0..self.links(node).len() as u32 {
+            let arity = self.links(node).len() as u32;
+            for index in 0..arity {
                 let (port, far) = (copies[&node].port(index), self.partner(node.port(index)));
                 match copies.get(&far.node) {
                     Some(&node) => self.connect(port, Port { node, ..far }),

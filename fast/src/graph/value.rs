@@ -50,9 +50,6 @@ impl From<Number> for Value {
 }
 
 impl Value {
-    /// How many slots of a frame a value fills.
-    pub(crate) const WIDTH: u32 = 3;
-
     #[inline]
     pub(crate) fn is(self, wanted: Type) -> bool {
         match wanted {
@@ -73,39 +70,6 @@ impl Value {
             _ => None,
         }
     }
-
-    /// Frames hold values in slots, so that a rule without a guard has no further stack to keep.
-    #[inline]
-    pub(crate) fn pack(self, slots: &mut [NodeId]) {
-        let words = match self {
-            Self::Int(int) => [0, int as u32, (int >> 32) as u32],
-            Self::Float(bits) => [1, bits as u32, (bits >> 32) as u32],
-            Self::String(symbol) => [2, symbol.0, 0],
-            Self::Name(symbol) => [3, symbol.0, 0],
-            Self::Hyperlink(hyperlink) => [4, hyperlink.0, 0],
-            Self::NewHyperlink(number) => [5, number, 0],
-            Self::Graph { start, len } => [6, start, len],
-        };
-        slots[..words.len()].copy_from_slice(&words.map(NodeId));
-    }
-
-    #[inline]
-    pub(crate) fn unpack(slots: &[NodeId]) -> Self {
-        let (high, low, tag) = (slots[2].0, slots[1].0, slots[0].0);
-        let bits = u64::from(high) << 32 | u64::from(low);
-        match tag {
-            0 => Self::Int(bits as i64),
-            1 => Self::Float(bits),
-            2 => Self::String(Symbol(low)),
-            3 => Self::Name(Symbol(low)),
-            4 => Self::Hyperlink(NodeId(low)),
-            5 => Self::NewHyperlink(low),
-            _ => Self::Graph {
-                start: low,
-                len: high,
-            },
-        }
-    }
 }
 
 impl Graph {
@@ -124,7 +88,8 @@ impl Graph {
     /// Its payload, if that is an integer. The graph must have payloads.
     #[inline]
     pub(crate) fn int(&self, node: NodeId) -> Option<i64> {
-        (self.symbol(node) == Symbol::INT).then(|| self.partner(node.port(1)).as_payload() as i64)
+        (self.symbol(node) == Symbol::INT)
+            .then(|| self.ports[self.port_index(node.port(1))].payload() as i64)
     }
 
     /// `num` of a value, if it is a hyperlink.

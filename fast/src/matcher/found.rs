@@ -1,7 +1,7 @@
 //! A match, from either of the two ways to find one.
 
-use super::{Bindings, Match};
-use crate::compile::{Compiled, Scope, Simple};
+use super::Match;
+use crate::compile::{Compiled, Cut, Register, Registers, Scope, Seats, Simple, Slot, Slots};
 use crate::graph::NodeId;
 
 #[derive(Clone, Copy)]
@@ -12,26 +12,56 @@ pub(crate) enum Found<'a> {
     Simple(&'a Simple, &'a Bindings),
 }
 
+/// A match of a simple rule, or as much of one as is found.
+#[derive(Default)]
+pub(crate) struct Bindings {
+    pub(crate) seats: Seats,
+    pub(crate) registers: Registers,
+}
+
+/// What a match binds in one scope.
+#[derive(Clone, Copy)]
+pub(crate) enum Bound<'a> {
+    Slots(Slots<'a>),
+    Seats(&'a Seats),
+}
+
+impl Bound<'_> {
+    pub(crate) fn node(self, slot: Slot) -> NodeId {
+        match self {
+            Self::Slots(slots) => slots.node(slot),
+            Self::Seats(seats) => seats.0[slot.index()],
+        }
+    }
+
+    pub(crate) fn get(self, register: Register<Cut>) -> Cut {
+        match self {
+            Self::Slots(slots) => slots.get(register),
+            Self::Seats(_) => unreachable!("a simple rule has no arguments"),
+        }
+    }
+}
+
 impl<'a> Found<'a> {
-    /// Each scope that is matched, the rule's first, with its slots. A simple rule's has no registers.
+    /// Each scope that is matched, the rule's first.
     #[inline]
     pub(crate) fn frames(
         self,
         rules: &'a Compiled,
-    ) -> impl Iterator<Item = (&'a Scope, &'a [NodeId])> {
+    ) -> impl Iterator<Item = (&'a Scope, Bound<'a>)> {
         let (general, simple) = match self {
             Self::Frames(found) => (Some(found), None),
-            Self::Simple(simple, bindings) => (
-                None,
-                Some((&rules[rules.outermost[simple.rule]], &bindings.seats.0[..])),
-            ),
+            Self::Simple(simple, bindings) => {
+                let scope = &rules[rules.outermost[simple.rule]];
+                (None, Some((scope, Bound::Seats(&bindings.seats))))
+            }
         };
         let frames = general.into_iter().flat_map(move |found| {
             let scopes = found
                 .frames
                 .iter()
                 .map(|frame| (frame, &rules[frame.scope]));
-            scopes.map(move |(frame, scope)| (scope, found.nodes(frame, scope)))
+            scopes.map(move |(frame, scope)| (scope, Bound::Slots(found.slots(frame, scope))))
         });
         simple.into_iter().chain(frames)
     }

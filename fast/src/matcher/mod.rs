@@ -16,9 +16,7 @@ use machine::stacks::Machine;
 use shortcuts::{AllShortcuts, Cursor, live};
 use simple::Stop;
 
-pub(crate) use found::Found;
-pub(crate) use machine::arguments::Cut;
-pub(crate) use simple::Bindings;
+pub(crate) use found::{Bindings, Found};
 
 pub(crate) type Match<'a> = machine::stacks::Match<'a, Cursor>;
 

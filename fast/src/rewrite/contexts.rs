@@ -11,7 +11,7 @@ use hashbrown::HashMap;
 use super::{add_stand_in, tell_joined};
 use crate::compile::{Compiled, Side};
 use crate::graph::{Graph, NodeId};
-use crate::matcher::{Cut, Match};
+use crate::matcher::Match;
 
 #[derive(Default)]
 pub(super) struct Contexts {
@@ -34,29 +34,22 @@ impl Contexts {
         let mut cuts = Vec::new();
         for frame in found.frames {
             let (scope, base) = (&rules[frame.scope], self.arguments.len());
-            let slots = found.nodes(frame, scope);
+            let slots = found.slots(frame, scope);
             for listed in &scope.plan.listed {
                 let arguments = base + listed.arguments.start..base + listed.arguments.end;
-                self.arguments_of
-                    .insert(slots[listed.host.index()], arguments);
+                self.arguments_of.insert(slots.node(listed.host), arguments);
             }
             for argument in &scope.plan.arguments {
                 let node = add_stand_in(graph, NodeId::TOP, 2);
                 self.arguments.push(node);
-                cuts.push((node, Cut::unpack(&slots[argument.register.index()..])));
+                cuts.push((node, slots.get(argument.cut)));
             }
         }
         // Each goes next to the start of its chain, so the farthest is first.
         cuts.sort_by_key(|(_, cut)| Reverse(cut.position));
-        for (
-            node,
-            Cut {
-                from, near_side, ..
-            },
-        ) in cuts
-        {
-            let (index, beyond) = (near_side as u32, graph.partner(from));
-            graph.connect(from, node.port(index));
+        for (node, cut) in cuts {
+            let (index, beyond) = (cut.near_side as u32, graph.partner(cut.from));
+            graph.connect(cut.from, node.port(index));
             graph.connect(node.port(1 - index), beyond);
         }
     }

@@ -3,7 +3,7 @@
 use hashbrown::HashMap;
 
 use super::values::Values;
-use crate::compile::{Body, Compiled, Slot};
+use crate::compile::{Body, Compiled, Slots};
 use crate::graph::{Graph, Histories, NodeId, Symbols, Value};
 
 pub(super) struct Extras {
@@ -28,19 +28,19 @@ impl Extras {
     }
 
     /// Notes those of one frame.
-    pub(super) fn order(&mut self, body: &Body, slots: &[NodeId], built: &[NodeId]) {
+    pub(super) fn order(&mut self, body: &Body, slots: Slots<'_>, built: &[NodeId]) {
         self.is_ordered = true;
         let uses = body
             .rule_sets
             .iter()
-            .map(|(register, place)| (slots[register.index()], built[place.0 as usize]));
+            .map(|(register, place)| (slots.get(*register), built[place.0 as usize]));
         self.rule_sets
             .extend(uses.filter(|&(rule_set, _)| rule_set != NodeId::NONE));
         self.held
             .extend(body.held.iter().map(|place| built[place.0 as usize]));
-        let values =
-            |pair: &[Slot; 2]| pair.map(|register| Value::unpack(&slots[register.index()..]));
-        self.fusions.extend(body.fusions.iter().map(values));
+        let fusions = body.fusions.iter();
+        self.fusions
+            .extend(fusions.map(|pair| pair.map(|register| slots.get(register))));
     }
 
     #[inline]

@@ -6,7 +6,7 @@ mod patch;
 mod size;
 mod values;
 
-use crate::compile::{BodyNode, Compiled, Place, Scope, Seats, Slot, Term, Terminal};
+use crate::compile::{BodyNode, Compiled, Place, Scope, Seats, Slot, Slots, Term, Terminal};
 use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols, Value};
 use crate::limits::{LimitReached, Limits};
 use crate::matcher::{Found, Match};
@@ -91,7 +91,7 @@ impl<'r> Rewriter<'r> {
         let mut first_argument = 0;
         for frame in found.frames {
             let scope = &rules[frame.scope];
-            let (head, base) = (found.nodes(frame, scope), self.built.len());
+            let (head, base) = (found.slots(frame, scope), self.built.len());
             self.bases.push(base);
             for recipe in &scope.body.nodes {
                 let at = |place: &Place| self.built[base + place.0 as usize];
@@ -100,7 +100,7 @@ impl<'r> Rewriter<'r> {
                         let inherited = frame
                             .owner()
                             .map(|owner| self.built[self.bases[owner] + origin.0 as usize]);
-                        inherited.unwrap_or(head[Slot::TOP.index()])
+                        inherited.unwrap_or(head.node(Slot::TOP))
                     }
                     BodyNode::Membrane {
                         parent,
@@ -138,17 +138,17 @@ impl<'r> Rewriter<'r> {
                         links,
                     } => {
                         let stand_in = add_stand_in(graph, at(parent), *links);
-                        self.contexts.order_copy(head[original.index()], stand_in);
+                        self.contexts.order_copy(head.get(*original), stand_in);
                         stand_in
                     }
                     BodyNode::Crossed { frame, origin, .. } => {
-                        self.built[self.bases[head[frame.index()].index()] + origin.0 as usize]
+                        self.built[self.bases[head.get(*frame) as usize] + origin.0 as usize]
                     }
                 };
                 for context in recipe
                     .contexts()
                     .iter()
-                    .map(|slot| head[slot.index()])
+                    .map(|slot| head.node(*slot))
                     .filter(|&context| context != node)
                 {
                     graph.move_children(context, node, &mut changed);
@@ -163,7 +163,8 @@ impl<'r> Rewriter<'r> {
             wire(
                 graph,
                 scope,
-                [head, arguments, built],
+                head,
+                [arguments, built],
                 rules.depth,
                 &mut changed,
             );
@@ -194,9 +195,9 @@ fn add_stand_in(graph: &mut Graph, parent: NodeId, arity: u32) -> NodeId {
 }
 
 #[inline]
-fn value_of(term: &Term, slots: &[NodeId]) -> Value {
+fn value_of(term: &Term, slots: Slots<'_>) -> Value {
     match term {
-        Term::Register(register) => Value::unpack(&slots[register.index()..]),
+        Term::Register(register) => slots.get(*register),
         Term::Constant(value) => *value,
         Term::Ends(_) | Term::Unary(..) | Term::Binary(..) => {
             unreachable!("a body computes nothing")
@@ -210,12 +211,12 @@ fn membrane_for(
     graph: &mut Graph,
     parent: NodeId,
     symbol: Symbol,
-    head: &[NodeId],
+    head: Slots<'_>,
     contexts: &[Slot],
 ) -> NodeId {
     match contexts
         .iter()
-        .map(|slot| head[slot.index()])
+        .map(|slot| head.node(*slot))
         .max_by_key(|&context| graph.child_count(context))
     {
         Some(largest) => {
@@ -232,13 +233,14 @@ fn membrane_for(
 fn wire(
     graph: &mut Graph,
     scope: &Scope,
-    [head, arguments, built]: [&[NodeId]; 3],
+    head: Slots<'_>,
+    [arguments, built]: [&[NodeId]; 2],
     depth: usize,
     mut changed: impl FnMut(NodeId),
 ) {
     for &(one, other) in &scope.body.wires {
         let ends = [one, other].map(|terminal| match terminal {
-            Terminal::Head(end) => graph.partner(head[end.slot.index()].port(end.port)),
+            Terminal::Head(end) => graph.partner(head.port(end)),
             Terminal::Argument(argument, side) => {
                 graph.partner(arguments[argument].port(side as u32))
             }

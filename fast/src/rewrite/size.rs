@@ -1,7 +1,7 @@
 //! How large a step will leave the graph.
 
 use super::value_of;
-use crate::compile::{BodyNode, Compiled, Scope};
+use crate::compile::{BodyNode, Compiled, Scope, Slots};
 use crate::graph::{Graph, NodeId, Piece};
 use crate::matcher::Match;
 
@@ -23,13 +23,13 @@ pub(super) fn after(rules: &Compiled, graph: &Graph, found: Match<'_>) -> usize 
     let mut size = graph.size() - found.taken().count();
     let mut used_rule_sets = Vec::new();
     for (frame, scope) in frames {
-        let slots = found.nodes(frame, scope);
+        let slots = found.slots(frame, scope);
         size += built(graph, scope, slots, found.pieces);
         let rule_sets = scope
             .body
             .rule_sets
             .iter()
-            .map(|(register, _)| slots[register.index()]);
+            .map(|(register, _)| slots.get(*register));
         used_rule_sets.extend(rule_sets.filter(|&rule_set| rule_set != NodeId::NONE));
     }
     used_rule_sets.sort_unstable();
@@ -43,7 +43,7 @@ pub(super) fn after(rules: &Compiled, graph: &Graph, found: Match<'_>) -> usize 
 
 /// The number of nodes that one frame builds.
 #[inline]
-fn built(graph: &Graph, scope: &Scope, slots: &[NodeId], pieces: &[Piece]) -> usize {
+fn built(graph: &Graph, scope: &Scope, slots: Slots<'_>, pieces: &[Piece]) -> usize {
     let is_atom = |piece: &&Piece| matches!(piece, Piece::Atom { .. });
     scope
         .body
@@ -55,7 +55,7 @@ fn built(graph: &Graph, scope: &Scope, slots: &[NodeId], pieces: &[Piece]) -> us
                 None => size,
             },
             BodyNode::Copy { original, .. } => {
-                size + graph.descendants(slots[original.index()]).len() - 1
+                size + graph.descendants(slots.get(*original)).len() - 1
             }
             _ => size,
         })

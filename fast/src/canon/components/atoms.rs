@@ -42,7 +42,7 @@ impl Atoms {
         }
         self.met.reset(graph.id_bound());
         // A link needs two tokens, and a payload three.
-        self.tokens.reset(2 * graph.all_partners().len() + 2);
+        self.tokens.reset(2 * graph.port_entries().len() + 2);
         self.next_number += 1;
         self.first_of_graph = self.next_number;
         Ok(())
@@ -78,7 +78,7 @@ impl Atoms {
         let (base, numbers, ports) = (
             self.next_number,
             &mut self.numbers[..],
-            graph.all_partners(),
+            graph.port_entries(),
         );
         let Atom {
             parent: host,
@@ -91,10 +91,11 @@ impl Atoms {
         tokens.push(highest.0 + 1);
         while let Some(atom) = met.get((own - base) as usize).map(|atom| graph.atom(atom)) {
             if atom.is_number {
-                let bits = ports[atom.first as usize + 1].as_payload();
+                let bits = ports[atom.first as usize + 1].payload();
                 bytes::split_payload(bits, |number| tokens.push(number));
             }
-            for (index, end) in (0..).zip(&ports[atom.first as usize..][..atom.arity as usize]) {
+            for (index, entry) in (0..).zip(&ports[atom.first as usize..][..atom.arity as usize]) {
+                let end = entry.partner();
                 let number = &mut numbers[end.node.index()];
                 if *number >= base && (*number, end.index) < (own, index) {
                     // The link was written from its other end.
@@ -177,8 +178,8 @@ impl Atoms {
             let (mut least, mut kept) = (None, 0);
             for racer in 0..self.racers.len() {
                 let (first, at) = self.racers[racer];
-                let ports = graph.partners(at.node);
-                let next = *ports.get(at.index as usize + 1).unwrap_or(&ports[0]);
+                let is_last = at.index + 1 == graph.atom(at.node).arity;
+                let next = graph.partner(at.node.port(if is_last { 0 } else { at.index + 1 }));
                 let met = (
                     graph.symbol(next.node),
                     next.index,

@@ -86,7 +86,7 @@ fn read_atoms(rest: &mut &[u8], root: NodeId, symbols: &Symbols, graph: &mut Gra
             graph.set_payload(node, bytes::read_payload(rest));
         }
         for (index, place) in (0..atom.arity).zip(atom.first..) {
-            if graph.all_partners()[place as usize].node != NodeId::NONE {
+            if graph.port_entries()[place as usize].partner().node != NodeId::NONE {
                 continue;
             }
             let link = bytes::read(rest);

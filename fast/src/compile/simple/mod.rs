@@ -34,7 +34,7 @@ pub(crate) struct Seat(u8);
 
 /// The number of a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Register(u8);
+pub(crate) struct ValueId(u8);
 
 /// A node for each seat. A byte cannot be out of its bounds.
 #[derive(Clone)]
@@ -116,7 +116,7 @@ impl Registers {
     }
 
     #[inline]
-    pub(crate) fn set(&mut self, register: Register, value: Value) {
+    pub(crate) fn set(&mut self, register: ValueId, value: Value) {
         self.0[usize::from(register.0)] = value;
     }
 }

@@ -6,8 +6,8 @@
 use hashbrown::HashMap;
 use qlmntal_spec::tree::{Operation, Relation, Type};
 
-use super::{Register, Seat};
-use crate::compile::{Check, End, Key, Known, Op, Scope, Slot, Term, Via};
+use super::{Seat, ValueId};
+use crate::compile::{Check, End, Key, Known, Op, Register, Scope, Slot, Term, Via};
 use crate::graph::{Symbol, Value};
 
 #[derive(Clone, Debug, Default)]
@@ -31,13 +31,13 @@ pub(crate) struct Choice {
     pub(crate) symbol: Symbol,
     pub(crate) scans_left: u32,
     /// A port at which the atom must hold this hyperlink, whose ends so lead to all candidates.
-    pub(crate) key: Option<(u32, Register)>,
+    pub(crate) key: Option<(u32, ValueId)>,
     pub(crate) moves: Vec<Move>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Operand {
-    Register(Register),
+    Register(ValueId),
     Constant(Value),
 }
 
@@ -69,7 +69,7 @@ pub(crate) enum Move {
         holder: (Seat, u32),
         seat: Seat,
         kind: Type,
-        to: Register,
+        to: ValueId,
     },
     IsIn(Seat, Seat),
     Linked((Seat, u32), (Seat, u32)),
@@ -90,13 +90,13 @@ pub(crate) enum Move {
     },
     Is(Type, Operand),
     Compare(Relation, Operand, Operand),
-    Unary(Operation, Register, Operand),
-    Binary(Operation, Register, Operand, Operand),
-    Ends(Register, Operand),
+    Unary(Operation, ValueId, Operand),
+    Binary(Operation, ValueId, Operand, Operand),
+    Ends(ValueId, Operand),
 }
 
 /// What stands for each register of the scope.
-pub(super) type Operands = HashMap<Slot, Operand>;
+pub(super) type Operands = HashMap<Register<Value>, Operand>;
 
 impl Pattern {
     pub(super) fn of(scope: &Scope, names: &[Option<Value>]) -> Option<(Self, Operands)> {
@@ -219,7 +219,7 @@ impl Writer<'_> {
         Some(())
     }
 
-    fn key(&self, slot: Slot) -> Option<(u32, Register)> {
+    fn key(&self, slot: Slot) -> Option<(u32, ValueId)> {
         let is_hyperlink = |known| {
             (self.scope.plan.typed.iter())
                 .any(|typed| (typed.register, typed.kind) == (known, Type::Hyperlink))
@@ -346,8 +346,8 @@ impl Writer<'_> {
         Some(Operand::Register(to))
     }
 
-    fn register(&mut self) -> Option<Register> {
+    fn register(&mut self) -> Option<ValueId> {
         self.registers = self.registers.checked_add(1)?;
-        Some(Register(self.registers))
+        Some(ValueId(self.registers))
     }
 }

@@ -8,40 +8,12 @@ use std::ops::Range;
 
 use hashbrown::HashSet;
 
-use super::joins::{self, LooseEnd, lies_between};
-use super::query::{FrameId, Halt, Query};
+use super::joins::{self, lies_between};
+use super::loose_ends::{LooseEnd, Offer};
+use super::query::{Halt, Query};
 use super::stacks::{Machine, Resume, Undo};
-use crate::compile::{End, Op, Outside, Scope, Side};
+use crate::compile::{Cut, End, FrameId, Op, Outside, Scope, Side};
 use crate::graph::{NodeId, Port};
-
-/// Where a link of the process crosses the edge of a context, as one of its arguments.
-#[derive(Clone, Copy)]
-pub(crate) struct Cut {
-    /// The start of its chain.
-    pub(crate) from: Port,
-    /// The number of arguments before it.
-    pub(crate) position: u32,
-    /// The side that faces the start.
-    pub(crate) near_side: Side,
-    /// If the chain ends here without meeting the far port: [`LooseEnd::is_named`].
-    loose_end: Option<bool>,
-}
-
-impl Cut {
-    fn pack(self, slots: &mut [NodeId]) {
-        let place = self.position * 2 + self.near_side as u32;
-        slots[..3].copy_from_slice(&[self.from.node, NodeId(self.from.index), NodeId(place)]);
-    }
-
-    pub(crate) fn unpack(slots: &[NodeId]) -> Self {
-        Self {
-            from: slots[0].port(slots[1].0),
-            position: slots[2].0 / 2,
-            near_side: [Side::Outer, Side::Inner][slots[2].index() % 2],
-            loose_end: None,
-        }
-    }
-}
 
 /// Finds the cuts for the arguments of the frames that the current instruction is for, from `first` on.
 pub(super) fn cut_from<C: Copy>(
@@ -102,23 +74,16 @@ pub(super) fn choose<C: Copy>(
         .iter()
         .zip(ways)
         .all(|(argument, index)| {
-            let cut = machine.cuts[index as usize];
-            cut.pack(machine.slots_in(target, argument.register));
-            let (from, reach) = (
-                cut.from,
-                machine.node_in(target, scope.plan.listed[argument.context].host),
-            );
-            (cut.loose_end).is_none_or(|is_named| {
-                joins::check_argument(
-                    machine,
-                    query,
-                    LooseEnd {
-                        from,
-                        reach,
-                        is_named,
-                    },
-                )
-            })
+            let Offer { cut, loose_end } = machine.cuts[index as usize];
+            machine.set_in(target, argument.cut, cut);
+            let host = scope.plan.listed[argument.context].host;
+            let (from, reach) = (cut.from, machine.node_in(target, host));
+            let end = loose_end.map(|is_named| LooseEnd {
+                from,
+                reach,
+                is_named,
+            });
+            end.is_none_or(|end| joins::check_argument(machine, query, end))
         })
 }
 
@@ -127,7 +92,7 @@ struct Planner<'m, 'r, C> {
     machine: &'m mut Machine<'r, C>,
     frame: FrameId,
     scope: &'r Scope,
-    cuts: Vec<Option<Cut>>,
+    cuts: Vec<Option<Offer>>,
     /// The ports in contexts that have an argument so far.
     listed_ports: Vec<Port>,
     /// For each context, once it is needed: its ports whose links leave it.
@@ -248,16 +213,18 @@ impl<C: Copy> Planner<'_, '_, C> {
         if self.cuts[argument].is_some() || !lies_between(machine, reach, [chain.reach, goal]) {
             return Ok(());
         }
-        self.cuts[argument] = Some(Cut {
+        let cut = Cut {
             from: chain.from,
             position: chain.len,
             near_side,
-            loose_end: None,
-        });
+        };
+        let loose_end = None;
+        self.cuts[argument] = Some(Offer { cut, loose_end });
+        let len = chain.len + 1;
         let outcome = then(
             self,
             Chain {
-                len: chain.len + 1,
+                len,
                 reach,
                 ..chain
             },
@@ -281,13 +248,10 @@ impl<C: Copy> Planner<'_, '_, C> {
     }
 
     fn end_loosely(&mut self, chain: Chain, last: usize, is_named: bool) -> Result<(), Halt> {
-        let cut = self.cuts[last];
-        self.cuts[last] = cut.map(|cut| Cut {
-            loose_end: Some(is_named),
-            ..cut
-        });
+        let (before, loose_end) = (self.cuts[last], Some(is_named));
+        self.cuts[last] = before.map(|offer| Offer { loose_end, ..offer });
         let outcome = self.end_chain(chain);
-        self.cuts[last] = cut;
+        self.cuts[last] = before;
         outcome
     }
 

@@ -2,11 +2,11 @@
 
 use super::checks::{fits, has_parent, is_anchored, partner, port, reach};
 use super::moves::{bind, inspect, spend, start_part};
-use super::query::{FrameId, Goal, Halt, Mode, Query};
+use super::query::{Goal, Halt, Mode, Query};
 use super::questions::Shortcuts;
 use super::stacks::{Machine, Match, Resume, Undo};
 use super::{arguments, guard, hollow, joins, products, sweep};
-use crate::compile::{Op, ScopeId, Slot};
+use crate::compile::{FrameId, Op, ScopeId, Slot};
 use crate::graph::{NodeId, Port};
 
 /// Queries must [`end`] in the reverse order of their beginning.

@@ -9,7 +9,7 @@ use super::moves::take;
 use super::query::Query;
 use super::questions::Shortcuts;
 use super::stacks::{Machine, Undo};
-use crate::compile::{Check, Slot, Term, Typed};
+use crate::compile::{Check, Register, Term, Typed};
 use crate::graph::{NodeId, Piece, Symbol, Value};
 
 /// Takes the atoms of a typed context's value, and fills its register.
@@ -38,7 +38,7 @@ pub(super) fn take_value<S: Shortcuts>(
         None
     };
     value
-        .map(|value| machine.set_value(query, typed.register, value))
+        .map(|value| machine.set(query, typed.register, value))
         .is_some()
 }
 
@@ -142,7 +142,7 @@ pub(super) fn passes<C: Copy>(machine: &mut Machine<'_, C>, query: &Query<'_>, i
         Check::Bind(register, term) => {
             let value = evaluate(machine, query, term);
             value
-                .map(|value| machine.set_value(query, *register, value))
+                .map(|value| machine.set(query, *register, value))
                 .is_some()
         }
         Check::Uniq(history) => !has_fired(machine, query, *history, &test.inputs),
@@ -154,11 +154,11 @@ fn has_fired<C: Copy>(
     machine: &mut Machine<'_, C>,
     query: &Query<'_>,
     history: Symbol,
-    tuple: &[Slot],
+    tuple: &[Register<Value>],
 ) -> bool {
     machine.histories.start_key(history);
     for &register in tuple {
-        let (value, pieces) = (machine.value(query, register), &machine.values.pieces);
+        let (value, pieces) = (machine.get(query, register), &machine.values.pieces);
         machine.work += value.pieces(pieces).map_or(0, <[_]>::len) as u64;
         machine
             .histories
@@ -175,7 +175,7 @@ pub(crate) fn evaluate<C: Copy>(
     term: &Term,
 ) -> Option<Value> {
     match term {
-        Term::Register(register) => Some(machine.value(query, *register)),
+        Term::Register(register) => Some(machine.get(query, *register)),
         Term::Constant(value) => Some(*value),
         _ => operate(machine, query, term),
     }
@@ -188,7 +188,7 @@ fn operate<C: Copy>(machine: &Machine<'_, C>, query: &Query<'_>, term: &Term) ->
         Term::Binary(operation, operands) => {
             binary(*operation, value(&operands[0])?, value(&operands[1])?)
         }
-        Term::Ends(register) => machine.graph.ends_of(machine.value(query, *register)),
+        Term::Ends(register) => machine.graph.ends_of(machine.get(query, *register)),
         leaf => value(leaf),
     }
 }

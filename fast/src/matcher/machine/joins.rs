@@ -7,21 +7,11 @@
 use hashbrown::HashMap;
 
 use super::checks::port;
+use super::loose_ends::LooseEnd;
 use super::query::{LISTED, Query, STAMP_STRIDE};
 use super::stacks::{Machine, Undo};
 use crate::compile::End;
-use crate::graph::{NodeId, Port};
-
-/// Where the head's share of a link of the process ends.
-#[derive(Clone, Copy)]
-pub(super) struct LooseEnd {
-    /// The port from which the head has followed the link.
-    pub(super) from: Port,
-    /// The membrane up to which it has, through the connectors of contexts with links.
-    pub(super) reach: NodeId,
-    /// The head has a name for the link there. Otherwise it goes on in a bundle, and needs no connector.
-    pub(super) is_named: bool,
-}
+use crate::graph::NodeId;
 
 /// For a loose port of the current frame.
 #[inline]

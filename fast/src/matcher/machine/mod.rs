@@ -9,13 +9,14 @@
 //! [`arguments`], D2 to [`joins`] and D5 to [`hollow`]. Wherever work could be saved it asks one of the
 //! [`questions`], whose default answers save none.
 
-pub(super) mod arguments;
+mod arguments;
 pub(super) mod arithmetic;
 mod checks;
 pub(super) mod execute;
 pub(super) mod guard;
 mod hollow;
 mod joins;
+mod loose_ends;
 mod moves;
 mod nests;
 mod products;

@@ -3,7 +3,7 @@
 use super::query::{BARE, Halt, LISTED, Query};
 use super::questions::Shortcuts;
 use super::stacks::{Machine, Undo};
-use crate::compile::Slot;
+use crate::compile::{Slot, Word};
 use crate::graph::NodeId;
 
 /// Counts one unit of work.
@@ -44,7 +44,7 @@ pub(super) fn bind<S: Shortcuts>(
     slot: Slot,
     node: NodeId,
 ) -> bool {
-    machine.set_node(query, slot, node);
+    machine.set_word(query, slot, Word::of(node));
     let var = &query.scope[slot];
     let context = match var.is_listed {
         true => LISTED,
@@ -70,10 +70,10 @@ pub(super) fn inspect<S: Shortcuts>(
         return false;
     }
     if let Some(register) = var.original {
-        machine.set_node(query, register, membrane);
+        machine.set(query, register, membrane);
     }
     if let Some(register) = var.rule_set {
-        machine.set_node(query, register, rule_set.unwrap_or(NodeId::NONE));
+        machine.set(query, register, rule_set.unwrap_or(NodeId::NONE));
     }
     if let Some(rule_set) = rule_set {
         take(machine, shortcuts, rule_set, query.stamp);

@@ -1,11 +1,10 @@
 //! Matches the products of a grid: one frame for each copy of the row, with no choice of its own.
 
 use super::moves::spend;
-use super::query::{FrameId, Goal, Halt, Query};
+use super::query::{Goal, Halt, Query};
 use super::questions::Shortcuts;
 use super::stacks::{Machine, Sweep};
-use crate::compile::{Cell, ScopeId};
-use crate::graph::NodeId;
+use crate::compile::{Cell, FrameId, ScopeId};
 
 /// Always succeeds.
 pub(super) fn enrol<C: Copy>(machine: &mut Machine<'_, C>, query: &Query<'_>) -> bool {
@@ -55,12 +54,14 @@ pub(super) fn go_on<'r, S: Shortcuts>(
     }
     machine.admit_copy()?;
     machine.push_frame(query, scope, Some(sweep.owner), Some(sweep));
+    let source =
+        |machine: &_, cell| locate(machine, sweep, cell).expect("smaller cells come first");
     for crossing in &scope.frame.crossings {
-        let source = locate(machine, sweep, crossing.source).expect("smaller cells come first");
-        let content = crossing
-            .from
-            .map_or(NodeId(source), |from| machine.node_in(source, from));
-        machine.set_node(query, crossing.to, content);
+        let word = machine.word_in(source(machine, crossing.source), crossing.from);
+        machine.set_word(query, crossing.to, word);
+    }
+    for &(cell, register) in &scope.frame.cells {
+        machine.set(query, register, source(machine, cell));
     }
     Ok(true)
 }

@@ -1,12 +1,9 @@
 //! A *query* is one search by the machine: what it looks for, and where it stands.
 
 use super::nests::Ghost;
-use crate::compile::{Scope, ScopeId, Slot};
+use crate::compile::{FrameId, Scope, ScopeId, Slot};
 use crate::graph::NodeId;
 use crate::limits::LimitReached;
-
-/// The position of a frame in a match.
-pub(crate) type FrameId = u32;
 
 /// A sweep, by the frame that owns it and the scope of its copies.
 pub(crate) type SweepId = (FrameId, ScopeId);

@@ -1,8 +1,8 @@
 //! All that the machine asks of its shortcuts, and tells them.
 
-use super::query::{FrameId, Halt, Query, Vacancy};
+use super::query::{Halt, Query, Vacancy};
 use super::stacks::{Level, Machine, Sweep};
-use crate::compile::{Scope, ScopeId, Slot};
+use crate::compile::{FrameId, Scope, ScopeId, Slot};
 use crate::graph::NodeId;
 
 /// With the default answers, and cursors that list every attached child of the right symbol, the

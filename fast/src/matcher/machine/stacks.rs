@@ -2,12 +2,11 @@
 
 use hashbrown::HashMap;
 
-use super::arguments::Cut;
-use super::joins::LooseEnd;
+use super::loose_ends::{LooseEnd, Offer};
 use super::nests::{Mark, Nests};
-use super::query::{FrameId, Goal, Halt, Mode, Query, STAMP_STRIDE, Snapshot, SweepId, Vacancy};
+use super::query::{Goal, Halt, Mode, Query, STAMP_STRIDE, Snapshot, SweepId, Vacancy};
 use super::values::Values;
-use crate::compile::{Compiled, Scope, ScopeId, Slot};
+use crate::compile::{Compiled, Content, FrameId, Register, Scope, ScopeId, Slot, Slots, Word};
 use crate::graph::{Graph, Histories, NodeId, Piece, Position, Symbols, Value};
 use crate::limits::{LimitReached, Limits};
 
@@ -56,16 +55,16 @@ impl<C> Sweep<C> {
 #[derive(Clone, Copy)]
 pub(crate) struct Match<'a, C> {
     pub(crate) frames: &'a [Frame<C>],
-    slots: &'a [NodeId],
+    slots: &'a [Word],
     trail: &'a [Undo],
     /// Those of the graphs in its registers.
     pub(crate) pieces: &'a [Piece],
 }
 
 impl<'a, C> Match<'a, C> {
-    /// The node bound to each variable of a frame, and then its registers.
-    pub(crate) fn nodes(&self, frame: &Frame<C>, scope: &Scope) -> &'a [NodeId] {
-        &self.slots[frame.base as usize..][..scope.width()]
+    #[inline]
+    pub(crate) fn slots(&self, frame: &Frame<C>, scope: &Scope) -> Slots<'a> {
+        Slots(&self.slots[frame.base as usize..][..scope.width()])
     }
 
     /// Every node that it has taken out of the graph.
@@ -132,7 +131,7 @@ pub(crate) struct Machine<'r, C> {
     /// The number of queries under way.
     depth: u16,
     pub(crate) frames: Vec<Frame<C>>,
-    slots: Vec<NodeId>,
+    slots: Vec<Word>,
     choices: Vec<(Snapshot, Resume<C>)>,
     pub(super) trail: Vec<Undo>,
     /// The negations still to be checked, each with the frame it stands in.
@@ -140,7 +139,7 @@ pub(crate) struct Machine<'r, C> {
     /// The loose ends still to be checked, each with the stamp of its query.
     pub(super) waiting: Vec<(u16, LooseEnd)>,
     /// The cuts for arguments that choices still offer.
-    pub(super) cuts: Vec<Cut>,
+    pub(super) cuts: Vec<Offer>,
     pub(crate) histories: Histories,
     pub(super) nests: Nests,
     pub(super) values: Values,
@@ -208,22 +207,38 @@ impl<'r, C: Copy> Machine<'r, C> {
     /// The node that the current frame has bound to a slot.
     #[inline]
     pub(crate) fn node(&self, query: &Query<'_>, slot: Slot) -> NodeId {
-        self.slots[query.base + slot.index()]
+        self.slots[query.base + slot.index()].node()
     }
 
     #[inline]
     pub(crate) fn node_in(&self, frame: FrameId, slot: Slot) -> NodeId {
+        self.word_in(frame, slot).node()
+    }
+
+    #[inline]
+    pub(crate) fn word_in(&self, frame: FrameId, slot: Slot) -> Word {
         self.slots[self.frames[frame as usize].base as usize + slot.index()]
     }
 
     #[inline]
-    pub(super) fn set_node(&mut self, query: &Query<'_>, slot: Slot, node: NodeId) {
-        self.slots[query.base + slot.index()] = node;
+    pub(super) fn set_word(&mut self, query: &Query<'_>, slot: Slot, word: Word) {
+        self.slots[query.base + slot.index()] = word;
     }
 
-    /// The slots of a frame from a register on.
-    pub(super) fn slots_in(&mut self, frame: FrameId, register: Slot) -> &mut [NodeId] {
-        &mut self.slots[self.frames[frame as usize].base as usize + register.index()..]
+    /// What a register of the current frame holds.
+    #[inline]
+    pub(super) fn get<T: Content>(&self, query: &Query<'_>, register: Register<T>) -> T {
+        register.read(&self.slots, query.base)
+    }
+
+    #[inline]
+    pub(super) fn set<T: Content>(&mut self, query: &Query<'_>, register: Register<T>, content: T) {
+        register.write(&mut self.slots, query.base, content);
+    }
+
+    pub(super) fn set_in<T: Content>(&mut self, frame: FrameId, register: Register<T>, content: T) {
+        let base = self.frames[frame as usize].base as usize;
+        register.write(&mut self.slots, base, content);
     }
 
     #[inline]
@@ -246,16 +261,6 @@ impl<'r, C: Copy> Machine<'r, C> {
             limit if self.frames.len() > limit => Err(Halt::Limit(LimitReached::Copies(limit))),
             _ => Ok(()),
         }
-    }
-
-    #[inline]
-    pub(super) fn value(&self, query: &Query<'_>, register: Slot) -> Value {
-        Value::unpack(&self.slots[query.base + register.index()..])
-    }
-
-    #[inline]
-    pub(super) fn set_value(&mut self, query: &Query<'_>, register: Slot, value: Value) {
-        value.pack(&mut self.slots[query.base + register.index()..]);
     }
 
     /// A variable of the current frame.
@@ -332,14 +337,15 @@ impl<'r, C: Copy> Machine<'r, C> {
         sweep: Option<Sweep<C>>,
     ) {
         let base = self.slots.len();
-        self.slots.resize(base + scope.width(), NodeId::NONE);
-        self.slots[base] = self.site;
+        let unbound = Word::of(NodeId::NONE);
+        self.slots.resize(base + scope.width(), unbound);
+        self.slots[base] = Word::of(self.site);
         if let Some(owner) = owner {
             for &(slot, origin) in &scope.frame.imports {
-                self.slots[base + slot.index()] = self.node_in(owner, origin);
+                self.slots[base + slot.index()] = self.word_in(owner, origin);
             }
             for &(slot, origin) in &scope.frame.borrowed {
-                self.slots[base + slot.index()] = self.node_in(owner, origin);
+                self.slots[base + slot.index()] = self.word_in(owner, origin);
             }
         }
         (query.frame, query.scope, query.base, query.pc) =

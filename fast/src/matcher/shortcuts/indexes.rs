@@ -148,7 +148,7 @@ impl Indexes {
         for index in &mut self.indexes {
             index.refile(machine, node);
             if !machine.graph.is_vacant(node)
-                && let [holder] = machine.graph.links(node)
+                && let Some(holder) = machine.graph.holder(node)
             {
                 index.refile(machine, holder.node);
             }

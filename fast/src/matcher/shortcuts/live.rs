@@ -240,7 +240,7 @@ impl Live {
         // A unary atom may be the value that its neighbour has been waiting for.
         if graph.has_payloads()
             && graph.is_attached(node)
-            && let [holder] = graph.links(node)
+            && let Some(holder) = graph.holder(node)
         {
             self.wake_as_variable(rules, graph, holder.node);
         }

@@ -2,10 +2,10 @@
 
 use super::cursor::Cursor;
 use super::live::Live;
-use crate::compile::{Scope, Slot};
+use crate::compile::{FrameId, Scope, Slot};
 use crate::graph::{Graph, NodeId};
 use crate::matcher::machine::execute::exists;
-use crate::matcher::machine::query::{FrameId, Goal, Halt, Query, Vacancy};
+use crate::matcher::machine::query::{Goal, Halt, Query, Vacancy};
 use crate::matcher::machine::questions::Shortcuts;
 use crate::matcher::machine::stacks::Machine;
 use crate::tuning::Tuning;

@@ -10,10 +10,10 @@ use super::cursor::Cursor;
 use super::indexes::Indexes;
 use super::passes::Passes;
 use super::walk::walk_to_roots;
-use crate::compile::{Claim, Compiled, Op, ScopeId, Slot, ValueClaim};
+use crate::compile::{Claim, Compiled, FrameId, Op, ScopeId, Slot, ValueClaim};
 use crate::graph::{Graph, NodeId};
 use crate::matcher::machine::execute::{any_match, exists, find_in, witness};
-use crate::matcher::machine::query::{FrameId, Goal, Halt, Mode, SweepId};
+use crate::matcher::machine::query::{Goal, Halt, Mode, SweepId};
 use crate::matcher::machine::questions::Shortcuts;
 use crate::matcher::machine::stacks::{Machine, Sweep};
 
@@ -140,7 +140,7 @@ impl Rivals {
             if interested().next().is_none() || !graph.is_attached(node) {
                 continue;
             }
-            if !graph.is_membrane(node) && graph.partners(node).is_empty() {
+            if !graph.is_membrane(node) && graph.arity(node) == 0 {
                 let demand = interested().fold(nodes.len() as u64, |sum, rival| {
                     sum.saturating_add(rival.appetite)
                 });
@@ -231,7 +231,10 @@ fn could_hold<S: Shortcuts + Records>(
         let arity = machine.graph.links(node).len();
         for index in (0..arity).filter(|_| is_graph || arity == 1) {
             machine.work += 1;
-            let (graph, end) = (&machine.graph, machine.graph.partners(node)[index]);
+            let (graph, end) = (
+                &machine.graph,
+                machine.graph.partner(node.port(index as u32)),
+            );
             if is_graph && is_inside(graph, end.node) && seen.insert(end.node) {
                 pending.push(end.node);
             }

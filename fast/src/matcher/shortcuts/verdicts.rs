@@ -2,9 +2,9 @@
 
 use super::history::History;
 use super::walk::is_candidate;
-use crate::compile::{Compiled, Op, ScopeId};
+use crate::compile::{Compiled, FrameId, Op, ScopeId};
 use crate::graph::NodeId;
-use crate::matcher::machine::query::{FrameId, Goal, Query};
+use crate::matcher::machine::query::{Goal, Query};
 use crate::matcher::machine::stacks::{Level, Machine};
 use crate::tuning::Tuning;
 
@@ -40,7 +40,7 @@ impl Verdicts {
         self.cleared[negation.index()].is_some_and(|cleared| {
             let scope = &machine.rules[negation];
             let is_same = |&(_, origin): &_| {
-                machine.node_in(cleared, origin) == machine.node_in(owner, origin)
+                machine.word_in(cleared, origin) == machine.word_in(owner, origin)
             };
             scope.frame.borrowed.iter().all(is_same)
                 && scope.frame.imports.iter().all(|&(slot, origin)| {

@@ -8,7 +8,6 @@ use crate::compile::Simple;
 use crate::graph::{Graph, NodeId};
 use pattern::PatternMatcher;
 
-pub(crate) use pattern::Bindings;
 pub(super) use pattern::Stop;
 
 /// For how many searches a simple rule can save up its tries.

@@ -4,17 +4,11 @@
 
 use qlmntal_spec::tree::Type;
 
-use crate::compile::{Choice, Move, Operand, Pattern, Registers, Seat, Seats};
+use crate::compile::{Choice, Move, Operand, Pattern, Seat, Seats};
 use crate::graph::{Graph, NodeId, Port, Value};
+use crate::matcher::Bindings;
 use crate::matcher::machine::arithmetic::{binary, relates, unary};
 use crate::tuning::Tuning;
-
-/// A match, or as much of one as a search has.
-#[derive(Default)]
-pub(crate) struct Bindings {
-    pub(crate) seats: Seats,
-    pub(crate) registers: Registers,
-}
 
 /// Why a search ends before it has tried all.
 pub(in crate::matcher) enum Stop<E> {
