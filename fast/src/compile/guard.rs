@@ -58,3 +58,19 @@ pub(crate) struct Anchor {
     /// Its slot is one that borrows the enclosing scope's atom.
     pub(crate) outer: End,
 }
+
+/// A scan can succeed only if it leads to this holder of a value that is known by then.
+#[derive(Clone, Debug)]
+pub(crate) struct Key {
+    pub(crate) holder: End,
+    pub(crate) known: Known,
+    /// The holder of that value, if it is one of the same scope as it stands.
+    pub(crate) source: Option<End>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Known {
+    Term(Term),
+    /// A value that is matched only later, at this port of an atom that is matched already.
+    HeldAt(End),
+}

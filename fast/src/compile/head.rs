@@ -7,7 +7,7 @@ use qlmntal_spec::{Name, Reading, Rule};
 use super::draft::Drafts;
 use super::frame::Crossing;
 use super::ids::{End, ScopeId, Slot};
-use super::names::{Names, ScopeKey, Variable, Written};
+use super::names::{Names, ScopeKey, Variable, Written, is_greedy};
 use super::scope::{Var, Via};
 use crate::graph::Label;
 
@@ -91,7 +91,7 @@ impl Reader<'_> {
                     self.names.contexts.insert((scope.0, name.clone()), host);
                 }
                 Part::Quantified(quantifier, contents) => {
-                    let shorthand = super::is_greedy(quantifier.kind);
+                    let shorthand = is_greedy(quantifier.kind);
                     let negation = shorthand.then(|| ScopeKey::Primed(quantifier.label.clone()));
                     // Names are local to a scope, so reading the contents twice is the renaming T'.
                     for key in [ScopeKey::Written(quantifier.clone())]

@@ -3,25 +3,9 @@
 use qlmntal_spec::tree::{Order, Relation};
 
 use super::code::Op;
-use super::guard::{Check, Term};
-use super::ids::{End, Slot};
+use super::guard::{Check, Key, Known, Term};
+use super::ids::Slot;
 use super::scope::{Scope, Via};
-
-/// A scan can succeed only if it leads to this holder of a value that is known by then.
-#[derive(Clone, Debug)]
-pub(crate) struct Key {
-    pub(crate) holder: End,
-    pub(crate) known: Known,
-    /// The holder of that value, if it is one of the same scope as it stands.
-    pub(crate) source: Option<End>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Known {
-    Term(Term),
-    /// A value that is matched only later, at this port of an atom that is matched already.
-    HeldAt(End),
-}
 
 pub(super) fn find_keys(scope: &mut Scope) {
     // Registers and variables alike.

@@ -27,17 +27,17 @@ mod split;
 mod traits;
 
 use qlmntal_spec::tree::{Part, Type};
-use qlmntal_spec::{QuantifierKind, Reading, Rule};
+use qlmntal_spec::{Reading, Rule};
 
 pub(crate) use code::Op;
 pub(crate) use compiled::Compiled;
 pub(crate) use frame::{Content, FrameId, Register, Slots, Word};
 pub(crate) use grid::Cell;
-pub(crate) use guard::{Check, Term, Typed};
+pub(crate) use guard::{Check, Key, Known, Term, Typed};
 pub(crate) use hints::{Claim, ValueClaim};
 pub(crate) use ids::{End, ScopeId, Slot};
-pub(crate) use key::{Key, Known};
 pub(crate) use listed::{Cut, Outside};
+pub(crate) use names::is_greedy;
 pub(crate) use placement::Phase;
 pub(crate) use recipe::{Body, BodyNode, Place, Side, Terminal};
 pub(crate) use scope::{Probe, Scope, Var, Via};
@@ -53,11 +53,6 @@ use traits::Traits;
 
 /// Each turn compiles the whole rule again.
 const MAX_TURNS: usize = 3;
-
-/// `<*>` and `<+>` leave no copy behind.
-pub(crate) fn is_greedy(kind: QuantifierKind) -> bool {
-    matches!(kind, QuantifierKind::Star | QuantifierKind::Plus)
-}
 
 impl Compiled {
     /// The `heads` that are only asked about become the last rules, and act nowhere.

@@ -11,7 +11,13 @@ use super::grid::Cell;
 use super::ids::{End, ScopeId, Slot};
 use super::scope::Kind;
 
+/// `<*>` and `<+>` leave no copy behind.
+pub(crate) fn is_greedy(kind: QuantifierKind) -> bool {
+    matches!(kind, QuantifierKind::Star | QuantifierKind::Plus)
+}
+
 /// What the names of a head stand for, which is what its body needs to know.
+#[derive(Default)]
 pub(super) struct Names {
     pub(super) outermost: ScopeId,
     /// The links that occur once in the head.
@@ -73,16 +79,8 @@ impl Names {
     pub(super) fn new(outermost: ScopeId, grids: &[Grid]) -> Self {
         Self {
             outermost,
-            links: HashMap::new(),
-            contexts: HashMap::new(),
-            loose_arguments: HashMap::new(),
-            arguments: HashMap::new(),
-            written: Vec::new(),
-            path: Vec::new(),
             grids: grids.to_vec(),
-            quantifiers: HashMap::new(),
-            grid_of: HashMap::new(),
-            products: HashMap::new(),
+            ..Self::default()
         }
     }
 

@@ -7,10 +7,10 @@ use qlmntal_spec::Name;
 use super::code::Plan;
 use super::frame::{Content, FrameLayout, REGISTER_WIDTH, Register};
 use super::grid::Cell;
-use super::guard::Typed;
+use super::guard::{Key, Typed};
 use super::hints::Hints;
 use super::ids::{End, ScopeId, Slot};
-use super::key::Key;
+
 use super::listed::Outside;
 use super::recipe::Body;
 use crate::graph::{NodeId, Symbol};
@@ -27,7 +27,7 @@ pub(crate) enum Kind {
 }
 
 /// An atom or membrane of the head, which a match binds to a node.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Var {
     pub(crate) symbol: Symbol,
     pub(crate) parent: Slot,
@@ -68,23 +68,8 @@ impl Var {
         Self {
             symbol,
             parent,
-            via: Via::Scan,
-            is_membrane: false,
-            links: Vec::new(),
-            open: false,
-            is_listed: false,
-            original: None,
-            rule_set: None,
-            must_be_stable: false,
-            pinned: false,
-            children: 0,
-            requires: Vec::new(),
-            exact: false,
-            crossed: false,
-            lead: None,
-            key: None,
-            probe: Vec::new(),
             part: usize::MAX,
+            ..Self::default()
         }
     }
 
@@ -117,10 +102,11 @@ impl Probe {
 }
 
 /// How a [`Var`] gets its node.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Via {
     Import(Slot),
     /// By a search among the children of its parent.
+    #[default]
     Scan,
     /// By the link at this port of its own.
     Link(u32),

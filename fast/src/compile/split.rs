@@ -9,7 +9,7 @@ use hashbrown::{HashMap, HashSet};
 use qlmntal_spec::tree::{Part, Type};
 use qlmntal_spec::{Name, Quantifier, QuantifierKind, Rule};
 
-use super::is_greedy;
+use super::names::is_greedy;
 
 /// A rule's head and body, with one quantifier split.
 pub(super) struct Way {

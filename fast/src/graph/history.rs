@@ -12,6 +12,7 @@ type Key = Vec<u64>;
 const OUTER: u64 = u64::MAX;
 
 /// Reads histories, and remembers what it has read of one graph.
+#[derive(Default)]
 pub(crate) struct Histories {
     /// The symbols of the atom that holds a tuple together.
     tuples: Vec<Symbol>,
@@ -28,9 +29,7 @@ impl Histories {
         let tuples = symbols.all().filter(|(_, label)| is_tuple(label));
         Self {
             tuples: tuples.map(|(symbol, _)| symbol).collect(),
-            known: HashMap::new(),
-            edition: 0,
-            key: Key::new(),
+            ..Self::default()
         }
     }
 

@@ -9,10 +9,12 @@ mod history;
 mod hyperlink;
 mod journal;
 mod lists;
+mod named;
 mod respell;
 mod rule_set;
 mod subtree;
 mod symbol;
+mod symbols;
 mod value;
 
 use std::ops::Range;
@@ -22,7 +24,8 @@ use journal::Journal;
 pub(crate) use lists::{List, ListId, Position};
 pub(crate) use respell::Spelling;
 use symbol::Fittings;
-pub(crate) use symbol::{Label, Shape, Symbol, Symbols};
+pub(crate) use symbol::{Label, Shape, Symbol};
+pub(crate) use symbols::Symbols;
 pub(crate) use value::{Piece, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -395,27 +398,6 @@ impl Graph {
             }
         };
         self.attach(id, parent, symbol);
-        id
-    }
-
-    /// As [`Graph::add`], for an atom whose name is a value. A new hyperlink must have got its node.
-    #[inline]
-    pub(crate) fn add_named(
-        &mut self,
-        parent: NodeId,
-        name: Value,
-        arity: u32,
-        symbols: &Symbols,
-    ) -> NodeId {
-        if let Value::Hyperlink(hyperlink) = name {
-            return self.add_end(parent, hyperlink);
-        }
-        let (symbol, payload) = symbols.spell(name);
-        let Some(bits) = payload else {
-            return self.add(parent, symbol, Shape::Atom { arity });
-        };
-        let id = self.add(parent, symbol, Shape::Number);
-        self.set_payload(id, bits);
         id
     }
 

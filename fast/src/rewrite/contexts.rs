@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use hashbrown::HashMap;
 
-use super::{add_stand_in, tell_joined};
+use super::links::{add_stand_in, tell_joined};
 use crate::compile::{Compiled, Side};
 use crate::graph::{Graph, NodeId};
 use crate::matcher::Match;

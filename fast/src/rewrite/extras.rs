@@ -6,6 +6,7 @@ use super::values::Values;
 use crate::compile::{Body, Compiled, Slots};
 use crate::graph::{Graph, Histories, NodeId, Symbols, Value};
 
+#[derive(Default)]
 pub(super) struct Extras {
     is_ordered: bool,
     /// Each use of a rule set, with the membrane that gets it.
@@ -19,11 +20,8 @@ pub(super) struct Extras {
 impl Extras {
     pub(super) fn new(symbols: &Symbols) -> Self {
         Self {
-            is_ordered: false,
-            rule_sets: Vec::new(),
-            held: Vec::new(),
-            fusions: Vec::new(),
             histories: Histories::new(symbols),
+            ..Self::default()
         }
     }
 

@@ -2,17 +2,19 @@
 
 mod contexts;
 mod extras;
+mod links;
 mod patch;
 mod size;
 mod values;
 
-use crate::compile::{BodyNode, Compiled, Place, Scope, Seats, Slot, Slots, Term, Terminal};
-use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols, Value};
+use crate::compile::{BodyNode, Compiled, Place, Scope, Seats, Slot, Slots, Terminal};
+use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols};
 use crate::limits::{LimitReached, Limits};
 use crate::matcher::{Found, Match};
 use contexts::Contexts;
 use extras::Extras;
-use values::Values;
+use links::{add_stand_in, tell_joined};
+use values::{Values, value_of};
 
 pub(crate) struct Rewriter<'r> {
     rules: &'r Compiled,
@@ -187,24 +189,6 @@ impl<'r> Rewriter<'r> {
     }
 }
 
-/// A detached atom that holds the links of something until all is wired. Its parent is where that goes.
-fn add_stand_in(graph: &mut Graph, parent: NodeId, arity: u32) -> NodeId {
-    let stand_in = graph.add(parent, Symbol::MEMBRANE, Shape::Atom { arity });
-    graph.detach(stand_in, 1);
-    stand_in
-}
-
-#[inline]
-fn value_of(term: &Term, slots: Slots<'_>) -> Value {
-    match term {
-        Term::Register(register) => slots.get(*register),
-        Term::Constant(value) => *value,
-        Term::Ends(_) | Term::Unary(..) | Term::Binary(..) => {
-            unreachable!("a body computes nothing")
-        }
-    }
-}
-
 /// The head membrane of the largest context is used again, so that its contents need not move.
 #[inline]
 fn membrane_for(
@@ -252,17 +236,6 @@ fn wire(
             (Terminal::Built(..), _) | (_, Terminal::Built(..))
         ) {
             tell_joined(graph, ends, depth, &mut changed);
-        }
-    }
-}
-
-/// A link between old atoms may lie deep in a context, and complete a match of any membrane around it.
-#[inline]
-fn tell_joined(graph: &Graph, ends: [Port; 2], depth: usize, mut changed: impl FnMut(NodeId)) {
-    for Port { mut node, .. } in ends {
-        for _ in 0..=depth {
-            changed(node);
-            node = graph.parent(node);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Applies the patch of a simple rule, to a graph in which its match is attached.
 
-use super::{Rewriter, tell_joined};
+use super::Rewriter;
+use super::links::tell_joined;
 use crate::compile::{Edit, Patch, Plug, Removal, Seat, Simple};
 use crate::graph::{Graph, NodeId};
 use crate::limits::LimitReached;

@@ -1,6 +1,6 @@
 //! How large a step will leave the graph.
 
-use super::value_of;
+use super::values::value_of;
 use crate::compile::{BodyNode, Compiled, Scope, Slots};
 use crate::graph::{Graph, NodeId, Piece};
 use crate::matcher::Match;

@@ -1,7 +1,7 @@
 //! Builds the copies of values that a body uses.
 
-use super::{add_stand_in, tell_joined};
-use crate::compile::Compiled;
+use super::links::{add_stand_in, tell_joined};
+use crate::compile::{Compiled, Slots, Term};
 use crate::graph::{Graph, NodeId, Piece, Symbols, Value};
 
 #[derive(Default)]
@@ -125,5 +125,16 @@ impl Values {
             changed(node);
         }
         graph.free(stand_in);
+    }
+}
+
+#[inline]
+pub(super) fn value_of(term: &Term, slots: Slots<'_>) -> Value {
+    match term {
+        Term::Register(register) => slots.get(*register),
+        Term::Constant(value) => *value,
+        Term::Ends(_) | Term::Unary(..) | Term::Binary(..) => {
+            unreachable!("a body computes nothing")
+        }
     }
 }

@@ -2,6 +2,7 @@
 //! the harness.
 
 mod extensions;
+mod layout;
 mod limits;
 mod run;
 mod shortcuts;

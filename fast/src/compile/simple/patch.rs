@@ -1,8 +1,8 @@
 //! The difference between the head and the body of a simple rule.
 
-use super::Seat;
 use super::pairing::Pairing;
-use super::pattern::{Operand, Operands};
+use super::pattern::Operands;
+use super::seats::{Operand, Seat};
 use super::sides::{Label, body, head};
 use crate::compile::{Scope, Slot, Terminal};
 use crate::graph::{Shape, Symbol, Symbols, Value};

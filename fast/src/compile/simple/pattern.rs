@@ -6,7 +6,7 @@
 use hashbrown::HashMap;
 use qlmntal_spec::tree::{Operation, Relation, Type};
 
-use super::{Seat, ValueId};
+use super::seats::{Operand, Seat, ValueId};
 use crate::compile::{Check, End, Key, Known, Op, Register, Scope, Slot, Term, Via};
 use crate::graph::{Symbol, Value};
 
@@ -33,12 +33,6 @@ pub(crate) struct Choice {
     /// A port at which the atom must hold this hyperlink, whose ends so lead to all candidates.
     pub(crate) key: Option<(u32, ValueId)>,
     pub(crate) moves: Vec<Move>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Operand {
-    Register(ValueId),
-    Constant(Value),
 }
 
 /// Each succeeds or sends the search back to the last choice. A port is a seat and an index.

@@ -1,6 +1,7 @@
 //! The head and the body of a simple rule in one form, so that they can be compared.
 
-use super::pattern::{Operand, Operands};
+use super::pattern::Operands;
+use super::seats::Operand;
 use crate::compile::{BodyNode, Place, Scope, Term, Terminal, Var};
 use crate::graph::Symbol;
 

@@ -2,6 +2,7 @@
 
 use crate::graph::{NodeId, Piece, Symbols, Value};
 
+#[derive(Default)]
 pub(super) struct Values {
     /// See [`Symbols::values`].
     pub(super) of_symbol: Vec<Option<Value>>,
@@ -17,9 +18,7 @@ impl Values {
     pub(super) fn new(symbols: &Symbols) -> Self {
         Self {
             of_symbol: symbols.values(),
-            pieces: Vec::new(),
-            atoms: Vec::new(),
-            numbers: Vec::new(),
+            ..Self::default()
         }
     }
 

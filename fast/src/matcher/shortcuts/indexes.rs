@@ -5,7 +5,6 @@
 
 use hashbrown::HashMap;
 
-use super::cursor::Cursor;
 use crate::compile::{End, Key, Known, Scope, Slot, Via};
 use crate::graph::{Graph, NodeId, Port, Symbol, Value};
 use crate::matcher::machine::guard::{evaluate, name_of};
@@ -50,9 +49,9 @@ impl Indexes {
     }
 
     /// `None` if the variable has no key, or the value is a larger graph. A value that nothing has gives an empty answer.
-    pub(super) fn holders(
+    pub(super) fn holders<C: Copy>(
         &mut self,
-        machine: &Machine<'_, Cursor>,
+        machine: &Machine<'_, C>,
         query: &Query<'_>,
         Vacancy { scope, slot, .. }: Vacancy<'_>,
     ) -> Option<Holders> {

@@ -17,6 +17,7 @@ use crate::matcher::machine::stacks::Machine;
 use crate::tuning::Tuning;
 
 /// Switched off, or outside a run, it has no sets.
+#[derive(Default)]
 pub(crate) struct Live {
     tuning: Tuning,
     /// By variable.
@@ -59,13 +60,7 @@ impl Live {
     pub(super) fn new(tuning: Tuning) -> Self {
         Self {
             tuning,
-            sets: Vec::new(),
-            is_kept: Vec::new(),
-            keeps_any: false,
-            watchers: Vec::new(),
-            tried: Vec::new(),
-            pending: Vec::new(),
-            is_ranked: false,
+            ..Self::default()
         }
     }
 

@@ -79,6 +79,7 @@ enum Undo {
 }
 
 /// A stack of pools. Positions count from the start of their pool.
+#[derive(Default)]
 pub(super) struct Pools {
     pools: Vec<Pool>,
     entries: Vec<Entry>,
@@ -94,14 +95,8 @@ pub(super) struct Pools {
 impl Pools {
     pub(super) fn new(var_count: usize) -> Self {
         Self {
-            pools: Vec::new(),
-            entries: Vec::new(),
-            orbits: Vec::new(),
-            units: Vec::new(),
-            members: Vec::new(),
-            member_of: Vec::new(),
             latest: vec![None; var_count],
-            history: History::default(),
+            ..Self::default()
         }
     }
 
