@@ -4,6 +4,8 @@
 
 use std::marker::PhantomData;
 
+use qlmntal_spec::Name;
+
 use super::ids::{End, ScopeId, Slot};
 use crate::graph::{NodeId, Port, Symbol, Value};
 
@@ -24,6 +26,8 @@ pub(crate) struct FrameLayout {
     pub(crate) crossings: Vec<Crossing>,
     /// In a product: the smaller cells whose frames the body needs, and where it finds those.
     pub(crate) cells: Vec<(ScopeId, Register<FrameId>)>,
+    /// In the outermost scope: the variables that the rule writes, by rising name.
+    pub(crate) values: Vec<(Name, Register<Value>)>,
 }
 
 /// A slot that a product fills from the frame of a smaller cell with the same copies.

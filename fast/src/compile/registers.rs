@@ -71,7 +71,21 @@ impl Registers {
             }
         }
         tie_anchors(drafts, names);
+        drafts[names.outermost].frame.values = registers.values_in(names.outermost, rule);
         registers
+    }
+
+    fn values_in(&self, scope: ScopeId, rule: &Rule) -> Vec<(Name, Register<Value>)> {
+        let typed = rule.analysis().types.iter().map(|(name, _)| name);
+        let tests = rule.analysis().tests.iter();
+        let mut names =
+            Vec::from_iter(typed.chain(tests.filter_map(|test| test.condition.output())));
+        names.sort_unstable();
+        let with_register = |name: &Name| {
+            let first = self.all.get(&(scope.0, Variable::Value(name.clone())))?;
+            Some((name.clone(), Register::at(*first)))
+        };
+        names.into_iter().filter_map(with_register).collect()
     }
 
     fn add_typed(&mut self, drafts: &mut Drafts, names: &mut Names, typed: &Written, kind: Type) {

@@ -1,7 +1,7 @@
 //! From a process to a graph, and back.
 
 use hashbrown::HashMap;
-use qlmntal_spec::tree::Number;
+
 use qlmntal_spec::{AtomKind, LinkId, MembraneId, Name, Process, ProcessBuilder};
 
 use super::{Graph, Histories, Label, NodeId, Port, Symbols};
@@ -124,13 +124,13 @@ impl Graph {
         let mut link_at: Vec<Option<LinkId>> = vec![None; self.ports.len()];
         let mut links = Vec::new();
         for node in self.nodes() {
-            let bits = self.payload(node).unwrap_or_default();
             let membrane = membranes[self.parent(node).index()].expect("a parent is a membrane");
             let label = symbols.label(self.symbol(node));
             let name = match label {
                 Label::Atom(name, _) => name.clone(),
-                Label::Int => Number::Int(bits as i64).to_string().into(),
-                Label::Float => Number::Float(f64::from_bits(bits)).to_string().into(),
+                Label::Int | Label::Float => symbols
+                    .name(self.number(node))
+                    .expect("a number has a name"),
                 Label::FreeLink(name) => {
                     let partner = self.partner(node.port(0)).node;
                     if let Some(other) = free_name(partner).filter(|_| node < partner) {

@@ -36,6 +36,10 @@ impl Graph {
         }
     }
 
+    pub(super) fn number(&self, node: NodeId) -> Value {
+        self.name(node, &[]).expect("the node has a payload")
+    }
+
     /// Its payload, if that is an integer. The graph must have payloads.
     #[inline]
     pub(crate) fn int(&self, node: NodeId) -> Option<i64> {

@@ -1,6 +1,6 @@
 //! The same graph in another table of symbols.
 
-use super::{Graph, Label, NodeId, Shape, Symbol, Symbols, Value};
+use super::{Graph, Label, Shape, Symbol, Symbols, Value};
 
 /// For each symbol of one table, how another writes its nodes.
 pub(crate) struct Spelling(Vec<Spelt>);
@@ -62,9 +62,5 @@ impl Graph {
                 self.ports[place] = entry;
             }
         }
-    }
-
-    fn number(&self, node: NodeId) -> Value {
-        self.name(node, &[]).expect("the node has a payload")
     }
 }

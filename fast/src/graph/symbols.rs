@@ -103,6 +103,19 @@ impl Symbols {
         labels.iter().zip((0..).map(Symbol)).map(value).collect()
     }
 
+    /// The name of a value that is one unary atom.
+    pub(crate) fn name(&self, value: Value) -> Option<Name> {
+        match value {
+            Value::Int(int) => Some(Number::Int(int).to_string().into()),
+            Value::Float(bits) => Some(Number::Float(f64::from_bits(bits)).to_string().into()),
+            Value::String(symbol) | Value::Name(symbol) => match self.label(symbol) {
+                Label::Atom(name, _) => Some(name.clone()),
+                _ => None,
+            },
+            Value::Hyperlink(_) | Value::NewHyperlink(_) | Value::Graph { .. } => None,
+        }
+    }
+
     /// The symbol of an atom with this name, and its payload or its hyperlink.
     #[inline]
     pub(super) fn spell(&self, name: Value) -> (Symbol, Option<u64>) {

@@ -1,8 +1,10 @@
 //! A match, from either of the two ways to find one.
 
+use qlmntal_spec::Name;
+
 use super::Match;
 use crate::compile::{Compiled, Cut, Register, Registers, Scope, Seats, Simple, Slot, Slots};
-use crate::graph::NodeId;
+use crate::graph::{NodeId, Symbols};
 
 #[derive(Clone, Copy)]
 pub(crate) enum Found<'a> {
@@ -64,6 +66,26 @@ impl<'a> Found<'a> {
             scopes.map(move |(frame, scope)| (scope, Bound::Slots(found.slots(frame, scope))))
         });
         simple.into_iter().chain(frames)
+    }
+
+    /// The variables outside all quantifiers, by rising name, each with the name of its value. Those of
+    /// hyperlinks and larger graphs are left out. `symbols` are those of the graph that is matched.
+    #[cfg_attr(
+        not(test),
+        expect(dead_code, reason = "no step reports its values yet")
+    )]
+    pub(crate) fn values(self, rules: &Compiled, symbols: &Symbols) -> Vec<(Name, Name)> {
+        let (scope, _) = self.frames(rules).next().expect("a match has a frame");
+        let named = (0..)
+            .zip(&scope.frame.values)
+            .filter_map(|(index, (variable, register))| {
+                let value = match self {
+                    Self::Frames(found) => found.slots(&found.frames[0], scope).get(*register),
+                    Self::Simple(simple, bindings) => bindings.registers.get(&simple.values[index]),
+                };
+                Some((variable.clone(), symbols.name(value)?))
+            });
+        named.collect()
     }
 
     /// A vacuous step matches nothing and builds nothing.

@@ -5,6 +5,8 @@ mod found;
 mod machine;
 mod shortcuts;
 mod simple;
+#[cfg(test)]
+mod tests;
 
 use crate::compile::{Compiled, ScopeId};
 use crate::graph::{Graph, NodeId, Symbols};

@@ -25,6 +25,8 @@ pub(crate) struct Simple {
     pub(crate) rule: usize,
     pub(crate) pattern: Pattern,
     pub(crate) patch: Patch,
+    /// What stands for each of the [values](super::frame::FrameLayout::values) of its scope.
+    pub(crate) values: Vec<Operand>,
 }
 
 impl Simple {
@@ -44,8 +46,10 @@ impl Simple {
             && scope.plan.typed.iter().all(hangs_on_one_atom)
             && scope.vars.len() + scope.plan.typed.len() + scope.body.nodes.len() <= MAX_NODES;
         let (pattern, operands) = is_simple.then(|| Pattern::of(scope, names))??;
+        let values = scope.frame.values.iter();
         Some(Self {
             rule: scope.rule,
+            values: values.map(|(_, register)| operands[register]).collect(),
             patch: Patch::of(scope, &operands, symbols)?,
             pattern,
         })
