@@ -35,10 +35,8 @@ pub(super) fn propagate_pins(drafts: &mut Drafts, id: ScopeId) {
 }
 
 pub(super) fn has_unpinned(drafts: &Drafts, id: ScopeId) -> bool {
-    !drafts[id].plan.unpinned.is_empty()
-        || drafts
-            .children_of(id)
-            .any(|child| has_unpinned(drafts, child.id))
+    let mut children = drafts.children_of(id);
+    !drafts[id].plan.unpinned.is_empty() || children.any(|child| has_unpinned(drafts, child.id))
 }
 
 /// Marks the copies that have a negation of the same pattern beside them, whether it comes from a
@@ -49,11 +47,8 @@ pub(super) fn mark_greedy(drafts: &mut Drafts, id: ScopeId) -> Vec<ScopeId> {
         let negates_it = |other: &&Draft| {
             other.kind == Kind::Negation && same_pattern(drafts, &drafts[copies], other)
         };
-        let negation = drafts[copies]
-            .is_copies()
-            .then(|| drafts.children_of(id).find(negates_it))
-            .flatten();
-        if let Some(negation) = negation {
+        let find = || drafts.children_of(id).find(negates_it);
+        if let Some(Some(negation)) = drafts[copies].is_copies().then(find) {
             paired.push(negation.id);
             drafts[copies].hints.greedy = drafts[copies].persistent;
         }
@@ -73,20 +68,14 @@ fn same_pattern(drafts: &Drafts, one: &Draft, other: &Draft) -> bool {
         )
     }
     let in_head = |scope: &Draft| {
-        drafts
-            .children_of(scope.id)
-            .filter(|child| !child.hosts.is_empty())
+        let children = drafts.children_of(scope.id);
+        children.filter(|child| !child.hosts.is_empty())
     };
-    one.hosts == other.hosts
-        && !(one.plan.has_product || other.plan.has_product)
-        && (&one.plan.typed, &one.plan.tests, &one.plan.anchors) == (&other.plan.typed, &other.plan.tests, &other.plan.anchors)
-        && (&one.plan.listed, &one.plan.arguments) == (&other.plan.listed, &other.plan.arguments)
+    let (own, theirs) = (&one.plan, &other.plan);
+    one.hosts == other.hosts && !(own.has_product || theirs.has_product) && (&own.typed, &own.tests, &own.anchors) == (&theirs.typed, &theirs.tests, &theirs.anchors) && (&own.listed, &own.arguments) == (&theirs.listed, &theirs.arguments)
         // Copies borrow for their body too.
         && one.frame.borrowed.starts_with(&other.frame.borrowed)
-        && one
-            .vars
-            .iter()
-            .map(written)
+        && (one.vars.iter().map(written))
             .eq(other.vars.iter().map(written))
         && in_head(one).count() == in_head(other).count()
         && in_head(one)
@@ -180,20 +169,12 @@ fn deferred<'a>(drafts: &'a Drafts, scope: &'a Draft) -> impl Iterator<Item = &'
 /// membranes it looks into keep their identity. `is_outside` tells those that are not part of the match.
 fn is_persistent(drafts: &Drafts, scope: &Draft, is_outside: &dyn Fn(Slot) -> bool) -> bool {
     let holds_on = |negation: &Draft| {
-        negation.hints.monotone
-            && !negation
-                .plan
-                .unpinned
-                .iter()
-                .any(|&slot| is_outside(negation.origin(slot)))
+        let mut unpinned = negation.plan.unpinned.iter();
+        negation.hints.monotone && !unpinned.any(|&slot| is_outside(negation.origin(slot)))
     };
-    deferred(drafts, scope).all(holds_on)
-        && drafts
-            .children_of(scope.id)
-            .filter(|child| child.is_copies())
-            .all(|child| {
-                is_persistent(drafts, child, &|slot| {
-                    child[slot].origin().is_some_and(is_outside)
-                })
-            })
+    let persists = |child: &Draft| {
+        let is_outside = |slot: Slot| child[slot].origin().is_some_and(is_outside);
+        !child.is_copies() || is_persistent(drafts, child, &is_outside)
+    };
+    deferred(drafts, scope).all(holds_on) && drafts.children_of(scope.id).all(persists)
 }

@@ -7,7 +7,6 @@ use qlmntal_spec::Name;
 use qlmntal_spec::tree::Part;
 
 use super::draft::Drafts;
-
 use super::guard::Term;
 use super::ids::ScopeId;
 use super::names::{Names, ScopeKey, Variable};
@@ -46,7 +45,7 @@ struct Reader<'a> {
     registers: Registers,
     inherited: HashMap<(ScopeId, ScopeId, Place), Place>,
     /// The two occurrences of each link that the body names.
-    links: BTreeMap<(u32, Name), Vec<Occurrence>>,
+    links: BTreeMap<(ScopeId, Name), Vec<Occurrence>>,
     /// The link at each side of each connector.
     sides: Vec<Name>,
 }
@@ -62,21 +61,16 @@ impl Reader<'_> {
                     }
                 }
                 Part::Atom(name, links) => {
-                    let node = self.atom(name, links.len() as u32, parent);
+                    let node = match self.drafts.symbols.number(name, links.len()) {
+                        Some(number) => BodyNode::value(parent, Term::Constant(number), 1),
+                        None => self.node(Label::Atom(name.clone(), links.len() as u32), parent),
+                    };
                     self.add_linked(scope, node, links);
                 }
                 Part::TypedContext(name, links) => {
                     let value = Term::Register(self.registers.value(self.drafts, scope, name));
-                    let arity = links.len() as u32;
-                    self.add_linked(
-                        scope,
-                        BodyNode::Value {
-                            parent,
-                            value,
-                            links: arity,
-                        },
-                        links,
-                    );
+                    let node = BodyNode::value(parent, value, links.len());
+                    self.add_linked(scope, node, links);
                 }
                 Part::LinkedContext {
                     name,
@@ -84,9 +78,8 @@ impl Reader<'_> {
                     has_bundle,
                 } => self.linked_context((name, *has_bundle), links, scope, parent),
                 Part::RuleContext(name) => {
-                    let rule_set =
-                        self.registers
-                            .find(self.drafts, scope, &Variable::Rules(name.clone()));
+                    let variable = Variable::Rules(name.clone());
+                    let rule_set = self.registers.find(self.drafts, scope, &variable);
                     self.drafts[scope].body.rule_sets.push((rule_set, parent));
                 }
                 Part::Fusion(one, other) => {
@@ -113,9 +106,8 @@ impl Reader<'_> {
                 }
                 Part::Context(name) => self.move_context(name, scope, parent),
                 Part::Quantified(quantifier, contents) => {
-                    let inner =
-                        self.names
-                            .scope(self.drafts, scope, ScopeKey::Written(quantifier.clone()));
+                    let key = ScopeKey::Written(quantifier.clone());
+                    let inner = self.names.scope(self.drafts, scope, key);
                     let place = self.inherit(inner, scope, parent);
                     self.names.path.push(quantifier.clone());
                     self.template(contents, inner, place);
@@ -135,7 +127,7 @@ impl Reader<'_> {
     ) {
         let is_use =
             |part: &&Part| matches!(part, Part::LinkedContext { name: own, .. } if own == name);
-        if let Some(arguments) = self.names.arguments.get(&(scope.0, name.clone())).cloned()
+        if let Some(arguments) = self.names.arguments.get(&(scope, name.clone())).cloned()
             && Part::all(self.body).filter(is_use).count() == 1
         {
             for (argument, link) in arguments.zip(links) {
@@ -145,19 +137,13 @@ impl Reader<'_> {
             return self.move_context(name, scope, parent);
         }
         let name = name.clone();
-        let original =
-            self.registers
-                .find(self.drafts, scope, &Variable::Context { name, has_bundle });
-        let arity = links.len() as u32;
-        self.add_linked(
-            scope,
-            BodyNode::Copy {
-                parent,
-                original,
-                links: arity,
-            },
-            links,
-        );
+        let variable = Variable::Context { name, has_bundle };
+        let node = BodyNode::Copy {
+            parent,
+            original: self.registers.find(self.drafts, scope, &variable),
+            links: links.len() as u32,
+        };
+        self.add_linked(scope, node, links);
     }
 
     fn add_linked(&mut self, scope: ScopeId, node: BodyNode, links: &[Name]) {
@@ -179,18 +165,7 @@ impl Reader<'_> {
         | BodyNode::Membrane { contexts, .. } =
             &mut self.drafts[scope].body.nodes[parent.0 as usize]
         {
-            contexts.push(self.names.contexts[&(scope.0, name.clone())]);
-        }
-    }
-
-    fn atom(&mut self, name: &Name, arity: u32, parent: Place) -> BodyNode {
-        match self.drafts.symbols.number(name, arity as usize) {
-            Some(number) => BodyNode::Value {
-                parent,
-                value: Term::Constant(number),
-                links: 1,
-            },
-            None => self.node(Label::Atom(name.clone(), arity), parent),
+            contexts.push(self.names.contexts[&(scope, name.clone())]);
         }
     }
 
@@ -218,10 +193,8 @@ impl Reader<'_> {
 
     fn add(&mut self, scope: ScopeId, node: BodyNode) -> Place {
         let body = &mut self.drafts[scope].body;
-        body.size += usize::from(!matches!(
-            node,
-            BodyNode::Inherited { .. } | BodyNode::Crossed { .. }
-        ));
+        let is_built = !matches!(node, BodyNode::Inherited { .. } | BodyNode::Crossed { .. });
+        body.size += usize::from(is_built);
         body.nodes.push(node);
         Place(body.nodes.len() as u32 - 1)
     }
@@ -249,19 +222,14 @@ impl Reader<'_> {
     }
 
     fn occurs(&mut self, scope: ScopeId, link: &Name, occurrence: Occurrence) {
-        let entry = self
-            .links
-            .entry((scope.0, link.clone()))
-            .or_insert_with_key(|key| {
-                let on_atom = self.names.links.get(key).map(|&end| Terminal::Head(end));
-                let on_argument = self
-                    .names
-                    .loose_arguments
-                    .get(key)
-                    .map(|&argument| Terminal::Argument(argument, Side::Outer));
-                Vec::from_iter(on_atom.or(on_argument).map(Occurrence::Terminal))
-            });
-        entry.push(occurrence);
+        let in_head = |key: &(ScopeId, Name)| {
+            let on_atom = self.names.links.get(key).map(|&end| Terminal::Head(end));
+            let argument = self.names.loose_arguments.get(key);
+            let on_argument = argument.map(|&index| Terminal::Argument(index, Side::Outer));
+            Vec::from_iter(on_atom.or(on_argument).map(Occurrence::Terminal))
+        };
+        let entry = self.links.entry((scope, link.clone()));
+        entry.or_insert_with_key(in_head).push(occurrence);
     }
 
     /// Joins the terminals at the two ends of each chain of connectors. A ring has none (D1).
@@ -269,13 +237,13 @@ impl Reader<'_> {
         while let Some(((scope, _), occurrences)) = self.links.pop_first() {
             let ends = [0, 1].map(|end| self.terminal_beyond(scope, occurrences[end]));
             if let [Some(one), Some(other)] = ends {
-                self.drafts[ScopeId(scope)].body.wires.push((one, other));
+                self.drafts[scope].body.wires.push((one, other));
             }
         }
     }
 
     /// Follows connectors from an occurrence, and uses up the links on the way.
-    fn terminal_beyond(&mut self, scope: u32, mut at: Occurrence) -> Option<Terminal> {
+    fn terminal_beyond(&mut self, scope: ScopeId, mut at: Occurrence) -> Option<Terminal> {
         loop {
             let far_side = match at {
                 Occurrence::Terminal(terminal) => return Some(terminal),

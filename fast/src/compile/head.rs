@@ -69,35 +69,28 @@ impl Reader<'_> {
                 }
                 Part::Membrane(name, contents) => {
                     let symbol = self.drafts.symbols.intern(Label::Membrane(name.clone()));
-                    let is_listed = contents
-                        .iter()
-                        .any(|part| matches!(part, Part::LinkedContext { .. }));
-                    let open =
-                        is_listed || contents.iter().any(|part| matches!(part, Part::Context(_)));
-                    let pinned = open || self.reading == Reading::Repaired;
-                    let slot = self.add(
-                        scope,
-                        Var {
-                            is_membrane: true,
-                            open,
-                            is_listed,
-                            pinned,
-                            ..Var::new(symbol, host)
-                        },
-                    );
+                    let holds = |is_it: fn(&Part) -> bool| contents.iter().any(is_it);
+                    let is_listed = holds(|part| matches!(part, Part::LinkedContext { .. }));
+                    let open = is_listed || holds(|part| matches!(part, Part::Context(_)));
+                    let var = Var {
+                        is_membrane: true,
+                        open,
+                        is_listed,
+                        pinned: open || self.reading == Reading::Repaired,
+                        ..Var::new(symbol, host)
+                    };
+                    let slot = self.add(scope, var);
                     self.template(contents, scope, slot, depth + 1);
                 }
                 Part::Context(name) => {
-                    self.names.contexts.insert((scope.0, name.clone()), host);
+                    self.names.contexts.insert((scope, name.clone()), host);
                 }
                 Part::Quantified(quantifier, contents) => {
+                    let written = ScopeKey::Written(quantifier.clone());
                     let shorthand = is_greedy(quantifier.kind);
                     let negation = shorthand.then(|| ScopeKey::Primed(quantifier.label.clone()));
                     // Names are local to a scope, so reading the contents twice is the renaming T'.
-                    for key in [ScopeKey::Written(quantifier.clone())]
-                        .into_iter()
-                        .chain(negation)
-                    {
+                    for key in [written].into_iter().chain(negation) {
                         let inner = self.names.scope(self.drafts, scope, key);
                         let import = self.enter(inner, scope, host);
                         self.names.path.push(quantifier.clone());
@@ -110,19 +103,14 @@ impl Reader<'_> {
     }
 
     fn atom(&mut self, name: &Name, links: &[Name], scope: ScopeId, host: Slot) {
-        let symbol = self
-            .drafts
-            .symbols
-            .intern(Label::Atom(name.clone(), links.len() as u32));
-        let slot = self.add(
-            scope,
-            Var {
-                links: vec![None; links.len()],
-                ..Var::new(symbol, host)
-            },
-        );
+        let label = Label::Atom(name.clone(), links.len() as u32);
+        let var = Var {
+            links: vec![None; links.len()],
+            ..Var::new(self.drafts.symbols.intern(label), host)
+        };
+        let slot = self.add(scope, var);
         for (port, link) in (0..).zip(links) {
-            let (key, end) = ((scope.0, link.clone()), End { slot, port });
+            let (key, end) = ((scope, link.clone()), End { slot, port });
             if let Some(other) = self.names.links.remove(&key) {
                 self.drafts[scope][slot].links[port as usize] = Some(other);
                 self.drafts[scope][other.slot].links[other.port as usize] = Some(end);

@@ -44,28 +44,21 @@ pub(super) fn mirrors(drafts: &Drafts, scope: &Draft) -> Vec<Slot> {
 
 /// A diagram shows no grid or split, and nothing that has a register.
 fn is_drawable(drafts: &Drafts, scope: &Draft) -> bool {
+    let mut children = drafts.children_of(scope.id);
     scope.width() == scope.vars.len()
         && scope.plan.cell.is_none()
         && scope.plan.leader.is_none()
-        && drafts
-            .children_of(scope.id)
-            .all(|child| is_drawable(drafts, child))
+        && children.all(|child| is_drawable(drafts, child))
 }
 
 /// The structure of a scope as a process, with one variable marked.
 fn diagram(drafts: &Drafts, scope: &Draft, marked: Slot) -> Process {
-    let mut diagram = Diagram {
-        drafts,
-        builder: ProcessBuilder::default(),
-    };
-    let drawn = diagram.scope(scope, None);
-    diagram
-        .builder
-        .atom(drawn.head[marked.index()], "marked".into(), []);
-    diagram
-        .builder
-        .finish()
-        .expect("every link joins two points")
+    let builder = ProcessBuilder::default();
+    let mut diagram = Diagram { drafts, builder };
+    let point = diagram.scope(scope, None).head[marked.index()];
+    diagram.builder.atom(point, "marked".into(), []);
+    let process = diagram.builder.finish();
+    process.expect("every link joins two points")
 }
 
 /// Each thing is a membrane, and each relation a link between two atoms that name its roles.
@@ -97,13 +90,8 @@ impl Diagram<'_> {
                 (Some(origin), Some(outer)) => outer.head[origin.index()],
                 (Some(origin), None) => self.point(own, format!("{origin:?}")),
                 (None, _) => {
-                    let point = self.point(
-                        own,
-                        format!(
-                            "head {:?}",
-                            (var.symbol, var.open, var.is_listed, var.must_be_stable)
-                        ),
-                    );
+                    let written = (var.symbol, var.open, var.is_listed, var.must_be_stable);
+                    let point = self.point(own, format!("head {written:?}"));
                     self.relate((point, "child"), (drawn.head[var.parent.index()], "parent"));
                     point
                 }
@@ -111,12 +99,8 @@ impl Diagram<'_> {
             drawn.head.push(point);
         }
         for (var, &point) in scope.vars.iter().zip(&drawn.head) {
-            for (port, end) in var
-                .links
-                .iter()
-                .enumerate()
-                .filter_map(|(port, end)| Some((port, (*end)?)))
-            {
+            let links = var.links.iter().enumerate();
+            for (port, end) in links.filter_map(|(port, end)| Some((port, (*end)?))) {
                 self.relate((point, port), (drawn.head[end.slot.index()], end.port));
             }
         }

@@ -124,11 +124,8 @@ impl Drafts {
     fn compile_turns(&mut self, id: ScopeId, rule: &Rule, reading: Reading) -> Vec<ScopeId> {
         let (outermost, index) = (&self[id], self[id].rule);
         let roots = outermost.plan.parts.iter().skip(1).map(|part| part.root);
-        let keyed = Vec::from_iter(
-            roots
-                .filter(|&root| outermost[root].key.is_some())
-                .take(MAX_TURNS),
-        );
+        let keyed = roots.filter(|&root| outermost[root].key.is_some());
+        let keyed = Vec::from_iter(keyed.take(MAX_TURNS));
         let turn = |root| {
             let names = head::read(self, index, rule, &rule.tree().head, reading);
             self[names.outermost].first_root = Some(root);
@@ -147,19 +144,13 @@ impl Drafts {
             for (position, &group) in groups.iter().enumerate() {
                 self[group].plan.leader = Some(groups[position.saturating_sub(1)]);
             }
-            let outermost = &mut self[names.outermost];
-            outermost
-                .children
-                .sort_by_key(|child| groups.iter().position(|group| group == child));
+            let children = &mut self[names.outermost].children;
+            children.sort_by_key(|child| groups.iter().position(|group| group == child));
             ways.push(self.complete(rule, &way.body, names));
             // A greedy group with choices of its own could try them all before another fails.
             let scans = |&group: &ScopeId| {
-                self[group]
-                    .plan
-                    .code
-                    .iter()
-                    .filter(|op| matches!(op, Op::Scan { .. }))
-                    .count()
+                let code = self[group].plan.code.iter();
+                code.filter(|op| matches!(op, Op::Scan { .. })).count()
             };
             if groups.iter().any(|group| scans(group) > 1) {
                 self.scopes.truncate(first_scope);

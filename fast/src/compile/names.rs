@@ -21,20 +21,20 @@ pub(crate) fn is_greedy(kind: QuantifierKind) -> bool {
 pub(super) struct Names {
     pub(super) outermost: ScopeId,
     /// The links that occur once in the head.
-    pub(super) links: HashMap<(u32, Name), End>,
+    pub(super) links: HashMap<(ScopeId, Name), End>,
     /// The membrane of each context.
-    pub(super) contexts: HashMap<(u32, Name), Slot>,
+    pub(super) contexts: HashMap<(ScopeId, Name), Slot>,
     /// The listed links that occur once in the head, each with its argument.
-    pub(super) loose_arguments: HashMap<(u32, Name), usize>,
+    pub(super) loose_arguments: HashMap<(ScopeId, Name), usize>,
     /// The arguments of each context with links.
-    pub(super) arguments: HashMap<(u32, Name), Range<usize>>,
+    pub(super) arguments: HashMap<(ScopeId, Name), Range<usize>>,
     pub(super) written: Vec<Written>,
     /// The quantifiers around what is being read, outermost first.
     pub(super) path: Vec<Quantifier>,
     grids: Vec<Grid>,
-    quantifiers: HashMap<(u32, ScopeKey), ScopeId>,
+    quantifiers: HashMap<(ScopeId, ScopeKey), ScopeId>,
     /// The number of the grid that each cell belongs to.
-    grid_of: HashMap<u32, usize>,
+    grid_of: HashMap<ScopeId, usize>,
     products: HashMap<Vec<ScopeId>, ScopeId>,
 }
 
@@ -91,7 +91,7 @@ impl Names {
         };
         let cell = drafts[outer].plan.cell.clone();
         let grid = match cell {
-            Some(_) => Some(self.grid_of[&outer.0])
+            Some(_) => Some(self.grid_of[&outer])
                 .filter(|&grid| self.grids[grid].members.contains(quantifier)),
             None => self
                 .grids
@@ -134,7 +134,7 @@ impl Names {
                 product
             }
         };
-        self.grid_of.insert(id.0, grid);
+        self.grid_of.insert(id, grid);
         let is_whole = members.len() == self.grids[grid].members.len();
         drafts[id].plan.cell = Some(Cell {
             base,
@@ -151,7 +151,7 @@ impl Names {
     }
 
     fn child(&mut self, drafts: &mut Drafts, outer: ScopeId, key: ScopeKey) -> ScopeId {
-        let entry = self.quantifiers.entry((outer.0, key));
+        let entry = self.quantifiers.entry((outer, key));
         *entry.or_insert_with_key(|(_, key)| {
             let id = drafts.add_scope(key.kind(), outer);
             if let ScopeKey::Written(quantifier) = key {

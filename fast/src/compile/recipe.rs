@@ -69,6 +69,15 @@ pub(crate) enum BodyNode {
 }
 
 impl BodyNode {
+    pub(super) fn value(parent: Place, value: Term, links: usize) -> Self {
+        let links = links as u32;
+        Self::Value {
+            parent,
+            value,
+            links,
+        }
+    }
+
     pub(crate) fn contexts(&self) -> &[Slot] {
         match self {
             BodyNode::Inherited { contexts, .. }

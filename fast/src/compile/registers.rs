@@ -7,13 +7,12 @@ use hashbrown::HashMap;
 use qlmntal_spec::tree::{Condition, Expression, Identity, Part, Type};
 use qlmntal_spec::{Name, Rule};
 
+use super::draft::Drafts;
 use super::frame::{Content, Crossing, Register};
 use super::guard::{Anchor, Check, Term, Test, Typed};
 use super::ids::{End, ScopeId, Slot};
 use super::listed::{Argument, Listed, Outside};
 use super::names::{Names, Variable, Written};
-
-use super::draft::Drafts;
 use super::scope::Kind;
 use super::traits::counts_ends;
 use crate::graph::{Label, Value};
@@ -21,7 +20,7 @@ use crate::graph::{Label, Value};
 /// The first slot of the register of each variable, in each scope that uses it.
 #[derive(Default)]
 pub(super) struct Registers {
-    all: HashMap<(u32, Variable), Slot>,
+    all: HashMap<(ScopeId, Variable), Slot>,
     /// The scopes that match or compute each variable. A `<*>` has one, and its negation another.
     homes: HashMap<Variable, Vec<ScopeId>>,
     /// That of the rule.
@@ -40,21 +39,15 @@ impl Registers {
         let types: HashMap<_, _> = rule.analysis().types.iter().cloned().collect();
         let mut all = std::mem::take(&mut names.written);
         all.sort_by_key(|written| !matches!(written.variable, Variable::Value(_)));
-        for written @ Written {
-            variable,
-            scope,
-            host,
-            ..
-        } in &all
-        {
+        for written in &all {
+            let (id, variable) = (written.scope, &written.variable);
             match variable {
                 Variable::Value(name) => registers.add_typed(drafts, names, written, types[name]),
                 Variable::Context { name, has_bundle } => {
                     registers.add_listed(drafts, names, written, name, *has_bundle)
                 }
                 Variable::Rules(_) => {
-                    drafts[*scope][*host].rule_set =
-                        Some(registers.define(drafts, *scope, variable))
+                    drafts[id][written.host].rule_set = Some(registers.define(drafts, id, variable))
                 }
             }
         }
@@ -82,23 +75,17 @@ impl Registers {
             Vec::from_iter(typed.chain(tests.filter_map(|test| test.condition.output())));
         names.sort_unstable();
         let with_register = |name: &Name| {
-            let first = self.all.get(&(scope.0, Variable::Value(name.clone())))?;
+            let first = self.all.get(&(scope, Variable::Value(name.clone())))?;
             Some((name.clone(), Register::at(*first)))
         };
         names.into_iter().filter_map(with_register).collect()
     }
 
     fn add_typed(&mut self, drafts: &mut Drafts, names: &mut Names, typed: &Written, kind: Type) {
-        let Written {
-            scope: id, host, ..
-        } = *typed;
-        let holder = |link: &Name| {
-            names
-                .links
-                .remove(&(id.0, link.clone()))
-                .expect("a typed context hangs on atoms")
-        };
-        let holders: Vec<_> = typed.links.iter().map(holder).collect();
+        let (id, host) = (typed.scope, typed.host);
+        let holder = |link: &Name| names.links.remove(&(id, link.clone()));
+        let holders: Option<Vec<_>> = typed.links.iter().map(holder).collect();
+        let holders = holders.expect("a typed context hangs on atoms");
         let register = self.define(drafts, id, &typed.variable);
         let scope = &mut drafts[id];
         let is_near = kind != Type::Ground && scope[holders[0].slot].parent == host;
@@ -119,16 +106,14 @@ impl Registers {
         name: &Name,
         is_open: bool,
     ) {
-        let Written {
-            scope: id, host, ..
-        } = *rest;
+        let (id, host) = (rest.scope, rest.host);
         if !is_open {
             drafts[id][host].original = Some(self.define(drafts, id, &rest.variable));
         }
         let scope = &mut drafts[id];
         let arguments = scope.plan.arguments.len()..scope.plan.arguments.len() + rest.links.len();
         for (argument, link) in arguments.clone().zip(&rest.links) {
-            let key = (id.0, link.clone());
+            let key = (id, link.clone());
             let outside = if let Some(end) = names.links.remove(&key) {
                 Outside::Atom(end)
             } else if let Some(other) = names.loose_arguments.remove(&key) {
@@ -145,10 +130,9 @@ impl Registers {
                 cut,
             });
         }
-        names.contexts.insert((id.0, name.clone()), host);
-        names
-            .arguments
-            .insert((id.0, name.clone()), arguments.clone());
+        let key = (id, name.clone());
+        names.contexts.insert(key.clone(), host);
+        names.arguments.insert(key, arguments.clone());
         if !(is_open && arguments.is_empty()) {
             scope.plan.listed.push(Listed {
                 host,
@@ -190,27 +174,19 @@ impl Registers {
                 Check::Compare(*relation, term(left), term(right))
             }
             Condition::Bind(name, value) => {
-                let value = term(value);
-                Check::Bind(
-                    self.define(drafts, scope, &Variable::Value(name.clone())),
-                    value,
-                )
+                let (value, variable) = (term(value), Variable::Value(name.clone()));
+                Check::Bind(self.define(drafts, scope, &variable), value)
             }
             Condition::New(name) => {
                 drafts.symbols.add_fittings();
                 let register = self.define(drafts, scope, &Variable::Value(name.clone()));
-                Check::Bind(
-                    register,
-                    Term::Constant(Value::NewHyperlink(register.first.0)),
-                )
+                let hyperlink = Value::NewHyperlink(register.first.0);
+                Check::Bind(register, Term::Constant(hyperlink))
             }
             Condition::Uniq(values) => return self.add_uniq(drafts, scope, values),
         };
-        let inputs = condition
-            .inputs()
-            .into_iter()
-            .map(|name| self.value(drafts, scope, name))
-            .collect();
+        let inputs = condition.inputs().into_iter();
+        let inputs = inputs.map(|name| self.value(drafts, scope, name)).collect();
         drafts[scope].plan.tests.push(Test {
             check,
             inputs,
@@ -232,13 +208,10 @@ impl Registers {
             Expression::Constant(name) => Term::Constant(drafts.symbols.constant(name)),
             Expression::Ends(name) => Term::Ends(self.value(drafts, scope, name)),
             Expression::Apply(operation, operands) => {
-                let first = self.term(drafts, scope, &operands[0], size);
-                match operands.get(1) {
-                    Some(second) => Term::Binary(
-                        *operation,
-                        Box::new([first, self.term(drafts, scope, second, size)]),
-                    ),
-                    None => Term::Unary(*operation, Box::new(first)),
+                let mut term = |index: usize| self.term(drafts, scope, &operands[index], size);
+                match operands.len() {
+                    1 => Term::Unary(*operation, Box::new(term(0))),
+                    _ => Term::Binary(*operation, Box::new([term(0), term(1)])),
                 }
             }
         }
@@ -251,7 +224,7 @@ impl Registers {
         variable: &Variable,
     ) -> Register<T> {
         let register = drafts[scope].add_register();
-        self.all.insert((scope.0, variable.clone()), register.first);
+        self.all.insert((scope, variable.clone()), register.first);
         self.homes.entry(variable.clone()).or_default().push(scope);
         register
     }
@@ -272,7 +245,7 @@ impl Registers {
         scope: ScopeId,
         variable: &Variable,
     ) -> Register<T> {
-        if let Some(&first) = self.all.get(&(scope.0, variable.clone())) {
+        if let Some(&first) = self.all.get(&(scope, variable.clone())) {
             return Register::at(first);
         }
         let in_grid = |&home: &ScopeId| match (&drafts[home].plan.cell, &drafts[scope].plan.cell) {
@@ -282,16 +255,14 @@ impl Registers {
         let source = self.homes[variable].iter().copied().find(in_grid);
         let origin = self.find::<T>(drafts, source.unwrap_or(drafts[scope].parent), variable);
         let register = drafts[scope].add_register();
+        let frame = &mut drafts[scope].frame;
         for (to, from) in register.slots().zip(origin.slots()) {
             match source {
-                Some(source) => drafts[scope]
-                    .frame
-                    .crossings
-                    .push(Crossing { source, from, to }),
-                None => drafts[scope].frame.borrowed.push((to, from)),
+                Some(source) => frame.crossings.push(Crossing { source, from, to }),
+                None => frame.borrowed.push((to, from)),
             }
         }
-        self.all.insert((scope.0, variable.clone()), register.first);
+        self.all.insert((scope, variable.clone()), register.first);
         register
     }
 }
@@ -301,18 +272,15 @@ fn tie_anchors(drafts: &mut Drafts, names: &Names) {
     let mut lone: Vec<_> = names.links.iter().collect();
     lone.sort_unstable_by_key(|&(&(scope, _), end)| (scope, end.slot, end.port));
     for ((scope, link), &inner) in lone {
-        if let Some(outer) = borrow_end(drafts, names, ScopeId(*scope), link) {
-            drafts[ScopeId(*scope)]
-                .plan
-                .anchors
-                .push(Anchor { inner, outer });
+        if let Some(outer) = borrow_end(drafts, names, *scope, link) {
+            drafts[*scope].plan.anchors.push(Anchor { inner, outer });
         }
     }
     let mut lone: Vec<_> = names.loose_arguments.iter().collect();
     lone.sort_unstable_by_key(|&(&(scope, _), argument)| (scope, argument));
     for ((scope, link), &argument) in lone {
-        if let Some(outer) = borrow_end(drafts, names, ScopeId(*scope), link) {
-            drafts[ScopeId(*scope)].plan.arguments[argument].outside = Outside::Atom(outer);
+        if let Some(outer) = borrow_end(drafts, names, *scope, link) {
+            drafts[*scope].plan.arguments[argument].outside = Outside::Atom(outer);
         }
     }
 }
@@ -322,7 +290,7 @@ fn borrow_end(drafts: &mut Drafts, names: &Names, scope: ScopeId, link: &Name) -
         return None;
     }
     let parent = drafts[scope].parent;
-    let end = match names.links.get(&(parent.0, link.clone())) {
+    let end = match names.links.get(&(parent, link.clone())) {
         Some(&end) => end,
         None => borrow_end(drafts, names, parent, link)?,
     };

@@ -3,7 +3,6 @@
 use super::code::Op;
 use super::frame::{Content, Register};
 use super::guard::Check;
-
 use super::scope::Scope;
 
 /// What a slot's content depends on.

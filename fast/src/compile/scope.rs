@@ -10,7 +10,6 @@ use super::grid::Cell;
 use super::guard::{Key, Typed};
 use super::hints::Hints;
 use super::ids::{End, ScopeId, Slot};
-
 use super::listed::Outside;
 use super::recipe::Body;
 use crate::graph::{NodeId, Symbol};

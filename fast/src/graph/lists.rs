@@ -196,15 +196,8 @@ impl Graph {
     pub(crate) fn detach(&mut self, id: NodeId, by: u16) {
         let node = &mut self.nodes[id.index()];
         node.detached_by = by;
-        let (
-            parent,
-            Position {
-                list,
-                previous,
-                next,
-            },
-        ) = (node.parent, node.position);
-        self.relink(list, previous, next, next, previous).len -= 1;
+        let (parent, at) = (node.parent, node.position);
+        self.relink(at, at.next, at.previous).len -= 1;
         self.nodes[parent.index()].len -= 1;
     }
 
@@ -213,34 +206,20 @@ impl Graph {
     pub(crate) fn restore(&mut self, id: NodeId) {
         let node = &mut self.nodes[id.index()];
         node.detached_by = 0;
-        let (
-            parent,
-            Position {
-                list,
-                previous,
-                next,
-            },
-        ) = (node.parent, node.position);
-        self.relink(list, previous, id, next, id).len += 1;
+        let (parent, at) = (node.parent, node.position);
+        self.relink(at, id, id).len += 1;
         self.nodes[parent.index()].len += 1;
     }
 
-    /// Makes `forward` follow `previous`, and `back` precede `next`.
+    /// Makes `forward` follow what is before a position, and `back` precede what is after it.
     #[inline]
-    fn relink(
-        &mut self,
-        list: ListId,
-        previous: NodeId,
-        forward: NodeId,
-        next: NodeId,
-        back: NodeId,
-    ) -> &mut List {
-        let list = &mut self.lists[list.0 as usize];
-        match self.nodes.get_mut(previous.index()) {
+    fn relink(&mut self, at: Position, forward: NodeId, back: NodeId) -> &mut List {
+        let list = &mut self.lists[at.list.0 as usize];
+        match self.nodes.get_mut(at.previous.index()) {
             Some(previous) => previous.position.next = forward,
             None => list.first = forward,
         }
-        if let Some(next) = self.nodes.get_mut(next.index()) {
+        if let Some(next) = self.nodes.get_mut(at.next.index()) {
             next.position.previous = back;
         }
         list
@@ -269,14 +248,10 @@ impl Graph {
     pub(crate) fn reverse_lists(&mut self) {
         for (node, id) in self.nodes.iter_mut().zip((0..).map(NodeId)).skip(1) {
             if node.detached_by == 0 {
-                let Position {
-                    list,
-                    previous,
-                    next,
-                } = &mut node.position;
-                std::mem::swap(previous, next);
-                if *previous == NodeId::NONE {
-                    self.lists[list.0 as usize].first = id;
+                let at = &mut node.position;
+                std::mem::swap(&mut at.previous, &mut at.next);
+                if at.previous == NodeId::NONE {
+                    self.lists[at.list.0 as usize].first = id;
                 }
             }
         }

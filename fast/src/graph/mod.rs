@@ -100,6 +100,23 @@ struct Node {
     detached_by: u16,
 }
 
+impl Node {
+    /// One that is in no list yet.
+    #[inline(always)]
+    fn new(kind: Kind, first: u32, len: u32) -> Self {
+        Self {
+            symbol: Symbol::MEMBRANE,
+            parent: NodeId::TOP,
+            position: Position::NOWHERE,
+            first,
+            len,
+            kind,
+            is_restless: false,
+            detached_by: 0,
+        }
+    }
+}
+
 /// All about one id at once, for passes over the whole graph.
 pub(crate) enum View {
     Atom {
@@ -186,16 +203,7 @@ impl Graph {
         self.vacant_nodes.clear();
         self.size = 0;
         self.reset_lists();
-        self.nodes.push(Node {
-            symbol: Symbol::MEMBRANE,
-            parent: NodeId::TOP,
-            position: Position::NOWHERE,
-            first: 0,
-            len: 0,
-            kind: Kind::Membrane,
-            is_restless: false,
-            detached_by: 0,
-        });
+        self.nodes.push(Node::new(Kind::Membrane, 0, 0));
     }
 
     /// The number of nodes, not counting the top level.
@@ -237,20 +245,13 @@ impl Graph {
     /// All about an atom at once.
     #[inline]
     pub(crate) fn atom(&self, atom: NodeId) -> Atom {
-        let Node {
-            symbol,
-            parent,
-            first,
-            len,
-            kind,
-            ..
-        } = self.nodes[atom.index()];
+        let node = &self.nodes[atom.index()];
         Atom {
-            symbol,
-            parent,
-            first,
-            arity: len,
-            is_number: kind == Kind::Number,
+            symbol: node.symbol,
+            parent: node.parent,
+            first: node.first,
+            arity: node.len,
+            is_number: node.kind == Kind::Number,
         }
     }
 
@@ -415,16 +416,7 @@ impl Graph {
             return id;
         }
         let first = self.add_ports(arity);
-        self.nodes.push(Node {
-            symbol: Symbol::MEMBRANE,
-            parent: NodeId::NONE,
-            position: Position::NOWHERE,
-            first,
-            len: arity,
-            kind,
-            is_restless: false,
-            detached_by: 0,
-        });
+        self.nodes.push(Node::new(kind, first, arity));
         NodeId(self.nodes.len() as u32 - 1)
     }
 
@@ -452,11 +444,7 @@ impl Graph {
             symbol,
             parent,
             position,
-            first,
-            len,
-            kind,
-            is_restless: false,
-            detached_by: 0,
+            ..Node::new(kind, first, len)
         });
         self.size += 1;
         id

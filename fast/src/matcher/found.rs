@@ -59,11 +59,10 @@ impl<'a> Found<'a> {
             }
         };
         let frames = general.into_iter().flat_map(move |found| {
-            let scopes = found
-                .frames
-                .iter()
-                .map(|frame| (frame, &rules[frame.scope]));
-            scopes.map(move |(frame, scope)| (scope, Bound::Slots(found.slots(frame, scope))))
+            found.frames.iter().map(move |frame| {
+                let scope = &rules[frame.scope];
+                (scope, Bound::Slots(found.slots(frame, scope)))
+            })
         });
         simple.into_iter().chain(frames)
     }

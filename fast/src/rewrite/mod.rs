@@ -147,29 +147,16 @@ impl<'r> Rewriter<'r> {
                         self.built[self.bases[head.get(*frame) as usize] + origin.0 as usize]
                     }
                 };
-                for context in recipe
-                    .contexts()
-                    .iter()
-                    .map(|slot| head.node(*slot))
-                    .filter(|&context| context != node)
-                {
+                let contexts = recipe.contexts().iter().map(|&slot| head.node(slot));
+                for context in contexts.filter(|&context| context != node) {
                     graph.move_children(context, node, &mut changed);
                 }
                 self.built.push(node);
             }
-            let (built, arguments) = (
-                &self.built[base..],
-                self.contexts.arguments_from(first_argument),
-            );
+            let built = &self.built[base..];
+            let nodes = [self.contexts.arguments_from(first_argument), built];
             first_argument += scope.plan.arguments.len();
-            wire(
-                graph,
-                scope,
-                head,
-                [arguments, built],
-                rules.depth,
-                &mut changed,
-            );
+            wire(graph, scope, head, nodes, rules.depth, &mut changed);
             if scope.body.has_extras() {
                 self.extras.order(&scope.body, head, built);
             }
@@ -198,11 +185,8 @@ fn membrane_for(
     head: Slots<'_>,
     contexts: &[Slot],
 ) -> NodeId {
-    match contexts
-        .iter()
-        .map(|slot| head.node(*slot))
-        .max_by_key(|&context| graph.child_count(context))
-    {
+    let contexts = contexts.iter().map(|&slot| head.node(slot));
+    match contexts.max_by_key(|&context| graph.child_count(context)) {
         Some(largest) => {
             graph.attach(largest, parent, symbol);
             largest
@@ -211,8 +195,8 @@ fn membrane_for(
     }
 }
 
-/// The ports of matched atoms and of arguments serve as connectors until all frames are wired, so two head links may
-/// well be the two ends of one.
+/// The ports of matched atoms and of arguments serve as connectors until all frames are wired, so two
+/// head links may well be the two ends of one.
 #[inline]
 fn wire(
     graph: &mut Graph,
@@ -231,10 +215,7 @@ fn wire(
             Terminal::Built(place, index) => built[place.0 as usize].port(index),
         });
         graph.connect(ends[0], ends[1]);
-        if !matches!(
-            (one, other),
-            (Terminal::Built(..), _) | (_, Terminal::Built(..))
-        ) {
+        if !matches!(one, Terminal::Built(..)) && !matches!(other, Terminal::Built(..)) {
             tell_joined(graph, ends, depth, &mut changed);
         }
     }

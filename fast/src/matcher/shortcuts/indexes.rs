@@ -113,11 +113,8 @@ impl Indexes {
 
     fn index_of<C>(&mut self, machine: &Machine<'_, C>, scope: &Scope, holder: End) -> usize {
         let wanted = (scope[holder.slot].symbol, holder.port);
-        let index = self
-            .indexes
-            .iter()
-            .position(|index| (index.symbol, index.port) == wanted);
-        index.unwrap_or_else(|| {
+        let is_it = |index: &Index| (index.symbol, index.port) == wanted;
+        self.indexes.iter().position(is_it).unwrap_or_else(|| {
             self.indexes.push(Index::new(machine, wanted));
             self.indexes.len() - 1
         })

@@ -55,27 +55,17 @@ impl Rivals {
             let scope = &rules[machine.frames[frame as usize].scope];
             let rest = &scope.plan.code[pc as usize..];
             if rest.iter().any(|op| matches!(op, Op::EndOfPart)) {
-                let own = scope
-                    .hints
-                    .claims
-                    .iter()
-                    .filter(|claim| claim.scope == scope.id);
+                let (hints, through) = (&scope.hints, (frame, scope.id));
+                let own = hints.claims.iter().filter(|claim| claim.scope == scope.id);
                 rivals.extend(own.map(|&claim| Rival {
                     claim,
                     host: machine.node_in(frame, claim.host),
-                    through: (frame, scope.id),
+                    through,
                     appetite: 1,
                 }));
-                let own = scope
-                    .hints
-                    .value_claims
-                    .iter()
-                    .filter(|claim| claim.scope == scope.id);
-                values.extend(
-                    own.map(|&claim| {
-                        (claim, machine.node_in(frame, claim.host), (frame, scope.id))
-                    }),
-                );
+                let own = (hints.value_claims.iter()).filter(|claim| claim.scope == scope.id);
+                values
+                    .extend(own.map(|&claim| (claim, machine.node_in(frame, claim.host), through)));
             }
             let later = rest.iter().filter_map(|op| match *op {
                 Op::Repeat(copies) | Op::Product(copies) => {
@@ -87,17 +77,13 @@ impl Rivals {
             for (copies, most) in later.chain(current) {
                 let copies = &rules[copies];
                 has_product |= copies.plan.has_product;
-                values.extend(copies.hints.value_claims.iter().map(|&claim| {
-                    (
-                        claim,
-                        machine.node_in(frame, copies.origin(claim.host)),
-                        (frame, copies.id),
-                    )
-                }));
+                let node = |host| machine.node_in(frame, copies.origin(host));
+                let (claims, through) = (copies.hints.value_claims.iter(), (frame, copies.id));
+                values.extend(claims.map(|&claim| (claim, node(claim.host), through)));
                 rivals.extend(copies.hints.claims.iter().map(|&claim| Rival {
                     claim,
-                    host: machine.node_in(frame, copies.origin(claim.host)),
-                    through: (frame, copies.id),
+                    host: node(claim.host),
+                    through,
                     appetite: if claim.scope == copies.id {
                         most
                     } else {
@@ -151,13 +137,8 @@ impl Rivals {
                 return Ok(false);
             }
             for Rival { claim, through, .. } in interested() {
-                if could_bind(
-                    machine,
-                    shortcuts,
-                    (claim.scope, claim.slot),
-                    node,
-                    *through,
-                )? {
+                let var = (claim.scope, claim.slot);
+                if could_bind(machine, shortcuts, var, node, *through)? {
                     return Ok(false);
                 }
             }
@@ -221,20 +202,15 @@ fn could_hold<S: Shortcuts + Records>(
     let (holder, is_graph) = (typed.holders[0], typed.kind == Type::Ground);
     let is_inside = |graph: &Graph, node| graph.is_attached(node) && graph.parent(node) == host;
     // A value hangs together, so its holder is next to something that these nodes are linked to.
-    let mut pending: Vec<_> = nodes
-        .iter()
-        .copied()
-        .filter(|&node| is_inside(&machine.graph, node))
-        .collect();
+    let mut pending = nodes.to_vec();
+    pending.retain(|&node| is_inside(&machine.graph, node));
     let mut seen = HashSet::new();
     while let Some(node) = pending.pop() {
         let arity = machine.graph.links(node).len();
         for index in (0..arity).filter(|_| is_graph || arity == 1) {
             machine.work += 1;
-            let (graph, end) = (
-                &machine.graph,
-                machine.graph.partner(node.port(index as u32)),
-            );
+            let graph = &machine.graph;
+            let end = graph.partner(node.port(index as u32));
             if is_graph && is_inside(graph, end.node) && seen.insert(end.node) {
                 pending.push(end.node);
             }
@@ -242,13 +218,8 @@ fn could_hold<S: Shortcuts + Records>(
                 continue;
             }
             let could = if graph.is_attached(end.node) {
-                could_bind(
-                    machine,
-                    shortcuts,
-                    (claim.scope, holder.slot),
-                    end.node,
-                    through,
-                )?
+                let var = (claim.scope, holder.slot);
+                could_bind(machine, shortcuts, var, end.node, through)?
             } else {
                 !typed.is_near
             };
