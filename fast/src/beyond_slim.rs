@@ -10,7 +10,7 @@ use qlmntal_spec::model::StateSpace;
 
 use crate::compile::{End, Outside, RuleSet, Scope, Slot};
 use crate::graph::{Graph, NodeId, Port};
-use crate::matcher::{Found, Station};
+use crate::matcher::Found;
 
 /// Remembers the first step that SLIM would not take, among those of the engines that it
 /// [observes](crate::Engine::observed_by).
@@ -64,7 +64,7 @@ impl Watch {
         let mut may_come_back = vec![false; rules.roots.len()];
         for (scope, ends) in rules.scopes.iter().zip(&ends) {
             may_come_back[scope.rule] |= rules.traits[scope.rule].has_bare_context
-                && !(ends.is_empty() && scope.gates.is_empty());
+                && !(ends.is_empty() && scope.plan.arguments.is_empty());
         }
         may_come_back.contains(&true).then(|| Self {
             note: note.clone(),
@@ -94,23 +94,24 @@ impl Watch {
     }
 
     #[inline(never)]
-    fn comes_back(&self, rules: &RuleSet, graph: &Graph, found: Found<'_>) -> bool {
+    fn comes_back(&self, rules: &Compiled, graph: &Graph, found: Found<'_>) -> bool {
         found.frames(rules).any(|(scope, slots)| {
-            let outermost = |node: NodeId| graph.outwards(node, slots[Slot::TOP.index()]).last();
+            let outermost = |node: NodeId| graph.outwards(node, slots.node(Slot::TOP)).last();
             let leads_into =
                 |from: Port, node| outermost(graph.partner(from).node) == outermost(node);
             let mut atoms = self.ends[scope.id.index()].iter().map(|end| Port {
-                node: slots[end.slot.index()],
+                node: slots.node(end.slot),
                 index: end.port,
             });
-            let mut gates = scope
-                .gates
+            let mut arguments = scope
+                .plan
+                .arguments
                 .iter()
-                .filter(|gate| gate.outside == Outside::Nothing);
+                .filter(|argument| argument.outside == Outside::Nothing);
             atoms.any(|port| leads_into(port, port.node))
-                || gates.any(|gate| {
-                    let host = slots[scope.listed[gate.context].host.index()];
-                    leads_into(Station::unpack(&slots[gate.register.index()..]).from, host)
+                || arguments.any(|argument| {
+                    let host = slots.node(scope.plan.listed[argument.context].host);
+                    leads_into(slots.get(argument.cut).from, host)
                 })
         })
     }

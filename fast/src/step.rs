@@ -4,7 +4,7 @@ use hashbrown::HashSet;
 use qlmntal_spec::{Process, Successor};
 
 use crate::canon::{Allowance, Decoder, Encoder};
-use crate::compile::{Phase, RuleSet, Slot};
+use crate::compile::{Compiled, Phase, Slot};
 use crate::drive::Driver;
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
@@ -16,7 +16,7 @@ use crate::sites::Sites;
 
 /// Produces successor graphs, and keeps its memory from one graph to the next.
 pub(crate) struct Stepper<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     max_work: u64,
     matcher: Matcher<'r>,
     rewriter: Rewriter<'r>,
@@ -94,8 +94,7 @@ impl<'r> Stepper<'r> {
                     graph.start_journal();
                     if let Some(finisher) = &mut self.finisher {
                         let root = found.frames(rules).next();
-                        let membrane =
-                            root.map_or(NodeId::TOP, |(_, slots)| slots[Slot::TOP.index()]);
+                        let membrane = root.map_or(NodeId::TOP, |(_, slots)| slots.node(Slot::TOP));
                         self.changed.clear();
                         self.rewriter
                             .apply(graph, found, |node| self.changed.push(node))?;
@@ -134,7 +133,7 @@ pub(crate) struct Start {
 
 impl Start {
     pub(crate) fn new(
-        rules: &RuleSet,
+        rules: &Compiled,
         symbols: &Symbols,
         settings: &Settings,
         mut graph: Graph,
@@ -167,7 +166,7 @@ impl Engine {
         let mut stepper = Stepper::new(&self.rule_set, &symbols, &self.settings);
         let mut encoder = Encoder::new(tuning);
         // The path of zero-steps depends on the order of the nodes, so they get that of a stored state.
-        if self.rule_set.placements.has(Phase::ZeroSteps) {
+        if self.compiled.placements.has(Phase::ZeroSteps) {
             let form = encoder.encode(&graph, &mut Allowance::new(limits.max_work))?;
             Decoder::default().decode(form, &symbols, &mut graph);
         }

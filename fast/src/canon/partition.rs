@@ -99,7 +99,7 @@ impl Partition {
     }
 
     /// The first of the largest cells in `span`, among those of the fullest membranes if it has any. Fixing a
-    /// hub lets a graph fall apart. Otherwise one of many tells most: in a projective plane, the smallest
+    /// node of high degree lets a graph fall apart. Otherwise one of many tells most: in a projective plane, the smallest
     /// cells lead along one line and tell nothing.
     pub(super) fn cell_to_split(&self, edges: Edges, span: Span) -> Span {
         let (mut best, mut start) = (((None, 0), span.clone()), span.start);
@@ -159,7 +159,7 @@ impl Partition {
                     self.work += 1;
                     self.touch(child, 1);
                 }
-                for (port, end) in edges.partners(node).iter().enumerate() {
+                for (port, end) in edges.partners(node).enumerate() {
                     self.touch(end.node.0, u64::from(mix(port as u32, end.index) | 1));
                 }
             }

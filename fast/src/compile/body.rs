@@ -3,17 +3,16 @@
 use std::collections::BTreeMap;
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::Reserved;
-use qlmntal_spec::{Item, Name};
+use qlmntal_spec::Name;
+use qlmntal_spec::tree::Part;
 
-use super::grid::Crossing;
+use super::draft::Drafts;
 use super::guard::Term;
 use super::ids::ScopeId;
-use super::names::{Identity, Names};
+use super::names::{Names, ScopeKey, Variable};
 use super::recipe::{BodyNode, Place, Side, Terminal};
 use super::registers::Registers;
-use super::rule_set::RuleSet;
-use crate::graph::Label;
+use crate::graph::{Label, Shape};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Occurrence {
@@ -22,10 +21,10 @@ enum Occurrence {
     Connector(usize),
 }
 
-pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names, mut registers: Registers) {
-    let (root, history) = (names.root, registers.history.take());
+pub(super) fn read(drafts: &mut Drafts, body: &[Part], names: Names, mut registers: Registers) {
+    let (outermost, history) = (names.outermost, registers.history.take());
     let mut reader = Reader {
-        set,
+        drafts,
         body,
         names,
         registers,
@@ -33,55 +32,82 @@ pub(super) fn read(set: &mut RuleSet, body: &[Item], names: Names, mut registers
         links: BTreeMap::new(),
         sides: Vec::new(),
     };
-    let top = reader.inherit(root, root, Place(0));
-    reader.template(body, root, top);
-    reader.template(history.as_slice(), root, top);
+    let top = reader.inherit(outermost, outermost, Place(0));
+    reader.template(body, outermost, top);
+    reader.template(history.as_slice(), outermost, top);
     reader.wire();
 }
 
 struct Reader<'a> {
-    set: &'a mut RuleSet,
-    body: &'a [Item],
+    drafts: &'a mut Drafts,
+    body: &'a [Part],
     names: Names,
     registers: Registers,
     inherited: HashMap<(ScopeId, ScopeId, Place), Place>,
     /// The two occurrences of each link that the body names.
-    links: BTreeMap<(u32, Name), Vec<Occurrence>>,
+    links: BTreeMap<(ScopeId, Name), Vec<Occurrence>>,
     /// The link at each side of each connector.
     sides: Vec<Name>,
 }
 
 impl Reader<'_> {
-    fn template(&mut self, items: &[Item], scope: ScopeId, parent: Place) {
-        for item in items {
-            match item {
-                Item::Atom(name, links) if links.len() == 2 && **name == *Name::CONNECTOR => {
+    fn template(&mut self, parts: &[Part], scope: ScopeId, parent: Place) {
+        for part in parts {
+            match part {
+                Part::Atom(name, links) if links.len() == 2 && **name == *Name::CONNECTOR => {
                     for link in links {
                         self.occurs(scope, link, Occurrence::Connector(self.sides.len()));
                         self.sides.push(link.clone());
                     }
                 }
-                Item::Atom(name, links) => self.item(name, links, scope, parent),
-                Item::Membrane(name, contents) => {
-                    let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
-                    let place = self.add(
-                        scope,
-                        BodyNode::Membrane {
-                            parent,
-                            symbol,
-                            contexts: Vec::new(),
-                        },
-                    );
-                    if name.as_deref().and_then(Reserved::of).is_some() {
-                        self.hold(scope, place);
-                    }
+                Part::Atom(name, links) => {
+                    let node = match self.drafts.symbols.number(name, links.len()) {
+                        Some(number) => BodyNode::value(parent, Term::Constant(number), 1),
+                        None => self.node(Label::Atom(name.clone(), links.len() as u32), parent),
+                    };
+                    self.add_linked(scope, node, links);
+                }
+                Part::TypedContext(name, links) => {
+                    let value = Term::Register(self.registers.value(self.drafts, scope, name));
+                    let node = BodyNode::value(parent, value, links.len());
+                    self.add_linked(scope, node, links);
+                }
+                Part::LinkedContext {
+                    name,
+                    links,
+                    has_bundle,
+                } => self.linked_context((name, *has_bundle), links, scope, parent),
+                Part::RuleContext(name) => {
+                    let variable = Variable::Rules(name.clone());
+                    let rule_set = self.registers.find(self.drafts, scope, &variable);
+                    self.drafts[scope].body.rule_sets.push((rule_set, parent));
+                }
+                Part::Fusion(one, other) => {
+                    let pair =
+                        [one, other].map(|name| self.registers.value(self.drafts, scope, name));
+                    self.drafts[scope].body.fusions.push(pair);
+                }
+                Part::Rule(timing, identity) => {
+                    let place =
+                        self.add_labelled(scope, Label::Token(*timing, identity.clone()), parent);
+                    self.hold(scope, place);
+                }
+                Part::History(identity, contents) => {
+                    let place = self.add_labelled(scope, Label::History(identity.clone()), parent);
+                    self.hold(scope, place);
                     self.template(contents, scope, place);
                 }
-                Item::Context(name) => self.move_context(name, scope, parent),
-                Item::Quantified(quantifier, contents) => {
-                    let inner =
-                        self.names
-                            .scope(self.set, scope, Identity::Written(quantifier.clone()));
+                Part::Membrane(name, contents) => {
+                    let place = self.add_labelled(scope, Label::Membrane(name.clone()), parent);
+                    self.template(contents, scope, place);
+                }
+                Part::Stable | Part::Hyperlink(..) => {
+                    unreachable!("the checker allows none in a body")
+                }
+                Part::Context(name) => self.move_context(name, scope, parent),
+                Part::Quantified(quantifier, contents) => {
+                    let key = ScopeKey::Written(quantifier.clone());
+                    let inner = self.names.scope(self.drafts, scope, key);
                     let place = self.inherit(inner, scope, parent);
                     self.names.path.push(quantifier.clone());
                     self.template(contents, inner, place);
@@ -91,104 +117,84 @@ impl Reader<'_> {
         }
     }
 
-    /// Anything that is written as an atom.
-    fn item(&mut self, name: &Name, links: &[Name], scope: ScopeId, parent: Place) {
-        let reserved = Reserved::of(name);
-        let node = match reserved {
-            Some(Reserved::Rules(_)) => {
-                let shelf = self.registers.find(self.set, scope, name);
-                return self.set[scope].body.shelves.push((shelf, parent));
+    /// A context that is used once is moved, and any other is copied.
+    fn linked_context(
+        &mut self,
+        (name, has_bundle): (&Name, bool),
+        links: &[Name],
+        scope: ScopeId,
+        parent: Place,
+    ) {
+        let is_use =
+            |part: &&Part| matches!(part, Part::LinkedContext { name: own, .. } if own == name);
+        if let Some(arguments) = self.names.arguments.get(&(scope, name.clone())).cloned()
+            && Part::all(self.body).filter(is_use).count() == 1
+        {
+            for (argument, link) in arguments.zip(links) {
+                let inside = Terminal::Argument(argument, Side::Inner);
+                self.occurs(scope, link, Occurrence::Terminal(inside));
             }
-            Some(Reserved::Fuse(one, other)) => {
-                let pair = [one, other]
-                    .map(|variable| self.registers.find(self.set, scope, &variable.into()));
-                return self.set[scope].body.fusions.push(pair);
-            }
-            Some(Reserved::Linked { context, .. }) => {
-                let gates = self.names.gates.get(&(scope.0, context.into())).cloned();
-                if let Some(gates) = gates.filter(|_| count_uses(self.body, name) == 1) {
-                    for (gate, link) in gates.zip(links) {
-                        self.occurs(
-                            scope,
-                            link,
-                            Occurrence::Terminal(Terminal::Gate(gate, Side::Inner)),
-                        );
-                    }
-                    return self.move_context(&context.into(), scope, parent);
-                }
-                let original = self.registers.find(self.set, scope, name);
-                BodyNode::Copy {
-                    parent,
-                    original,
-                    links: links.len() as u32,
-                }
-            }
-            _ => self.atom(name, links.len() as u32, scope, parent),
-        };
-        let place = self.add(scope, node);
-        if let Some(Reserved::Rule(..)) = reserved {
-            self.hold(scope, place);
+            return self.move_context(name, scope, parent);
         }
+        let name = name.clone();
+        let variable = Variable::Context { name, has_bundle };
+        let node = BodyNode::Copy {
+            parent,
+            original: self.registers.find(self.drafts, scope, &variable),
+            links: links.len() as u32,
+        };
+        self.add_linked(scope, node, links);
+    }
+
+    fn add_linked(&mut self, scope: ScopeId, node: BodyNode, links: &[Name]) {
+        let place = self.add(scope, node);
         for (port, link) in (0..).zip(links) {
-            self.occurs(
-                scope,
-                link,
-                Occurrence::Terminal(Terminal::Built(place, port)),
-            );
+            let built = Terminal::Built(place, port);
+            self.occurs(scope, link, Occurrence::Terminal(built));
         }
     }
 
     fn hold(&mut self, scope: ScopeId, place: Place) {
-        self.set.symbols.add_fittings();
-        self.set[scope].body.held.push(place);
+        self.drafts.symbols.add_fittings();
+        self.drafts[scope].body.held.push(place);
     }
 
     fn move_context(&mut self, name: &Name, scope: ScopeId, parent: Place) {
         if let BodyNode::Inherited { contexts, .. }
         | BodyNode::Crossed { contexts, .. }
         | BodyNode::Membrane { contexts, .. } =
-            &mut self.set[scope].body.nodes[parent.0 as usize]
+            &mut self.drafts[scope].body.nodes[parent.0 as usize]
         {
-            contexts.push(self.names.contexts[&(scope.0, name.clone())]);
+            contexts.push(self.names.contexts[&(scope, name.clone())]);
         }
     }
 
-    fn atom(&mut self, name: &Name, arity: u32, scope: ScopeId, parent: Place) -> BodyNode {
-        let value = match Reserved::variable(name) {
-            Some(variable) => Some(Term::Register(self.registers.find(
-                self.set,
-                scope,
-                &variable.into(),
-            ))),
-            None => self
-                .set
-                .symbols
-                .number(name, arity as usize)
-                .map(Term::Constant),
-        };
-        match value {
-            Some(value) => BodyNode::Value {
+    fn node(&mut self, label: Label, parent: Place) -> BodyNode {
+        let (shape, symbol) = (label.shape(), self.drafts.symbols.intern(label));
+        match shape {
+            Shape::Atom { arity } => BodyNode::Atom {
                 parent,
-                value,
-                links: arity,
+                symbol,
+                arity,
             },
-            None => {
-                let symbol = self.set.symbols.intern(Label::Atom(name.clone(), arity));
-                BodyNode::Atom {
-                    parent,
-                    symbol,
-                    arity,
-                }
-            }
+            Shape::Membrane => BodyNode::Membrane {
+                parent,
+                symbol,
+                contexts: Vec::new(),
+            },
+            Shape::Number => unreachable!("a number is a value"),
         }
+    }
+
+    fn add_labelled(&mut self, scope: ScopeId, label: Label, parent: Place) -> Place {
+        let node = self.node(label, parent);
+        self.add(scope, node)
     }
 
     fn add(&mut self, scope: ScopeId, node: BodyNode) -> Place {
-        let body = &mut self.set[scope].body;
-        body.size += usize::from(!matches!(
-            node,
-            BodyNode::Inherited { .. } | BodyNode::Crossed { .. }
-        ));
+        let body = &mut self.drafts[scope].body;
+        let is_built = !matches!(node, BodyNode::Inherited { .. } | BodyNode::Crossed { .. });
+        body.size += usize::from(is_built);
         body.nodes.push(node);
         Place(body.nodes.len() as u32 - 1)
     }
@@ -199,15 +205,11 @@ impl Reader<'_> {
             return place;
         }
         let contexts = Vec::new();
-        let node = if outer == self.set[scope].parent {
+        let node = if outer == self.drafts[scope].parent {
             BodyNode::Inherited { origin, contexts }
         } else {
-            let frame = self.set[scope].add_register(1);
-            self.set[scope].crossings.push(Crossing {
-                source: outer,
-                from: None,
-                to: frame,
-            });
+            let frame = self.drafts[scope].add_register();
+            self.drafts[scope].frame.cells.push((outer, frame));
             BodyNode::Crossed {
                 frame,
                 origin,
@@ -220,19 +222,14 @@ impl Reader<'_> {
     }
 
     fn occurs(&mut self, scope: ScopeId, link: &Name, occurrence: Occurrence) {
-        let entry = self
-            .links
-            .entry((scope.0, link.clone()))
-            .or_insert_with_key(|key| {
-                let on_atom = self.names.links.get(key).map(|&end| Terminal::Head(end));
-                let on_gate = self
-                    .names
-                    .loose_gates
-                    .get(key)
-                    .map(|&gate| Terminal::Gate(gate, Side::Outer));
-                Vec::from_iter(on_atom.or(on_gate).map(Occurrence::Terminal))
-            });
-        entry.push(occurrence);
+        let in_head = |key: &(ScopeId, Name)| {
+            let on_atom = self.names.links.get(key).map(|&end| Terminal::Head(end));
+            let argument = self.names.loose_arguments.get(key);
+            let on_argument = argument.map(|&index| Terminal::Argument(index, Side::Outer));
+            Vec::from_iter(on_atom.or(on_argument).map(Occurrence::Terminal))
+        };
+        let entry = self.links.entry((scope, link.clone()));
+        entry.or_insert_with_key(in_head).push(occurrence);
     }
 
     /// Joins the terminals at the two ends of each chain of connectors. A ring has none (D1).
@@ -240,13 +237,13 @@ impl Reader<'_> {
         while let Some(((scope, _), occurrences)) = self.links.pop_first() {
             let ends = [0, 1].map(|end| self.terminal_beyond(scope, occurrences[end]));
             if let [Some(one), Some(other)] = ends {
-                self.set[ScopeId(scope)].body.wires.push((one, other));
+                self.drafts[scope].body.wires.push((one, other));
             }
         }
     }
 
     /// Follows connectors from an occurrence, and uses up the links on the way.
-    fn terminal_beyond(&mut self, scope: u32, mut at: Occurrence) -> Option<Terminal> {
+    fn terminal_beyond(&mut self, scope: ScopeId, mut at: Occurrence) -> Option<Terminal> {
         loop {
             let far_side = match at {
                 Occurrence::Terminal(terminal) => return Some(terminal),
@@ -258,13 +255,4 @@ impl Reader<'_> {
                 .find(|&other| other != Occurrence::Connector(far_side))?;
         }
     }
-}
-
-fn count_uses(items: &[Item], context: &Name) -> usize {
-    let uses = items.iter().map(|item| match item {
-        Item::Atom(name, _) => usize::from(name == context),
-        Item::Membrane(_, inner) | Item::Quantified(_, inner) => count_uses(inner, context),
-        Item::Context(_) => 0,
-    });
-    uses.sum()
 }

@@ -1,84 +1,97 @@
 //! Reads a head into scopes. All occurrences of one quantifier in one scope become one scope (D3).
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::Reserved;
-use qlmntal_spec::{Item, Name, Reading, Rule};
+use qlmntal_spec::tree::Part;
+use qlmntal_spec::{Name, Reading, Rule};
 
-use super::grid::Crossing;
+use super::draft::Drafts;
+use super::frame::Crossing;
 use super::ids::{End, ScopeId, Slot};
-use super::names::{Identity, Names, Written};
-use super::rule_set::RuleSet;
+use super::names::{Names, ScopeKey, Variable, Written, is_greedy};
 use super::scope::{Var, Via};
 use crate::graph::Label;
 
 pub(super) fn read(
-    set: &mut RuleSet,
+    drafts: &mut Drafts,
     index: usize,
     rule: &Rule,
-    head: &[Item],
+    head: &[Part],
     reading: Reading,
 ) -> Names {
-    let root = set.add_root(index);
-    let reading = match rule.extension().is_always_repaired {
+    let outermost = drafts.add_rule(index);
+    let reading = match rule.analysis().is_always_repaired {
         true => Reading::Repaired,
         false => reading,
     };
-    let names = Names::new(root, &rule.extension().grids);
+    let names = Names::new(outermost, &rule.analysis().grids);
     let mut reader = Reader {
-        set,
+        drafts,
         reading,
         names,
         imports: HashMap::new(),
     };
-    reader.template(head, root, Slot::TOP, 0);
+    reader.template(head, outermost, Slot::TOP, 0);
     reader.names
 }
 
 struct Reader<'a> {
-    set: &'a mut RuleSet,
+    drafts: &'a mut Drafts,
     reading: Reading,
     names: Names,
     imports: HashMap<(ScopeId, (ScopeId, Slot)), Slot>,
 }
 
 impl Reader<'_> {
-    fn template(&mut self, items: &[Item], scope: ScopeId, host: Slot, depth: usize) {
-        self.set.depth = self.set.depth.max(depth);
-        for item in items {
-            match item {
-                Item::Atom(name, links) => self.atom(name, links, scope, host),
-                Item::Membrane(name, contents) => {
-                    let symbol = self.set.symbols.intern(Label::Membrane(name.clone()));
-                    let is_listed = contents.iter().any(|item| {
-                        matches!(item, Item::Atom(name, _) if matches!(Reserved::of(name), Some(Reserved::Linked { .. })))
-                    });
-                    let open =
-                        is_listed || contents.iter().any(|item| matches!(item, Item::Context(_)));
-                    let pinned = open || self.reading == Reading::Repaired;
-                    let slot = self.add(
-                        scope,
-                        Var {
-                            is_membrane: true,
-                            open,
-                            is_listed,
-                            pinned,
-                            ..Var::new(symbol, host)
-                        },
-                    );
+    fn template(&mut self, parts: &[Part], scope: ScopeId, host: Slot, depth: usize) {
+        self.drafts.depth = self.drafts.depth.max(depth);
+        for part in parts {
+            let mut binds = |variable| {
+                self.names.written.push(Written {
+                    variable,
+                    scope,
+                    host,
+                    links: part.links().to_vec(),
+                })
+            };
+            match part {
+                Part::Atom(name, links) => self.atom(name, links, scope, host),
+                Part::TypedContext(name, _) => binds(Variable::Value(name.clone())),
+                Part::LinkedContext {
+                    name, has_bundle, ..
+                } => binds(Variable::Context {
+                    name: name.clone(),
+                    has_bundle: *has_bundle,
+                }),
+                Part::RuleContext(name) => binds(Variable::Rules(name.clone())),
+                Part::Stable => self.drafts[scope][host].must_be_stable = true,
+                Part::Fusion(..) | Part::Hyperlink(..) | Part::Rule(..) | Part::History(..) => {
+                    unreachable!("the checker allows none in a head")
+                }
+                Part::Membrane(name, contents) => {
+                    let symbol = self.drafts.symbols.intern(Label::Membrane(name.clone()));
+                    let holds = |is_it: fn(&Part) -> bool| contents.iter().any(is_it);
+                    let is_listed = holds(|part| matches!(part, Part::LinkedContext { .. }));
+                    let open = is_listed || holds(|part| matches!(part, Part::Context(_)));
+                    let var = Var {
+                        is_membrane: true,
+                        open,
+                        is_listed,
+                        pinned: open || self.reading == Reading::Repaired,
+                        ..Var::new(symbol, host)
+                    };
+                    let slot = self.add(scope, var);
                     self.template(contents, scope, slot, depth + 1);
                 }
-                Item::Context(name) => {
-                    self.names.contexts.insert((scope.0, name.clone()), host);
+                Part::Context(name) => {
+                    self.names.contexts.insert((scope, name.clone()), host);
                 }
-                Item::Quantified(quantifier, contents) => {
-                    let shorthand = super::is_greedy(quantifier.kind);
-                    let negation = shorthand.then(|| Identity::Primed(quantifier.label.clone()));
+                Part::Quantified(quantifier, contents) => {
+                    let written = ScopeKey::Written(quantifier.clone());
+                    let shorthand = is_greedy(quantifier.kind);
+                    let negation = shorthand.then(|| ScopeKey::Primed(quantifier.label.clone()));
                     // Names are local to a scope, so reading the contents twice is the renaming T'.
-                    for identity in [Identity::Written(quantifier.clone())]
-                        .into_iter()
-                        .chain(negation)
-                    {
-                        let inner = self.names.scope(self.set, scope, identity);
+                    for key in [written].into_iter().chain(negation) {
+                        let inner = self.names.scope(self.drafts, scope, key);
                         let import = self.enter(inner, scope, host);
                         self.names.path.push(quantifier.clone());
                         self.template(contents, inner, import, depth);
@@ -90,38 +103,17 @@ impl Reader<'_> {
     }
 
     fn atom(&mut self, name: &Name, links: &[Name], scope: ScopeId, host: Slot) {
-        let written = |variable| Written {
-            variable,
-            scope,
-            host,
-            links: links.to_vec(),
+        let label = Label::Atom(name.clone(), links.len() as u32);
+        let var = Var {
+            links: vec![None; links.len()],
+            ..Var::new(self.drafts.symbols.intern(label), host)
         };
-        match Reserved::of(name) {
-            Some(Reserved::Typed(variable)) => {
-                return self.names.typed.push(written(variable.into()));
-            }
-            Some(Reserved::Linked { .. } | Reserved::Rules(_)) => {
-                return self.names.rests.push(written(name.clone()));
-            }
-            Some(Reserved::Stable) => return self.set[scope][host].must_be_stable = true,
-            _ => {}
-        }
-        let symbol = self
-            .set
-            .symbols
-            .intern(Label::Atom(name.clone(), links.len() as u32));
-        let slot = self.add(
-            scope,
-            Var {
-                links: vec![None; links.len()],
-                ..Var::new(symbol, host)
-            },
-        );
+        let slot = self.add(scope, var);
         for (port, link) in (0..).zip(links) {
-            let (key, end) = ((scope.0, link.clone()), End { slot, port });
+            let (key, end) = ((scope, link.clone()), End { slot, port });
             if let Some(other) = self.names.links.remove(&key) {
-                self.set[scope][slot].links[port as usize] = Some(other);
-                self.set[scope][other.slot].links[other.port as usize] = Some(end);
+                self.drafts[scope][slot].links[port as usize] = Some(other);
+                self.drafts[scope][other.slot].links[other.port as usize] = Some(end);
             } else {
                 self.names.links.insert(key, end);
             }
@@ -129,7 +121,7 @@ impl Reader<'_> {
     }
 
     fn add(&mut self, scope: ScopeId, var: Var) -> Slot {
-        let vars = &mut self.set[scope].vars;
+        let vars = &mut self.drafts[scope].vars;
         vars.push(var);
         Slot(vars.len() as u32 - 1)
     }
@@ -137,22 +129,22 @@ impl Reader<'_> {
     /// Notes that `scope` is written in the membrane `host` of `outer`, and returns its slot for that.
     fn enter(&mut self, scope: ScopeId, outer: ScopeId, host: Slot) -> Slot {
         let import = self.import(scope, outer, host);
-        if !self.set[scope].hosts.contains(&import) {
-            self.set[scope].hosts.push(import);
+        if !self.drafts[scope].hosts.contains(&import) {
+            self.drafts[scope].hosts.push(import);
         }
-        let Some(base) = self.set[scope].product().map(|cell| cell.base) else {
+        let Some(base) = self.drafts[scope].product().map(|cell| cell.base) else {
             return import;
         };
-        if outer != self.set[scope].parent || self.set[scope].crossing(import).is_some() {
+        if outer != self.drafts[scope].parent || self.drafts[scope].crossing(import).is_some() {
             let (owner, slot) = self.owner(outer, host, base);
-            self.set[owner][slot].crossed = slot != Slot::TOP;
+            self.drafts[owner][slot].crossed = slot != Slot::TOP;
         }
-        let mut cell = self.set[scope].parent;
+        let mut cell = self.drafts[scope].parent;
         while cell != base {
-            if self.set[cell].hosts.is_empty() {
-                self.set[cell].hosts.push(Slot::TOP);
+            if self.drafts[cell].hosts.is_empty() {
+                self.drafts[cell].hosts.push(Slot::TOP);
             }
-            cell = self.set[cell].parent;
+            cell = self.drafts[cell].parent;
         }
         import
     }
@@ -160,7 +152,7 @@ impl Reader<'_> {
     /// The variable that binds a membrane, or its import in `outermost`.
     fn owner(&self, mut id: ScopeId, mut slot: Slot, outermost: ScopeId) -> (ScopeId, Slot) {
         while id != outermost {
-            let scope = &self.set[id];
+            let scope = &self.drafts[id];
             (id, slot) = match (scope.crossing(slot), scope[slot].origin()) {
                 (Some(crossed), _) => crossed,
                 (None, Some(origin)) => (scope.parent, origin),
@@ -175,7 +167,7 @@ impl Reader<'_> {
         if origin == Slot::TOP {
             return Slot::TOP;
         }
-        let key = (scope, self.owner(outer, origin, self.names.root));
+        let key = (scope, self.owner(outer, origin, self.names.outermost));
         if let Some(&slot) = self.imports.get(&key) {
             return slot;
         }
@@ -185,9 +177,9 @@ impl Reader<'_> {
             open,
             is_listed,
             ..
-        } = self.set[outer][origin];
+        } = self.drafts[outer][origin];
         let parent = self.import(scope, outer, parent);
-        let crosses = outer != self.set[scope].parent;
+        let crosses = outer != self.drafts[scope].parent;
         let var = Var {
             // The enclosing scope does not know a membrane that comes from another cell.
             via: Via::Import(if crosses { Slot::TOP } else { origin }),
@@ -198,9 +190,9 @@ impl Reader<'_> {
         };
         let slot = self.add(scope, var);
         if crosses {
-            self.set[scope].crossings.push(Crossing {
+            self.drafts[scope].frame.crossings.push(Crossing {
                 source: outer,
-                from: Some(origin),
+                from: origin,
                 to: slot,
             });
         }

@@ -1,41 +1,26 @@
 //! Finds the scans whose result a test for equality decides.
 
-use qlmntal_spec::extension::{Order, Relation};
+use qlmntal_spec::tree::{Order, Relation};
 
-use super::guard::{Check, Term};
-use super::ids::{End, Slot};
-use super::scope::{Op, Scope, Via};
-
-/// A scan can succeed only if it leads to this holder of a value that is known by then.
-#[derive(Clone, Debug)]
-pub(crate) struct Key {
-    pub(crate) holder: End,
-    pub(crate) known: Known,
-    /// The holder of that value, if it is one of the same scope as it stands.
-    pub(crate) source: Option<End>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Known {
-    Term(Term),
-    /// A value that is matched only later, at this port of an atom that is matched already.
-    HeldAt(End),
-}
+use super::code::Op;
+use super::guard::{Check, Key, Known, Term};
+use super::ids::Slot;
+use super::scope::{Scope, Via};
 
 pub(super) fn find_keys(scope: &mut Scope) {
     // Registers and variables alike.
-    let mut filled = Vec::from_iter(scope.borrowed.iter().map(|&(slot, _)| slot));
-    for position in 0..scope.code.len() {
-        match scope.code[position] {
+    let mut filled = Vec::from_iter(scope.frame.borrowed.iter().map(|&(slot, _)| slot));
+    for position in 0..scope.plan.code.len() {
+        match scope.plan.code[position] {
             Op::Scan { slot, .. } => {
                 scope[slot].key = key(scope, slot, &filled);
                 filled.push(slot);
             }
             Op::Follow { to, .. } => filled.push(to.slot),
-            Op::TakeValue(index) => filled.push(scope.typed[index as usize].register),
+            Op::TakeValue(index) => filled.push(scope.plan.typed[index as usize].register.first),
             Op::Test { index, .. } => {
-                if let Check::Bind(register, _) = scope.tests[index as usize].check {
-                    filled.push(register);
+                if let Check::Bind(register, _) = scope.plan.tests[index as usize].check {
+                    filled.push(register.first);
                 }
             }
             _ => {}
@@ -44,16 +29,21 @@ pub(super) fn find_keys(scope: &mut Scope) {
 }
 
 fn key(scope: &Scope, slot: Slot, filled: &[Slot]) -> Option<Key> {
-    let equations = scope.tests.iter().filter_map(|test| match &test.check {
-        Check::Compare(
-            Relation::Ints(Order::Equal) | Relation::SameUnary | Relation::SameGround,
-            left,
-            right,
-        ) => Some([(left, right), (right, left)]),
-        _ => None,
-    });
+    let equations = scope
+        .plan
+        .tests
+        .iter()
+        .filter_map(|test| match &test.check {
+            Check::Compare(
+                Relation::Ints(Order::Equal) | Relation::SameUnary | Relation::SameGround,
+                left,
+                right,
+            ) => Some([(left, right), (right, left)]),
+            _ => None,
+        });
     let holder_of = |term: &Term| {
         let typed = scope
+            .plan
             .typed
             .iter()
             .find(|typed| *term == Term::Register(typed.register))?;
@@ -75,7 +65,7 @@ fn key(scope: &Scope, slot: Slot, filled: &[Slot]) -> Option<Key> {
 
 fn is_known(term: &Term, filled: &[Slot]) -> bool {
     match term {
-        Term::Register(register) | Term::Ends(register) => filled.contains(register),
+        Term::Register(register) | Term::Ends(register) => filled.contains(&register.first),
         Term::Constant(_) => true,
         Term::Unary(_, operand) => is_known(operand, filled),
         Term::Binary(_, operands) => operands.iter().all(|operand| is_known(operand, filled)),

@@ -1,26 +1,26 @@
-//! Finds the symmetries of a rule that move a scope's anchor.
+//! Finds the symmetries of a rule that move a scope's root.
 //!
 //! `{e(X),$p},{e(X),$q} :- {$p},{$q}` matches every edge from both ends, with one result. Over n
-//! copies that would be 2^n matches, so the matcher keeps only the one with the earlier anchor.
+//! copies that would be 2^n matches, so the matcher keeps only the one with the earlier root.
 
 use qlmntal_spec::{MembraneId, Process, ProcessBuilder};
 
+use super::draft::{Draft, Drafts};
 use super::ids::Slot;
 use super::recipe::{BodyNode, Terminal};
-use super::rule_set::RuleSet;
-use super::scope::{Kind, Scope, Var};
+use super::scope::{Kind, Var};
 use crate::canon;
 
 /// Each test costs a canonical form, and missing a mirror only costs time.
 const MAX_TESTS: usize = 8;
 const MAX_WORK_OF_TEST: u64 = 1_000_000;
 
-/// The variables to which some symmetry of the scope, head and body alike, takes its anchor.
-pub(super) fn mirrors(set: &RuleSet, scope: &Scope) -> Vec<Slot> {
-    let Some(anchor) = scope.parts.first().map(|part| part.anchor) else {
+/// The variables to which some symmetry of the scope, head and body alike, takes its root.
+pub(super) fn mirrors(drafts: &Drafts, scope: &Draft) -> Vec<Slot> {
+    let Some(root) = scope.plan.parts.first().map(|part| part.root) else {
         return Vec::new();
     };
-    if scope.kind == Kind::Negation || scope[anchor].is_token() || !is_drawable(set, scope) {
+    if scope.kind == Kind::Negation || scope[root].is_nullary() || !is_drawable(drafts, scope) {
         return Vec::new();
     }
     fn outline(var: &Var) -> impl PartialEq + '_ {
@@ -34,43 +34,36 @@ pub(super) fn mirrors(set: &RuleSet, scope: &Scope) -> Vec<Slot> {
     }
     let alike = scope
         .outer_slots()
-        .filter(|&slot| slot != anchor && outline(&scope[slot]) == outline(&scope[anchor]));
+        .filter(|&slot| slot != root && outline(&scope[slot]) == outline(&scope[root]));
     let is_mirror = |&slot: &Slot| {
-        let [one, other] = [anchor, slot].map(|marked| diagram(set, scope, marked));
+        let [one, other] = [root, slot].map(|marked| diagram(drafts, scope, marked));
         canon::compare(&one, &other, MAX_WORK_OF_TEST) == Ok(true)
     };
     alike.take(MAX_TESTS).filter(is_mirror).collect()
 }
 
 /// A diagram shows no grid or split, and nothing that has a register.
-fn is_drawable(set: &RuleSet, scope: &Scope) -> bool {
+fn is_drawable(drafts: &Drafts, scope: &Draft) -> bool {
+    let mut children = drafts.children_of(scope.id);
     scope.width() == scope.vars.len()
-        && scope.cell.is_none()
-        && scope.leader.is_none()
-        && set
-            .children_of(scope.id)
-            .all(|child| is_drawable(set, child))
+        && scope.plan.cell.is_none()
+        && scope.plan.leader.is_none()
+        && children.all(|child| is_drawable(drafts, child))
 }
 
 /// The structure of a scope as a process, with one variable marked.
-fn diagram(set: &RuleSet, scope: &Scope, marked: Slot) -> Process {
-    let mut diagram = Diagram {
-        set,
-        builder: ProcessBuilder::default(),
-    };
-    let drawn = diagram.scope(scope, None);
-    diagram
-        .builder
-        .atom(drawn.head[marked.index()], "marked".into(), []);
-    diagram
-        .builder
-        .finish()
-        .expect("every link joins two points")
+fn diagram(drafts: &Drafts, scope: &Draft, marked: Slot) -> Process {
+    let builder = ProcessBuilder::default();
+    let mut diagram = Diagram { drafts, builder };
+    let point = diagram.scope(scope, None).head[marked.index()];
+    diagram.builder.atom(point, "marked".into(), []);
+    let process = diagram.builder.finish();
+    process.expect("every link joins two points")
 }
 
 /// Each thing is a membrane, and each relation a link between two atoms that name its roles.
 struct Diagram<'a> {
-    set: &'a RuleSet,
+    drafts: &'a Drafts,
     builder: ProcessBuilder,
 }
 
@@ -81,7 +74,7 @@ struct Drawn {
 }
 
 impl Diagram<'_> {
-    fn scope(&mut self, scope: &Scope, outer: Option<&Drawn>) -> Drawn {
+    fn scope(&mut self, scope: &Draft, outer: Option<&Drawn>) -> Drawn {
         let own = self.point(
             outer.map_or(MembraneId::TOP, |outer| outer.scope),
             format!("{:?}", scope.kind),
@@ -97,13 +90,8 @@ impl Diagram<'_> {
                 (Some(origin), Some(outer)) => outer.head[origin.index()],
                 (Some(origin), None) => self.point(own, format!("{origin:?}")),
                 (None, _) => {
-                    let point = self.point(
-                        own,
-                        format!(
-                            "head {:?}",
-                            (var.symbol, var.open, var.is_listed, var.must_be_stable)
-                        ),
-                    );
+                    let written = (var.symbol, var.open, var.is_listed, var.must_be_stable);
+                    let point = self.point(own, format!("head {written:?}"));
                     self.relate((point, "child"), (drawn.head[var.parent.index()], "parent"));
                     point
                 }
@@ -111,12 +99,8 @@ impl Diagram<'_> {
             drawn.head.push(point);
         }
         for (var, &point) in scope.vars.iter().zip(&drawn.head) {
-            for (port, end) in var
-                .links
-                .iter()
-                .enumerate()
-                .filter_map(|(port, end)| Some((port, (*end)?)))
-            {
+            let links = var.links.iter().enumerate();
+            for (port, end) in links.filter_map(|(port, end)| Some((port, (*end)?))) {
                 self.relate((point, port), (drawn.head[end.slot.index()], end.port));
             }
         }
@@ -125,13 +109,13 @@ impl Diagram<'_> {
         }
 
         self.body(scope, outer, &mut drawn);
-        for child in self.set.children_of(scope.id) {
+        for child in self.drafts.children_of(scope.id) {
             self.scope(child, Some(&drawn));
         }
         drawn
     }
 
-    fn body(&mut self, scope: &Scope, outer: Option<&Drawn>, drawn: &mut Drawn) {
+    fn body(&mut self, scope: &Draft, outer: Option<&Drawn>, drawn: &mut Drawn) {
         for node in &scope.body.nodes {
             let point = match (node, outer) {
                 (BodyNode::Inherited { origin, .. }, Some(outer)) => outer.body[origin.0 as usize],
@@ -164,7 +148,7 @@ impl Diagram<'_> {
         for &(one, other) in &scope.body.wires {
             let [one, other] = [one, other].map(|terminal| match terminal {
                 Terminal::Head(end) => (drawn.head[end.slot.index()], format!("wire {}", end.port)),
-                Terminal::Gate(..) => unreachable!("the scope is drawable"),
+                Terminal::Argument(..) => unreachable!("the scope is drawable"),
                 Terminal::Built(place, port) => {
                     (drawn.body[place.0 as usize], format!("wire {port}"))
                 }

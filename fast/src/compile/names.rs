@@ -3,49 +3,53 @@
 use std::ops::Range;
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::Grid;
+use qlmntal_spec::analysis::Grid;
 use qlmntal_spec::{Name, Quantifier, QuantifierKind};
 
+use super::draft::Drafts;
 use super::grid::Cell;
 use super::ids::{End, ScopeId, Slot};
-use super::rule_set::RuleSet;
 use super::scope::Kind;
 
+/// `<*>` and `<+>` leave no copy behind.
+pub(crate) fn is_greedy(kind: QuantifierKind) -> bool {
+    matches!(kind, QuantifierKind::Star | QuantifierKind::Plus)
+}
+
 /// What the names of a head stand for, which is what its body needs to know.
+#[derive(Default)]
 pub(super) struct Names {
-    pub(super) root: ScopeId,
+    pub(super) outermost: ScopeId,
     /// The links that occur once in the head.
-    pub(super) links: HashMap<(u32, Name), End>,
+    pub(super) links: HashMap<(ScopeId, Name), End>,
     /// The membrane of each context.
-    pub(super) contexts: HashMap<(u32, Name), Slot>,
-    /// The listed links that occur once in the head, each with its gate.
-    pub(super) loose_gates: HashMap<(u32, Name), usize>,
-    /// The gates of each context with links.
-    pub(super) gates: HashMap<(u32, Name), Range<usize>>,
-    pub(super) typed: Vec<Written>,
-    /// The contexts with links and the `@p`, under their reserved names.
-    pub(super) rests: Vec<Written>,
+    pub(super) contexts: HashMap<(ScopeId, Name), Slot>,
+    /// The listed links that occur once in the head, each with its argument.
+    pub(super) loose_arguments: HashMap<(ScopeId, Name), usize>,
+    /// The arguments of each context with links.
+    pub(super) arguments: HashMap<(ScopeId, Name), Range<usize>>,
+    pub(super) written: Vec<Written>,
     /// The quantifiers around what is being read, outermost first.
     pub(super) path: Vec<Quantifier>,
     grids: Vec<Grid>,
-    quantifiers: HashMap<(u32, Identity), ScopeId>,
+    quantifiers: HashMap<(ScopeId, ScopeKey), ScopeId>,
     /// The number of the grid that each cell belongs to.
-    grid_of: HashMap<u32, usize>,
+    grid_of: HashMap<ScopeId, usize>,
     products: HashMap<Vec<ScopeId>, ScopeId>,
 }
 
 /// What tells the quantifiers of one scope apart.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) enum Identity {
+pub(super) enum ScopeKey {
     /// A cardinality or a negation as written, or the cardinality in a `<*>` or `<+>`.
     Written(Quantifier),
     /// The one negation that all `<*>` and `<+>` of a label share (D4).
     Primed(Name),
 }
 
-impl Identity {
+impl ScopeKey {
     fn kind(&self) -> Kind {
-        let Identity::Written(quantifier) = self else {
+        let ScopeKey::Written(quantifier) = self else {
             return Kind::Negation;
         };
         match quantifier.kind {
@@ -72,36 +76,22 @@ impl Identity {
 }
 
 impl Names {
-    pub(super) fn new(root: ScopeId, grids: &[Grid]) -> Self {
+    pub(super) fn new(outermost: ScopeId, grids: &[Grid]) -> Self {
         Self {
-            root,
-            links: HashMap::new(),
-            contexts: HashMap::new(),
-            loose_gates: HashMap::new(),
-            gates: HashMap::new(),
-            typed: Vec::new(),
-            rests: Vec::new(),
-            path: Vec::new(),
+            outermost,
             grids: grids.to_vec(),
-            quantifiers: HashMap::new(),
-            grid_of: HashMap::new(),
-            products: HashMap::new(),
+            ..Self::default()
         }
     }
 
     /// The scope of a quantifier written in `outer`; a new one at its first occurrence.
-    pub(super) fn scope(
-        &mut self,
-        set: &mut RuleSet,
-        outer: ScopeId,
-        identity: Identity,
-    ) -> ScopeId {
-        let Identity::Written(quantifier) = &identity else {
-            return self.child(set, outer, identity);
+    pub(super) fn scope(&mut self, drafts: &mut Drafts, outer: ScopeId, key: ScopeKey) -> ScopeId {
+        let ScopeKey::Written(quantifier) = &key else {
+            return self.child(drafts, outer, key);
         };
-        let cell = set[outer].cell.clone();
+        let cell = drafts[outer].plan.cell.clone();
         let grid = match cell {
-            Some(_) => Some(self.grid_of[&outer.0])
+            Some(_) => Some(self.grid_of[&outer])
                 .filter(|&grid| self.grids[grid].members.contains(quantifier)),
             None => self
                 .grids
@@ -109,21 +99,21 @@ impl Names {
                 .position(|grid| grid.around == self.path && grid.members.contains(quantifier)),
         };
         let Some(grid) = grid else {
-            return self.child(set, outer, identity);
+            return self.child(drafts, outer, key);
         };
         let (base, mut members) =
             cell.map_or((outer, Vec::new()), |cell| (cell.base, cell.members));
-        members.push(self.child(set, base, identity));
+        members.push(self.child(drafts, base, key));
         members.sort_unstable();
         for &member in &members {
-            self.cell(set, grid, base, &[member]);
+            self.cell(drafts, grid, base, &[member]);
         }
-        self.cell(set, grid, base, &members)
+        self.cell(drafts, grid, base, &members)
     }
 
     fn cell(
         &mut self,
-        set: &mut RuleSet,
+        drafts: &mut Drafts,
         grid: usize,
         base: ScopeId,
         members: &[ScopeId],
@@ -132,8 +122,8 @@ impl Names {
             ([single], _) => *single,
             (_, Some(&product)) => return product,
             _ => {
-                let parent = self.cell(set, grid, base, &members[1..]);
-                let product = set.add_scope(
+                let parent = self.cell(drafts, grid, base, &members[1..]);
+                let product = drafts.add_scope(
                     Kind::Copies {
                         min: 0,
                         max: u64::MAX,
@@ -144,37 +134,48 @@ impl Names {
                 product
             }
         };
-        self.grid_of.insert(id.0, grid);
+        self.grid_of.insert(id, grid);
         let is_whole = members.len() == self.grids[grid].members.len();
-        set[id].cell = Some(Cell {
+        drafts[id].plan.cell = Some(Cell {
             base,
             members: members.to_vec(),
             is_whole,
         });
         if members.len() > 1 {
-            let parent = set[id].parent;
-            let mut siblings = std::mem::take(&mut set[parent].children);
-            siblings.sort_by_key(|&sibling| set[sibling].cell.as_ref().map(Cell::row));
-            set[parent].children = siblings;
+            let parent = drafts[id].parent;
+            let mut siblings = std::mem::take(&mut drafts[parent].children);
+            siblings.sort_by_key(|&sibling| drafts[sibling].plan.cell.as_ref().map(Cell::row));
+            drafts[parent].children = siblings;
         }
         id
     }
 
-    fn child(&mut self, set: &mut RuleSet, outer: ScopeId, identity: Identity) -> ScopeId {
-        let entry = self.quantifiers.entry((outer.0, identity));
-        *entry.or_insert_with_key(|(_, identity)| {
-            let id = set.add_scope(identity.kind(), outer);
-            if let Identity::Written(quantifier) = identity {
-                set[id].label = quantifier.label.clone();
+    fn child(&mut self, drafts: &mut Drafts, outer: ScopeId, key: ScopeKey) -> ScopeId {
+        let entry = self.quantifiers.entry((outer, key));
+        *entry.or_insert_with_key(|(_, key)| {
+            let id = drafts.add_scope(key.kind(), outer);
+            if let ScopeKey::Written(quantifier) = key {
+                drafts[id].label = quantifier.label.clone();
             }
             id
         })
     }
 }
 
-/// A context of the head that is written as an atom, before its links are known.
+/// What a head binds beyond the paper, and so keeps in a register.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) enum Variable {
+    /// `X` or `$x`.
+    Value(Name),
+    /// `$p[...]`.
+    Context { name: Name, has_bundle: bool },
+    /// `@p`.
+    Rules(Name),
+}
+
+/// Where a head has a variable, before its links are known.
 pub(super) struct Written {
-    pub(super) variable: Name,
+    pub(super) variable: Variable,
     pub(super) scope: ScopeId,
     pub(super) host: Slot,
     pub(super) links: Vec<Name>,

@@ -1,14 +1,16 @@
-//! Splits a scope's variables into parts, and orders the search within each: start at an anchor,
+//! Splits a scope's variables into parts, and orders the search within each: start at a root,
 //! follow links, climb to membranes, and only then choose among a membrane's children.
 
 use std::cmp::Reverse;
 use std::collections::VecDeque;
 
+use super::code::{Op, Part};
+use super::draft::Draft;
 use super::ids::{End, Slot};
-use super::scope::{Op, Part, Scope, Via};
+use super::scope::{Scope, Via};
 
-/// Fills in `scope.parts`, and returns for each the code that binds it, anchor first.
-pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
+/// Fills in `scope.plan.parts`, and returns for each the code that binds it, root first.
+pub(super) fn split(scope: &mut Draft) -> Vec<Vec<Op>> {
     let mut children = vec![Vec::new(); scope.vars.len()];
     for slot in scope.own_slots() {
         children[scope[slot].parent.index()].push(slot);
@@ -20,6 +22,7 @@ pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
                 .map(|&child| scope[child].symbol)
                 .collect();
             let values = scope
+                .plan
                 .typed
                 .iter()
                 .filter(|typed| typed.is_near && typed.host == slot);
@@ -30,24 +33,24 @@ pub(super) fn split(scope: &mut Scope) -> Vec<Vec<Op>> {
         }
     }
 
-    for (index, tether) in (0..).zip(scope.tethers.clone()) {
-        let (mut slot, mut depth) = (tether.inner.slot, 0);
+    for (index, anchor) in (0..).zip(scope.plan.anchors.clone()) {
+        let (mut slot, mut depth) = (anchor.inner.slot, 0);
         while !scope.is_import(slot) {
             scope[slot].lead.get_or_insert((index, depth));
             (slot, depth) = (scope[slot].parent, depth + 1);
         }
     }
 
-    let mut anchors: Vec<_> = scope.outer_slots().collect();
-    anchors.sort_by_key(|&slot| Reverse((scope.first_anchor == Some(slot), promise(scope, slot))));
+    let mut roots: Vec<_> = scope.outer_slots().collect();
+    roots.sort_by_key(|&slot| Reverse((scope.first_root == Some(slot), promise(scope, slot))));
     let mut planner = Planner {
         bound: scope.slots().map(|slot| scope.is_import(slot)).collect(),
         scope,
         children,
     };
-    anchors
+    roots
         .into_iter()
-        .filter_map(|anchor| planner.part(anchor))
+        .filter_map(|root| planner.part(root))
         .collect()
 }
 
@@ -57,7 +60,7 @@ fn promise(scope: &Scope, slot: Slot) -> impl Ord + use<> {
     let closed_host = !scope[var.parent].open;
     (
         var.lead.is_some(),
-        !var.is_token(),
+        !var.is_nullary(),
         closed_host,
         var.parent != Slot::TOP,
         var.links.iter().any(Option::is_some),
@@ -66,14 +69,14 @@ fn promise(scope: &Scope, slot: Slot) -> impl Ord + use<> {
 }
 
 struct Planner<'a> {
-    scope: &'a mut Scope,
+    scope: &'a mut Draft,
     bound: Vec<bool>,
     children: Vec<Vec<Slot>>,
 }
 
 /// A part while it is being planned.
 #[derive(Default)]
-struct Draft {
+struct OpenPart {
     code: Vec<Op>,
     slots: Vec<Slot>,
     /// How many of `slots` have had their links followed.
@@ -83,18 +86,18 @@ struct Draft {
 }
 
 impl Planner<'_> {
-    fn part(&mut self, anchor: Slot) -> Option<Vec<Op>> {
-        let mut draft = Draft {
-            waiting: [anchor].into(),
-            ..Draft::default()
+    fn part(&mut self, root: Slot) -> Option<Vec<Op>> {
+        let mut part = OpenPart {
+            waiting: [root].into(),
+            ..OpenPart::default()
         };
-        while let Some(slot) = draft.waiting.pop_front() {
+        while let Some(slot) = part.waiting.pop_front() {
             if self.bound[slot.index()] {
                 continue;
             }
-            let is_token = self.scope[slot].is_token();
-            draft.code.push(if is_token {
-                Op::TakeToken(slot)
+            let is_nullary = self.scope[slot].is_nullary();
+            part.code.push(if is_nullary {
+                Op::TakeNullary(slot)
             } else if self.scope[slot].lead.is_some() {
                 Op::Reach(slot)
             } else {
@@ -103,57 +106,57 @@ impl Planner<'_> {
                     scans_left: 0,
                 }
             });
-            self.bind(&mut draft, slot, Via::Scan);
-            while let Some(&slot) = draft.slots.get(draft.followed) {
-                self.follow_links(&mut draft, slot);
-                draft.followed += 1;
+            self.bind(&mut part, slot, Via::Scan);
+            while let Some(&slot) = part.slots.get(part.followed) {
+                self.follow_links(&mut part, slot);
+                part.followed += 1;
             }
         }
-        if draft.slots.is_empty() {
+        if part.slots.is_empty() {
             return None;
         }
-        self.scope.parts.push(Part {
-            anchor,
+        self.scope.plan.parts.push(Part {
+            root,
             start: 0,
-            slots: draft.slots,
+            slots: part.slots,
         });
-        Some(draft.code)
+        Some(part.code)
     }
 
-    fn bind(&mut self, draft: &mut Draft, slot: Slot, via: Via) {
+    fn bind(&mut self, part: &mut OpenPart, slot: Slot, via: Via) {
         self.bound[slot.index()] = true;
         self.scope[slot].via = via;
-        self.scope[slot].part = self.scope.parts.len();
-        draft.slots.push(slot);
+        self.scope[slot].part = self.scope.plan.parts.len();
+        part.slots.push(slot);
 
         let mut children = std::mem::take(&mut self.children[slot.index()]);
         children.sort_by_key(|&child| {
-            Reverse((self.scope[child].is_token(), promise(self.scope, child)))
+            Reverse((self.scope[child].is_nullary(), promise(self.scope, child)))
         });
-        draft.waiting.extend(children);
+        part.waiting.extend(children);
 
         let parent = self.scope[slot].parent;
         if !self.bound[parent.index()] {
-            draft.code.push(Op::Climb {
+            part.code.push(Op::Climb {
                 from: slot,
                 to: parent,
             });
-            self.bind(draft, parent, Via::Child(slot));
+            self.bind(part, parent, Via::Child(slot));
         } else if via != Via::Scan {
-            draft.code.push(Op::CheckParent(slot));
+            part.code.push(Op::CheckParent(slot));
         }
     }
 
-    fn follow_links(&mut self, draft: &mut Draft, slot: Slot) {
+    fn follow_links(&mut self, part: &mut OpenPart, slot: Slot) {
         for (port, link) in (0..).zip(self.scope[slot].links.clone()) {
             let (from, Some(to)) = (End { slot, port }, link) else {
                 continue;
             };
             if !self.bound[to.slot.index()] {
-                draft.code.push(Op::Follow { from, to });
-                self.bind(draft, to.slot, Via::Link(to.port));
+                part.code.push(Op::Follow { from, to });
+                self.bind(part, to.slot, Via::Link(to.port));
             } else if self.scope[slot].via != Via::Link(port) && (slot, port) < (to.slot, to.port) {
-                draft.code.push(Op::CheckLink(from, to));
+                part.code.push(Op::CheckLink(from, to));
             }
         }
     }

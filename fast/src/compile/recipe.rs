@@ -1,8 +1,9 @@
 //! The compiled form of a body.
 
+use super::frame::{FrameId, Register};
 use super::guard::Term;
 use super::ids::{End, Slot};
-use crate::graph::Symbol;
+use crate::graph::{NodeId, Symbol, Value};
 
 /// The number of a [`BodyNode`] in its scope.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,9 +18,9 @@ pub(crate) struct Body {
     /// The nodes that are tokens or histories.
     pub(crate) held: Vec<Place>,
     /// Each use of an `@p`: its register, and the membrane that gets it.
-    pub(crate) shelves: Vec<(Slot, Place)>,
+    pub(crate) rule_sets: Vec<(Register<NodeId>, Place)>,
     /// The registers of each `><`.
-    pub(crate) fusions: Vec<[Slot; 2]>,
+    pub(crate) fusions: Vec<[Register<Value>; 2]>,
     /// The number of atoms and membranes among the nodes, with each value as one.
     pub(crate) size: usize,
 }
@@ -28,7 +29,7 @@ impl Body {
     /// Is there more to do than building nodes and wires?
     #[inline]
     pub(crate) fn has_extras(&self) -> bool {
-        !(self.held.is_empty() && self.shelves.is_empty() && self.fusions.is_empty())
+        !(self.held.is_empty() && self.rule_sets.is_empty() && self.fusions.is_empty())
     }
 }
 
@@ -56,18 +57,27 @@ pub(crate) enum BodyNode {
     /// A copy of a closed context with so many links. The register has its membrane.
     Copy {
         parent: Place,
-        original: Slot,
+        original: Register<NodeId>,
         links: u32,
     },
     /// A membrane that a smaller cell of the grid built. `frame` is the register that says where.
     Crossed {
-        frame: Slot,
+        frame: Register<FrameId>,
         origin: Place,
         contexts: Vec<Slot>,
     },
 }
 
 impl BodyNode {
+    pub(super) fn value(parent: Place, value: Term, links: usize) -> Self {
+        let links = links as u32;
+        Self::Value {
+            parent,
+            value,
+            links,
+        }
+    }
+
     pub(crate) fn contexts(&self) -> &[Slot] {
         match self {
             BodyNode::Inherited { contexts, .. }
@@ -83,12 +93,12 @@ impl BodyNode {
 pub(crate) enum Terminal {
     /// Whatever this port of the head leads to.
     Head(End),
-    /// Whatever this side of the gate with this index leads to.
-    Gate(usize, Side),
+    /// Whatever this side of the argument with this index leads to.
+    Argument(usize, Side),
     Built(Place, u32),
 }
 
-/// A side of a gate, as the number of its port.
+/// A side of an argument, as the number of its port.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Side {
     Outer,

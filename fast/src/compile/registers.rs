@@ -4,75 +4,92 @@
 //! enclosing one it *borrows*: the slots are copied when its frame is made.
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::{Condition, Expression, Extension, Reserved, Type};
-use qlmntal_spec::{Item, Name};
+use qlmntal_spec::tree::{Condition, Expression, Identity, Part, Type};
+use qlmntal_spec::{Name, Rule};
 
-use super::grid::Crossing;
-use super::guard::{Check, Term, Test, Tether, Typed};
+use super::draft::Drafts;
+use super::frame::{Content, Crossing, Register};
+use super::guard::{Anchor, Check, Term, Test, Typed};
 use super::ids::{End, ScopeId, Slot};
-use super::listed::{Gate, Listed, Outside};
-use super::names::{Names, Written};
-use super::placement::history_symbol;
-use super::rule_set::{RuleSet, counts_ends};
+use super::listed::{Argument, Listed, Outside};
+use super::names::{Names, Variable, Written};
 use super::scope::Kind;
-use crate::graph::Value;
+use super::traits::counts_ends;
+use crate::graph::{Label, Value};
 
-/// The register of each variable, in each scope that uses it.
+/// The first slot of the register of each variable, in each scope that uses it.
 #[derive(Default)]
 pub(super) struct Registers {
-    all: HashMap<(u32, Name), Slot>,
+    all: HashMap<(ScopeId, Variable), Slot>,
     /// The scopes that match or compute each variable. A `<*>` has one, and its negation another.
-    homes: HashMap<Name, Vec<ScopeId>>,
+    homes: HashMap<Variable, Vec<ScopeId>>,
+    /// That of the rule.
+    identity: Option<Identity>,
     /// What the body must add for a `uniq`.
-    pub(super) history: Option<Item>,
+    pub(super) history: Option<Part>,
 }
 
 impl Registers {
-    /// Reads the contexts, the guard and the anchoring links of a head that is read.
-    pub(super) fn read(set: &mut RuleSet, names: &mut Names, extension: &Extension) -> Self {
-        let mut registers = Self::default();
-        let types: HashMap<_, _> = extension.types.iter().cloned().collect();
-        for typed in std::mem::take(&mut names.typed) {
-            registers.add_typed(set, names, &typed, types[&typed.variable]);
+    /// Reads the contexts, the guard and the anchors of a head that is read.
+    pub(super) fn read(drafts: &mut Drafts, names: &mut Names, rule: &Rule) -> Self {
+        let mut registers = Self {
+            identity: rule.tree().identity.clone(),
+            ..Self::default()
+        };
+        let types: HashMap<_, _> = rule.analysis().types.iter().cloned().collect();
+        let mut all = std::mem::take(&mut names.written);
+        all.sort_by_key(|written| !matches!(written.variable, Variable::Value(_)));
+        for written in &all {
+            let (id, variable) = (written.scope, &written.variable);
+            match variable {
+                Variable::Value(name) => registers.add_typed(drafts, names, written, types[name]),
+                Variable::Context { name, has_bundle } => {
+                    registers.add_listed(drafts, names, written, name, *has_bundle)
+                }
+                Variable::Rules(_) => {
+                    drafts[id][written.host].rule_set = Some(registers.define(drafts, id, variable))
+                }
+            }
         }
-        for rest in std::mem::take(&mut names.rests) {
-            registers.add_rest(set, names, &rest);
-        }
-        let root = vec![names.root];
-        for test in &extension.tests {
+        let outermost = vec![names.outermost];
+        for test in &rule.analysis().tests {
             // The context's own type is at least as narrow.
             if matches!(&test.condition, Condition::Is(_, Expression::Variable(name)) if types.contains_key(name))
             {
                 continue;
             }
-            for scope in test
-                .owner
-                .as_ref()
-                .map_or(&root, |owner| &registers.homes[owner])
-                .clone()
-            {
-                registers.add_test(set, scope, &test.condition, extension);
+            let homes = |owner: &Name| &registers.homes[&Variable::Value(owner.clone())];
+            for scope in test.owner.as_ref().map_or(&outermost, homes).clone() {
+                registers.add_test(drafts, scope, &test.condition);
             }
         }
-        tether(set, names);
+        tie_anchors(drafts, names);
+        drafts[names.outermost].frame.values = registers.values_in(names.outermost, rule);
         registers
     }
 
-    fn add_typed(&mut self, set: &mut RuleSet, names: &mut Names, typed: &Written, kind: Type) {
-        let Written {
-            scope: id, host, ..
-        } = *typed;
-        let holder = |link: &Name| {
-            names
-                .links
-                .remove(&(id.0, link.clone()))
-                .expect("a typed context hangs on atoms")
+    fn values_in(&self, scope: ScopeId, rule: &Rule) -> Vec<(Name, Register<Value>)> {
+        let typed = rule.analysis().types.iter().map(|(name, _)| name);
+        let tests = rule.analysis().tests.iter();
+        let mut names =
+            Vec::from_iter(typed.chain(tests.filter_map(|test| test.condition.output())));
+        names.sort_unstable();
+        let with_register = |name: &Name| {
+            let first = self.all.get(&(scope, Variable::Value(name.clone())))?;
+            Some((name.clone(), Register::at(*first)))
         };
-        let holders: Vec<_> = typed.links.iter().map(holder).collect();
-        let register = self.define(set, id, &typed.variable);
-        let scope = &mut set[id];
+        names.into_iter().filter_map(with_register).collect()
+    }
+
+    fn add_typed(&mut self, drafts: &mut Drafts, names: &mut Names, typed: &Written, kind: Type) {
+        let (id, host) = (typed.scope, typed.host);
+        let holder = |link: &Name| names.links.remove(&(id, link.clone()));
+        let holders: Option<Vec<_>> = typed.links.iter().map(holder).collect();
+        let holders = holders.expect("a typed context hangs on atoms");
+        let register = self.define(drafts, id, &typed.variable);
+        let scope = &mut drafts[id];
         let is_near = kind != Type::Ground && scope[holders[0].slot].parent == host;
-        scope.typed.push(Typed {
+        scope.plan.typed.push(Typed {
             kind,
             host,
             holders,
@@ -81,80 +98,66 @@ impl Registers {
         });
     }
 
-    /// A context with links, or an `@p`.
-    fn add_rest(&mut self, set: &mut RuleSet, names: &mut Names, rest: &Written) {
-        let Written {
-            scope: id, host, ..
-        } = *rest;
-        let Some(Reserved::Linked { context, is_open }) = Reserved::of(&rest.variable) else {
-            return set[id][host].shelf = Some(self.define(set, id, &rest.variable));
-        };
+    fn add_listed(
+        &mut self,
+        drafts: &mut Drafts,
+        names: &mut Names,
+        rest: &Written,
+        name: &Name,
+        is_open: bool,
+    ) {
+        let (id, host) = (rest.scope, rest.host);
         if !is_open {
-            set[id][host].original = Some(self.define(set, id, &rest.variable));
+            drafts[id][host].original = Some(self.define(drafts, id, &rest.variable));
         }
-        let scope = &mut set[id];
-        let gates = scope.gates.len()..scope.gates.len() + rest.links.len();
-        for (gate, link) in gates.clone().zip(&rest.links) {
-            let key = (id.0, link.clone());
+        let scope = &mut drafts[id];
+        let arguments = scope.plan.arguments.len()..scope.plan.arguments.len() + rest.links.len();
+        for (argument, link) in arguments.clone().zip(&rest.links) {
+            let key = (id, link.clone());
             let outside = if let Some(end) = names.links.remove(&key) {
                 Outside::Atom(end)
-            } else if let Some(other) = names.loose_gates.remove(&key) {
-                scope.gates[other].outside = Outside::Gate(gate);
-                Outside::Gate(other)
+            } else if let Some(other) = names.loose_arguments.remove(&key) {
+                scope.plan.arguments[other].outside = Outside::Argument(argument);
+                Outside::Argument(other)
             } else {
-                names.loose_gates.insert(key, gate);
+                names.loose_arguments.insert(key, argument);
                 Outside::Nothing
             };
-            let (context, register) = (scope.listed.len(), scope.add_register(Gate::WIDTH));
-            scope.gates.push(Gate {
+            let (context, cut) = (scope.plan.listed.len(), scope.add_register());
+            scope.plan.arguments.push(Argument {
                 context,
                 outside,
-                register,
+                cut,
             });
         }
-        names.contexts.insert((id.0, context.into()), host);
-        names.gates.insert((id.0, context.into()), gates.clone());
-        if !(is_open && gates.is_empty()) {
-            scope.listed.push(Listed {
+        let key = (id, name.clone());
+        names.contexts.insert(key.clone(), host);
+        names.arguments.insert(key, arguments.clone());
+        if !(is_open && arguments.is_empty()) {
+            scope.plan.listed.push(Listed {
                 host,
                 is_open,
-                gates,
+                arguments,
             });
         }
     }
 
     /// Gives each value of a `uniq` a variable, and the body a history of these.
-    fn add_uniq(
-        &mut self,
-        set: &mut RuleSet,
-        scope: ScopeId,
-        values: &[Expression],
-        extension: &Extension,
-    ) {
-        let identity = extension.identity.as_deref().unwrap_or_default();
+    fn add_uniq(&mut self, drafts: &mut Drafts, scope: ScopeId, values: &[Expression]) {
+        let identity = (self.identity.clone()).unwrap_or_else(|| Identity::new("".into()));
         let variables =
             Vec::from_iter((0..values.len()).map(|index| Name::from(format!("#{index}"))));
-        let mut contents = vec![Item::Atom(Reserved::FIRED.into(), variables.clone())];
+        let mut contents = vec![Part::Atom(Part::FIRED.into(), variables.clone())];
         let mut inputs = Vec::new();
         for (variable, value) in variables.iter().zip(values) {
-            self.add_test(
-                set,
-                scope,
-                &Condition::Bind(variable.clone(), value.clone()),
-                extension,
-            );
-            inputs.push(self.find(set, scope, variable));
-            contents.push(Item::Atom(
-                Reserved::Typed(variable).name(),
-                vec![variable.clone()],
-            ));
+            let binding = Condition::Bind(variable.clone(), value.clone());
+            self.add_test(drafts, scope, &binding);
+            inputs.push(self.value(drafts, scope, variable));
+            contents.push(Part::TypedContext(variable.clone(), vec![variable.clone()]));
         }
-        self.history = Some(Item::Membrane(
-            Some(Reserved::History(identity).name()),
-            contents,
-        ));
-        let check = Check::Uniq(history_symbol(identity, &mut set.symbols));
-        set[scope].tests.push(Test {
+        self.history = Some(Part::History(identity.clone(), contents));
+        let check = Check::Uniq(drafts.symbols.intern(Label::History(identity)));
+        drafts[scope].plan.tests.push(Test {
             check,
             inputs,
             looks_afar: true,
@@ -162,37 +165,29 @@ impl Registers {
         });
     }
 
-    fn add_test(
-        &mut self,
-        set: &mut RuleSet,
-        scope: ScopeId,
-        condition: &Condition,
-        extension: &Extension,
-    ) {
+    fn add_test(&mut self, drafts: &mut Drafts, scope: ScopeId, condition: &Condition) {
         let mut size = 0;
-        let mut term = |expression| self.term(set, scope, expression, &mut size);
+        let mut term = |expression| self.term(drafts, scope, expression, &mut size);
         let check = match condition {
             Condition::Is(kind, value) => Check::Is(*kind, term(value)),
             Condition::Compare(relation, left, right) => {
                 Check::Compare(*relation, term(left), term(right))
             }
             Condition::Bind(name, value) => {
-                let value = term(value);
-                Check::Bind(self.define(set, scope, name), value)
+                let (value, variable) = (term(value), Variable::Value(name.clone()));
+                Check::Bind(self.define(drafts, scope, &variable), value)
             }
             Condition::New(name) => {
-                set.symbols.add_fittings();
-                let register = self.define(set, scope, name);
-                Check::Bind(register, Term::Constant(Value::NewHyperlink(register.0)))
+                drafts.symbols.add_fittings();
+                let register = self.define(drafts, scope, &Variable::Value(name.clone()));
+                let hyperlink = Value::NewHyperlink(register.first.0);
+                Check::Bind(register, Term::Constant(hyperlink))
             }
-            Condition::Uniq(values) => return self.add_uniq(set, scope, values, extension),
+            Condition::Uniq(values) => return self.add_uniq(drafts, scope, values),
         };
-        let inputs = condition
-            .inputs()
-            .into_iter()
-            .map(|name| self.find(set, scope, name))
-            .collect();
-        set[scope].tests.push(Test {
+        let inputs = condition.inputs().into_iter();
+        let inputs = inputs.map(|name| self.value(drafts, scope, name)).collect();
+        drafts[scope].plan.tests.push(Test {
             check,
             inputs,
             looks_afar: counts_ends(condition),
@@ -202,92 +197,104 @@ impl Registers {
 
     fn term(
         &mut self,
-        set: &mut RuleSet,
+        drafts: &mut Drafts,
         scope: ScopeId,
         expression: &Expression,
         size: &mut u64,
     ) -> Term {
         *size += 1;
         match expression {
-            Expression::Variable(name) => Term::Register(self.find(set, scope, name)),
-            Expression::Constant(name) => Term::Constant(set.symbols.constant(name)),
-            Expression::Ends(name) => Term::Ends(self.find(set, scope, name)),
+            Expression::Variable(name) => Term::Register(self.value(drafts, scope, name)),
+            Expression::Constant(name) => Term::Constant(drafts.symbols.constant(name)),
+            Expression::Ends(name) => Term::Ends(self.value(drafts, scope, name)),
             Expression::Apply(operation, operands) => {
-                let first = self.term(set, scope, &operands[0], size);
-                match operands.get(1) {
-                    Some(second) => Term::Binary(
-                        *operation,
-                        Box::new([first, self.term(set, scope, second, size)]),
-                    ),
-                    None => Term::Unary(*operation, Box::new(first)),
+                let mut term = |index: usize| self.term(drafts, scope, &operands[index], size);
+                match operands.len() {
+                    1 => Term::Unary(*operation, Box::new(term(0))),
+                    _ => Term::Binary(*operation, Box::new([term(0), term(1)])),
                 }
             }
         }
     }
 
-    fn define(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Name) -> Slot {
-        let register = set[scope].add_register(Value::WIDTH);
-        self.all.insert((scope.0, variable.clone()), register);
+    fn define<T: Content>(
+        &mut self,
+        drafts: &mut Drafts,
+        scope: ScopeId,
+        variable: &Variable,
+    ) -> Register<T> {
+        let register = drafts[scope].add_register();
+        self.all.insert((scope, variable.clone()), register.first);
         self.homes.entry(variable.clone()).or_default().push(scope);
         register
     }
 
+    pub(super) fn value(
+        &mut self,
+        drafts: &mut Drafts,
+        scope: ScopeId,
+        name: &Name,
+    ) -> Register<Value> {
+        self.find(drafts, scope, &Variable::Value(name.clone()))
+    }
+
     /// The register of a variable in a scope that lies inside its home.
-    pub(super) fn find(&mut self, set: &mut RuleSet, scope: ScopeId, variable: &Name) -> Slot {
-        if let Some(&register) = self.all.get(&(scope.0, variable.clone())) {
-            return register;
+    pub(super) fn find<T: Content>(
+        &mut self,
+        drafts: &mut Drafts,
+        scope: ScopeId,
+        variable: &Variable,
+    ) -> Register<T> {
+        if let Some(&first) = self.all.get(&(scope, variable.clone())) {
+            return Register::at(first);
         }
-        let in_grid = |&home: &ScopeId| match (&set[home].cell, &set[scope].cell) {
+        let in_grid = |&home: &ScopeId| match (&drafts[home].plan.cell, &drafts[scope].plan.cell) {
             (Some(one), Some(other)) => one.base == other.base,
             _ => false,
         };
         let source = self.homes[variable].iter().copied().find(in_grid);
-        let origin = self.find(set, source.unwrap_or(set[scope].parent), variable);
-        let register = set[scope].add_register(Value::WIDTH);
-        for offset in 0..Value::WIDTH {
-            let (to, from) = (Slot(register.0 + offset), Slot(origin.0 + offset));
+        let origin = self.find::<T>(drafts, source.unwrap_or(drafts[scope].parent), variable);
+        let register = drafts[scope].add_register();
+        let frame = &mut drafts[scope].frame;
+        for (to, from) in register.slots().zip(origin.slots()) {
             match source {
-                Some(source) => set[scope].crossings.push(Crossing {
-                    source,
-                    from: Some(from),
-                    to,
-                }),
-                None => set[scope].borrowed.push((to, from)),
+                Some(source) => frame.crossings.push(Crossing { source, from, to }),
+                None => frame.borrowed.push((to, from)),
             }
         }
-        self.all.insert((scope.0, variable.clone()), register);
+        self.all.insert((scope, variable.clone()), register.first);
         register
     }
 }
 
 /// Ties each lone link of a negation to the lone link of that name in a scope around it.
-fn tether(set: &mut RuleSet, names: &Names) {
+fn tie_anchors(drafts: &mut Drafts, names: &Names) {
     let mut lone: Vec<_> = names.links.iter().collect();
     lone.sort_unstable_by_key(|&(&(scope, _), end)| (scope, end.slot, end.port));
     for ((scope, link), &inner) in lone {
-        if let Some(outer) = borrow_end(set, names, ScopeId(*scope), link) {
-            set[ScopeId(*scope)].tethers.push(Tether { inner, outer });
+        if let Some(outer) = borrow_end(drafts, names, *scope, link) {
+            drafts[*scope].plan.anchors.push(Anchor { inner, outer });
         }
     }
-    let mut lone: Vec<_> = names.loose_gates.iter().collect();
-    lone.sort_unstable_by_key(|&(&(scope, _), gate)| (scope, gate));
-    for ((scope, link), &gate) in lone {
-        if let Some(outer) = borrow_end(set, names, ScopeId(*scope), link) {
-            set[ScopeId(*scope)].gates[gate].outside = Outside::Atom(outer);
+    let mut lone: Vec<_> = names.loose_arguments.iter().collect();
+    lone.sort_unstable_by_key(|&(&(scope, _), argument)| (scope, argument));
+    for ((scope, link), &argument) in lone {
+        if let Some(outer) = borrow_end(drafts, names, *scope, link) {
+            drafts[*scope].plan.arguments[argument].outside = Outside::Atom(outer);
         }
     }
 }
 
-fn borrow_end(set: &mut RuleSet, names: &Names, scope: ScopeId, link: &Name) -> Option<End> {
-    if set[scope].kind != Kind::Negation {
+fn borrow_end(drafts: &mut Drafts, names: &Names, scope: ScopeId, link: &Name) -> Option<End> {
+    if drafts[scope].kind != Kind::Negation {
         return None;
     }
-    let parent = set[scope].parent;
-    let end = match names.links.get(&(parent.0, link.clone())) {
+    let parent = drafts[scope].parent;
+    let end = match names.links.get(&(parent, link.clone())) {
         Some(&end) => end,
-        None => borrow_end(set, names, parent, link)?,
+        None => borrow_end(drafts, names, parent, link)?,
     };
-    let slot = set[scope].add_register(1);
-    set[scope].borrowed.push((slot, end.slot));
+    let slot = drafts[scope].add_slots(1);
+    drafts[scope].frame.borrowed.push((slot, end.slot));
     Some(End { slot, ..end })
 }

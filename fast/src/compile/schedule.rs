@@ -1,9 +1,9 @@
-//! Puts each typed context, test and anchoring link into a scope's code as soon as it is decided.
+//! Puts each typed context, test and anchor into a scope's code as soon as it is decided.
 
+use super::code::Op;
+use super::frame::{Content, Register};
 use super::guard::Check;
-use super::ids::Slot;
-use super::scope::{Op, Scope};
-use crate::graph::Value;
+use super::scope::Scope;
 
 /// What a slot's content depends on.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,14 +25,20 @@ pub(super) struct Schedule<'a> {
 impl<'a> Schedule<'a> {
     pub(super) fn new(scope: &'a Scope) -> Self {
         let mut sources = vec![None; scope.width()];
-        let crossed = scope.crossings.iter().map(|crossing| crossing.to);
-        for slot in scope.borrowed.iter().map(|&(slot, _)| slot).chain(crossed) {
+        let crossed = scope.frame.crossings.iter().map(|crossing| crossing.to);
+        for slot in scope
+            .frame
+            .borrowed
+            .iter()
+            .map(|&(slot, _)| slot)
+            .chain(crossed)
+        {
             sources[slot.index()] = Some(Source::Outside);
         }
         Self {
             scope,
             sources,
-            waiting_tests: (0..scope.tests.len() as u32).collect(),
+            waiting_tests: (0..scope.plan.tests.len() as u32).collect(),
         }
     }
 
@@ -42,26 +48,26 @@ impl<'a> Schedule<'a> {
         for op in bindings {
             code.push(op);
             let slot = match op {
-                Op::Scan { slot, .. } | Op::TakeToken(slot) | Op::Reach(slot) => slot,
+                Op::Scan { slot, .. } | Op::TakeNullary(slot) | Op::Reach(slot) => slot,
                 Op::Follow { to, .. } => to.slot,
                 Op::Climb { to, .. } => to,
                 _ => continue,
             };
             self.sources[slot.index()] = Some(Source::Part(part));
             let var = &scope[slot];
-            // A membrane with neither context nor `@p` must end empty, and so has no shelf.
-            if var.open || var.shelf.is_some() || var.must_be_stable {
+            // A membrane with neither context nor `@p` must end empty, and so has no rule set.
+            if var.open || var.rule_set.is_some() || var.must_be_stable {
                 code.push(Op::Inspect(slot));
             }
-            for register in var.original.into_iter().chain(var.shelf) {
+            for register in var.original.into_iter().chain(var.rule_set) {
                 self.fill(register, Source::Part(part));
             }
-            let tethers = (0..)
-                .zip(&scope.tethers)
-                .filter(|(_, tether)| tether.inner.slot == slot);
-            code.extend(tethers.map(|(index, _)| Op::CheckTether(index)));
+            let anchors = (0..)
+                .zip(&scope.plan.anchors)
+                .filter(|(_, anchor)| anchor.inner.slot == slot);
+            code.extend(anchors.map(|(index, _)| Op::CheckAnchor(index)));
             self.run_ready_tests(Source::Part(part), &mut code);
-            for (index, typed) in (0..).zip(&scope.typed) {
+            for (index, typed) in (0..).zip(&scope.plan.typed) {
                 if typed.is_near && typed.holders[0].slot == slot {
                     self.take_value(index, Source::Part(part), &mut code);
                 }
@@ -83,6 +89,7 @@ impl<'a> Schedule<'a> {
     /// Does all that `child` borrows come from `source`?
     pub(super) fn supplies(&self, source: Source, child: &Scope) -> bool {
         child
+            .frame
             .borrowed
             .iter()
             .all(|&(_, origin)| self.sources[origin.index()] == Some(source))
@@ -90,15 +97,18 @@ impl<'a> Schedule<'a> {
 
     fn take_value(&mut self, index: u32, source: Source, code: &mut Vec<Op>) {
         code.push(Op::TakeValue(index));
-        self.fill(self.scope.typed[index as usize].register, source);
+        self.fill(self.scope.plan.typed[index as usize].register, source);
         self.run_ready_tests(source, code);
     }
 
     fn run_ready_tests(&mut self, here: Source, code: &mut Vec<Op>) {
         let mut waiting = std::mem::take(&mut self.waiting_tests);
         waiting.retain(|&index| {
-            let test = &self.scope.tests[index as usize];
-            let mut sources = test.inputs.iter().map(|input| self.sources[input.index()]);
+            let test = &self.scope.plan.tests[index as usize];
+            let mut sources = test
+                .inputs
+                .iter()
+                .map(|input| self.sources[input.first.index()]);
             if sources.clone().any(|source| source.is_none()) {
                 return true;
             }
@@ -112,7 +122,9 @@ impl<'a> Schedule<'a> {
         self.waiting_tests = waiting;
     }
 
-    fn fill(&mut self, register: Slot, source: Source) {
-        self.sources[register.index()..][..Value::WIDTH as usize].fill(Some(source));
+    fn fill(&mut self, register: Register<impl Content>, source: Source) {
+        for slot in register.slots() {
+            self.sources[slot.index()] = Some(source);
+        }
     }
 }

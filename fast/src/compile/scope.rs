@@ -4,13 +4,15 @@ use std::ops::{Index, IndexMut};
 
 use qlmntal_spec::Name;
 
-use super::grid::{Cell, Crossing};
-use super::guard::{Test, Tether, Typed};
+use super::code::Plan;
+use super::frame::{Content, FrameLayout, REGISTER_WIDTH, Register};
+use super::grid::Cell;
+use super::guard::{Key, Typed};
+use super::hints::Hints;
 use super::ids::{End, ScopeId, Slot};
-use super::key::Key;
-use super::listed::{Gate, Listed, Outside};
+use super::listed::Outside;
 use super::recipe::Body;
-use crate::graph::Symbol;
+use crate::graph::{NodeId, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
@@ -24,7 +26,7 @@ pub(crate) enum Kind {
 }
 
 /// An atom or membrane of the head, which a match binds to a node.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Var {
     pub(crate) symbol: Symbol,
     pub(crate) parent: Slot,
@@ -37,9 +39,9 @@ pub(crate) struct Var {
     /// That context is a `$p[...]`.
     pub(crate) is_listed: bool,
     /// The register that keeps the membrane, if that context can be copied.
-    pub(crate) original: Option<Slot>,
-    /// The register that keeps its shelf, if it has `@p`.
-    pub(crate) shelf: Option<Slot>,
+    pub(crate) original: Option<Register<NodeId>>,
+    /// The register that keeps its rule set, if it has `@p`.
+    pub(crate) rule_set: Option<Register<NodeId>>,
     pub(crate) must_be_stable: bool,
     /// (NegCond) is sure to put an id atom in the membrane or below it (D5).
     pub(crate) pinned: bool,
@@ -51,12 +53,12 @@ pub(crate) struct Var {
     pub(crate) exact: bool,
     /// A cell of a grid that does not stand in this scope takes children of the membrane.
     pub(crate) crossed: bool,
-    /// An anchoring link, by its index, that ends at this atom or so many levels inside this membrane.
+    /// An anchor, by its index, that ends at this atom or so many levels inside this membrane.
     pub(crate) lead: Option<(u32, u32)>,
     pub(crate) key: Option<Key>,
     /// The first links that the plan follows from a scanned atom, if they lead beyond its neighbours.
     pub(crate) probe: Vec<Probe>,
-    /// The index of the [`Part`] that binds it.
+    /// The index of the [part](Plan::parts) that binds it.
     pub(crate) part: usize,
 }
 
@@ -65,23 +67,8 @@ impl Var {
         Self {
             symbol,
             parent,
-            via: Via::Scan,
-            is_membrane: false,
-            links: Vec::new(),
-            open: false,
-            is_listed: false,
-            original: None,
-            shelf: None,
-            must_be_stable: false,
-            pinned: false,
-            children: 0,
-            requires: Vec::new(),
-            exact: false,
-            crossed: false,
-            lead: None,
-            key: None,
-            probe: Vec::new(),
             part: usize::MAX,
+            ..Self::default()
         }
     }
 
@@ -94,7 +81,7 @@ impl Var {
     }
 
     /// Atoms without ports are all alike, so there is nothing to choose among them.
-    pub(crate) fn is_token(&self) -> bool {
+    pub(crate) fn is_nullary(&self) -> bool {
         !self.is_membrane && self.links.is_empty()
     }
 }
@@ -114,125 +101,16 @@ impl Probe {
 }
 
 /// How a [`Var`] gets its node.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Via {
     Import(Slot),
     /// By a search among the children of its parent.
+    #[default]
     Scan,
     /// By the link at this port of its own.
     Link(u32),
     /// As the parent of this child.
     Child(Slot),
-}
-
-/// Variables of one scope that hang together by links and by the scope's own membranes.
-#[derive(Clone, Debug)]
-pub(crate) struct Part {
-    /// The variable that is bound first. Its parent is an import.
-    pub(crate) anchor: Slot,
-    /// Where the code goes on once the anchor is bound. It runs to an [`Op::EndOfPart`].
-    pub(crate) start: u32,
-    pub(crate) slots: Vec<Slot>,
-}
-
-/// One instruction of a match plan. Each succeeds or backtracks.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Op {
-    /// Chooses a child of the parent. `scans_left` counts this choice and the later ones of the scope that
-    /// are in the same membrane or in an import.
-    Scan {
-        slot: Slot,
-        scans_left: u32,
-    },
-    TakeToken(Slot),
-    /// As a scan, where the variable's lead leaves one candidate.
-    Reach(Slot),
-    /// Sees to the rules and the `}/` of a membrane that has just been bound, and fills its registers.
-    Inspect(Slot),
-    /// Chooses where the gates of the contexts with links stand; with `in_cells`, also those that the
-    /// cells of the scope's grids have left open.
-    ListLinks {
-        in_cells: bool,
-    },
-    /// Matches the typed context with this index.
-    TakeValue(u32),
-    /// Runs the test with this index. One that is not `local` reads something from outside its part.
-    Test {
-        index: u32,
-        local: bool,
-    },
-    /// The anchoring link with this index must be there.
-    CheckTether(u32),
-    Follow {
-        from: End,
-        to: End,
-    },
-    Climb {
-        from: Slot,
-        to: Slot,
-    },
-    CheckLink(End, End),
-    CheckParent(Slot),
-    /// Fails if this node comes before the anchor: the mirror image of the match is anchored there.
-    CheckMirror(Slot),
-    /// Records the part's membranes for negations that may take one for another (D5).
-    Nest(usize),
-    /// If the import is hollow, chooses the membrane that stands for it (D5).
-    Relocate(Slot),
-    /// Finds in that membrane the empty membranes that the hollow one holds.
-    Furnish(Slot),
-    EndOfPart,
-    /// Some `$p` must lie on the way of this link, to hold the connector that parts it from its far end (D2).
-    CheckJoin(End),
-    /// Fails early if a later part of this scope has nothing to match.
-    CheckSupply,
-    /// Fails early if a quantifier cannot reach its lower bound.
-    CheckStock(ScopeId),
-    Repeat(ScopeId),
-    /// Lets the products of a grid find this frame.
-    Enrol,
-    /// Matches a product once for each copy of its row.
-    Weave(ScopeId),
-    /// Ends a frame of a product.
-    EndOfProduct,
-    /// Nothing may be left in the crossed membranes, of this frame and its copies, that have no context.
-    CheckCrossed,
-    /// The membrane has no context, so nothing may be left in it.
-    CheckEmpty(Slot),
-    /// A negation that nothing still to be matched can change.
-    Forbid(ScopeId),
-    /// A negation that is decided after the whole head, unless an `early` look settles it.
-    Defer {
-        negation: ScopeId,
-        early: bool,
-    },
-    End,
-}
-
-/// A variable, of a scope or of copies within it, that takes a node out of an imported membrane.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Claim {
-    pub(crate) scope: ScopeId,
-    pub(crate) slot: Slot,
-    pub(crate) symbol: Symbol,
-    /// The import, in the scope that lists the claim.
-    pub(crate) host: Slot,
-}
-
-/// As a [`Claim`], for the typed context with this index.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct ValueClaim {
-    pub(crate) scope: ScopeId,
-    pub(crate) index: usize,
-    pub(crate) host: Slot,
-}
-
-/// One match of a scope takes `count` nodes with `symbol` out of the import `host`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Need {
-    pub(crate) host: Slot,
-    pub(crate) symbol: Symbol,
-    pub(crate) count: u64,
 }
 
 #[derive(Clone, Debug)]
@@ -245,52 +123,15 @@ pub(crate) struct Scope {
     pub(crate) rule: usize,
     /// The enclosing scope; a rule's is itself.
     pub(crate) parent: ScopeId,
-    pub(crate) children: Vec<ScopeId>,
     /// Each after its parent.
     pub(crate) vars: Vec<Var>,
-    /// The imports in which the quantifier is written. Empty if it is in the body alone.
-    pub(crate) hosts: Vec<Slot>,
+    pub(crate) frame: FrameLayout,
+    /// For the machine.
+    pub(crate) plan: Plan,
+    /// For the shortcuts.
+    pub(crate) hints: Hints,
+    /// For the rewriter.
     pub(crate) body: Body,
-
-    pub(crate) typed: Vec<Typed>,
-    /// In the order of their data flow.
-    pub(crate) tests: Vec<Test>,
-    pub(crate) tethers: Vec<Tether>,
-    pub(crate) listed: Vec<Listed>,
-    pub(crate) gates: Vec<Gate>,
-    /// The number of slots that its registers fill.
-    registers: u32,
-    /// Each slot that is copied from the enclosing scope, and its origin there.
-    pub(crate) borrowed: Vec<(Slot, Slot)>,
-    pub(crate) cell: Option<Cell>,
-    pub(crate) crossings: Vec<Crossing>,
-
-    /// The number of its first variable among those of all scopes.
-    pub(crate) first_var: usize,
-    /// Each import's slot here and in the enclosing scope.
-    pub(crate) imports: Vec<(Slot, Slot)>,
-    /// The imports of a negation that may be hollow.
-    pub(crate) unpinned: Vec<Slot>,
-    pub(crate) parts: Vec<Part>,
-    /// The variable that the plan must start from.
-    pub(super) first_anchor: Option<Slot>,
-    /// The variables that a symmetry of the rule exchanges with the first anchor.
-    pub(crate) mirrors: Vec<Slot>,
-    pub(crate) code: Vec<Op>,
-    /// By rising symbol.
-    pub(crate) needs: Vec<Need>,
-    pub(crate) claims: Vec<Claim>,
-    pub(crate) value_claims: Vec<ValueClaim>,
-    /// It is a product in the head, or its copies hold one. Their claims are not known.
-    pub(crate) weaves: bool,
-    /// A match stays one when unmatched nodes are added around it.
-    pub(crate) monotone: bool,
-    /// A match stays one when unmatched nodes around it are taken away.
-    pub(crate) persistent: bool,
-    /// A negation of the same pattern stands beside these copies, so none may be left over.
-    pub(crate) greedy: bool,
-    /// For a group of a [split](super::split): the one before it, whose count it takes, or itself.
-    pub(crate) leader: Option<ScopeId>,
 }
 
 impl Scope {
@@ -308,34 +149,11 @@ impl Scope {
             label: "".into(),
             rule,
             parent,
-            children: Vec::new(),
             vars: vec![top],
-            hosts: Vec::new(),
+            frame: FrameLayout::default(),
+            plan: Plan::default(),
+            hints: Hints::default(),
             body: Body::default(),
-            typed: Vec::new(),
-            tests: Vec::new(),
-            tethers: Vec::new(),
-            listed: Vec::new(),
-            gates: Vec::new(),
-            registers: 0,
-            borrowed: Vec::new(),
-            cell: None,
-            crossings: Vec::new(),
-            first_var: 0,
-            imports: Vec::new(),
-            unpinned: Vec::new(),
-            parts: Vec::new(),
-            first_anchor: None,
-            mirrors: Vec::new(),
-            code: Vec::new(),
-            needs: Vec::new(),
-            claims: Vec::new(),
-            value_claims: Vec::new(),
-            weaves: false,
-            monotone: false,
-            persistent: false,
-            greedy: false,
-            leader: None,
         }
     }
 
@@ -346,32 +164,39 @@ impl Scope {
     /// The number of slots in a frame.
     #[inline]
     pub(crate) fn width(&self) -> usize {
-        self.vars.len() + self.registers as usize
+        self.vars.len() + self.frame.extra_slots as usize
     }
 
     /// No variable may be added after this.
-    pub(super) fn add_register(&mut self, width: u32) -> Slot {
-        self.registers += width;
-        Slot(self.width() as u32 - width)
+    pub(super) fn add_slots(&mut self, count: usize) -> Slot {
+        self.frame.extra_slots += count as u32;
+        Slot((self.width() - count) as u32)
+    }
+
+    pub(super) fn add_register<T: Content>(&mut self) -> Register<T> {
+        Register::at(self.add_slots(REGISTER_WIDTH))
     }
 
     /// Its cell, if that has several quantifiers.
     pub(crate) fn product(&self) -> Option<&Cell> {
-        self.cell.as_ref().filter(|cell| cell.is_product())
+        self.plan.cell.as_ref().filter(|cell| cell.is_product())
     }
 
     /// The cell and the slot there that an import comes from, unless it is the enclosing scope's.
     pub(super) fn crossing(&self, import: Slot) -> Option<(ScopeId, Slot)> {
         let crossing = self
+            .frame
             .crossings
             .iter()
             .find(|crossing| crossing.to == import)?;
-        Some((crossing.source, crossing.from?))
+        Some((crossing.source, crossing.from))
     }
 
     /// The typed contexts that are matched after all parts, with their indices.
     pub(super) fn late_values(&self) -> impl Iterator<Item = (u32, &Typed)> {
-        (0..).zip(&self.typed).filter(|(_, typed)| !typed.is_near)
+        (0..)
+            .zip(&self.plan.typed)
+            .filter(|(_, typed)| !typed.is_near)
     }
 
     /// The ports of its atoms whose links have no other end in the scope.
@@ -381,17 +206,27 @@ impl Scope {
             links.filter_map(move |(port, link)| link.is_none().then_some(End { slot, port }))
         });
         ends.filter(|&end| {
-            !self.typed.iter().any(|typed| typed.holders.contains(&end))
+            !self
+                .plan
+                .typed
+                .iter()
+                .any(|typed| typed.holders.contains(&end))
                 && !self
-                    .gates
+                    .plan
+                    .arguments
                     .iter()
-                    .any(|gate| gate.outside == Outside::Atom(end))
+                    .any(|argument| argument.outside == Outside::Atom(end))
         })
     }
 
     /// What its contexts hold is known only when its whole grid is matched.
     pub(crate) fn lists_late(&self) -> bool {
-        self.cell.is_some() && self.listed.iter().any(|listed| self[listed.host].crossed)
+        self.plan.cell.is_some()
+            && self
+                .plan
+                .listed
+                .iter()
+                .any(|listed| self[listed.host].crossed)
     }
 
     pub(crate) fn is_import(&self, slot: Slot) -> bool {
@@ -413,14 +248,15 @@ impl Scope {
         self[import].origin().expect("the slot is an import")
     }
 
-    /// The membranes in which the quantifier is written, as slots of the scope around it.
-    pub(super) fn outer_hosts(&self) -> impl Iterator<Item = Slot> + '_ {
-        self.hosts.iter().map(|&host| self.origin(host))
+    /// The variable that its plan starts from.
+    #[inline]
+    pub(crate) fn root(&self) -> Slot {
+        self.plan.parts[0].root
     }
 
     /// The number of nodes that one match takes, without its copies and values.
     pub(crate) fn head_size(&self) -> usize {
-        self.vars.len() - self.imports.len()
+        self.vars.len() - self.frame.imports.len()
     }
 
     pub(crate) fn is_copies(&self) -> bool {
@@ -438,7 +274,7 @@ impl Scope {
 
     /// The number of a variable among those of all scopes.
     pub(crate) fn var_number(&self, slot: Slot) -> usize {
-        self.first_var + slot.index()
+        self.hints.first_var + slot.index()
     }
 }
 

@@ -15,7 +15,7 @@ use crate::rewrite::Rewriter;
 use agenda::Agenda;
 
 pub(crate) struct Driver<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     max_zero_steps: u64,
     has_zero_steps: bool,
     asks_stability: bool,
@@ -60,7 +60,7 @@ pub(crate) fn drop_initial_rules(graph: &mut Graph, initial: &[Symbol]) {
             graph.drop_held(membrane, symbol);
         }
     }
-    graph.settle_hubs();
+    graph.settle_hyperlinks();
 }
 
 impl<'r> Driver<'r> {

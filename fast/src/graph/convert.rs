@@ -1,8 +1,8 @@
 //! From a process to a graph, and back.
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::{Number, Reserved};
-use qlmntal_spec::{LinkId, MembraneId, Name, Process, ProcessBuilder};
+
+use qlmntal_spec::{AtomKind, LinkId, MembraneId, Name, Process, ProcessBuilder};
 
 use super::{Graph, Histories, Label, NodeId, Port, Symbols};
 
@@ -14,9 +14,7 @@ impl Graph {
 
     /// With the ids of the top level, the membranes and the atoms, in the order of the process.
     pub(crate) fn from_numbered(process: &Process, symbols: &mut Symbols) -> (Self, Vec<NodeId>) {
-        let atoms = process.atoms().map(|atom| atom.name);
-        let mut names = atoms.chain(process.membranes().filter_map(|membrane| membrane.name));
-        if names.any(|name| Reserved::of(name).is_some()) {
+        if !process.is_in_fragment() {
             symbols.add_fittings();
         }
         let mut graph = Graph::new(symbols);
@@ -27,26 +25,33 @@ impl Graph {
 
         let mut ids = vec![NodeId::TOP];
         for membrane in process.membranes() {
-            let label = Label::Membrane(membrane.name.cloned());
-            ids.push(add(
-                &mut graph,
-                symbols,
-                ids[membrane.parent.index()],
-                label,
-            ));
+            let label = match membrane.history {
+                Some(identity) => Label::History(identity.clone()),
+                None => Label::Membrane(membrane.name.cloned()),
+            };
+            let parent = ids[membrane.parent.index()];
+            ids.push(add(&mut graph, symbols, parent, label));
         }
 
         let mut lone_ends: Vec<Option<(LinkId, Port)>> = vec![None; process.link_count()];
-        let (mut connectors, mut hubs) = (Vec::new(), HashMap::new());
+        let (mut connectors, mut hyperlinks) = (Vec::new(), HashMap::new());
         // Equal atoms mostly come in runs.
         let mut last = None;
         for atom in process.atoms() {
             let (parent, arity) = (ids[atom.membrane.index()], atom.links.len());
-            let node = match (symbols.number(atom.name, arity), Reserved::of(atom.name)) {
-                (Some(number), _) => graph.add_named(parent, number, 1, symbols),
-                (_, Some(Reserved::Hyperlink(name))) if arity == 1 => {
-                    let hub = *hubs.entry(name).or_insert_with(|| graph.add_hub());
-                    graph.add_end(parent, hub)
+            let node = match atom.kind {
+                AtomKind::Hyperlink => {
+                    let hyperlink = *hyperlinks
+                        .entry(atom.name)
+                        .or_insert_with(|| graph.add_hyperlink());
+                    graph.add_end(parent, hyperlink)
+                }
+                AtomKind::Rule(timing, identity) => {
+                    let token = Label::Token(timing, identity.clone());
+                    add(&mut graph, symbols, parent, token)
+                }
+                _ if let Some(number) = symbols.number(atom.name, arity) => {
+                    graph.add_named(parent, number, 1, symbols)
                 }
                 _ => {
                     let functor = (atom.name, arity);
@@ -60,7 +65,7 @@ impl Graph {
             };
             ids.push(node);
             for (index, &link) in (0..).zip(atom.links) {
-                let port = Port { node, index };
+                let port = node.port(index);
                 match lone_ends[link.index()].take() {
                     Some((_, other)) => graph.connect(port, other),
                     None => lone_ends[link.index()] = Some((link, port)),
@@ -73,40 +78,35 @@ impl Graph {
 
         for (link, port) in lone_ends.into_iter().flatten() {
             let name = process.link_name(link).expect("a free link has a name");
-            let node = add(
-                &mut graph,
-                symbols,
-                NodeId::TOP,
-                Label::FreeLink(name.clone()),
-            );
-            graph.connect(port, Port { node, index: 0 });
+            let label = Label::FreeLink(name.clone());
+            let node = add(&mut graph, symbols, NodeId::TOP, label);
+            graph.connect(port, node.port(0));
         }
         for node in connectors {
-            graph.splice(Port { node, index: 0 }, Port { node, index: 1 });
+            graph.splice(node.port(0), node.port(1));
             graph.detach(node, 1);
             graph.free(node);
         }
         if graph.fittings.are_in_use() {
-            graph.shelve_all(symbols);
+            graph.gather_rule_sets(symbols);
         }
         (graph, ids)
     }
 
-    /// Puts the tokens and histories that lie among the atoms on their shelves.
-    fn shelve_all(&mut self, symbols: &Symbols) {
-        let is_held = |&node: &NodeId| match symbols.label(self.symbol(node)) {
-            Label::Atom(name, 0) => matches!(Reserved::of(name), Some(Reserved::Rule(..))),
-            Label::Membrane(Some(name)) => matches!(Reserved::of(name), Some(Reserved::History(_))),
-            _ => false,
+    /// Puts the tokens and histories that lie among the atoms in their rule sets.
+    fn gather_rule_sets(&mut self, symbols: &Symbols) {
+        let is_held = |&node: &NodeId| {
+            let label = symbols.label(self.symbol(node));
+            matches!(label, Label::Token(..) | Label::History(_))
         };
         for node in Vec::from_iter(self.nodes().filter(is_held)) {
-            self.shelve(node, self.parent(node));
+            self.hold(node, self.parent(node));
         }
         let histories = Histories::new(symbols);
         for membrane in Vec::from_iter(self.membranes().chain([NodeId::TOP])) {
             histories.drop_repeated(self, membrane);
         }
-        self.settle_hubs();
+        self.settle_hyperlinks();
     }
 
     pub(crate) fn to_process(&self, symbols: &Symbols) -> Process {
@@ -124,13 +124,15 @@ impl Graph {
         let mut link_at: Vec<Option<LinkId>> = vec![None; self.ports.len()];
         let mut links = Vec::new();
         for node in self.nodes() {
-            let bits = self.payload(node).unwrap_or_default();
-            let name = match symbols.label(self.symbol(node)) {
+            let membrane = membranes[self.parent(node).index()].expect("a parent is a membrane");
+            let label = symbols.label(self.symbol(node));
+            let name = match label {
                 Label::Atom(name, _) => name.clone(),
-                Label::Int => Number::Int(bits as i64).to_string().into(),
-                Label::Float => Number::Float(f64::from_bits(bits)).to_string().into(),
+                Label::Int | Label::Float => symbols
+                    .name(self.number(node))
+                    .expect("a number has a name"),
                 Label::FreeLink(name) => {
-                    let partner = self.partners(node)[0].node;
+                    let partner = self.partner(node.port(0)).node;
                     if let Some(other) = free_name(partner).filter(|_| node < partner) {
                         let ends = [name.clone(), other].map(|name| builder.link(Some(name)));
                         builder.atom(MembraneId::TOP, Name::CONNECTOR.into(), ends);
@@ -139,23 +141,31 @@ impl Graph {
                     continue;
                 }
                 Label::End => {
-                    let hub = self.hub_of(node).expect("an end has a hub");
-                    Reserved::Hyperlink(&format!("H{}", hub.0)).name()
+                    let hyperlink = self.hyperlink_of(node).expect("an end has a hyperlink");
+                    format!("!H{}", hyperlink.0).into()
+                }
+                Label::Token(timing, identity) => {
+                    builder.rule(membrane, *timing, identity.clone());
+                    order.push(node);
+                    continue;
                 }
                 Label::Membrane(_)
-                | Label::Shelf
-                | Label::Hub
-                | Label::Spoke
-                | Label::HistorySpoke => continue,
+                | Label::History(_)
+                | Label::RuleSet
+                | Label::Hyperlink
+                | Label::Incidence
+                | Label::HistoryIncidence => continue,
             };
-            for (index, &partner) in (0..).zip(self.links(node)) {
-                let link = link_at[self.port_index(Port { node, index })]
+            for (index, partner) in (0..).zip(self.links(node)) {
+                let link = link_at[self.port_index(node.port(index))]
                     .unwrap_or_else(|| builder.link(free_name(partner.node)));
                 link_at[self.port_index(partner)] = Some(link);
                 links.push(link);
             }
-            let membrane = membranes[self.parent(node).index()].expect("a parent is a membrane");
-            builder.atom(membrane, name, links.drain(..));
+            match label {
+                Label::End => builder.hyperlink(membrane, name, links.remove(0)),
+                _ => builder.atom(membrane, name, links.drain(..)),
+            }
             order.push(node);
         }
         (
@@ -164,7 +174,7 @@ impl Graph {
         )
     }
 
-    /// Adds every membrane after its parent, and returns their ids by node. A shelf has that of its membrane.
+    /// Adds every membrane after its parent, and returns their ids by node. A rule set has that of its membrane.
     fn export_membranes(
         &self,
         symbols: &Symbols,
@@ -183,10 +193,13 @@ impl Graph {
                 node = self.parent(node);
             };
             while let Some(node) = waiting.pop() {
-                if let Label::Membrane(name) = symbols.label(self.symbol(node)) {
-                    parent = builder.membrane(parent, name.clone());
-                    order.push(node);
-                }
+                let added = match symbols.label(self.symbol(node)) {
+                    Label::Membrane(name) => Some(builder.membrane(parent, name.clone())),
+                    Label::History(identity) => Some(builder.history(parent, identity.clone())),
+                    _ => None,
+                };
+                order.extend(added.map(|_| node));
+                parent = added.unwrap_or(parent);
                 ids[node.index()] = Some(parent);
             }
         }

@@ -9,10 +9,12 @@ mod history;
 mod hyperlink;
 mod journal;
 mod lists;
+mod named;
 mod respell;
-mod shelf;
+mod rule_set;
 mod subtree;
 mod symbol;
+mod symbols;
 mod value;
 
 use std::ops::Range;
@@ -22,7 +24,8 @@ use journal::Journal;
 pub(crate) use lists::{List, ListId, Position};
 pub(crate) use respell::Spelling;
 use symbol::Fittings;
-pub(crate) use symbol::{Label, Shape, Symbol, Symbols};
+pub(crate) use symbol::{Label, Shape, Symbol};
+pub(crate) use symbols::Symbols;
 pub(crate) use value::{Piece, Value};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -37,6 +40,11 @@ impl NodeId {
     pub(crate) fn index(self) -> usize {
         self.0 as usize
     }
+
+    #[inline]
+    pub(crate) const fn port(self, index: u32) -> Port {
+        Port { node: self, index }
+    }
 }
 
 /// One end of a link.
@@ -46,11 +54,25 @@ pub(crate) struct Port {
     pub(crate) index: u32,
 }
 
-impl Port {
-    /// The payload of a number, which lies where its second port would.
+/// An entry of the arena of ports: the partner of a port, or the payload of a number, which lies where
+/// its second port would.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct PortEntry([u32; 2]);
+
+impl PortEntry {
     #[inline]
-    pub(crate) fn as_payload(self) -> u64 {
-        u64::from(self.index) << 32 | u64::from(self.node.0)
+    const fn of(partner: Port) -> Self {
+        Self([partner.node.0, partner.index])
+    }
+
+    #[inline]
+    pub(crate) fn partner(&self) -> Port {
+        NodeId(self.0[0]).port(self.0[1])
+    }
+
+    #[inline]
+    pub(crate) fn payload(&self) -> u64 {
+        u64::from(self.0[1]) << 32 | u64::from(self.0[0])
     }
 }
 
@@ -78,12 +100,29 @@ struct Node {
     detached_by: u16,
 }
 
+impl Node {
+    /// One that is in no list yet.
+    #[inline(always)]
+    fn new(kind: Kind, first: u32, len: u32) -> Self {
+        Self {
+            symbol: Symbol::MEMBRANE,
+            parent: NodeId::TOP,
+            position: Position::NOWHERE,
+            first,
+            len,
+            kind,
+            is_restless: false,
+            detached_by: 0,
+        }
+    }
+}
+
 /// All about one id at once, for passes over the whole graph.
 pub(crate) enum View {
     Atom {
         symbol: Symbol,
         parent: NodeId,
-        /// Its places in [`Graph::all_partners`].
+        /// Its places in [`Graph::port_entries`].
         ports: Range<u32>,
     },
     Membrane {
@@ -98,7 +137,7 @@ pub(crate) enum View {
 pub(crate) struct Atom {
     pub(crate) symbol: Symbol,
     pub(crate) parent: NodeId,
-    /// Its first place in [`Graph::all_partners`]. A number's payload is in the next.
+    /// Its first place in [`Graph::port_entries`]. A number's payload is in the next.
     pub(crate) first: u32,
     pub(crate) arity: u32,
     pub(crate) is_number: bool,
@@ -107,14 +146,14 @@ pub(crate) struct Atom {
 #[derive(Debug, Default)]
 pub(crate) struct Graph {
     nodes: Vec<Node>,
-    ports: Vec<Port>,
+    ports: Vec<PortEntry>,
     /// The first `searched + 1` belong to the top level, in symbol order.
     lists: Vec<List>,
     searched: u32,
     has_payloads: bool,
     fittings: Fittings,
-    /// The hubs that have gained or lost an end since [`Graph::settle_hubs`].
-    touched_hubs: Vec<NodeId>,
+    /// The hyperlinks that have gained or lost an end since [`Graph::settle_hyperlinks`].
+    recounted: Vec<NodeId>,
     /// Rises whenever a history goes or changes.
     history_edition: u64,
     size: usize,
@@ -164,16 +203,7 @@ impl Graph {
         self.vacant_nodes.clear();
         self.size = 0;
         self.reset_lists();
-        self.nodes.push(Node {
-            symbol: Symbol::MEMBRANE,
-            parent: NodeId::TOP,
-            position: Position::NOWHERE,
-            first: 0,
-            len: 0,
-            kind: Kind::Membrane,
-            is_restless: false,
-            detached_by: 0,
-        });
+        self.nodes.push(Node::new(Kind::Membrane, 0, 0));
     }
 
     /// The number of nodes, not counting the top level.
@@ -215,25 +245,18 @@ impl Graph {
     /// All about an atom at once.
     #[inline]
     pub(crate) fn atom(&self, atom: NodeId) -> Atom {
-        let Node {
-            symbol,
-            parent,
-            first,
-            len,
-            kind,
-            ..
-        } = self.nodes[atom.index()];
+        let node = &self.nodes[atom.index()];
         Atom {
-            symbol,
-            parent,
-            first,
-            arity: len,
-            is_number: kind == Kind::Number,
+            symbol: node.symbol,
+            parent: node.parent,
+            first: node.first,
+            arity: node.len,
+            is_number: node.kind == Kind::Number,
         }
     }
 
-    /// The partner of every port, those of vacant nodes included.
-    pub(crate) fn all_partners(&self) -> &[Port] {
+    /// Those of vacant nodes are among them.
+    pub(crate) fn port_entries(&self) -> &[PortEntry] {
         &self.ports
     }
 
@@ -260,7 +283,7 @@ impl Graph {
     /// Does some link have its ends in two membranes?
     pub(crate) fn has_crossing_link(&self) -> bool {
         self.nodes().any(|node| {
-            let mut partners = self.partners(node).iter();
+            let mut partners = self.partners(node);
             partners.any(|end| self.parent(end.node) != self.parent(node))
         })
     }
@@ -289,16 +312,13 @@ impl Graph {
     #[inline]
     pub(crate) fn payload(&self, node: NodeId) -> Option<u64> {
         let node = &self.nodes[node.index()];
-        (node.kind == Kind::Number).then(|| self.ports[node.first as usize + 1].as_payload())
+        (node.kind == Kind::Number).then(|| self.ports[node.first as usize + 1].payload())
     }
 
     #[inline]
     pub(crate) fn set_payload(&mut self, node: NodeId, bits: u64) {
-        let place = self.port_index(Port { node, index: 1 });
-        self.ports[place] = Port {
-            node: NodeId(bits as u32),
-            index: (bits >> 32) as u32,
-        };
+        let place = self.port_index(node.port(1));
+        self.ports[place] = PortEntry([bits as u32, (bits >> 32) as u32]);
     }
 
     /// The number of a membrane's attached children.
@@ -307,9 +327,20 @@ impl Graph {
         self.nodes[membrane.index()].len
     }
 
+    /// 0 for a membrane.
+    #[inline]
+    pub(crate) fn arity(&self, node: NodeId) -> u32 {
+        self.entries(node).len() as u32
+    }
+
     /// The far end of the link at each port of a node; none for a membrane.
     #[inline]
-    pub(crate) fn partners(&self, node: NodeId) -> &[Port] {
+    pub(crate) fn partners(&self, node: NodeId) -> impl ExactSizeIterator<Item = Port> + '_ {
+        self.entries(node).iter().map(PortEntry::partner)
+    }
+
+    #[inline]
+    fn entries(&self, node: NodeId) -> &[PortEntry] {
         let node = &self.nodes[node.index()];
         match node.kind {
             Kind::Atom | Kind::Number => {
@@ -321,14 +352,14 @@ impl Graph {
 
     #[inline]
     pub(crate) fn partner(&self, port: Port) -> Port {
-        self.ports[self.port_index(port)]
+        self.ports[self.port_index(port)].partner()
     }
 
     #[inline]
     pub(crate) fn connect(&mut self, one: Port, other: Port) {
         let (one_index, other_index) = (self.port_index(one), self.port_index(other));
-        self.ports[one_index] = other;
-        self.ports[other_index] = one;
+        self.ports[one_index] = PortEntry::of(other);
+        self.ports[other_index] = PortEntry::of(one);
         self.journal.note(one.node);
         self.journal.note(other.node);
     }
@@ -336,8 +367,8 @@ impl Graph {
     /// As [`Graph::connect`] without the journal, for ports whose places are known.
     #[inline]
     pub(crate) fn connect_at(&mut self, one: (Port, u32), other: (Port, u32)) {
-        self.ports[one.1 as usize] = other.0;
-        self.ports[other.1 as usize] = one.0;
+        self.ports[one.1 as usize] = PortEntry::of(other.0);
+        self.ports[other.1 as usize] = PortEntry::of(one.0);
     }
 
     /// Joins what two ports lead to, as a connector does. A ring of connectors vanishes.
@@ -371,27 +402,6 @@ impl Graph {
         id
     }
 
-    /// As [`Graph::add`], for an atom whose name is a value. A new hyperlink must have got its hub.
-    #[inline]
-    pub(crate) fn add_named(
-        &mut self,
-        parent: NodeId,
-        name: Value,
-        arity: u32,
-        symbols: &Symbols,
-    ) -> NodeId {
-        if let Value::Hyperlink(hub) = name {
-            return self.add_end(parent, hub);
-        }
-        let (symbol, payload) = symbols.spell(name);
-        let Some(bits) = payload else {
-            return self.add(parent, symbol, Shape::Atom { arity });
-        };
-        let id = self.add(parent, symbol, Shape::Number);
-        self.set_payload(id, bits);
-        id
-    }
-
     #[inline]
     fn allocate(&mut self, kind: Kind, arity: u32) -> NodeId {
         self.size += 1;
@@ -406,25 +416,13 @@ impl Graph {
             return id;
         }
         let first = self.add_ports(arity);
-        self.nodes.push(Node {
-            symbol: Symbol::MEMBRANE,
-            parent: NodeId::NONE,
-            position: Position::NOWHERE,
-            first,
-            len: arity,
-            kind,
-            is_restless: false,
-            detached_by: 0,
-        });
+        self.nodes.push(Node::new(kind, first, arity));
         NodeId(self.nodes.len() as u32 - 1)
     }
 
     #[inline]
     fn add_ports(&mut self, count: u32) -> u32 {
-        const OPEN: Port = Port {
-            node: NodeId::NONE,
-            index: 0,
-        };
+        const OPEN: PortEntry = PortEntry::of(NodeId::NONE.port(0));
         let (first, end) = (self.ports.len(), self.ports.len() + count as usize);
         // A fixed number needs no loop.
         self.ports.extend_from_slice(&[OPEN; 4]);
@@ -446,11 +444,7 @@ impl Graph {
             symbol,
             parent,
             position,
-            first,
-            len,
-            kind,
-            is_restless: false,
-            detached_by: 0,
+            ..Node::new(kind, first, len)
         });
         self.size += 1;
         id

@@ -1,6 +1,6 @@
 //! The same graph in another table of symbols.
 
-use super::{Graph, Label, NodeId, Port, Shape, Symbol, Symbols, Value};
+use super::{Graph, Label, Shape, Symbol, Symbols, Value};
 
 /// For each symbol of one table, how another writes its nodes.
 pub(crate) struct Spelling(Vec<Spelt>);
@@ -57,14 +57,10 @@ impl Graph {
             }
         }
         for node in source.nodes() {
-            for (index, &partner) in (0..).zip(source.partners(node)) {
-                let place = self.port_index(Port { node, index });
-                self.ports[place] = partner;
+            let (first, entries) = (self.port_index(node.port(0)), source.entries(node));
+            for (place, &entry) in (first..).zip(entries) {
+                self.ports[place] = entry;
             }
         }
-    }
-
-    fn number(&self, node: NodeId) -> Value {
-        self.name(node, &[]).expect("the node has a payload")
     }
 }

@@ -1,23 +1,16 @@
-//! Interned names.
-//!
-//! Where rules compute, only the numbers that a head names have symbols of their own. All others
-//! share [`Symbol::INT`] or [`Symbol::FLOAT`] and are the *payload* of their node, so the table never
-//! grows while rules run.
+//! What a node is, apart from its place and its links.
 
-use hashbrown::HashMap;
 use qlmntal_spec::Name;
-use qlmntal_spec::extension::{Number, Type};
+use qlmntal_spec::tree::{Identity, Timing};
 
-use super::Value;
-
-/// A number that stands for a [`Label`] in one [`Symbols`] table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// A number that stands for a [`Label`] in one [`Symbols`](super::Symbols) table.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Symbol(pub(crate) u32);
 
 impl Symbol {
     /// The symbol of `{...}` without a name, and of the top level.
     pub(crate) const MEMBRANE: Self = Self(0);
-    /// These two are reserved only in a table [with payloads](Symbols::with_payloads).
+    /// These two are reserved only in a table [with payloads](super::Symbols::with_payloads).
     pub(crate) const INT: Self = Self(1);
     pub(crate) const FLOAT: Self = Self(2);
     const UNUSED: Self = Self(u32::MAX);
@@ -38,39 +31,43 @@ pub(crate) enum Label {
     /// A unary atom whose name is its payload.
     Int,
     Float,
+    /// By this node a membrane holds the rule of this identity.
+    Token(Timing, Identity),
+    /// A membrane with the values of one firing of a `uniq` rule.
+    History(Identity),
     /// The five [`Fittings`].
-    Shelf,
-    Hub,
+    RuleSet,
+    Hyperlink,
     End,
-    Spoke,
-    HistorySpoke,
+    Incidence,
+    HistoryIncidence,
 }
 
-/// The symbols of the nodes by which a graph holds [rules](super::shelf) and
-/// [hyperlinks](super::hyperlink). No node has them until [`Symbols::add_fittings`].
+/// The symbols of the nodes by which a graph holds [rules](super::rule_set) and
+/// [hyperlinks](super::hyperlink). No node has them until [they are added](super::Symbols::add_fittings).
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fittings {
-    pub(super) shelf: Symbol,
-    pub(super) hub: Symbol,
+    pub(super) rule_set: Symbol,
+    pub(super) hyperlink: Symbol,
     pub(super) end: Symbol,
-    pub(super) spoke: Symbol,
-    pub(super) history_spoke: Symbol,
+    pub(super) incidence: Symbol,
+    pub(super) history_incidence: Symbol,
 }
 
 impl Fittings {
     pub(super) fn are_in_use(&self) -> bool {
-        self.shelf != Symbol::UNUSED
+        self.rule_set != Symbol::UNUSED
     }
 }
 
 impl Default for Fittings {
     fn default() -> Self {
         Self {
-            shelf: Symbol::UNUSED,
-            hub: Symbol::UNUSED,
+            rule_set: Symbol::UNUSED,
+            hyperlink: Symbol::UNUSED,
             end: Symbol::UNUSED,
-            spoke: Symbol::UNUSED,
-            history_spoke: Symbol::UNUSED,
+            incidence: Symbol::UNUSED,
+            history_incidence: Symbol::UNUSED,
         }
     }
 }
@@ -79,8 +76,13 @@ impl Label {
     pub(crate) fn shape(&self) -> Shape {
         match self {
             Label::Atom(_, arity) => Shape::Atom { arity: *arity },
-            Label::Membrane(_) | Label::Shelf | Label::Hub => Shape::Membrane,
-            Label::FreeLink(_) | Label::Spoke | Label::HistorySpoke => Shape::Atom { arity: 1 },
+            Label::Token(..) => Shape::Atom { arity: 0 },
+            Label::Membrane(_) | Label::History(_) | Label::RuleSet | Label::Hyperlink => {
+                Shape::Membrane
+            }
+            Label::FreeLink(_) | Label::Incidence | Label::HistoryIncidence => {
+                Shape::Atom { arity: 1 }
+            }
             Label::End => Shape::Atom { arity: 2 },
             Label::Int | Label::Float => Shape::Number,
         }

@@ -1,8 +1,8 @@
 //! What a typed context matches, or a guard computes.
 
-use qlmntal_spec::extension::{Number, Type};
+use qlmntal_spec::tree::{Number, Type};
 
-use super::{Graph, NodeId, Port, Symbol, Symbols};
+use super::{NodeId, Symbol};
 
 /// Values other than graphs are equal exactly if their atoms have the same name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,7 +12,7 @@ pub(crate) enum Value {
     Float(u64),
     String(Symbol),
     Name(Symbol),
-    /// An end of the hyperlink with this hub.
+    /// An end of this hyperlink.
     Hyperlink(NodeId),
     /// An end of the hyperlink that the rule's `new` of this number makes.
     NewHyperlink(u32),
@@ -50,9 +50,6 @@ impl From<Number> for Value {
 }
 
 impl Value {
-    /// How many slots of a frame a value fills.
-    pub(crate) const WIDTH: u32 = 3;
-
     #[inline]
     pub(crate) fn is(self, wanted: Type) -> bool {
         match wanted {
@@ -72,96 +69,5 @@ impl Value {
             Self::Graph { start, len } => Some(&all[start as usize..][..len as usize]),
             _ => None,
         }
-    }
-
-    /// Frames hold values in slots, so that a rule without a guard has no further stack to keep.
-    #[inline]
-    pub(crate) fn pack(self, slots: &mut [NodeId]) {
-        let words = match self {
-            Self::Int(int) => [0, int as u32, (int >> 32) as u32],
-            Self::Float(bits) => [1, bits as u32, (bits >> 32) as u32],
-            Self::String(symbol) => [2, symbol.0, 0],
-            Self::Name(symbol) => [3, symbol.0, 0],
-            Self::Hyperlink(hub) => [4, hub.0, 0],
-            Self::NewHyperlink(number) => [5, number, 0],
-            Self::Graph { start, len } => [6, start, len],
-        };
-        slots[..words.len()].copy_from_slice(&words.map(NodeId));
-    }
-
-    #[inline]
-    pub(crate) fn unpack(slots: &[NodeId]) -> Self {
-        let (high, low, tag) = (slots[2].0, slots[1].0, slots[0].0);
-        let bits = u64::from(high) << 32 | u64::from(low);
-        match tag {
-            0 => Self::Int(bits as i64),
-            1 => Self::Float(bits),
-            2 => Self::String(Symbol(low)),
-            3 => Self::Name(Symbol(low)),
-            4 => Self::Hyperlink(NodeId(low)),
-            5 => Self::NewHyperlink(low),
-            _ => Self::Graph {
-                start: low,
-                len: high,
-            },
-        }
-    }
-}
-
-impl Graph {
-    /// The name of an atom. `names` has [that of each symbol](Symbols::values).
-    #[inline]
-    pub(crate) fn name(&self, node: NodeId, names: &[Option<Value>]) -> Option<Value> {
-        match (self.symbol(node), self.payload(node)) {
-            (Symbol::INT, Some(bits)) => Some(Value::Int(bits as i64)),
-            (_, Some(bits)) => Some(Value::Float(bits)),
-            (symbol, None) => {
-                names[symbol.index()].or_else(|| self.hub_of(node).map(Value::Hyperlink))
-            }
-        }
-    }
-
-    /// Its payload, if that is an integer. The graph must have payloads.
-    #[inline]
-    pub(crate) fn int(&self, node: NodeId) -> Option<i64> {
-        (self.symbol(node) == Symbol::INT)
-            .then(|| self.partner(Port { node, index: 1 }).as_payload() as i64)
-    }
-
-    /// `num` of a value, if it is a hyperlink.
-    pub(crate) fn ends_of(&self, value: Value) -> Option<Value> {
-        match value {
-            Value::Hyperlink(hub) => Some(Value::Int(self.spokes(hub).len.into())),
-            Value::NewHyperlink(_) => Some(Value::Int(0)),
-            _ => None,
-        }
-    }
-
-    /// Replaces an attached unary atom by one of another name, and returns that.
-    #[inline]
-    pub(crate) fn rename(&mut self, node: NodeId, name: Value, symbols: &Symbols) -> NodeId {
-        match name {
-            Value::Int(int)
-                if self.symbol(node) == Symbol::INT && symbols.own_symbol(name).is_none() =>
-            {
-                self.set_payload(node, int as u64);
-                self.journal.note(node);
-                node
-            }
-            _ => self.replace_unary(node, name, symbols),
-        }
-    }
-
-    fn replace_unary(&mut self, node: NodeId, name: Value, symbols: &Symbols) -> NodeId {
-        let new = self.add_named(self.parent(node), name, 1, symbols);
-        self.connect(
-            Port {
-                node: new,
-                index: 0,
-            },
-            self.partner(Port { node, index: 0 }),
-        );
-        self.remove(node);
-        new
     }
 }

@@ -2,20 +2,22 @@
 
 mod contexts;
 mod extras;
+mod links;
 mod patch;
 mod size;
 mod values;
 
-use crate::compile::{BodyNode, Place, RuleSet, Scope, Seats, Slot, Term, Terminal};
-use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols, Value};
+use crate::compile::{BodyNode, Compiled, Place, Scope, Seats, Slot, Slots, Terminal};
+use crate::graph::{Graph, NodeId, Port, Shape, Symbol, Symbols};
 use crate::limits::{LimitReached, Limits};
 use crate::matcher::{Found, Match};
 use contexts::Contexts;
 use extras::Extras;
-use values::Values;
+use links::{add_stand_in, tell_joined};
+use values::{Values, value_of};
 
 pub(crate) struct Rewriter<'r> {
-    rules: &'r RuleSet,
+    rules: &'r Compiled,
     max_size: usize,
     /// The node of each place of each frame, and where each frame's places begin.
     built: Vec<NodeId>,
@@ -33,7 +35,7 @@ pub(crate) struct Rewriter<'r> {
 }
 
 impl<'r> Rewriter<'r> {
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, limits: Limits) -> Self {
+    pub(crate) fn new(rules: &'r Compiled, symbols: &Symbols, limits: Limits) -> Self {
         let mut traits = rules.traits.iter().enumerate();
         Self {
             rules,
@@ -70,7 +72,7 @@ impl<'r> Rewriter<'r> {
         if self.tells_counts {
             graph.recounted_ends().for_each(changed);
         }
-        graph.settle_hubs();
+        graph.settle_hyperlinks();
         Ok(())
     }
 
@@ -87,11 +89,11 @@ impl<'r> Rewriter<'r> {
         let rules = self.rules;
         self.built.clear();
         self.bases.clear();
-        self.contexts.open_gates(rules, graph, found);
-        let mut first_gate = 0;
+        self.contexts.cut_links(rules, graph, found);
+        let mut first_argument = 0;
         for frame in found.frames {
             let scope = &rules[frame.scope];
-            let (head, base) = (found.nodes(frame, scope), self.built.len());
+            let (head, base) = (found.slots(frame, scope), self.built.len());
             self.bases.push(base);
             for recipe in &scope.body.nodes {
                 let at = |place: &Place| self.built[base + place.0 as usize];
@@ -100,7 +102,7 @@ impl<'r> Rewriter<'r> {
                         let inherited = frame
                             .owner()
                             .map(|owner| self.built[self.bases[owner] + origin.0 as usize]);
-                        inherited.unwrap_or(head[Slot::TOP.index()])
+                        inherited.unwrap_or(head.node(Slot::TOP))
                     }
                     BodyNode::Membrane {
                         parent,
@@ -138,32 +140,23 @@ impl<'r> Rewriter<'r> {
                         links,
                     } => {
                         let stand_in = add_stand_in(graph, at(parent), *links);
-                        self.contexts.order_copy(head[original.index()], stand_in);
+                        self.contexts.order_copy(head.get(*original), stand_in);
                         stand_in
                     }
                     BodyNode::Crossed { frame, origin, .. } => {
-                        self.built[self.bases[head[frame.index()].index()] + origin.0 as usize]
+                        self.built[self.bases[head.get(*frame) as usize] + origin.0 as usize]
                     }
                 };
-                for context in recipe
-                    .contexts()
-                    .iter()
-                    .map(|slot| head[slot.index()])
-                    .filter(|&context| context != node)
-                {
+                let contexts = recipe.contexts().iter().map(|&slot| head.node(slot));
+                for context in contexts.filter(|&context| context != node) {
                     graph.move_children(context, node, &mut changed);
                 }
                 self.built.push(node);
             }
-            let (built, gates) = (&self.built[base..], self.contexts.gates_from(first_gate));
-            first_gate += scope.gates.len();
-            wire(
-                graph,
-                scope,
-                [head, gates, built],
-                rules.depth,
-                &mut changed,
-            );
+            let built = &self.built[base..];
+            let nodes = [self.contexts.arguments_from(first_argument), built];
+            first_argument += scope.plan.arguments.len();
+            wire(graph, scope, head, nodes, rules.depth, &mut changed);
             if scope.body.has_extras() {
                 self.extras.order(&scope.body, head, built);
             }
@@ -174,30 +167,12 @@ impl<'r> Rewriter<'r> {
         self.extras
             .finish(rules, graph, &mut self.values, &mut changed);
         for node in found.taken() {
-            // A shelf that came to the top level with global rules alone has gone already.
+            // A rule set that came to the top level with global rules alone has gone already.
             if !graph.is_attached(node) && !graph.is_vacant(node) {
                 graph.discard(node);
             }
         }
         Ok(())
-    }
-}
-
-/// A detached atom that holds the links of something until all is wired. Its parent is where that goes.
-fn add_stand_in(graph: &mut Graph, parent: NodeId, arity: u32) -> NodeId {
-    let stand_in = graph.add(parent, Symbol::MEMBRANE, Shape::Atom { arity });
-    graph.detach(stand_in, 1);
-    stand_in
-}
-
-#[inline]
-fn value_of(term: &Term, slots: &[NodeId]) -> Value {
-    match term {
-        Term::Register(register) => Value::unpack(&slots[register.index()..]),
-        Term::Constant(value) => *value,
-        Term::Ends(_) | Term::Unary(..) | Term::Binary(..) => {
-            unreachable!("a body computes nothing")
-        }
     }
 }
 
@@ -207,14 +182,11 @@ fn membrane_for(
     graph: &mut Graph,
     parent: NodeId,
     symbol: Symbol,
-    head: &[NodeId],
+    head: Slots<'_>,
     contexts: &[Slot],
 ) -> NodeId {
-    match contexts
-        .iter()
-        .map(|slot| head[slot.index()])
-        .max_by_key(|&context| graph.child_count(context))
-    {
+    let contexts = contexts.iter().map(|&slot| head.node(slot));
+    match contexts.max_by_key(|&context| graph.child_count(context)) {
         Some(largest) => {
             graph.attach(largest, parent, symbol);
             largest
@@ -223,48 +195,28 @@ fn membrane_for(
     }
 }
 
-/// The ports of matched atoms and of gates serve as connectors until all frames are wired, so two head links may
-/// well be the two ends of one.
+/// The ports of matched atoms and of arguments serve as connectors until all frames are wired, so two
+/// head links may well be the two ends of one.
 #[inline]
 fn wire(
     graph: &mut Graph,
     scope: &Scope,
-    [head, gates, built]: [&[NodeId]; 3],
+    head: Slots<'_>,
+    [arguments, built]: [&[NodeId]; 2],
     depth: usize,
     mut changed: impl FnMut(NodeId),
 ) {
     for &(one, other) in &scope.body.wires {
         let ends = [one, other].map(|terminal| match terminal {
-            Terminal::Head(end) => graph.partner(Port {
-                node: head[end.slot.index()],
-                index: end.port,
-            }),
-            Terminal::Gate(gate, side) => graph.partner(Port {
-                node: gates[gate],
-                index: side as u32,
-            }),
-            Terminal::Built(place, index) => Port {
-                node: built[place.0 as usize],
-                index,
-            },
+            Terminal::Head(end) => graph.partner(head.port(end)),
+            Terminal::Argument(argument, side) => {
+                graph.partner(arguments[argument].port(side as u32))
+            }
+            Terminal::Built(place, index) => built[place.0 as usize].port(index),
         });
         graph.connect(ends[0], ends[1]);
-        if !matches!(
-            (one, other),
-            (Terminal::Built(..), _) | (_, Terminal::Built(..))
-        ) {
+        if !matches!(one, Terminal::Built(..)) && !matches!(other, Terminal::Built(..)) {
             tell_joined(graph, ends, depth, &mut changed);
-        }
-    }
-}
-
-/// A link between old atoms may lie deep in a context, and complete a match of any membrane around it.
-#[inline]
-fn tell_joined(graph: &Graph, ends: [Port; 2], depth: usize, mut changed: impl FnMut(NodeId)) {
-    for Port { mut node, .. } in ends {
-        for _ in 0..=depth {
-            changed(node);
-            node = graph.parent(node);
         }
     }
 }

@@ -3,7 +3,7 @@
 //! The graph of such a state keeps a fixed number of them, and its bytes begin with the *surplus*.
 
 use crate::canon::{TALLIED, bytes};
-use crate::compile::{Phase, RuleSet, Scope};
+use crate::compile::{Compiled, Phase, Scope};
 use crate::graph::{Graph, NodeId, Shape, Symbol, Symbols};
 use crate::tuning::Tuning;
 
@@ -213,7 +213,7 @@ pub(crate) fn wanted(rules: &RuleSet, symbols: &Symbols, first: usize) -> Vec<u3
 }
 
 /// Is it a quantifier's copy, or within one?
-fn is_repeated(rules: &RuleSet, scope: &Scope) -> bool {
+fn is_repeated(rules: &Compiled, scope: &Scope) -> bool {
     scope.is_copies() || scope.parent != scope.id && is_repeated(rules, &rules[scope.parent])
 }
 

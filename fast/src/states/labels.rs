@@ -18,7 +18,7 @@ use crate::{
 /// Heads that are compiled for the states of one exploration.
 pub(crate) struct Heads {
     /// They come after the program's rules, which a `}/` asks about.
-    rules: RuleSet,
+    rules: Compiled,
     symbols: Symbols,
     spelling: Spelling,
     /// By symbol, how many atoms they can tell apart.

@@ -4,10 +4,10 @@
 //! coincide, and the moves compare them.
 
 use hashbrown::HashMap;
-use qlmntal_spec::extension::{Operation, Relation, Type};
+use qlmntal_spec::tree::{Operation, Relation, Type};
 
-use super::{Register, Seat};
-use crate::compile::{Check, End, Key, Known, Op, Scope, Slot, Term, Via};
+use super::seats::{Operand, Seat, ValueId};
+use crate::compile::{Check, End, Key, Known, Op, Register, Scope, Slot, Term, Via};
 use crate::graph::{Symbol, Value};
 
 #[derive(Clone, Debug, Default)]
@@ -15,7 +15,7 @@ pub(crate) struct Pattern {
     /// What comes before the first choice.
     pub(crate) opening: Vec<Move>,
     pub(crate) choices: Vec<Choice>,
-    /// The number of its seats, the root among them.
+    /// The number of its seats, the site among them.
     pub(crate) seats: usize,
     /// Its one choice decides all, by the atoms that are linked to it.
     pub(crate) is_solitary: bool,
@@ -31,22 +31,16 @@ pub(crate) struct Choice {
     pub(crate) symbol: Symbol,
     pub(crate) scans_left: u32,
     /// A port at which the atom must hold this hyperlink, whose ends so lead to all candidates.
-    pub(crate) key: Option<(u32, Register)>,
+    pub(crate) key: Option<(u32, ValueId)>,
     pub(crate) moves: Vec<Move>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Operand {
-    Register(Register),
-    Constant(Value),
 }
 
 /// Each succeeds or sends the search back to the last choice. A port is a seat and an index.
 #[derive(Clone, Copy, Debug)]
 #[repr(u8)]
 pub(crate) enum Move {
-    /// Binds the first atom of a list, or the one after a token that is bound.
-    Token {
+    /// Binds the first atom of a list, or the one after a nullary atom that is bound.
+    Nullary {
         seat: Seat,
         host: Seat,
         symbol: Symbol,
@@ -69,7 +63,7 @@ pub(crate) enum Move {
         holder: (Seat, u32),
         seat: Seat,
         kind: Type,
-        to: Register,
+        to: ValueId,
     },
     IsIn(Seat, Seat),
     Linked((Seat, u32), (Seat, u32)),
@@ -78,11 +72,11 @@ pub(crate) enum Move {
     /// D2 again: the link at this port leads out of the membrane.
     Leaves((Seat, u32), Seat),
     Differ(Seat, Seat),
-    /// As [`Op::CheckMirror`], with the anchor.
+    /// As [`Op::CheckMirror`], with the root.
     Mirror(Seat, Seat),
     IsStable(Seat),
     HasNoRules(Seat),
-    /// The membrane has so many children, and perhaps a shelf.
+    /// The membrane has so many children, and perhaps a rule set.
     Holds {
         seat: Seat,
         children: u32,
@@ -90,13 +84,13 @@ pub(crate) enum Move {
     },
     Is(Type, Operand),
     Compare(Relation, Operand, Operand),
-    Unary(Operation, Register, Operand),
-    Binary(Operation, Register, Operand, Operand),
-    Ends(Register, Operand),
+    Unary(Operation, ValueId, Operand),
+    Binary(Operation, ValueId, Operand, Operand),
+    Ends(ValueId, Operand),
 }
 
 /// What stands for each register of the scope.
-pub(super) type Operands = HashMap<Slot, Operand>;
+pub(super) type Operands = HashMap<Register<Value>, Operand>;
 
 impl Pattern {
     pub(super) fn of(scope: &Scope, names: &[Option<Value>]) -> Option<(Self, Operands)> {
@@ -107,16 +101,17 @@ impl Pattern {
             operands: Operands::new(),
             registers: 0,
         };
-        scope.code.iter().try_for_each(|&op| writer.op(op))?;
+        scope.plan.code.iter().try_for_each(|&op| writer.op(op))?;
         writer.part_values_from_variables(names);
         writer.part_loose_ends();
         let mut pattern = writer.pattern;
-        pattern.seats = scope.vars.len() + scope.typed.len();
-        pattern.is_solitary = matches!(scope.parts[..], [ref part] if !scope[part.anchor].is_token())
+        pattern.seats = scope.vars.len() + scope.plan.typed.len();
+        pattern.is_solitary = matches!(scope.plan.parts[..], [ref part] if !scope[part.root].is_nullary())
             && scope.own_slots().all(|slot| !scope[slot].is_membrane)
-            && scope.typed.iter().all(|typed| typed.is_near)
-            && scope.tests.iter().all(|test| !test.looks_afar);
-        pattern.is_join = (scope.code.iter()).any(|op| matches!(op, Op::Test { local: false, .. }));
+            && scope.plan.typed.iter().all(|typed| typed.is_near)
+            && scope.plan.tests.iter().all(|test| !test.looks_afar);
+        pattern.is_join =
+            (scope.plan.code.iter()).any(|op| matches!(op, Op::Test { local: false, .. }));
         Some((pattern, writer.operands))
     }
 }
@@ -149,8 +144,8 @@ impl Writer<'_> {
                 });
                 self.bind(slot);
             }
-            Op::TakeToken(slot) => {
-                self.push(Move::Token {
+            Op::TakeNullary(slot) => {
+                self.push(Move::Nullary {
                     seat: Seat::of(slot),
                     host: host(slot),
                     symbol: scope[slot].symbol,
@@ -182,30 +177,27 @@ impl Writer<'_> {
             }
             Op::CheckLink(one, other) => self.push(Move::Linked(port(one), port(other))),
             Op::CheckMirror(slot) => {
-                self.push(Move::Mirror(
-                    Seat::of(slot),
-                    Seat::of(scope.parts[0].anchor),
-                ));
+                self.push(Move::Mirror(Seat::of(slot), Seat::of(scope.root())));
             }
             Op::Inspect(slot) => {
                 if scope[slot].must_be_stable {
                     self.push(Move::IsStable(Seat::of(slot)));
                 }
-                if scope[slot].open && scope[slot].shelf.is_none() {
+                if scope[slot].open && scope[slot].rule_set.is_none() {
                     self.push(Move::HasNoRules(Seat::of(slot)));
                 }
             }
             Op::CheckEmpty(slot) => {
                 let parents = scope.own_slots().map(|child| scope[child].parent);
-                let hosts = parents.chain(scope.typed.iter().map(|typed| typed.host));
+                let hosts = parents.chain(scope.plan.typed.iter().map(|typed| typed.host));
                 self.push(Move::Holds {
                     seat: Seat::of(slot),
                     children: hosts.filter(|&host| host == slot).count() as u32,
-                    takes_rules: scope[slot].shelf.is_some(),
+                    takes_rules: scope[slot].rule_set.is_some(),
                 });
             }
             Op::TakeValue(index) => {
-                let (typed, to) = (&scope.typed[index as usize], self.register()?);
+                let (typed, to) = (&scope.plan.typed[index as usize], self.register()?);
                 self.operands.insert(typed.register, Operand::Register(to));
                 self.push(Move::Value {
                     holder: port(typed.holders[0]),
@@ -214,16 +206,16 @@ impl Writer<'_> {
                     to,
                 });
             }
-            Op::Test { index, .. } => self.test(&scope.tests[index as usize].check)?,
+            Op::Test { index, .. } => self.test(&scope.plan.tests[index as usize].check)?,
             Op::CheckParent(_) | Op::CheckJoin(_) | Op::CheckSupply | Op::EndOfPart | Op::End => {}
             _ => return None,
         }
         Some(())
     }
 
-    fn key(&self, slot: Slot) -> Option<(u32, Register)> {
+    fn key(&self, slot: Slot) -> Option<(u32, ValueId)> {
         let is_hyperlink = |known| {
-            (self.scope.typed.iter())
+            (self.scope.plan.typed.iter())
                 .any(|typed| (typed.register, typed.kind) == (known, Type::Hyperlink))
         };
         match self.scope[slot].key.as_ref()? {
@@ -267,7 +259,7 @@ impl Writer<'_> {
 
     fn part_values_from_variables(&mut self, names: &[Option<Value>]) {
         let scope = self.scope;
-        for (index, typed) in scope.typed.iter().enumerate() {
+        for (index, typed) in scope.plan.typed.iter().enumerate() {
             for slot in scope.own_slots() {
                 let var = &scope[slot];
                 if matches!(var.links[..], [None])
@@ -348,8 +340,8 @@ impl Writer<'_> {
         Some(Operand::Register(to))
     }
 
-    fn register(&mut self) -> Option<Register> {
+    fn register(&mut self) -> Option<ValueId> {
         self.registers = self.registers.checked_add(1)?;
-        Some(Register(self.registers))
+        Some(ValueId(self.registers))
     }
 }

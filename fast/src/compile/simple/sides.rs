@@ -1,10 +1,11 @@
 //! The head and the body of a simple rule in one form, so that they can be compared.
 
-use super::pattern::{Operand, Operands};
+use super::pattern::Operands;
+use super::seats::Operand;
 use crate::compile::{BodyNode, Place, Scope, Term, Terminal, Var};
 use crate::graph::Symbol;
 
-/// A node of either side. Each side begins with the root, and a parent comes before its children.
+/// A node of either side. Each side begins with the site, and a parent comes before its children.
 pub(super) struct Node {
     pub(super) label: Label,
     pub(super) parent: usize,
@@ -42,7 +43,7 @@ pub(super) fn head(scope: &Scope, operands: &Operands) -> Vec<Node> {
         })),
     };
     let mut nodes = Vec::from_iter(scope.vars.iter().enumerate().map(node));
-    for typed in &scope.typed {
+    for typed in &scope.plan.typed {
         let (holder, port) = (typed.holders[0].slot.index(), typed.holders[0].port);
         nodes[holder].links[port as usize] = Lead::Inner(nodes.len(), 0);
         nodes.push(Node {
@@ -105,7 +106,7 @@ pub(super) fn body(
             nodes[place.0 as usize].links[port as usize] = match to {
                 Terminal::Built(place, port) => Lead::Inner(place.0 as usize, port),
                 Terminal::Head(end) => Lead::Outer(end.slot.index(), end.port),
-                Terminal::Gate(..) => return None,
+                Terminal::Argument(..) => return None,
             };
         }
     }

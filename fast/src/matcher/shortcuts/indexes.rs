@@ -5,11 +5,10 @@
 
 use hashbrown::HashMap;
 
-use super::cursor::Cursor;
 use crate::compile::{End, Key, Known, Scope, Slot, Via};
 use crate::graph::{Graph, NodeId, Port, Symbol, Value};
 use crate::matcher::machine::guard::{evaluate, name_of};
-use crate::matcher::machine::search::{Goal, Search, Vacancy};
+use crate::matcher::machine::query::{Goal, Query, Vacancy};
 use crate::matcher::machine::stacks::Machine;
 
 #[derive(Default)]
@@ -50,25 +49,22 @@ impl Indexes {
     }
 
     /// `None` if the variable has no key, or the value is a larger graph. A value that nothing has gives an empty answer.
-    pub(super) fn holders(
+    pub(super) fn holders<C: Copy>(
         &mut self,
-        machine: &Machine<'_, Cursor>,
-        search: &Search<'_>,
+        machine: &Machine<'_, C>,
+        query: &Query<'_>,
         Vacancy { scope, slot, .. }: Vacancy<'_>,
     ) -> Option<Holders> {
         // A part alone knows no value from outside it.
         let Key { holder, known, .. } = scope[slot]
             .key
             .as_ref()
-            .filter(|_| !matches!(search.goal, Goal::Part { .. }))?;
+            .filter(|_| !matches!(query.goal, Goal::Part { .. }))?;
         let value = match known {
-            Known::Term(term) => evaluate(machine, search, term),
+            Known::Term(term) => evaluate(machine, query, term),
             Known::HeldAt(end) => Some(held_at(
                 machine,
-                Port {
-                    node: machine.node(search, end.slot),
-                    index: end.port,
-                },
+                machine.node(query, end.slot).port(end.port),
             )?),
         };
         if let Some(Value::Graph { .. }) = value {
@@ -102,15 +98,7 @@ impl Indexes {
         else {
             return true;
         };
-        let value = (holder.slot == slot).then(|| {
-            held_at(
-                machine,
-                Port {
-                    node,
-                    index: holder.port,
-                },
-            )
-        });
+        let value = (holder.slot == slot).then(|| held_at(machine, node.port(holder.port)));
         value.flatten().is_none_or(|value| {
             let index = self.index_of(machine, scope, source);
             let Index { numbers, files, .. } = &self.indexes[index];
@@ -125,11 +113,8 @@ impl Indexes {
 
     fn index_of<C>(&mut self, machine: &Machine<'_, C>, scope: &Scope, holder: End) -> usize {
         let wanted = (scope[holder.slot].symbol, holder.port);
-        let index = self
-            .indexes
-            .iter()
-            .position(|index| (index.symbol, index.port) == wanted);
-        index.unwrap_or_else(|| {
+        let is_it = |index: &Index| (index.symbol, index.port) == wanted;
+        self.indexes.iter().position(is_it).unwrap_or_else(|| {
             self.indexes.push(Index::new(machine, wanted));
             self.indexes.len() - 1
         })
@@ -159,7 +144,7 @@ impl Indexes {
         for index in &mut self.indexes {
             index.refile(machine, node);
             if !machine.graph.is_vacant(node)
-                && let [holder] = machine.graph.links(node)
+                && let Some(holder) = machine.graph.holder(node)
             {
                 index.refile(machine, holder.node);
             }
@@ -212,13 +197,7 @@ impl Index {
         if graph.symbol(node) != self.symbol || graph.is_vacant(node) || graph.is_membrane(node) {
             return;
         }
-        let Some(value) = held_at(
-            machine,
-            Port {
-                node,
-                index: self.port,
-            },
-        ) else {
+        let Some(value) = held_at(machine, node.port(self.port)) else {
             return;
         };
         let number = *self.numbers.entry(value).or_insert_with(|| {
@@ -258,7 +237,7 @@ fn climb(
         (slot, node) = match var.via {
             Via::Link(index) => (
                 var.links[index as usize]?.slot,
-                graph.partner(Port { node, index }).node,
+                graph.partner(node.port(index)).node,
             ),
             _ => (var.parent, graph.parent(node)),
         };
