@@ -58,8 +58,8 @@ fn within(term: &Term, fresh: &Name) -> Vec<(Axiom, Term)> {
         inside(&q, &|q| pair(&p, &q));
     }
     // (E6)
-    if let Form::Membrane(name, p) = term.form() {
-        inside(p, &|p| Form::Membrane(name.clone(), p).into());
+    if let Form::Membrane(_, p) = term.form() {
+        inside(p, &|p| term.map(|_| p.clone()));
     }
     found
 }
@@ -108,7 +108,7 @@ fn e9(term: &Term, fresh: &Name) -> Vec<Term> {
         for (port, y) in links.iter().enumerate() {
             let mut links = links.clone();
             links[port] = fresh.clone();
-            let p = Form::Atom(name.clone(), links).into();
+            let p = term.with_form(Form::Atom(name.clone(), links));
             found.push(pair(&Term::connector(fresh, y), &p));
         }
     }
@@ -122,17 +122,17 @@ fn e10(term: &Term) -> Vec<Term> {
             free.contains(x) != free.contains(y)
         })
     };
-    if let Form::Membrane(name, contents) = term.form()
+    if let Form::Membrane(_, contents) = term.form()
         && let Some((connector, p)) = halves(contents)
         && crosses(&connector, &p)
     {
-        return vec![pair(&connector, &Form::Membrane(name.clone(), p).into())];
+        return vec![pair(&connector, &term.map(|_| p.clone()))];
     }
     if let Some((connector, membrane)) = halves(term)
-        && let Form::Membrane(name, p) = membrane.form()
+        && let Form::Membrane(_, p) = membrane.form()
         && crosses(&connector, p)
     {
-        return vec![Form::Membrane(name.clone(), pair(&connector, p)).into()];
+        return vec![membrane.map(|p| pair(&connector, p))];
     }
     Vec::new()
 }

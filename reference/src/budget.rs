@@ -1,6 +1,11 @@
 //! The bound on time, memory and stack that turns a blow-up into "inconclusive".
 
-use std::cell::Cell;
+use std::{
+    cell::Cell,
+    sync::atomic::{AtomicBool, Ordering},
+};
+
+use qlmntal_spec::model::NoAnswer;
 
 use crate::Term;
 
@@ -18,12 +23,19 @@ const MAX_OPEN_CHOICES: usize = 1_000;
 pub struct Budget {
     left: Cell<u64>,
     open_choices: Cell<usize>,
+    stop: Option<&'static AtomicBool>,
 }
 
 /// The budget ran out, or a term was too large or deep to enumerate. The question stays open.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the reference engine exhausted its budget: the program is too large to enumerate")]
 pub struct Exhausted;
+
+impl From<Exhausted> for NoAnswer {
+    fn from(_: Exhausted) -> Self {
+        Self::Budget
+    }
+}
 
 impl Default for Budget {
     fn default() -> Self {
@@ -37,6 +49,16 @@ impl Budget {
         Self {
             left: Cell::new(units),
             open_choices: Cell::new(0),
+            stop: None,
+        }
+    }
+
+    /// The same budget, which also runs out once `stop` is set, as a handler of Ctrl-C may do.
+    #[must_use]
+    pub fn until(self, stop: &'static AtomicBool) -> Self {
+        Self {
+            stop: Some(stop),
+            ..self
         }
     }
 
@@ -47,7 +69,12 @@ impl Budget {
 
     /// Pays for some work.
     pub fn spend(&self, units: usize) -> Result<(), Exhausted> {
-        let left = self.left.get().checked_sub(units as u64);
+        let is_stopped = self.stop.is_some_and(|stop| stop.load(Ordering::Relaxed));
+        let left = self
+            .left
+            .get()
+            .checked_sub(units as u64)
+            .filter(|_| !is_stopped);
         self.left.set(left.unwrap_or(0));
         left.map(drop).ok_or(Exhausted)
     }

@@ -37,7 +37,7 @@ fn e9_e10(parts: &[&Term], at: usize) -> Option<Term> {
 
 /// `{X=Y,P} → X=Y,{P}` if `X` and `Y` are free links of `{X=Y,P}`.
 fn r4(parts: &[&Term], at: usize) -> Option<Term> {
-    let Form::Membrane(name, contents) = parts[at].form() else {
+    let Form::Membrane(_, contents) = parts[at].form() else {
         return None;
     };
     let (contents, free) = (contents.parts(), contents.free_links());
@@ -45,8 +45,8 @@ fn r4(parts: &[&Term], at: usize) -> Option<Term> {
         part.as_connector()
             .is_some_and(|(x, y)| free.contains(x) && free.contains(y))
     })?;
-    let membrane = Form::Membrane(name.clone(), replacing(&contents, &[connector], []));
-    let moved = [contents[connector].clone(), membrane.into()];
+    let membrane = parts[at].map(|_| replacing(&contents, &[connector], []));
+    let moved = [contents[connector].clone(), membrane];
     Some(replacing(parts, &[at], moved))
 }
 
@@ -54,12 +54,12 @@ fn r4(parts: &[&Term], at: usize) -> Option<Term> {
 fn r5(parts: &[&Term], at: usize) -> Option<Term> {
     let (x, y) = parts[at].as_connector()?;
     let membrane = sibling_with(x, parts, at)?;
-    let Form::Membrane(name, p) = parts[membrane].form() else {
+    let Form::Membrane(_, p) = parts[membrane].form() else {
         return None;
     };
     p.has_link(y).then(|| {
-        let moved = Form::Membrane(name.clone(), Term::parallel([parts[at].clone(), p.clone()]));
-        replacing(parts, &[at, membrane], [moved.into()])
+        let moved = parts[membrane].map(|p| Term::parallel([parts[at].clone(), p.clone()]));
+        replacing(parts, &[at, membrane], [moved])
     })
 }
 
@@ -102,11 +102,11 @@ fn anywhere(term: &Term, rewrites: &[Rewrite], budget: &Budget) -> Result<Option
         if let Some(next) = rewrites.iter().find_map(|rewrite| rewrite(&parts, at)) {
             return Ok(Some(next));
         }
-        if let Form::Membrane(name, contents) = part.form()
+        if let Form::Membrane(_, contents) = part.form()
             && let Some(contents) = anywhere(contents, rewrites, budget)?
         {
-            let membrane = Form::Membrane(name.clone(), contents);
-            return Ok(Some(replacing(&parts, &[at], [membrane.into()])));
+            let membrane = part.map(|_| contents.clone());
+            return Ok(Some(replacing(&parts, &[at], [membrane])));
         }
     }
     Ok(None)

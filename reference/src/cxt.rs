@@ -2,12 +2,12 @@
 
 use qlmntal_spec::Reading;
 
-use crate::{Form, Term, extension::anchor};
+use crate::{Form, Term, hook};
 
 /// `cxt({T,$γ})` for a head `T`: its membranes and contexts, with an id atom beside each context.
 pub fn cxt(head: &Term, reading: Reading) -> Term {
     let contents = of(&head.with_global_context(), &mut MembraneIds::new(reading));
-    Form::Membrane(None, anchor::with_ids(contents, head)).into()
+    Form::Membrane(None, hook::of([head]).identified(contents, head)).into()
 }
 
 fn of(term: &Term, ids: &mut MembraneIds) -> Term {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use qlmntal_spec::Name;
 
-use crate::{Form, Sort, Term, extension::scope};
+use crate::{Form, Sort, Term, hook::Namespace};
 
 /// A supply of names that a given term does not use, each with a number of its own.
 #[derive(Clone, Debug)]
@@ -14,7 +14,7 @@ pub(crate) struct Fresh {
 }
 
 /// The fresh names given to old ones so far.
-pub(crate) type Renaming = BTreeMap<(Sort, Name), Name>;
+pub(crate) type Renaming = BTreeMap<(Namespace, Name), Name>;
 
 impl Fresh {
     pub(crate) fn avoiding(avoided: Term) -> Self {
@@ -26,16 +26,17 @@ impl Fresh {
         8 + self.avoided.size()
     }
 
-    /// Whether the avoided term has a link, context, variable or label of this name.
-    pub(crate) fn is_taken(&self, name: &Name) -> bool {
-        let name = scope::spelling(name);
-        self.avoided.any(&mut |term| match term.form() {
-            Form::Atom(_, links) => {
-                links.iter().any(|link| **link == *name) || scope::mentions(term, name)
-            }
-            Form::Context(context) => **context == *name,
-            Form::Quantified(q, _) => *q.label == *name,
-            _ => false,
+    /// Whether the avoided term has a link, context or label of this name, with or without a `$`.
+    pub(crate) fn is_taken(&self, name: &str) -> bool {
+        let name = name.strip_prefix('$').unwrap_or(name);
+        self.avoided.any(&mut |term| {
+            let is_own = match term.form() {
+                Form::Atom(_, links) => links.iter().any(|link| **link == *name),
+                Form::Context(context) => **context == *name,
+                Form::Quantified(q, _) => *q.label == *name,
+                _ => false,
+            };
+            is_own || term.foreign().is_some_and(|foreign| foreign.has_name(name))
         })
     }
 
@@ -56,8 +57,20 @@ impl Fresh {
     }
 
     /// The name that `renaming` has for `old`, which is a new one the first time.
-    pub(crate) fn consistently(&mut self, renaming: &mut Renaming, sort: Sort, old: &Name) -> Name {
-        let entry = renaming.entry((sort, old.clone()));
-        entry.or_insert_with(|| self.name(sort, old)).clone()
+    pub(crate) fn consistently(
+        &mut self,
+        renaming: &mut Renaming,
+        space: Namespace,
+        old: &Name,
+    ) -> Name {
+        let entry = renaming.entry((space, old.clone()));
+        entry
+            .or_insert_with(|| self.name(space.sort(), old))
+            .clone()
+    }
+
+    /// A term with all its names replaced [`consistently`](Self::consistently).
+    pub(crate) fn copy(&mut self, term: &Term, renaming: &mut Renaming) -> Term {
+        term.rename_all(&mut |space, old| self.consistently(renaming, space, old))
     }
 }

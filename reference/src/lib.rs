@@ -16,7 +16,8 @@
 //! | (CardCond), (NegCond), (RQ) | [`card_cond`], [`neg_cond`], [`reductions`] |
 //!
 //! All of these also take rules beyond the paper, such as those with guards. What that adds is in the folder
-//! `extension`, which a reader of the paper can skip.
+//! `extension`, behind the trait in `hook.rs`, and a reader of the paper can skip it. [`Model`] has a whole
+//! program as a transition system.
 //!
 //! ```
 //! use qlmntal_reference::{Budget, congruent, successors};
@@ -35,11 +36,11 @@ mod axioms;
 mod budget;
 mod congruence;
 mod connectors;
-mod convert;
 mod cxt;
 #[doc(hidden)]
 pub mod extension;
 mod fresh;
+mod hook;
 mod matching;
 mod neg;
 mod pairing;
@@ -55,6 +56,7 @@ pub use budget::{Budget, Exhausted};
 pub use congruence::congruent_terms;
 pub use connectors::settle_term;
 pub use cxt::cxt;
+pub use extension::model::Model;
 pub use matching::{Match, Theta, fits, matches};
 pub use neg::neg;
 pub use reduction::{Derivation, NegCond, card_cond, derivations, neg_cond, reductions};

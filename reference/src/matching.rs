@@ -7,8 +7,8 @@ use qlmntal_spec::Name;
 use crate::{
     Budget, Exhausted, Form, Sort, Term,
     connectors::absorb,
-    extension::{Reserved, anchor, held::unmarked_size, linked, typed, value},
     fresh::{Fresh, Renaming},
+    hook,
     pairing::Pairing,
     simp,
 };
@@ -24,6 +24,12 @@ impl Theta {
             Form::Context(p) => self.0.get(p).unwrap_or(term).clone(),
             _ => term.map(|term| self.apply(term)),
         }
+    }
+
+    /// Each context with its process. That leaves out the entry with no name, which is the hook's.
+    #[doc(hidden)]
+    pub fn contexts(&self) -> impl Iterator<Item = (&Name, &Term)> {
+        self.0.iter().filter(|(name, _)| !name.is_empty())
     }
 }
 
@@ -44,47 +50,87 @@ impl Match {
         budget.spend(side.size() * self.fresh.cost() / 4)?;
         let (mut links, mut fresh) = (self.links.clone(), self.fresh.clone());
         let side = side.rename(&mut |sort, old| match sort {
-            Sort::Link => fresh.consistently(&mut links, sort, old),
+            Sort::Link => fresh.consistently(&mut links, sort.into(), old),
             _ => old.clone(),
         });
-        let side = value::fill_in(&side, &self.theta, &mut fresh, budget)?;
+        let side = hook::of([&side]).filled(side, &self.theta, &mut fresh, budget)?;
         budget.admit(self.theta.apply(&side.with_global_context()))
+    }
+
+    /// Gives the link `y` of the head a name of its own in the place of `image`.
+    pub(crate) fn parted(&self, y: &Name, image: &Name) -> (Match, Name) {
+        let mut parted = self.clone();
+        let other_end = parted.fresh.name(Sort::Link, image);
+        parted
+            .links
+            .insert((Sort::Link.into(), y.clone()), other_end.clone());
+        (parted, other_end)
+    }
+
+    /// The match with a connector added to the process of a context.
+    pub(crate) fn holding(&self, context: &Name, connector: &Term) -> Match {
+        let mut joined = self.clone();
+        joined.theta.0[context] =
+            Term::parallel([self.theta.0[context].clone(), connector.clone()]);
+        joined
     }
 
     /// Parts a link `y` of the head from the other one that lies on the link `image`, and looks for
     /// a context that can hold the connector between them: one from which (E9) and (E10) absorb it.
     ///
     /// The first such context stands for all. Where a connector stands on its link is lost when
-    /// the result settles, and (NegCond) cannot tell ([`anchor::target`]).
-    fn join(
+    /// the result settles, and (NegCond) cannot tell.
+    pub(crate) fn join(
         &self,
         y: &Name,
         image: &Name,
-        head: &Term,
-        process: &Term,
-        budget: &Budget,
+        paired: &Paired<'_>,
     ) -> Result<Option<Match>, Exhausted> {
-        let mut parted = self.clone();
-        let other_end = parted.fresh.name(Sort::Link, image);
-        let connector = Term::connector(&other_end, image);
-        parted.links.insert((Sort::Link, y.clone()), other_end);
-        let is_absorbed = |parted: &Match| {
-            let absorbed = absorb(&parted.instance(head, budget)?, budget)?;
-            Ok(unmarked_size(&absorbed) == unmarked_size(process))
-        };
-        if typed::is_port(y, head) {
-            // The connector is the value of a typed context.
-            return Ok(is_absorbed(&parted)?.then_some(parted));
-        }
-        let entries = self.theta.0.iter();
-        for (context, contents) in entries.filter(|(name, _)| Reserved::of(name).is_none()) {
-            let contents = Term::parallel([contents.clone(), connector.clone()]);
-            parted.theta = Theta(self.theta.0.update(context.clone(), contents));
-            if is_absorbed(&parted)? {
-                return Ok(Some(parted));
+        let (parted, other_end) = self.parted(y, image);
+        for (context, _) in self.theta.contexts() {
+            let joined = parted.holding(context, &Term::connector(&other_end, image));
+            if paired.absorbed_size(&joined)? == paired.process.size() {
+                return Ok(Some(joined));
             }
         }
         Ok(None)
+    }
+}
+
+/// A head whose atoms and membranes all have their partners.
+pub(crate) struct Paired<'a> {
+    pub(crate) head: &'a Term,
+    /// `simp` of the head.
+    pub(crate) simple: &'a Term,
+    pub(crate) process: &'a Term,
+    pub(crate) pairing: &'a Pairing<'a>,
+    /// θ gives each context just the parts that are left over, so two links may still take one name.
+    pub(crate) matched: Match,
+}
+
+impl Paired<'_> {
+    /// The match in which `join` has parted each two links of the head that lie on one link.
+    pub(crate) fn joined(
+        &self,
+        join: impl Fn(&Match, &Name, &Name, &Self) -> Result<Option<Match>, Exhausted>,
+    ) -> Result<Option<Match>, Exhausted> {
+        let mut matched = self.matched.clone();
+        for ((_, image), (y, same)) in self.pairing.links.iter().tuple_combinations() {
+            if image == same {
+                match join(&matched, y, image, self)? {
+                    Some(joined) => matched = joined,
+                    None => return Ok(None),
+                }
+            }
+        }
+        Ok(Some(matched))
+    }
+
+    /// That of the process, if (E9) and (E10) absorb all the connectors that θ has added. This
+    /// takes a settled process: a connector of its own could merge with one of those.
+    pub(crate) fn absorbed_size(&self, matched: &Match) -> Result<usize, Exhausted> {
+        let budget = self.pairing.budget;
+        Ok(absorb(&matched.instance(self.simple, budget)?, budget)?.size())
     }
 }
 
@@ -96,14 +142,8 @@ pub fn matches(
     budget: &Budget,
     found: &mut dyn FnMut(Match) -> Result<bool, Exhausted>,
 ) -> Result<bool, Exhausted> {
-    let anchors = anchor::anchors(head);
-    let head = budget.admit(simp(head))?;
-    let (pattern, contexts) = (head.with_global_context(), linked::ports(&head));
-    let mut found = |mut matched: Match| {
-        let entry = |x: &&Name| anchor::entry(x, &matched.links[&(Sort::Link, (*x).clone())]);
-        matched.theta.0.extend(anchors.iter().map(entry));
-        found(matched)
-    };
+    let simple = &budget.admit(simp(head))?;
+    let pattern = simple.with_global_context();
     Pairing::whole(&pattern, process, budget, &mut |pairing| {
         budget.spend(32 + 4 * process.size() + pairing.links.len().pow(2) / 4)?;
         let theta = pairing.contexts.iter().map(|(context, parts)| {
@@ -111,32 +151,20 @@ pub fn matches(
             ((*context).clone(), contents)
         });
         let links = pairing.links.iter();
-        let links = links.map(|(x, image)| ((Sort::Link, (*x).clone()), (*image).clone()));
-        let mut matched = Match {
-            theta: Theta(theta.chain(pairing.valuation.entries()).collect()),
+        let links = links.map(|(x, image)| ((Sort::Link.into(), (*x).clone()), (*image).clone()));
+        let matched = Match {
+            theta: Theta(theta.collect()),
             links: links.collect(),
             fresh: Fresh::avoiding(process.clone()),
         };
-        if !contexts.is_empty() {
-            return linked::Completion {
-                head: &head,
-                process,
-                contexts: &contexts,
-                images: &pairing.links,
-                paired: &matched,
-                budget,
-            }
-            .each(&mut found);
-        }
-        for ((_, image), (y, same)) in pairing.links.iter().tuple_combinations() {
-            if image == same {
-                match matched.join(y, image, &head, process, budget)? {
-                    Some(joined) => matched = joined,
-                    None => return Ok(false),
-                }
-            }
-        }
-        found(matched)
+        let paired = Paired {
+            head,
+            simple,
+            process,
+            pairing,
+            matched,
+        };
+        hook::of([head, process]).complete(paired, found)
     })
 }
 

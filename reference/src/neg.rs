@@ -2,7 +2,7 @@
 
 use qlmntal_spec::{Name, QuantifierKind, Reading};
 
-use crate::{Form, Term, cxt::MembraneIds, extension::anchor};
+use crate::{Form, Term, cxt::MembraneIds, hook};
 
 /// `neg(l,{T,$γ})` for a head `T`: what stands under `l<^>`, each part in its own membrane.
 pub fn neg(l: &Name, head: &Term, reading: Reading) -> Term {
@@ -11,7 +11,7 @@ pub fn neg(l: &Name, head: &Term, reading: Reading) -> Term {
         &head.with_global_context(),
         &mut MembraneIds::new(reading),
     );
-    Form::Membrane(None, anchor::with_ids(contents, head)).into()
+    Form::Membrane(None, hook::of([head]).identified(contents, head)).into()
 }
 
 fn of(l: &Name, term: &Term, ids: &mut MembraneIds) -> Term {

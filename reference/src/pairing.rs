@@ -4,10 +4,7 @@ use qlmntal_spec::Name;
 
 use crate::{
     Budget, Exhausted, Form, Term,
-    extension::{
-        held,
-        typed::{self, Valuation},
-    },
+    hook::{self, Choices, Hooks, Paper},
 };
 
 /// Whether the search may stop.
@@ -19,16 +16,19 @@ pub(crate) struct Pairing<'a> {
     pub(crate) links: Vec<(&'a Name, &'a Name)>,
     /// What is left over for each context.
     pub(crate) contexts: Vec<(&'a Name, Vec<&'a Term>)>,
-    pub(crate) valuation: Valuation<'a>,
+    pub(crate) foreign: Choices<'a>,
+    hooks: &'static dyn Hooks,
     pub(crate) budget: &'a Budget,
 }
 
 impl<'a> Pairing<'a> {
+    /// For two processes.
     pub(crate) fn new(budget: &'a Budget) -> Self {
         Self {
             links: Vec::new(),
             contexts: Vec::new(),
-            valuation: Valuation::default(),
+            foreign: Choices::default(),
+            hooks: &Paper,
             budget,
         }
     }
@@ -40,14 +40,12 @@ impl<'a> Pairing<'a> {
         budget: &'a Budget,
         then: &mut dyn FnMut(&mut Self) -> Done,
     ) -> Done {
-        let Some(valuation) = Valuation::start(pattern, budget)? else {
-            return Ok(false);
-        };
-        Self {
-            valuation,
+        let hooks = hook::of([pattern, process]);
+        let mut pairing = Self {
+            hooks,
             ..Self::new(budget)
-        }
-        .contents(pattern, process, then)
+        };
+        Ok(hooks.begin(&mut pairing, pattern)? && pairing.contents(pattern, process, then)?)
     }
 
     /// Pairs the contents of two membranes. What is left over needs a context to take it, or a
@@ -60,14 +58,6 @@ impl<'a> Pairing<'a> {
     ) -> Done {
         let (mut wanted, mut offered) = (pattern.parts(), process.parts());
         self.budget.spend(4 + wanted.len() + offered.len())?;
-        let rules = match self
-            .valuation
-            .is_of_a_head
-            .then(|| held::pair(&mut wanted, &mut offered))
-        {
-            Some(None) => return Ok(false),
-            paired => paired.flatten().flatten(),
-        };
         let (mut context, mut open) = (None, false);
         wanted.retain(|part| {
             match part.form() {
@@ -77,24 +67,25 @@ impl<'a> Pairing<'a> {
             }
             false
         });
-        let has_values = typed::arrange(&mut wanted, self.budget)?;
         let is_exact = context.is_none() && !open;
-        if is_exact && !has_values && wanted.len() != offered.len() {
-            return Ok(false);
-        }
-        self.parts(&wanted, &offered, &mut |pairing, left_over| {
-            if is_exact && !left_over.is_empty() {
-                return Ok(false);
-            }
-            let mark = pairing.contexts.len();
-            let taken = context.map(|name| (name, left_over.to_vec()));
-            pairing
-                .contexts
-                .extend(taken.into_iter().chain(rules.clone()));
-            let done = then(pairing);
-            pairing.contexts.truncate(mark);
-            done
-        })
+        let before = self.foreign.mark();
+        let fits = self.hooks.set_aside(self, &mut wanted, &mut offered)?
+            && (!is_exact || self.hooks.partners(&wanted).contains(&offered.len()));
+        let done = fits
+            && self.parts(&wanted, &offered, &mut |pairing, left_over| {
+                if is_exact && !left_over.is_empty() {
+                    return Ok(false);
+                }
+                let mark = pairing.contexts.len();
+                pairing
+                    .contexts
+                    .extend(context.map(|name| (name, left_over.to_vec())));
+                let done = then(pairing);
+                pairing.contexts.truncate(mark);
+                done
+            })?;
+        self.foreign.truncate(before);
+        Ok(done)
     }
 
     /// Gives each wanted part a partner of its own, and passes on the parts that are left over.
@@ -107,12 +98,12 @@ impl<'a> Pairing<'a> {
         let Some((first, rest)) = wanted.split_first() else {
             return then(self, offered);
         };
-        if let Some(context) = typed::as_context(first) {
-            return self.value(context, offered, &mut |it, others| {
-                it.parts(rest, others, then)
-            });
+        if let Some(done) = self.hooks.pair(self, first, offered, &mut |it, others| {
+            it.parts(rest, others, then)
+        }) {
+            return done;
         }
-        if wanted.len() > offered.len() && wanted.len() > offered.len() + typed::wires(wanted) {
+        if wanted.len() > offered.len() && *self.hooks.partners(wanted).start() > offered.len() {
             return Ok(false);
         }
         let budget = self.budget;
@@ -181,10 +172,11 @@ impl<'a> Pairing<'a> {
 
 /// Whether two parts agree in all but their links and contents.
 fn same_kind(a: &Term, b: &Term) -> bool {
-    match (a.form(), b.form()) {
+    let is_same_form = match (a.form(), b.form()) {
         (Form::Atom(p, xs), Form::Atom(q, ys)) => xs.len() == ys.len() && p == q,
         (Form::Id(p), Form::Id(q)) => p == q,
         (Form::Membrane(m, _), Form::Membrane(n, _)) => m == n,
         _ => false,
-    }
+    };
+    is_same_form && a.foreign() == b.foreign()
 }

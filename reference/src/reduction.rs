@@ -4,8 +4,7 @@ use qlmntal_spec::{Name, Reading};
 
 use crate::{
     Bounds, Budget, Exhausted, Form, Guide, Match, Quantifier, Rule, Term, Theta, congruent_terms,
-    extension::{anchor, guard::without_tests, scope::with_outer_values},
-    fits, matches, neg, settle_term, simp, unrollings,
+    cxt, fits, hook, matches, neg, settle_term, simp, unrollings,
 };
 
 /// One application of (RQ), with its premises.
@@ -24,8 +23,9 @@ impl Derivation {
     /// Whether the step matches nothing and builds nothing, as `<*>a :- <*>b` does without an `a`.
     /// Connectors alone form loops, which are `0` by (E7) and (E9).
     pub fn is_vacuous(&self) -> bool {
-        let body = simp(&self.rule.body);
-        without_tests(&simp(&self.rule.head)).size() == 0
+        let (head, body) = (simp(&self.rule.head), simp(&self.rule.body));
+        let is_condition = |part: &&Term| part.foreign().is_some_and(|it| it.is_condition());
+        head.parts().iter().all(is_condition)
             && body
                 .parts()
                 .iter()
@@ -67,8 +67,11 @@ pub fn neg_cond(
     budget: &Budget,
 ) -> Result<NegCond, Exhausted> {
     budget.spend(8 * head.size())?;
-    let target = anchor::target(head, theta, reading, budget)?;
-    let negated = with_outer_values(&neg(l, head, reading), theta);
+    let terms = [
+        budget.admit(theta.apply(&cxt(head, reading)))?,
+        neg(l, head, reading),
+    ];
+    let [target, negated] = hook::of([head]).filled_negation(terms, head, theta, budget)?;
     let rule = Rule::new(budget.admit(negated)?, Form::Null.into());
     let mut violation = None;
     reductions(&target, &rule, reading, budget, &mut |derivation| {

@@ -27,8 +27,6 @@ pub struct Quantifier {
     pub kind: QuantifierKind,
     /// How often (EQ) has unrolled it.
     pub copies: u32,
-    #[doc(hidden)]
-    pub in_grid: bool,
 }
 
 /// The `z1` and `z2` of `<z1,z2>`.
@@ -47,7 +45,6 @@ impl Quantifier {
             label,
             kind,
             copies: 0,
-            in_grid: false,
         }
     }
 

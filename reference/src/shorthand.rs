@@ -4,8 +4,8 @@ use qlmntal_spec::{Name, QuantifierKind};
 
 use crate::{
     Budget, Exhausted, Form, Quantifier, Rule, Sort, Term,
-    extension::scope,
     fresh::{Fresh, Renaming},
+    hook,
 };
 
 /// The rule with `l<*>T` replaced by `l'<0,∞>T, l'<^>T'`, and `l<+>T` by `l'<1,∞>T, l'<^>T'`.
@@ -54,9 +54,9 @@ impl Expansion<'_> {
             Form::Quantified(q, t) => {
                 let t = self.term(t, depth + 1)?;
                 match q.kind {
-                    QuantifierKind::Star => self.universal(q, 0, t, depth)?,
-                    QuantifierKind::Plus => self.universal(q, 1, t, depth)?,
-                    _ => Form::Quantified(q.clone(), t).into(),
+                    QuantifierKind::Star => self.universal(term, q, 0, t, depth)?,
+                    QuantifierKind::Plus => self.universal(term, q, 1, t, depth)?,
+                    _ => term.with_form(Form::Quantified(q.clone(), t)),
                 }
             }
             _ => term.clone(),
@@ -66,6 +66,7 @@ impl Expansion<'_> {
 
     fn universal(
         &mut self,
+        written: &Term,
         q: &Quantifier,
         min: i64,
         t: Term,
@@ -77,26 +78,27 @@ impl Expansion<'_> {
             } else {
                 &q.label
             };
-            let mut primed = Quantifier::new(format!("{l}'").into(), kind);
-            primed.in_grid = q.in_grid && kind != QuantifierKind::NonExistence;
-            Term::from(Form::Quantified(primed, t))
+            Form::Quantified(Quantifier::new(format!("{l}'").into(), kind), t)
         };
-        let cardinality = primed(QuantifierKind::Cardinality { min, max: None }, t.clone());
+        let cardinality = written.with_form(primed(
+            QuantifierKind::Cardinality { min, max: None },
+            t.clone(),
+        ));
         if !self.in_head {
             return Ok(cardinality);
         }
         self.budget.spend(t.size() * self.fresh.cost())?;
         for depth in self.renamings.len()..=depth {
-            self.renamings
-                .push(scope::keeping_to_depth(self.head, depth));
+            let kept = hook::of([self.head]).kept(self.head, &|scope| scope.len() <= depth);
+            self.renamings.push(kept);
         }
-        let renamed = t.rename(&mut |sort, old| match sort {
+        let renamed = t.rename_all(&mut |space, old| match space.sort() {
             Sort::Label => old.clone(),
             _ => self
                 .fresh
-                .consistently(&mut self.renamings[depth], sort, old),
+                .consistently(&mut self.renamings[depth], space, old),
         });
         let negation = primed(QuantifierKind::NonExistence, renamed);
-        Ok(Term::parallel([cardinality, negation]))
+        Ok(Term::parallel([cardinality, negation.into()]))
     }
 }

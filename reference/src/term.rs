@@ -1,20 +1,20 @@
 //! Figs. 1 and 9: processes and templates.
 
-use std::{collections::BTreeSet, rc::Rc};
+use std::{collections::BTreeSet, sync::Arc};
 
 use im::Vector;
 use qlmntal_spec::Name;
 
 use crate::{
     Quantifier,
-    extension::{Reserved, guard::Test, scope},
+    hook::{Foreign, Namespace},
 };
 
 /// A template, or a process if it has no context and no quantifier. Cheap to clone.
 ///
 /// `==` is equality of syntax; congruence is [`congruent_terms`](crate::congruent_terms).
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Term(Rc<Node>);
+pub struct Term(Arc<Node>);
 
 /// The two measures serve the budget.
 #[derive(Debug, PartialEq, Eq)]
@@ -22,7 +22,8 @@ struct Node {
     size: usize,
     nesting: usize,
     form: Form,
-    test: Option<Box<Test>>,
+    foreign: Option<Arc<Foreign>>,
+    is_plain: bool,
 }
 
 /// The productions of the grammar.
@@ -57,29 +58,39 @@ pub enum Sort {
 
 impl From<Form> for Term {
     fn from(form: Form) -> Self {
-        let (size, nesting) = match &form {
-            Form::Null => (0, 0),
-            Form::Atom(_, links) => (1 + links.len(), 0),
-            Form::Id(_) | Form::Context(_) => (1, 0),
-            Form::Parallel(terms) => terms.iter().fold((0, 0), |(size, nesting), term| {
-                (size + term.size(), nesting.max(1 + term.nesting()))
-            }),
-            Form::Membrane(_, inner) | Form::Quantified(_, inner) => {
-                (1 + inner.size(), 1 + inner.nesting())
-            }
-        };
-        Self(Rc::new(Node {
-            size,
-            nesting,
-            form,
-            test: None,
-        }))
+        Self::new(form, None)
     }
 }
 
 impl Term {
     /// The name of the global context `$γ`.
     pub const GLOBAL: &str = "γ";
+
+    pub(crate) fn new(form: Form, foreign: Option<Arc<Foreign>>) -> Self {
+        let around = |(size, nesting, is_plain): (usize, usize, bool), inner: &Term| {
+            let nesting = nesting.max(1 + inner.nesting());
+            (size + inner.size(), nesting, is_plain && inner.is_plain())
+        };
+        let (size, nesting, is_plain) = match &form {
+            Form::Null => (0, 0, true),
+            Form::Atom(_, links) => (1 + links.len(), 0, true),
+            Form::Id(_) | Form::Context(_) => (1, 0, true),
+            Form::Parallel(terms) => terms.iter().fold((0, 0, true), around),
+            Form::Membrane(_, inner) | Form::Quantified(_, inner) => around((1, 0, true), inner),
+        };
+        Self(Arc::new(Node {
+            size: foreign.as_ref().and_then(|it| it.size()).unwrap_or(size),
+            nesting,
+            form,
+            is_plain: is_plain && foreign.is_none(),
+            foreign,
+        }))
+    }
+
+    /// This part in another form.
+    pub(crate) fn with_form(&self, form: Form) -> Self {
+        Self::new(form, self.0.foreign.clone())
+    }
 
     /// The composition of some terms, without the `0`s and brackets that (E1) and (E3) remove.
     pub fn parallel(terms: impl IntoIterator<Item = Term>) -> Term {
@@ -103,19 +114,13 @@ impl Term {
         Form::Atom(Name::CONNECTOR.into(), vec![x.clone(), y.clone()]).into()
     }
 
-    /// A test of a guard, which has the form of an atom.
-    pub(crate) fn test(test: Test) -> Term {
-        Self(Rc::new(Node {
-            size: test.size(),
-            nesting: 0,
-            form: Form::Atom(Reserved::Test.name(), Vec::new()),
-            test: Some(test.into()),
-        }))
+    pub(crate) fn foreign(&self) -> Option<&Foreign> {
+        self.0.foreign.as_deref()
     }
 
-    #[doc(hidden)]
-    pub fn as_test(&self) -> Option<&Test> {
-        self.0.test.as_deref()
+    /// Whether nothing in it is foreign to the paper.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.0.is_plain
     }
 
     /// The production at the root.
@@ -198,28 +203,37 @@ impl Term {
     pub fn map(&self, mut change: impl FnMut(&Term) -> Term) -> Term {
         match self.form() {
             Form::Parallel(terms) => Term::parallel(terms.iter().map(change)),
-            Form::Membrane(name, inner) => Form::Membrane(name.clone(), change(inner)).into(),
-            Form::Quantified(q, inner) => Form::Quantified(q.clone(), change(inner)).into(),
+            Form::Membrane(name, inner) => {
+                self.with_form(Form::Membrane(name.clone(), change(inner)))
+            }
+            Form::Quantified(q, inner) => {
+                self.with_form(Form::Quantified(q.clone(), change(inner)))
+            }
             _ => self.clone(),
         }
     }
 
     /// This term with `new` applied to every link, context and label.
     pub fn rename(&self, new: &mut impl FnMut(Sort, &Name) -> Name) -> Term {
-        if let Some(renamed) = scope::renamed(self, new) {
-            return renamed;
-        }
-        match self.form() {
-            Form::Atom(name, links) if !links.is_empty() => {
-                let links = links.iter().map(|link| new(Sort::Link, link)).collect();
-                Form::Atom(name.clone(), links).into()
+        self.rename_all(&mut |space, old| new(space.sort(), old))
+    }
+
+    pub(crate) fn rename_all(&self, new: &mut impl FnMut(Namespace, &Name) -> Name) -> Term {
+        let form = match self.form() {
+            Form::Atom(name, links) if !links.is_empty() || !self.is_plain() => {
+                let links = links.iter().map(|link| new(Sort::Link.into(), link));
+                Form::Atom(name.clone(), links.collect())
             }
-            Form::Context(name) => Form::Context(new(Sort::Context, name)).into(),
+            Form::Context(name) => Form::Context(new(Sort::Context.into(), name)),
             Form::Quantified(q, inner) => {
-                let label = new(Sort::Label, &q.label);
-                Form::Quantified(Quantifier { label, ..*q }, inner.rename(new)).into()
+                let label = new(Sort::Label.into(), &q.label);
+                Form::Quantified(Quantifier { label, ..*q }, inner.rename_all(new))
             }
-            _ => self.map(|term| term.rename(new)),
+            _ => return self.map(|term| term.rename_all(new)),
+        };
+        match self.foreign().and_then(|foreign| foreign.renamed(new)) {
+            Some(renamed) => Self::new(form, Some(renamed.into())),
+            None => self.with_form(form),
         }
     }
 

@@ -1,28 +1,20 @@
 //! Section 5.1: (EQ), from left to right only (D3).
 
-use crate::{
-    Bounds, Budget, Exhausted, Form, Quantifier, Rule, Term,
-    extension::{grid, scope},
-};
+use crate::{Bounds, Budget, Exhausted, Form, Quantifier, Rule, Term, hook};
 
 /// (EQ): replaces every outermost `l<z1,z2>T` of the quantifier `q` by `l<z1-1,z2-1>T, T'`.
 ///
 /// The `T'` have fresh links, contexts and labels, the same ones throughout the rule.
 pub fn unroll(rule: &Rule, q: &Quantifier, budget: &Budget) -> Result<Rule, Exhausted> {
     let mut next = rule.clone();
-    let mut renaming = scope::keeping_outside(&rule.head, q);
+    let mut renaming = hook::of([&rule.head]).kept(&rule.head, &|scope| !scope.contains(&q));
     let mut paid = Ok(());
     let mut copy = |t: &Term| {
         paid = paid.and(budget.spend(t.size() * next.fresh.cost()));
         match paid {
-            Ok(()) => t.rename(&mut |sort, old| next.fresh.consistently(&mut renaming, sort, old)),
+            Ok(()) => next.fresh.copy(t, &mut renaming),
             Err(Exhausted) => t.clone(),
         }
-    };
-    let replicate = if q.in_grid {
-        grid::replicate
-    } else {
-        replicate
     };
     let head = replicate(&rule.head, q, &mut copy);
     let body = replicate(&rule.body, q, &mut copy);
@@ -34,6 +26,9 @@ pub fn unroll(rule: &Rule, q: &Quantifier, budget: &Budget) -> Result<Rule, Exha
 }
 
 fn replicate(term: &Term, q: &Quantifier, copy: &mut impl FnMut(&Term) -> Term) -> Term {
+    if let Some(replicated) = hook::of([term]).replicate(term, q, copy) {
+        return replicated;
+    }
     match term.form() {
         Form::Quantified(outermost, t) if outermost == q => {
             Term::parallel([Form::Quantified(lowered(q), t.clone()).into(), copy(t)])
@@ -78,7 +73,7 @@ pub fn unrollings(
             }
             continue;
         }
-        grid::first_copies_first(&mut open);
+        hook::of([&rule.head, &rule.body]).order(&rule, &mut open);
         let q = open.remove(0);
         let bounds = q.bounds().expect("only cardinality quantifiers are open");
         if guide.may_unroll(&q, bounds) {

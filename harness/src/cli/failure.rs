@@ -4,8 +4,8 @@ use std::{fmt, process::ExitCode};
 
 use miette::{Diagnostic, MietteDiagnostic, Report};
 use qlmntal_fast::LimitReached;
-use qlmntal_reference::{Exhausted, extension::Unsettled};
-use qlmntal_spec::Diagnostics;
+use qlmntal_reference::Exhausted;
+use qlmntal_spec::{Diagnostics, model::NoAnswer};
 
 use super::{output, picture::PictureError};
 use crate::{
@@ -224,13 +224,13 @@ impl From<Diagnostics> for Failure {
     }
 }
 
-impl From<Unsettled> for Failure {
-    fn from(error: Unsettled) -> Self {
+impl From<NoAnswer> for Failure {
+    fn from(error: NoAnswer) -> Self {
         match error {
-            Unsettled::Exhausted => Exhausted.into(),
-            Unsettled::Loops => Self::limit(error),
-            Unsettled::EndsDifferently(..) => Self::new(Status::Negative, error)
+            NoAnswer::Budget => Exhausted.into(),
+            NoAnswer::EndsDifferently(..) => Self::new(Status::Negative, error)
                 .with_help("such rules are meant to have one outcome; the fast engine follows one of their paths"),
+            _ => Self::limit(error),
         }
     }
 }

@@ -4,12 +4,11 @@
 use qlmntal_reference::{
     Budget, Exhausted, Match, Term, Theta,
     extension::{
-        Reserved, Value,
+        Bindings,
         guard::{self, Failure, Test, Values, without_tests},
     },
     matches,
 };
-use qlmntal_spec::Name;
 
 /// What one test makes of the values.
 pub(super) struct Verdict {
@@ -60,23 +59,11 @@ pub(super) fn run(
             outcome: outcome.transpose()?,
         });
     }
-    let entry = |(variable, value): (Name, Value)| (Reserved::Typed(&variable).name(), value.0);
-    theta.0.extend(values.into_iter().map(entry));
+    Bindings::edit(theta, |bindings| bindings.values.extend(values));
     Ok(verdicts)
 }
 
-/// The entries of θ for variables.
+/// The values of θ, by rising name.
 pub(super) fn values(theta: &Theta) -> Values {
-    let entries = theta.0.iter();
-    let value = |(name, term): (&Name, &Term)| match Reserved::of(name)? {
-        Reserved::Typed(variable) => Some((variable.into(), Value(term.clone()))),
-        _ => None,
-    };
-    entries.filter_map(value).collect()
-}
-
-/// The entries of θ for the paper's contexts.
-pub(super) fn contexts(theta: &Theta) -> impl Iterator<Item = (&Name, &Term)> {
-    let entries = theta.0.iter();
-    entries.filter(|(name, _)| Reserved::of(name).is_none())
+    Values::from_iter(Bindings::of(theta).values.clone())
 }

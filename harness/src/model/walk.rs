@@ -3,9 +3,9 @@
 use qlmntal_fast::{LimitReached, Move};
 use qlmntal_reference::{
     Budget, Exhausted, congruent,
-    extension::{Unsettled, non_vacuous_steps, run_steps, start},
+    extension::{non_vacuous_steps, run_steps, start},
 };
-use qlmntal_spec::{Process, Program, Reading, Successor};
+use qlmntal_spec::{Process, Program, Reading, Successor, model::NoAnswer};
 
 /// Why a run could not go on.
 #[derive(Debug, thiserror::Error)]
@@ -13,7 +13,7 @@ pub(crate) enum WalkError {
     #[error(transparent)]
     Limit(#[from] LimitReached),
     #[error(transparent)]
-    Reference(#[from] Unsettled),
+    Reference(#[from] NoAnswer),
     #[error("the engines disagree\n{0}")]
     Disagreement(String),
 }
@@ -78,7 +78,7 @@ impl ReferenceWalk {
         reading: Reading,
         seed: Option<u64>,
         budget: Budget,
-    ) -> Result<Self, Unsettled> {
+    ) -> Result<Self, NoAnswer> {
         let current = Program {
             process: start(program, reading, &budget)?,
             rules: program.rules.clone(),
@@ -91,12 +91,12 @@ impl ReferenceWalk {
         })
     }
 
-    fn successors(&self) -> Result<Vec<Successor>, Unsettled> {
+    fn successors(&self) -> Result<Vec<Successor>, NoAnswer> {
         non_vacuous_steps(&self.current, self.reading, &self.budget)
     }
 
     /// Moves on to `process` if that is a successor by `rule`.
-    fn follow(&mut self, rule: usize, process: &Process) -> Result<bool, Unsettled> {
+    fn follow(&mut self, rule: usize, process: &Process) -> Result<bool, NoAnswer> {
         for successor in self.successors()? {
             if successor.rule == rule && congruent(&successor.process, process, &self.budget)? {
                 self.current.process = successor.process;

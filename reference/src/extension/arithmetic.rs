@@ -1,6 +1,6 @@
 //! Operations on numbers, and their order.
 
-use qlmntal_spec::extension::{
+use qlmntal_spec::tree::{
     Number::{self, Float, Int},
     Operation::{self, *},
     Order,

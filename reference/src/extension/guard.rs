@@ -2,10 +2,10 @@
 
 use qlmntal_spec::{
     Name,
-    extension::{Condition, Expression, Relation, Type},
+    tree::{Condition, Expression, Relation, Type},
 };
 
-use super::{Value, arithmetic, hyperlink};
+use super::{Bindings, Construct, Value, arithmetic, hyperlink::Hyperlink};
 use crate::{Budget, Exhausted, Form, Term, Theta, congruent_terms};
 
 /// One conjunct of a guard. It stands in the head, in the scope that it belongs to.
@@ -34,13 +34,32 @@ pub enum Failure {
     Unrelated(Value, Value),
 }
 
+/// `None` for any other part.
+pub fn as_test(part: &Term) -> Option<&Test> {
+    match Construct::of(part)? {
+        Construct::Test(test) => Some(test),
+        _ => None,
+    }
+}
+
+/// The tests of a head that are written in its guard, in all scopes, in the order of the data flow.
+pub fn written_tests(head: &Term) -> Vec<&Test> {
+    let mut tests = Vec::new();
+    head.any(&mut |term| {
+        tests.extend(as_test(term).filter(|test| test.rank.is_some()));
+        false
+    });
+    tests.sort_by_key(|test| test.rank);
+    tests
+}
+
 /// The tests of a head outside its quantifiers, in the order of the data flow.
 pub fn tests(head: &Term) -> Vec<&Test> {
     fn collect<'a>(term: &'a Term, found: &mut Vec<&'a Test>) {
         match term.form() {
             Form::Parallel(terms) => terms.iter().for_each(|term| collect(term, found)),
             Form::Membrane(_, inner) => collect(inner, found),
-            _ => found.extend(term.as_test()),
+            _ => found.extend(as_test(term)),
         }
     }
     let mut found = Vec::new();
@@ -53,14 +72,14 @@ pub fn tests(head: &Term) -> Vec<&Test> {
 pub fn without_tests(head: &Term) -> Term {
     match head.form() {
         Form::Quantified(..) => head.clone(),
-        _ if head.as_test().is_some() => Form::Null.into(),
+        _ if as_test(head).is_some() => Form::Null.into(),
         _ => head.map(without_tests),
     }
 }
 
 /// Runs the tests that have just become ready: those whose variables all have `values`, and did
 /// not when there were only `known` of them. `None` is the start. Returns whether all hold.
-pub(crate) fn run_ready(
+pub(super) fn run_ready(
     tests: &[&Test],
     values: &mut Values,
     known: Option<usize>,
@@ -77,6 +96,27 @@ pub(crate) fn run_ready(
 }
 
 impl Test {
+    pub(super) fn new(condition: Condition, rank: Option<usize>) -> Self {
+        Self {
+            condition,
+            rank,
+            outer: Values::new(),
+        }
+    }
+
+    /// With `new` applied to each variable that has no outer value.
+    pub(super) fn renamed(&self, new: &mut dyn FnMut(&Name) -> Name) -> Self {
+        let mut new = |old: &Name| {
+            self.value(old, &[])
+                .map_or_else(|| new(old), |_| old.clone())
+        };
+        Self {
+            condition: self.condition.renamed(&mut new),
+            rank: self.rank,
+            outer: self.outer.clone(),
+        }
+    }
+
     /// The value of a variable, which is an outer one or among `values`.
     pub fn value<'a>(&'a self, variable: &Name, values: &'a [(Name, Value)]) -> Option<&'a Value> {
         let mut all = self.outer.iter().chain(values);
@@ -110,7 +150,10 @@ impl Test {
             Condition::Bind(variable, expression) => evaluate(expression, Type::Ground)
                 .map(|value| values.push((variable.clone(), value))),
             Condition::New(variable) => {
-                values.push((variable.clone(), Value::unary(hyperlink::new(variable))));
+                values.push((
+                    variable.clone(),
+                    Value::end(Hyperlink::New(variable.clone())),
+                ));
                 Ok(())
             }
             // Whether the history has the tuple is asked where the rule acts.
@@ -122,10 +165,7 @@ impl Test {
 
     /// The values of its expressions, for a θ under which it holds.
     pub(super) fn tuple(&self, theta: &Theta) -> Vec<Value> {
-        let inputs = self.condition.inputs().into_iter();
-        let values =
-            inputs.filter_map(|variable| Some((variable.clone(), Value::of(variable, theta)?)));
-        let values = values.collect();
+        let values = Values::from_iter(Bindings::of(theta).values.clone());
         let expressions = self.condition.expressions().into_iter();
         expressions
             .flat_map(|expression| self.evaluate(expression, Type::Ground, &values))
@@ -146,7 +186,13 @@ impl Test {
             Expression::Ends(name) => {
                 let end =
                     self.evaluate(&Expression::Variable(name.clone()), Type::Hyperlink, values)?;
-                Value::unary(hyperlink::ends(end.as_hyperlink().ok_or_else(undefined)?).into())
+                Value::unary(
+                    end.as_hyperlink()
+                        .ok_or_else(undefined)?
+                        .ends()
+                        .to_string()
+                        .into(),
+                )
             }
             Expression::Apply(operation, operands) => {
                 let mut numbers = Vec::new();
@@ -165,29 +211,24 @@ impl Test {
     }
 
     /// The number of its operations, variables and constants.
-    pub(crate) fn size(&self) -> usize {
+    pub(super) fn size(&self) -> usize {
         self.condition
             .expressions()
             .into_iter()
             .map(Expression::size)
             .sum()
     }
-
-    /// The variable that it binds.
-    pub fn bound(&self) -> Option<&Name> {
-        self.condition.output()
-    }
 }
 
-/// For two values of the relation's type. Unary atoms are congruent when they have one name.
+/// For two values of the relation's type. Two unary ones are written alike when they are the same.
 fn relates(relation: Relation, x: &Value, y: &Value, budget: &Budget) -> Result<bool, Exhausted> {
     Ok(match relation {
         Relation::Ints(order) | Relation::Floats(order) => {
             let numbers = x.as_number().zip(y.as_number());
             numbers.is_some_and(|(x, y)| arithmetic::compare(order, x, y))
         }
-        Relation::SameUnary => x.as_unary() == y.as_unary(),
-        Relation::OtherUnary => x.as_unary() != y.as_unary(),
+        Relation::SameUnary => x == y,
+        Relation::OtherUnary => x != y,
         Relation::SameGround => congruent_terms(&x.0, &y.0, budget)?,
         Relation::OtherGround => !congruent_terms(&x.0, &y.0, budget)?,
     })

@@ -1,58 +1,51 @@
 //! What a membrane holds beside its process: rules, their histories, and the mark of stability.
 
-use qlmntal_spec::{Name, extension::Reserved as Written};
+use qlmntal_spec::{
+    self as spec, Name,
+    tree::{Identity, Part},
+};
 
-use super::{Reserved, guard::Test};
+use super::{Construct, guard::Test, value::port};
 use crate::{Budget, Exhausted, Form, Term, Theta, congruent_terms};
-
-fn written(part: &Term) -> Option<Written<'_>> {
-    match part.form() {
-        Form::Atom(name, _) | Form::Membrane(Some(name), _) => Written::of(name),
-        _ => None,
-    }
-}
 
 /// Whether this is the token of a rule, or a history.
 pub fn is_held(part: &Term) -> bool {
-    matches!(written(part), Some(Written::Rule(..) | Written::History(_)))
+    matches!(
+        Construct::of(part),
+        Some(Construct::Rule(..) | Construct::History(_))
+    )
 }
 
-/// The name of the atom, if this is a token.
-pub(super) fn token(part: &Term) -> Option<&Name> {
-    match (part.form(), written(part)?) {
-        (Form::Atom(name, _), Written::Rule(..)) => Some(name),
-        _ => None,
-    }
+/// The rules and histories among the contents of a membrane, and the rest.
+pub(super) fn apart(contents: &Term) -> (Vec<Term>, Term) {
+    let (held, rest): (Vec<_>, Vec<_>) = contents.parts().into_iter().cloned().partition(is_held);
+    (held, Term::parallel(rest))
 }
 
-/// The identity of the rule, if this is one of its histories.
-pub(super) fn history_of(part: &Term) -> Option<&str> {
-    match written(part)? {
-        Written::History(identity) => Some(identity),
-        _ => None,
-    }
+/// The part by which a membrane holds a rule.
+pub(super) fn token_of(rule: &spec::Rule) -> Option<Term> {
+    let rule = rule.tree();
+    Some(Construct::Rule(rule.placement.timing, rule.identity.clone()?).on([]))
 }
 
-/// In a head this is `}/`. A step puts the same atom into each membrane that is stable.
 pub(super) fn is_stable_mark(part: &Term) -> bool {
-    written(part) == Some(Written::Stable)
+    matches!(Construct::of(part), Some(Construct::Stable))
 }
 
-/// The entry of θ for an `@p`.
-pub(crate) type Taken<'a> = Option<(&'a Name, Vec<&'a Term>)>;
+/// An `@p`, with the parts that it takes.
+pub(super) type Taken<'a> = (&'a Name, Vec<&'a Term>);
 
-/// Takes out of a head's membrane its `@p`, `}/` and lists of links, and out of its partner what
-/// `@p` takes. `None` if the two cannot match.
-pub(crate) fn pair<'a>(
+/// Takes out of a head's membrane its `@p` and `}/`, and out of its partner what `@p` takes. `None` if
+/// the two cannot match.
+pub(super) fn pair<'a>(
     wanted: &mut Vec<&'a Term>,
     offered: &mut Vec<&'a Term>,
-) -> Option<Taken<'a>> {
+) -> Option<Option<Taken<'a>>> {
     let (mut rules, mut needs_stability) = (None, false);
     wanted.retain(|part| {
-        match (part.form(), Reserved::of_term(part)) {
-            (Form::Atom(name, _), Some(Reserved::Rules(_))) => rules = Some(name),
-            (_, Some(Reserved::Ports { .. })) => {}
-            _ if is_stable_mark(part) => needs_stability = true,
+        match Construct::of(part) {
+            Some(Construct::RuleContext(name)) => rules = Some(name),
+            Some(Construct::Stable) => needs_stability = true,
             _ => return true,
         }
         false
@@ -64,22 +57,24 @@ pub(crate) fn pair<'a>(
 }
 
 /// The history of a firing of the rule of this identity, whose guard has this `uniq`.
-pub(super) fn history(identity: &str, uniq: &Test, theta: &Theta) -> Term {
+pub(super) fn history(identity: &Identity, uniq: &Test, theta: &Theta) -> Term {
     let values = uniq.tuple(theta);
-    let port = |index| Name::from(format!("#{index}"));
-    let root = Form::Atom(Written::FIRED.into(), (0..values.len()).map(port).collect());
+    let root = Form::Atom(Part::FIRED.into(), (0..values.len()).map(port).collect());
     let copies = values.iter().enumerate().map(|(index, value)| {
         value.on(&[port(index)], &mut |local| {
             format!("{local}#{index}").into()
         })
     });
     let contents = Term::parallel([root.into()].into_iter().chain(copies));
-    Form::Membrane(Some(Written::History(identity).name()), contents).into()
+    Construct::History(identity.clone()).with_form(Form::Membrane(None, contents))
 }
 
 /// Whether `part` is among `parts`, with the very same hyperlinks.
 pub(super) fn is_among(part: &Term, parts: &[Term], budget: &Budget) -> Result<bool, Exhausted> {
-    for other in parts.iter().filter(|other| written(other) == written(part)) {
+    for other in parts
+        .iter()
+        .filter(|other| Construct::of(other) == Construct::of(part))
+    {
         if congruent_terms(part, other, budget)? {
             return Ok(true);
         }
@@ -107,20 +102,11 @@ pub(super) fn as_sets(process: &Term, budget: &Budget) -> Result<Term, Exhausted
         match part.form() {
             _ if is_held(part) && is_among(part, &parts, budget)? => {}
             Form::Membrane(name, contents) => {
-                parts.push(Form::Membrane(name.clone(), as_sets(contents, budget)?).into())
+                parts
+                    .push(part.with_form(Form::Membrane(name.clone(), as_sets(contents, budget)?)));
             }
             _ => parts.push(part.clone()),
         }
     }
     Ok(Term::parallel(parts))
-}
-
-/// The size of a process, which its marks are no part of.
-pub(crate) fn unmarked_size(process: &Term) -> usize {
-    let mut marks = 0;
-    process.any(&mut |part| {
-        marks += usize::from(is_stable_mark(part));
-        false
-    });
-    process.size() - marks
 }

@@ -1,96 +1,119 @@
-//! Hyperlinks. Each end is a unary atom named after its hyperlink, so matching and copying need
+//! Hyperlinks. Each end is a unary atom that names its hyperlink, so matching and copying need
 //! nothing new, and a step has only to choose the names.
 
 use std::collections::BTreeMap;
 
-use qlmntal_spec::{Name, extension::Reserved as Written};
+use qlmntal_spec::Name;
 
-use super::{Reserved, held};
+use super::{Construct, held};
 use crate::{Budget, Exhausted, Form, Term, congruent_terms};
 
-/// The hyperlink that the atom of this name is an end of.
-pub(super) fn of(atom: &str) -> Option<&str> {
-    match Written::of(atom)? {
-        Written::Hyperlink(name) => Some(name),
-        _ => None,
+/// What tells the ends of one hyperlink from those of another.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Hyperlink {
+    /// As a process calls it.
+    Named(Name),
+    /// As a step sees it: with its number among those of the process, and its `num`.
+    Counted { number: usize, ends: usize },
+    /// That of `new(X)`. A step has one `new` for each variable.
+    New(Name),
+}
+
+impl Hyperlink {
+    /// The one that this part is an end of.
+    pub(super) fn of(part: &Term) -> Option<&Self> {
+        match Construct::of(part)? {
+            Construct::Hyperlink(hyperlink) => Some(hyperlink),
+            _ => None,
+        }
+    }
+
+    /// `num`.
+    pub(super) fn ends(&self) -> usize {
+        match self {
+            Self::Counted { ends, .. } => *ends,
+            Self::Named(_) | Self::New(_) => 0,
+        }
+    }
+
+    /// For a process.
+    pub(super) fn name(&self) -> Name {
+        match self {
+            Self::Named(name) => name.clone(),
+            Self::Counted { number, .. } => format!("H{number}").into(),
+            Self::New(variable) => format!("New{variable}").into(),
+        }
     }
 }
 
-fn of_end(part: &Term) -> Option<&str> {
-    match part.form() {
-        Form::Atom(name, _) => of(name),
-        _ => None,
-    }
-}
-
-fn map_ends(term: &Term, new: &mut impl FnMut(&str, &[Name]) -> Term) -> Term {
-    match (term.form(), of_end(term)) {
-        (Form::Atom(_, links), Some(name)) => new(name, links),
+fn map_ends(term: &Term, new: &mut impl FnMut(&Hyperlink, &[Name]) -> Term) -> Term {
+    match (term.form(), Hyperlink::of(term)) {
+        _ if term.is_plain() => term.clone(),
+        (Form::Atom(_, links), Some(hyperlink)) => new(hyperlink, links),
         _ => term.map(|term| map_ends(term, new)),
     }
 }
 
-fn end(name: &str, links: &[Name]) -> Term {
-    Form::Atom(Written::Hyperlink(name).name(), links.to_vec()).into()
+fn end(hyperlink: &Hyperlink, links: &[Name]) -> Term {
+    Construct::Hyperlink(hyperlink.clone()).on(links.to_vec())
 }
 
 fn has_any(process: &Term) -> bool {
-    process.any(&mut |part| of_end(part).is_some())
+    !process.is_plain() && process.any(&mut |part| Hyperlink::of(part).is_some())
 }
 
-/// The process as a step sees it: each hyperlink is named `i/n`, where `n` is its `num`.
+/// The process as a step sees it, with each hyperlink [counted](Hyperlink::Counted).
 pub(super) fn counted(process: &Term) -> Term {
-    fn count<'a>(term: &'a Term, weight: usize, ends: &mut BTreeMap<&'a str, (usize, usize)>) {
+    fn count<'a>(
+        term: &'a Term,
+        weight: usize,
+        counts: &mut BTreeMap<&'a Hyperlink, (usize, usize)>,
+    ) {
         for part in term.parts() {
-            if let Some(name) = of_end(part) {
-                let next = ends.len();
-                ends.entry(name).or_insert((next, 0)).1 += weight;
+            if let Some(hyperlink) = Hyperlink::of(part) {
+                let next = counts.len();
+                counts.entry(hyperlink).or_insert((next, 0)).1 += weight;
             } else if let Form::Membrane(_, contents) = part.form() {
-                count(contents, weight * usize::from(!held::is_held(part)), ends);
+                count(contents, weight * usize::from(!held::is_held(part)), counts);
             }
         }
     }
     if !has_any(process) {
         return process.clone();
     }
-    let mut ends = BTreeMap::new();
-    count(process, 1, &mut ends);
-    map_ends(process, &mut |name, links| {
-        end(&format!("{}/{}", ends[name].0, ends[name].1), links)
+    let mut counts = BTreeMap::new();
+    count(process, 1, &mut counts);
+    map_ends(process, &mut |hyperlink, links| {
+        let (number, ends) = counts[hyperlink];
+        end(&Hyperlink::Counted { number, ends }, links)
     })
-}
-
-/// `num` of a hyperlink of a [`counted`] process, or of a [`new`] one.
-pub(super) fn ends(name: &str) -> &str {
-    name.rsplit_once('/').map_or("0", |(_, ends)| ends)
-}
-
-/// The atom for `new(X)`. A step has one `new` for each variable.
-pub(super) fn new(variable: &str) -> Name {
-    Written::Hyperlink(&format!("new{variable}")).name()
 }
 
 /// A result in which each `><` is carried out, and gone.
 pub(super) fn fused(result: &Term) -> Term {
     let mut fusion = None;
     result.any(&mut |part| {
-        fusion = Reserved::of_term(part).filter(|found| matches!(found, Reserved::Fuse(..)));
+        fusion = Construct::of(part).filter(|found| matches!(found, Construct::Fused(..)));
         fusion.is_some()
     });
-    let Some(Reserved::Fuse(kept, gone)) = fusion else {
+    let Some(Construct::Fused(kept, gone)) = fusion else {
         return result.clone();
     };
     fused(&merged(result, kept, gone))
 }
 
-fn merged(term: &Term, kept: &str, gone: &str) -> Term {
-    let new = |name| if name == gone { kept } else { name };
-    match (term.form(), Reserved::of_term(term), of_end(term)) {
-        (_, Some(Reserved::Fuse(x, y)), _) if new(x) == new(y) => Form::Null.into(),
-        (_, Some(Reserved::Fuse(x, y)), _) => {
-            Form::Atom(Reserved::Fuse(new(x), new(y)).name(), Vec::new()).into()
+fn merged(term: &Term, kept: &Hyperlink, gone: &Hyperlink) -> Term {
+    let new = |old: &Hyperlink| {
+        if old == gone {
+            kept.clone()
+        } else {
+            old.clone()
         }
-        (Form::Atom(_, links), _, Some(name)) => end(new(name), links),
+    };
+    match (term.form(), Construct::of(term)) {
+        (_, Some(Construct::Fused(x, y))) if new(x) == new(y) => Form::Null.into(),
+        (_, Some(Construct::Fused(x, y))) => Construct::Fused(new(x), new(y)).on([]),
+        (Form::Atom(_, links), Some(Construct::Hyperlink(old))) => end(&new(old), links),
         _ => term.map(|term| merged(term, kept, gone)),
     }
 }
@@ -105,14 +128,19 @@ fn with_hubs(process: &Term) -> Term {
     if !has_any(process) {
         return process.clone();
     }
-    let mut hubs = BTreeMap::<Name, Vec<Term>>::new();
-    let spoked = map_ends(process, &mut |name, links| {
-        let ports = hubs.entry(name.into()).or_default();
-        let spoke = [Name::from(format!("!{name} {}", ports.len()))];
-        ports.push(end("", &spoke));
-        end("", &[links, &spoke].concat())
+    let (mut hubs, nameless) = (
+        BTreeMap::<Hyperlink, Vec<Term>>::new(),
+        Hyperlink::Named(Name::default()),
+    );
+    let spoked = map_ends(process, &mut |hyperlink, links| {
+        let ports = hubs.entry(hyperlink.clone()).or_default();
+        let spoke = [Name::from(format!("!{} {}", hyperlink.name(), ports.len()))];
+        ports.push(end(&nameless, &spoke));
+        end(&nameless, &[links, &spoke].concat())
     });
-    let hub =
-        |ports| Form::Membrane(Some(Written::Hyperlink("").name()), Term::parallel(ports)).into();
+    let hub = |ports| {
+        Construct::Hyperlink(nameless.clone())
+            .with_form(Form::Membrane(None, Term::parallel(ports)))
+    };
     Term::parallel([spoked].into_iter().chain(hubs.into_values().map(hub)))
 }

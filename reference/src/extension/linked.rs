@@ -1,48 +1,63 @@
 //! Contexts with links: a condition on the free links of what θ gives a context.
 //!
-//! In a head, `$p[X,Y]` is the paper's `$p` beside a [`Reserved::Ports`] atom with its links.
+//! In a head, `$p[X,Y]` is the paper's `$p` beside a [`Construct::Ports`] with its links.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
-use qlmntal_spec::{Name, extension as spec};
+use qlmntal_spec::Name;
 
-use super::{Reserved, held::unmarked_size};
+use super::{Bindings, Construct};
 use crate::{
-    Budget, Exhausted, Form, Match, Sort, Term, Theta,
-    connectors::absorb,
+    Exhausted, Form, Match, Sort, Term, Theta,
     fresh::{Fresh, Renaming},
+    matching::Paired,
     pairing::Done,
 };
 
 /// A head with the paper's context and its ports for each context with links.
 pub(super) fn with_ports(head: &Term) -> Term {
-    if let Form::Atom(name, links) = head.form()
-        && let Some(spec::Reserved::Linked { context, is_open }) = spec::Reserved::of(name)
-    {
-        let ports = Form::Atom(Reserved::Ports { context, is_open }.name(), links.clone());
-        return Term::parallel([Form::Context(context.into()).into(), ports.into()]);
+    match Construct::of(head) {
+        _ if head.is_plain() => head.clone(),
+        Some(&Construct::LinkedContext {
+            ref context,
+            has_bundle,
+        }) => {
+            let ports = Construct::Ports {
+                context: context.clone(),
+                has_bundle,
+            };
+            Term::parallel([
+                Form::Context(context.clone()).into(),
+                ports.with_form(head.form().clone()),
+            ])
+        }
+        _ => head.map(with_ports),
     }
-    head.map(with_ports)
 }
 
 /// A context with links in a head.
-pub(crate) struct Ports<'a> {
-    context: &'a str,
+pub(super) struct Ports<'a> {
+    pub(super) context: &'a Name,
     is_open: bool,
     links: &'a [Name],
 }
 
 /// Those of a head, in all scopes.
-pub(crate) fn ports(head: &Term) -> Vec<Ports<'_>> {
+pub(super) fn ports(head: &Term) -> Vec<Ports<'_>> {
     let mut found = Vec::new();
     head.any(&mut |term| {
-        if let (Form::Atom(_, links), Some(Reserved::Ports { context, is_open })) =
-            (term.form(), Reserved::of_term(term))
+        if let (
+            Form::Atom(_, links),
+            Some(Construct::Ports {
+                context,
+                has_bundle,
+            }),
+        ) = (term.form(), Construct::of(term))
         {
             found.push(Ports {
                 context,
-                is_open,
+                is_open: *has_bundle,
                 links,
             });
         }
@@ -63,29 +78,26 @@ enum End<'a> {
 }
 
 /// The ways to complete one pairing of the head's atoms and membranes.
-pub(crate) struct Completion<'a> {
-    pub(crate) head: &'a Term,
-    pub(crate) process: &'a Term,
-    pub(crate) contexts: &'a [Ports<'a>],
-    /// The link of the process that each link of the head's atoms lies on.
-    pub(crate) images: &'a [(&'a Name, &'a Name)],
-    /// θ gives each context just the parts that the pairing left over.
-    pub(crate) paired: &'a Match,
-    pub(crate) budget: &'a Budget,
+pub(super) struct Completion<'a> {
+    pub(super) paired: &'a Paired<'a>,
+    pub(super) contexts: &'a [Ports<'a>],
 }
 
 impl<'a> Completion<'a> {
     /// Offers `found` each match, until it returns `true`.
-    pub(crate) fn each(&self, found: &mut dyn FnMut(Match) -> Done) -> Done {
+    pub(super) fn each(&self, found: &mut dyn FnMut(Match) -> Done) -> Done {
         let mut choices = Vec::new();
         for ports in self.contexts {
-            let free = self.paired.theta.0[ports.context].free_links();
+            let free = self.paired.matched.theta.0[ports.context].free_links();
             let mut ways = Vec::new();
             self.ends(ports, &free, &mut Vec::new(), &mut ways)?;
             choices.push(ways);
         }
         for ends in choices.iter().multi_cartesian_product() {
-            self.budget.spend(32 + self.process.size())?;
+            self.paired
+                .pairing
+                .budget
+                .spend(32 + self.paired.process.size())?;
             if let Some(images) = self.images(&ends)
                 && let Some(matched) = self.joined(&ends, &images)?
                 && found(matched)?
@@ -104,7 +116,10 @@ impl<'a> Completion<'a> {
         chosen: &mut Vec<End<'a>>,
         ways: &mut Vec<Vec<End<'a>>>,
     ) -> Result<(), Exhausted> {
-        self.budget.spend(8 + free.len() * (1 + chosen.len()))?;
+        self.paired
+            .pairing
+            .budget
+            .spend(8 + free.len() * (1 + chosen.len()))?;
         let unlisted = Vec::from_iter(
             free.iter()
                 .filter(|link| !chosen.contains(&End::Part(link))),
@@ -114,7 +129,12 @@ impl<'a> Completion<'a> {
             ways.extend((ports.is_open || unlisted.is_empty()).then(|| chosen.clone()));
             return Ok(());
         };
-        let known = self.images.iter().find(|(own, _)| *own == link);
+        let known = self
+            .paired
+            .pairing
+            .links
+            .iter()
+            .find(|(own, _)| *own == link);
         let parts = unlisted
             .into_iter()
             .filter(|&&free| known.is_none_or(|known| known.1 == free));
@@ -129,7 +149,9 @@ impl<'a> Completion<'a> {
         };
         for end in options {
             chosen.push(end);
-            self.budget
+            self.paired
+                .pairing
+                .budget
                 .choosing(|| self.ends(ports, free, chosen, ways))?;
             chosen.pop();
         }
@@ -150,7 +172,7 @@ impl<'a> Completion<'a> {
     /// The link of the process that each link of the head lies on. `None` if one would lie on two,
     /// or if a connector hangs on nothing that the head has matched.
     fn images(&self, ends: &[&Vec<End<'a>>]) -> Option<BTreeMap<&'a Name, &'a Name>> {
-        let mut images = BTreeMap::from_iter(self.images.iter().copied());
+        let mut images = BTreeMap::from_iter(self.paired.pairing.links.iter().copied());
         // A connector passes on what one of its links lies on, so a chain of them takes several rounds.
         for _ in 0..=self.contexts.len() {
             for (ports, link, end) in self.listed(ends) {
@@ -180,16 +202,16 @@ impl<'a> Completion<'a> {
             theta,
             links,
             fresh,
-        } = &mut self.paired.clone();
+        } = &mut self.paired.matched.clone();
         links.clear();
         // For each link of the process, the names on it and whether they are the head's.
         let mut pieces = BTreeMap::<&Name, Vec<(Name, bool)>>::new();
         for (link, image) in images {
-            self.budget.spend(fresh.cost())?;
-            let name = fresh.consistently(links, Sort::Link, link);
+            self.paired.pairing.budget.spend(fresh.cost())?;
+            let name = fresh.consistently(links, Sort::Link.into(), link);
             pieces.entry(image).or_default().push((name, true));
         }
-        let own = |link: &Name| &links[&(Sort::Link, link.clone())];
+        let own = |link: &Name| &links[&(Sort::Link.into(), link.clone())];
         for (ports, link, end) in self.listed(ends) {
             let contents = &mut theta.0[ports.context];
             let far_end = match end {
@@ -210,20 +232,22 @@ impl<'a> Completion<'a> {
             };
             *contents = Term::parallel([contents.clone(), Term::connector(own(link), &far_end)]);
         }
-        for ports in self.contexts {
-            let listed = Form::Atom(
-                ports.context.into(),
+        let listed = |ports: &Ports| {
+            (
+                ports.context.clone(),
                 ports.links.iter().map(own).cloned().collect(),
-            );
-            theta.0.insert(key(ports.context), listed.into());
-        }
+            )
+        };
+        Bindings::edit(theta, |it| {
+            it.ports.extend(self.contexts.iter().map(listed))
+        });
         let mut matched = Match {
             theta: theta.clone(),
             links: links.clone(),
             fresh: fresh.clone(),
         };
-        let cut = matched.instance(self.head, self.budget)?;
-        let (loose, free) = (cut.free_links(), self.process.free_links());
+        let cut = matched.instance(self.paired.simple, self.paired.pairing.budget)?;
+        let (loose, free) = (cut.free_links(), self.paired.process.free_links());
         for (image, mut names) in pieces {
             names.retain(|(name, _)| loose.contains(name));
             names.extend(
@@ -240,7 +264,7 @@ impl<'a> Completion<'a> {
             };
             matched = joined;
         }
-        Ok((self.absorbed_size(&matched)? == unmarked_size(self.process)).then_some(matched))
+        Ok((self.paired.absorbed_size(&matched)? == self.paired.process.size()).then_some(matched))
     }
 
     /// Only a context without a list may hold a link of the head that it does not list. The first
@@ -250,31 +274,16 @@ impl<'a> Completion<'a> {
         matched: &Match,
         connector: &Term,
     ) -> Result<Option<Match>, Exhausted> {
-        let is_bare = |name: &Name| {
-            Reserved::of(name).is_none()
-                && self.contexts.iter().all(|ports| ports.context != &**name)
-        };
+        let is_bare = |name: &Name| self.contexts.iter().all(|ports| ports.context != name);
         // Other connectors may still wait for their own links to be joined.
-        let size = self.absorbed_size(matched)?;
-        for (context, contents) in matched.theta.0.iter().filter(|(name, _)| is_bare(name)) {
-            let contents = Term::parallel([contents.clone(), connector.clone()]);
-            let theta = Theta(matched.theta.0.update(context.clone(), contents));
-            let joined = Match {
-                theta,
-                ..matched.clone()
-            };
-            if self.absorbed_size(&joined)? <= size {
+        let size = self.paired.absorbed_size(matched)?;
+        for (context, _) in matched.theta.contexts().filter(|(name, _)| is_bare(name)) {
+            let joined = matched.holding(context, connector);
+            if self.paired.absorbed_size(&joined)? <= size {
                 return Ok(Some(joined));
             }
         }
         Ok(None)
-    }
-
-    /// That of the process, if (E9) and (E10) absorb all the connectors that θ has added. This
-    /// takes a settled process: a connector of its own could merge with one of those.
-    fn absorbed_size(&self, matched: &Match) -> Result<usize, Exhausted> {
-        let instance = matched.instance(self.head, self.budget)?;
-        Ok(unmarked_size(&absorb(&instance, self.budget)?))
     }
 }
 
@@ -287,27 +296,15 @@ fn renamed(matched: &Match, old: &Name, new: &Name) -> Match {
     }
 }
 
-/// The entry of θ that has the names which the listed links of a context took.
-fn key(context: &str) -> Name {
-    Reserved::Linked(context).name()
-}
-
 /// What a body's `$p[...]` stands for: θ(`$p`) on these links, with local links of its own.
-pub(super) fn copy(
-    context: &str,
-    links: &[Name],
-    theta: &Theta,
-    fresh: &mut Fresh,
-    budget: &Budget,
-) -> Result<Term, Exhausted> {
-    let (contents, listed) = (&theta.0[context], theta.0[&key(context)].links());
-    budget.spend(contents.size() * (8 + fresh.cost() / 4))?;
+pub(super) fn copy(context: &Name, links: &[Name], theta: &Theta, fresh: &mut Fresh) -> Term {
+    let (contents, listed) = (&theta.0[context], &Bindings::of(theta).ports[context]);
     let (free, mut renaming) = (contents.free_links(), Renaming::new());
-    Ok(contents.rename(
-        &mut |sort, old| match listed.iter().position(|link| *link == old) {
+    contents.rename(
+        &mut |sort, old| match listed.iter().position(|link| link == old) {
             Some(index) => links[index].clone(),
             None if free.contains(old) => old.clone(),
-            None => fresh.consistently(&mut renaming, sort, old),
+            None => fresh.consistently(&mut renaming, sort.into(), old),
         },
-    ))
+    )
 }

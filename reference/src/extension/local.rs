@@ -1,13 +1,13 @@
 //! Rules in membranes: which rule acts where, and a step of the whole process from one in a membrane.
 
-use std::cell::OnceCell;
+use std::{borrow::Cow, cell::OnceCell};
 
 use qlmntal_spec::{
-    self as spec, Name, Reading,
-    extension::{Condition, Placement, Timing},
+    self as spec, Name, QuantifierKind, Reading,
+    tree::{Condition, Part, Placement, Timing},
 };
 
-use super::{guard, held, hyperlink};
+use super::{Bindings, Construct, guard, held, hyperlink, module, scope};
 use crate::{
     Budget, Exhausted, Form, Rule, Sort, Term, expand,
     fresh::{Fresh, Renaming},
@@ -20,7 +20,7 @@ pub(super) enum Phase<'a> {
     Steps,
     ZeroSteps,
     /// The initial rules of these tokens.
-    Initial(&'a [Name]),
+    Initial(&'a [&'a Term]),
 }
 
 /// Which of their steps are meant.
@@ -32,55 +32,124 @@ pub(super) enum Choice {
     Innermost,
 }
 
-/// The index of a rule, and what it makes of a process.
-pub(super) type Step = (usize, Term);
+/// What a rule makes of a process, or of the contents of a membrane.
+pub(super) struct Step {
+    pub(super) rule: usize,
+    /// As in [`spec::model::Step`].
+    pub(super) values: Vec<(Name, Name)>,
+    pub(super) is_vacuous: bool,
+    pub(super) result: Term,
+}
 
 /// The rules of a program.
-pub(super) struct Rules<'a> {
-    pub(super) written: &'a [spec::Rule],
-    tokens: Vec<Option<Name>>,
-    expanded: Vec<OnceCell<Result<Rule, Exhausted>>>,
+#[derive(Debug)]
+pub struct Rules<'a> {
+    pub(super) written: Cow<'a, [spec::Rule]>,
+    /// Where each acts, and its token.
+    places: Vec<(Placement, Option<Term>)>,
+    prepared: Vec<OnceCell<Prepared>>,
     reading: Reading,
-    pub(super) budget: &'a Budget,
+}
+
+/// A rule that is ready for (RQ).
+#[derive(Clone, Debug)]
+struct Prepared {
+    expanded: Rule,
+    reading: Reading,
+    /// Those outside all quantifiers, by rising name.
+    variables: Vec<Name>,
+}
+
+impl Prepared {
+    fn new(rule: &Rule, mut reading: Reading, budget: &Budget) -> Result<Self, Exhausted> {
+        let (expanded, mut variables) = (expand(rule, budget)?, Vec::new());
+        scope::leaves(&expanded.head, &mut |part, scope| {
+            // `<*>` and `<+>` have their negations by now.
+            if held::is_stable_mark(part)
+                && scope.iter().any(|q| q.kind == QuantifierKind::NonExistence)
+            {
+                reading = Reading::Repaired;
+            }
+            let declared = Construct::of(part).and_then(Construct::declared);
+            variables.extend(declared.filter(|_| scope.is_empty()).cloned());
+        });
+        variables.sort();
+        Ok(Self {
+            expanded,
+            reading,
+            variables,
+        })
+    }
 }
 
 impl<'a> Rules<'a> {
-    pub(super) fn new(written: &'a [spec::Rule], reading: Reading, budget: &'a Budget) -> Self {
+    /// Each is expanded when it is first tried.
+    pub fn new(written: impl Into<Cow<'a, [spec::Rule]>>, reading: Reading) -> Self {
+        let written = written.into();
+        let place = |rule: &spec::Rule| {
+            let mut placement = rule.tree().placement;
+            placement.at_top |= module::is_called_at_top(rule);
+            (placement, held::token_of(rule))
+        };
         Self {
+            places: written.iter().map(place).collect(),
+            prepared: vec![OnceCell::new(); written.len()],
             written,
-            tokens: written.iter().map(spec::Rule::token).collect(),
-            expanded: vec![OnceCell::new(); written.len()],
             reading,
-            budget,
         }
+    }
+
+    /// Like [`Rule::from_spec`], with the modules that its body calls.
+    pub fn rule(&self, index: usize, budget: &Budget) -> Result<Rule, Exhausted> {
+        let rule = Rule::from_spec(&self.written[index], budget)?;
+        Ok(Rule::new(
+            rule.head,
+            module::supplied(&rule.body, &self.written),
+        ))
+    }
+
+    fn prepared(&self, index: usize, budget: &Budget) -> Result<&Prepared, Exhausted> {
+        if let Some(prepared) = self.prepared[index].get() {
+            return Ok(prepared);
+        }
+        let prepared = Prepared::new(&self.rule(index, budget)?, self.reading, budget)?;
+        Ok(self.prepared[index].get_or_init(|| prepared))
+    }
+
+    pub(super) fn has(&self, timing: Timing) -> bool {
+        self.places
+            .iter()
+            .any(|(placement, _)| placement.timing == timing)
     }
 
     /// The rules that act in a membrane with these contents, or at the top level, in the order of
     /// their priority.
     pub(super) fn acting(&self, contents: &Term, is_top: bool, phase: Phase) -> Vec<usize> {
-        let tokens = Vec::from_iter(contents.parts().into_iter().filter_map(held::token));
+        let parts = contents.parts();
         let acts = |&index: &usize| {
-            let Placement {
-                timing,
-                at_top,
-                by_token,
-                everywhere,
-            } = self.written[index].extension().placement;
-            let token = self.tokens[index].as_ref().filter(|_| by_token);
-            let is_here = is_top && at_top || token.is_some_and(|token| tokens.contains(&token));
+            let (
+                Placement {
+                    timing,
+                    at_top,
+                    by_token,
+                    everywhere,
+                },
+                ref token,
+            ) = self.places[index];
+            let is_among = |parts: &[&Term]| {
+                by_token && token.as_ref().is_some_and(|token| parts.contains(&token))
+            };
+            let is_here = is_top && at_top || is_among(&parts);
             match phase {
                 Phase::Steps => everywhere || timing == Timing::Step && is_here,
                 Phase::ZeroSteps => timing == Timing::ZeroStep && is_here,
                 Phase::Initial(tokens) => {
-                    token.is_some_and(|token| tokens.contains(token))
-                        && (is_top || timing == Timing::InitialEverywhere)
+                    is_among(tokens) && (is_top || timing == Timing::InitialEverywhere)
                 }
             }
         };
         let mut acting = Vec::from_iter((0..self.written.len()).filter(acts));
-        acting.sort_by_key(|&index| {
-            self.written[index].extension().placement.timing == Timing::Initial
-        });
+        acting.sort_by_key(|&index| self.places[index].0.timing == Timing::Initial);
         acting
     }
 
@@ -90,56 +159,79 @@ impl<'a> Rules<'a> {
         process: &Term,
         phase: Phase,
         choice: Choice,
+        budget: &Budget,
     ) -> Result<Vec<Step>, Exhausted> {
-        let mut seen = hyperlink::counted(process);
-        if self.written.iter().any(|rule| asks_stability(rule.head())) {
-            seen = self.marked(&seen)?.0;
+        let seen = self.seen_by(&self.written, process, budget)?;
+        let mut steps = self.steps_within(&seen, true, phase, choice, &seen, budget)?;
+        for step in &mut steps {
+            step.result = self.settled(&hyperlink::fused(&step.result), budget)?;
         }
-        let steps = self
-            .steps_within(&seen, true, phase, choice, &seen)?
-            .into_iter();
-        steps
-            .map(|(rule, result)| Ok((rule, self.settled(&hyperlink::fused(&result))?)))
-            .collect()
+        Ok(steps)
+    }
+
+    /// Whether the head and the guard of a rule match at the top level of a process.
+    pub(super) fn holds(
+        &self,
+        property: &spec::Rule,
+        process: &Term,
+        budget: &Budget,
+    ) -> Result<bool, Exhausted> {
+        let seen = self.seen_by(std::slice::from_ref(property), process, budget)?;
+        let rule = Prepared::new(&Rule::from_spec(property, budget)?, self.reading, budget)?;
+        reductions(
+            &held::apart(&seen).1,
+            &rule.expanded,
+            rule.reading,
+            budget,
+            &mut |_| Ok(true),
+        )
+    }
+
+    /// A whole process with what these rules may ask about it: `num`, and which membranes are stable.
+    fn seen_by(
+        &self,
+        rules: &[spec::Rule],
+        process: &Term,
+        budget: &Budget,
+    ) -> Result<Term, Exhausted> {
+        let mut heads = rules.iter().flat_map(|rule| Part::all(&rule.tree().head));
+        let counted = hyperlink::counted(process);
+        match heads.any(|part| matches!(part, Part::Stable)) {
+            true => Ok(self.marked(&counted, budget)?.0),
+            false => Ok(counted),
+        }
     }
 
     /// With its connectors settled and its rules as sets, of which the global ones start that at the top.
-    pub(super) fn settled(&self, process: &Term) -> Result<Term, Exhausted> {
-        let process = held::as_sets(&settle_term(process, self.budget)?, self.budget)?;
-        let rules = self.written.iter().zip(&self.tokens);
-        let global = Vec::from_iter(
-            rules
-                .filter(|(rule, _)| rule.extension().placement.at_top)
-                .filter_map(|rule| rule.1.as_ref()),
-        );
-        let is_own = |part: &&Term| held::token(part).is_none_or(|token| !global.contains(&token));
-        Ok(hyperlink::counted(&Term::parallel(
-            process.parts().into_iter().filter(is_own).cloned(),
-        )))
+    pub(super) fn settled(&self, process: &Term, budget: &Budget) -> Result<Term, Exhausted> {
+        let process = held::as_sets(&settle_term(process, budget)?, budget)?;
+        let is_global = |part: &Term| {
+            self.places
+                .iter()
+                .any(|(placement, token)| placement.at_top && token.as_ref() == Some(part))
+        };
+        let own = process.parts().into_iter().filter(|part| !is_global(part));
+        Ok(hyperlink::counted(&Term::parallel(own.cloned())))
     }
 
     /// The contents with a mark in each stable membrane, and whether all are.
-    fn marked(&self, contents: &Term) -> Result<(Term, bool), Exhausted> {
+    fn marked(&self, contents: &Term, budget: &Budget) -> Result<(Term, bool), Exhausted> {
         let (mut parts, mut are_all_stable) = (Vec::new(), true);
         for part in contents.parts() {
             let (Form::Membrane(name, inner), false) = (part.form(), held::is_held(part)) else {
                 parts.push(part.clone());
                 continue;
             };
-            let (inner, mut is_stable) = self.marked(inner)?;
+            let (inner, mut is_stable) = self.marked(inner, budget)?;
             for rule in self.acting(&inner, false, Phase::Steps) {
                 is_stable = is_stable
-                    && !self.results(rule, &inner, Choice::NonVacuous, &mut |_| Ok(true))?;
+                    && !self
+                        .results(rule, &inner, Choice::NonVacuous, budget, &mut |_| Ok(true))?;
             }
-            let mark = is_stable
-                .then(|| Form::Atom(spec::extension::Reserved::Stable.name(), Vec::new()).into());
-            parts.push(
-                Form::Membrane(
-                    name.clone(),
-                    Term::parallel([inner].into_iter().chain(mark)),
-                )
-                .into(),
-            );
+            let inner = [inner]
+                .into_iter()
+                .chain(is_stable.then(|| Construct::Stable.on([])));
+            parts.push(Form::Membrane(name.clone(), Term::parallel(inner)).into());
             are_all_stable &= is_stable;
         }
         Ok((Term::parallel(parts), are_all_stable))
@@ -153,25 +245,28 @@ impl<'a> Rules<'a> {
         phase: Phase,
         choice: Choice,
         whole: &Term,
+        budget: &Budget,
     ) -> Result<Vec<Step>, Exhausted> {
         let (parts, mut steps) = (contents.parts(), Vec::new());
-        self.budget.spend(parts.len() + self.written.len())?;
+        budget.spend(parts.len() + self.written.len())?;
         for (index, part) in parts.iter().enumerate() {
             let (Form::Membrane(name, inner), false) = (part.form(), held::is_held(part)) else {
                 continue;
             };
-            for (rule, inner) in self.steps_within(inner, false, phase, choice, whole)? {
+            for step in self.steps_within(inner, false, phase, choice, whole, budget)? {
                 let mut parts = Vec::from_iter(parts.iter().copied().cloned());
-                parts[index] = Form::Membrane(name.clone(), inner).into();
-                steps.push((rule, self.budget.admit(Term::parallel(parts))?));
+                parts[index] = Form::Membrane(name.clone(), step.result).into();
+                let result = budget.admit(Term::parallel(parts))?;
+                steps.push(Step { result, ..step });
             }
         }
         for rule in self.acting(contents, is_top, phase) {
             if choice == Choice::Innermost && !steps.is_empty() {
                 break;
             }
-            self.results(rule, contents, choice, &mut |result| {
-                steps.push((rule, with_own_links(&result, whole, self.budget)?));
+            self.results(rule, contents, choice, budget, &mut |step| {
+                let result = with_own_links(&step.result, whole, budget)?;
+                steps.push(Step { result, ..step });
                 Ok(false)
             })?;
         }
@@ -179,62 +274,50 @@ impl<'a> Rules<'a> {
     }
 
     /// (RQ) on the contents of one membrane, whose rules and histories stand aside. Offers `found`
-    /// each result, until it returns `true`.
+    /// each step, until it returns `true`.
     fn results(
         &self,
-        index: usize,
+        rule: usize,
         contents: &Term,
         choice: Choice,
-        found: &mut dyn FnMut(Term) -> Result<bool, Exhausted>,
+        budget: &Budget,
+        found: &mut dyn FnMut(Step) -> Result<bool, Exhausted>,
     ) -> Result<bool, Exhausted> {
-        let (written, budget) = (&self.written[index], self.budget);
-        let rule =
-            self.expanded[index].get_or_init(|| expand(&Rule::from_spec(written, budget)?, budget));
-        let rule = rule.as_ref().map_err(|exhausted| *exhausted)?;
-        let reading = match written.extension().is_always_repaired {
-            true => Reading::Repaired,
-            false => self.reading,
-        };
-        let (aside, process): (Vec<_>, Vec<_>) = contents
-            .parts()
-            .into_iter()
-            .cloned()
-            .partition(held::is_held);
-        let uniq = guard::tests(&rule.head)
-            .into_iter()
-            .find(|test| matches!(test.condition, Condition::Uniq(_)));
-        let uniq = uniq.zip(written.extension().identity.as_deref());
-        reductions(
-            &Term::parallel(process),
-            rule,
+        let Prepared {
+            expanded,
             reading,
-            budget,
-            &mut |step| {
-                let history =
-                    uniq.map(|(uniq, identity)| held::history(identity, uniq, &step.matched.theta));
-                let is_left_out = match &history {
-                    Some(history) => held::is_among(history, &aside, budget)?,
-                    None => choice != Choice::All && step.is_vacuous(),
-                };
-                if is_left_out {
-                    return Ok(false);
-                }
-                let mut parts = [vec![step.result(budget)?], aside.clone()].concat();
-                parts.extend(history);
-                found(Term::parallel(parts))
-            },
-        )
+            variables,
+        } = self.prepared(rule, budget)?;
+        let (aside, process) = held::apart(contents);
+        let mut tests = guard::tests(&expanded.head).into_iter();
+        let uniq = tests.find(|test| matches!(test.condition, Condition::Uniq(_)));
+        let uniq = uniq.zip(self.written[rule].tree().identity.as_ref());
+        reductions(&process, expanded, *reading, budget, &mut |step| {
+            let theta = &step.matched.theta;
+            let history = uniq.map(|(uniq, identity)| held::history(identity, uniq, theta));
+            let is_vacuous = history.is_none() && step.is_vacuous();
+            let is_left_out = match &history {
+                Some(history) => held::is_among(history, &aside, budget)?,
+                None => choice != Choice::All && is_vacuous,
+            };
+            if is_left_out {
+                return Ok(false);
+            }
+            let named = |variable: &Name| {
+                Some((
+                    variable.clone(),
+                    Bindings::of(theta).values[variable].as_unary()?.clone(),
+                ))
+            };
+            let parts = [step.result(budget)?].into_iter().chain(aside.clone());
+            found(Step {
+                rule,
+                values: variables.iter().filter_map(named).collect(),
+                is_vacuous,
+                result: Term::parallel(parts.chain(history)),
+            })
+        })
     }
-}
-
-fn asks_stability(head: &[spec::Item]) -> bool {
-    head.iter().any(|item| match item {
-        spec::Item::Atom(name, _) => {
-            spec::extension::Reserved::of(name) == Some(spec::extension::Reserved::Stable)
-        }
-        spec::Item::Membrane(_, inner) | spec::Item::Quantified(_, inner) => asks_stability(inner),
-        spec::Item::Context(_) => false,
-    })
 }
 
 /// The new contents of a membrane, with local links that nothing else in the `whole` process has.
@@ -246,14 +329,11 @@ pub(super) fn with_own_links(
 ) -> Result<Term, Exhausted> {
     fn rename(term: &Term, free: &[&Name], renaming: &mut Renaming, fresh: &mut Fresh) -> Term {
         match term.form() {
-            Form::Membrane(..) if held::is_held(term) => {
-                let mut own = Renaming::new();
-                term.rename(&mut |sort, old| fresh.consistently(&mut own, sort, old))
-            }
+            Form::Membrane(..) if held::is_held(term) => fresh.copy(term, &mut Renaming::new()),
             Form::Atom(..) => term.rename(&mut |sort, old| match sort == Sort::Link
                 && !free.contains(&old)
             {
-                true => fresh.consistently(renaming, sort, old),
+                true => fresh.consistently(renaming, sort.into(), old),
                 false => old.clone(),
             }),
             _ => term.map(|term| rename(term, free, renaming, fresh)),

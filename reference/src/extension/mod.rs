@@ -1,32 +1,45 @@
 //! Beyond the paper: the definitions of `EXTENSIONS.md` in `qlmntal-spec`, one module for each.
-//! Whoever holds only the paper can skip this folder and every call into it: on a rule of the
-//! paper's fragment those calls change nothing.
+//! Whoever holds only the paper can skip this folder: a term of the paper's fragment never gets here.
 //!
-//! All that a rule has beyond the paper stands in its two terms. Typed contexts, tests and the id
-//! atoms of anchors are atoms of [`Reserved`] names, each in its scope, so (EQ), `simp`, `cxt` and
-//! `neg` copy, keep and drop them like any atom.
+//! All that a rule has beyond the paper stands in its two terms, as [`Construct`]s. Most have the form
+//! of an atom, in their scope, so (EQ), `simp`, `cxt` and `neg` copy, keep and drop them like any atom.
+//!
+//! A rule is taken as it is written. What the checker of `qlmntal-spec` works out about it is worked
+//! out here again, so that a campaign compares the two.
 //!
 //! This is no part of the public library, and may change in any release.
 
 pub mod anchor;
 mod arithmetic;
-pub mod convert;
-pub(crate) mod grid;
+mod bindings;
+mod construct;
+mod convert;
+mod flow;
+pub mod grid;
 pub mod guard;
 pub mod held;
+mod hooks;
 pub(crate) mod hyperlink;
-pub(crate) mod linked;
+mod implied;
+mod linked;
 mod local;
-mod reserved;
+pub(crate) mod model;
+mod module;
 mod rule_sets;
 pub mod scope;
 mod site;
-pub(crate) mod typed;
-pub(crate) mod value;
+mod typed;
+mod value;
 
 pub use self::{
-    reserved::Reserved,
-    rule_sets::{Unsettled, non_vacuous_steps, run_steps, start, steps},
-    site::{Site, sites},
+    bindings::Bindings,
+    construct::Construct,
+    local::Rules,
+    rule_sets::{non_vacuous_steps, run_steps, start, steps},
+    site::Site,
     value::Value,
+};
+pub(crate) use self::{
+    construct::ForeignSort,
+    hooks::{Choices, Extended},
 };

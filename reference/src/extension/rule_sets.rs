@@ -1,42 +1,20 @@
 //! Initial and zero-step rules, along all their paths, and the steps of a program that has them.
 
-use qlmntal_spec::{
-    Process, Program, Reading, Successor,
-    extension::{Reserved, Timing},
-};
+use qlmntal_spec::{Process, Program, Reading, Successor, model::NoAnswer, tree::Timing};
 
 use super::{
-    held, hyperlink,
-    local::{Choice, Phase, Rules},
+    Construct, hyperlink,
+    local::{Choice, Phase, Rules, Step},
+    module,
 };
 use crate::{Budget, Exhausted, Form, Term};
 
-/// Why a process has no one settled form.
-#[derive(Clone, Debug, thiserror::Error)]
-pub enum Unsettled {
-    /// The question stays open.
-    #[error("{}", Exhausted)]
-    Exhausted,
-    /// Some path comes back to a process that it has passed.
-    #[error("the zero-step or initial rules can go on for ever")]
-    Loops,
-    /// Two of the outcomes.
-    #[error("the zero-step or initial rules can end differently: in `{0}`, and in `{1}`")]
-    EndsDifferently(Box<Process>, Box<Process>),
-}
-
-impl From<Exhausted> for Unsettled {
-    fn from(_: Exhausted) -> Self {
-        Self::Exhausted
-    }
-}
-
 /// The initial process after its initial and zero-step rules.
-pub fn start(program: &Program, reading: Reading, budget: &Budget) -> Result<Process, Unsettled> {
+pub fn start(program: &Program, reading: Reading, budget: &Budget) -> Result<Process, NoAnswer> {
     match program.is_in_fragment() {
         true => Ok(crate::settle(&program.process, budget)?),
-        false => Ok(Rules::new(&program.rules, reading, budget)
-            .start(&program.process)?
+        false => Ok(Rules::new(&program.rules, reading)
+            .start(&program.process, budget)?
             .to_process()),
     }
 }
@@ -46,7 +24,7 @@ pub fn steps(
     program: &Program,
     reading: Reading,
     budget: &Budget,
-) -> Result<Vec<Successor>, Unsettled> {
+) -> Result<Vec<Successor>, NoAnswer> {
     match program.is_in_fragment() {
         true => Ok(crate::successors(program, reading, budget)?),
         false => chosen(program, reading, Choice::All, budget),
@@ -58,7 +36,7 @@ pub fn non_vacuous_steps(
     program: &Program,
     reading: Reading,
     budget: &Budget,
-) -> Result<Vec<Successor>, Unsettled> {
+) -> Result<Vec<Successor>, NoAnswer> {
     match program.is_in_fragment() {
         true => Ok(crate::non_vacuous_successors(program, reading, budget)?),
         false => chosen(program, reading, Choice::NonVacuous, budget),
@@ -71,7 +49,7 @@ pub fn run_steps(
     program: &Program,
     reading: Reading,
     budget: &Budget,
-) -> Result<Vec<Successor>, Unsettled> {
+) -> Result<Vec<Successor>, NoAnswer> {
     chosen(program, reading, Choice::Innermost, budget)
 }
 
@@ -80,106 +58,138 @@ fn chosen(
     reading: Reading,
     choice: Choice,
     budget: &Budget,
-) -> Result<Vec<Successor>, Unsettled> {
-    let rules = Rules::new(&program.rules, reading, budget);
-    let process = rules.start(&program.process)?;
-    let (mut reached, mut ended) = (
-        vec![Vec::new(); program.rules.len()],
-        vec![Vec::new(); program.rules.len()],
-    );
-    for (rule, result) in rules.steps(&process, Phase::Steps, choice)? {
-        if !rules.has(Timing::ZeroStep) {
-            insert(&mut ended[rule], result, budget)?;
-        } else if insert(&mut reached[rule], result.clone(), budget)? {
-            insert(
-                &mut ended[rule],
-                rules.exhaust(result, Phase::ZeroSteps)?,
-                budget,
-            )?;
-        }
-    }
-    let by_rule = ended.iter().enumerate();
-    let successor = |rule, result: &Term| Successor {
-        rule,
-        process: result.to_process(),
+) -> Result<Vec<Successor>, NoAnswer> {
+    let rules = Rules::new(&program.rules, reading);
+    let process = rules.start(&program.process, budget)?;
+    let mut steps = rules.steps(&process, Phase::Steps, choice, budget)?;
+    // A successor is one for its rule, whatever the values.
+    steps.iter_mut().for_each(|step| step.values.clear());
+    let successor = |step: Step| Successor {
+        rule: step.rule,
+        process: step.result.to_process(),
     };
-    Ok(by_rule
-        .flat_map(|(rule, results)| results.iter().map(move |result| successor(rule, result)))
+    Ok(rules
+        .completed(steps, budget)?
+        .into_iter()
+        .map(successor)
         .collect())
 }
 
-/// Adds a process to a set of congruence classes, and returns whether it is new.
-fn insert(set: &mut Vec<Term>, process: Term, budget: &Budget) -> Result<bool, Exhausted> {
-    for known in set.iter().rev() {
+/// The position of a process in a set of congruence classes, to which it is added if it is new.
+pub(super) fn insert(
+    set: &mut Vec<Term>,
+    process: Term,
+    budget: &Budget,
+) -> Result<usize, Exhausted> {
+    for (position, known) in set.iter().enumerate().rev() {
         if hyperlink::congruent(known, &process, budget)? {
-            return Ok(false);
+            return Ok(position);
         }
     }
     set.push(process);
-    Ok(true)
+    Ok(set.len() - 1)
+}
+
+/// One step for each rule, values and class of results, in the order of the rules.
+fn distinct(steps: Vec<Step>, budget: &Budget) -> Result<Vec<Step>, Exhausted> {
+    let mut kept = Vec::<Step>::new();
+    'steps: for step in steps {
+        for known in kept.iter_mut().rev() {
+            if (known.rule, &known.values) == (step.rule, &step.values)
+                && hyperlink::congruent(&known.result, &step.result, budget)?
+            {
+                known.is_vacuous &= step.is_vacuous;
+                continue 'steps;
+            }
+        }
+        kept.push(step);
+    }
+    kept.sort_by_key(|step| step.rule);
+    Ok(kept)
 }
 
 impl Rules<'_> {
-    fn has(&self, timing: Timing) -> bool {
-        self.written
-            .iter()
-            .any(|rule| rule.extension().placement.timing == timing)
-    }
-
-    fn start(&self, process: &Process) -> Result<Term, Unsettled> {
-        let process =
-            self.after_zero_steps(self.settled(&Term::from_process(process, self.budget)?)?)?;
-        let tokens = process.parts().into_iter().filter_map(held::token);
-        let initial = Vec::from_iter(
-            tokens
-                .filter(|token| initial_identity(token).is_some())
-                .cloned(),
-        );
-        match initial.is_empty() {
-            true => Ok(process),
-            false => self.after_zero_steps(self.exhaust(process, Phase::Initial(&initial))?),
+    /// A process that knows how it was before its modules is an initial one. Any other has all its rules.
+    pub(super) fn start(&self, process: &Process, budget: &Budget) -> Result<Term, NoAnswer> {
+        let process = match process.before_modules() {
+            Some(written) => module::supplied(&Term::from_process(written, budget)?, &self.written),
+            None => Term::from_process(process, budget)?,
+        };
+        let process = self.after_zero_steps(self.settled(&process, budget)?, budget)?;
+        let mut initial = process.parts();
+        initial.retain(|part| {
+            matches!(
+                Construct::of(part),
+                Some(Construct::Rule(
+                    Timing::Initial | Timing::InitialEverywhere,
+                    _
+                ))
+            )
+        });
+        if initial.is_empty() {
+            return Ok(process);
         }
+        self.after_zero_steps(
+            self.exhaust(process.clone(), Phase::Initial(&initial), budget)?,
+            budget,
+        )
     }
 
-    fn after_zero_steps(&self, process: Term) -> Result<Term, Unsettled> {
+    /// The [`distinct`] steps, each with its zero-steps.
+    pub(super) fn completed(
+        &self,
+        steps: Vec<Step>,
+        budget: &Budget,
+    ) -> Result<Vec<Step>, NoAnswer> {
+        let mut steps = distinct(steps, budget)?;
+        if !self.has(Timing::ZeroStep) {
+            return Ok(steps);
+        }
+        for step in &mut steps {
+            step.result = self.exhaust(step.result.clone(), Phase::ZeroSteps, budget)?;
+        }
+        Ok(distinct(steps, budget)?)
+    }
+
+    fn after_zero_steps(&self, process: Term, budget: &Budget) -> Result<Term, NoAnswer> {
         match self.has(Timing::ZeroStep) {
-            true => self.exhaust(process, Phase::ZeroSteps),
+            true => self.exhaust(process, Phase::ZeroSteps, budget),
             false => Ok(process),
         }
     }
 
     /// Follows all paths side by side. One that is longer than there are processes has a loop.
-    fn exhaust(&self, process: Term, phase: Phase) -> Result<Term, Unsettled> {
+    fn exhaust(&self, process: Term, phase: Phase, budget: &Budget) -> Result<Term, NoAnswer> {
         let (mut frontier, mut passed, mut outcomes) = (vec![process], Vec::new(), Vec::new());
         for length in 0.. {
             let mut next = Vec::new();
             for process in frontier {
-                let steps = self.steps(&process, phase, Choice::Innermost)?;
+                let steps = self.steps(&process, phase, Choice::Innermost, budget)?;
                 if steps.is_empty() {
                     insert(
                         &mut outcomes,
                         without_initial_rules(&process, phase),
-                        self.budget,
+                        budget,
                     )?;
                 }
-                for (_, result) in steps {
+                for Step { result, .. } in steps {
                     let result = match phase {
-                        Phase::Initial(_) => self.after_zero_steps(result)?,
+                        Phase::Initial(_) => self.after_zero_steps(result, budget)?,
                         _ => result,
                     };
-                    insert(&mut next, result, self.budget)?;
+                    insert(&mut next, result, budget)?;
                 }
-                insert(&mut passed, process, self.budget)?;
+                insert(&mut passed, process, budget)?;
             }
             if next.is_empty() {
                 break;
             } else if length >= passed.len() {
-                return Err(Unsettled::Loops);
+                return Err(NoAnswer::Loops);
             }
             frontier = next;
         }
         match &outcomes[..] {
-            [one, other, ..] => Err(Unsettled::EndsDifferently(
+            [one, other, ..] => Err(NoAnswer::EndsDifferently(
                 one.to_process().into(),
                 other.to_process().into(),
             )),
@@ -188,19 +198,13 @@ impl Rules<'_> {
     }
 }
 
-fn initial_identity(token: &str) -> Option<&str> {
-    match Reserved::of(token)? {
-        Reserved::Rule(Timing::Initial | Timing::InitialEverywhere, identity) => Some(identity),
-        _ => None,
-    }
-}
-
 fn without_initial_rules(term: &Term, phase: Phase) -> Term {
     let Phase::Initial(tokens) = phase else {
         return term.clone();
     };
-    let is_theirs = |token: &qlmntal_spec::Name| {
-        held::token(term) == Some(token) || held::history_of(term) == initial_identity(token)
+    let is_theirs = |token: &&Term| match (Construct::of(term), Construct::of(token)) {
+        (Some(Construct::History(own)), Some(Construct::Rule(_, identity))) => own == identity,
+        _ => term == *token,
     };
     match tokens.iter().any(is_theirs) {
         true => Form::Null.into(),

@@ -1,7 +1,5 @@
 //! One membrane as the place of a derivation: (RQ) applies to its contents, and (R3) to the rest.
 
-use qlmntal_spec::{self as spec, Reading};
-
 use super::{
     held,
     local::{Phase, Rules, with_own_links},
@@ -21,42 +19,32 @@ pub struct Site {
     path: Vec<usize>,
 }
 
-/// Those of a settled process: the top level, and then each membrane before those in it.
-pub fn sites(
-    rules: &[spec::Rule],
-    process: &Term,
-    budget: &Budget,
-) -> Result<Vec<Site>, Exhausted> {
-    let rules = Rules::new(rules, Reading::default(), budget);
-    let (mut sites, mut pending) = (Vec::new(), vec![(None, process, Vec::new())]);
-    while let Some((membrane, all, path)) = pending.pop() {
-        let parts = all.parts();
-        budget.spend(parts.len() + rules.written.len() + path.len())?;
-        for (index, part) in parts.iter().enumerate().rev() {
-            if let (Form::Membrane(_, inner), false) = (part.form(), held::is_held(part)) {
-                pending.push((Some((*part).clone()), inner, [&path[..], &[index]].concat()));
+impl Rules<'_> {
+    /// Those of a settled process: the top level, and then each membrane before those in it.
+    pub fn sites(&self, process: &Term, budget: &Budget) -> Result<Vec<Site>, Exhausted> {
+        let (mut sites, mut pending) = (Vec::new(), vec![(None, process, Vec::new())]);
+        while let Some((membrane, all, path)) = pending.pop() {
+            let parts = all.parts();
+            budget.spend(parts.len() + self.written.len() + path.len())?;
+            for (index, part) in parts.iter().enumerate().rev() {
+                if let (Form::Membrane(_, inner), false) = (part.form(), held::is_held(part)) {
+                    pending.push((Some((*part).clone()), inner, [&path[..], &[index]].concat()));
+                }
             }
+            sites.push(Site {
+                rules: self.acting(all, membrane.is_none(), Phase::Steps),
+                contents: held::apart(all).1,
+                membrane,
+                path,
+            });
         }
-        sites.push(Site {
-            rules: rules.acting(all, membrane.is_none(), Phase::Steps),
-            contents: Term::parallel(
-                parts
-                    .into_iter()
-                    .filter(|part| !held::is_held(part))
-                    .cloned(),
-            ),
-            membrane,
-            path,
-        });
+        Ok(sites)
     }
-    Ok(sites)
-}
 
-impl Site {
-    /// The `whole` process with other contents here, settled.
+    /// The `whole` process with other contents at a site, settled.
     pub fn filled(
         &self,
-        rules: &[spec::Rule],
+        site: &Site,
         whole: &Term,
         contents: &Term,
         budget: &Budget,
@@ -74,7 +62,7 @@ impl Site {
             }
             Term::parallel(parts)
         }
-        let filled = fill(whole, &self.path, &with_own_links(contents, whole, budget)?);
-        Rules::new(rules, Reading::default(), budget).settled(&filled)
+        let filled = fill(whole, &site.path, &with_own_links(contents, whole, budget)?);
+        self.settled(&filled, budget)
     }
 }

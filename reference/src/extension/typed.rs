@@ -1,87 +1,69 @@
 //! Typed contexts: the values that one can match.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::RangeInclusive};
 
 use itertools::Itertools;
 use qlmntal_spec::Name;
 
-use super::{
-    Reserved, Value,
-    guard::{self, Test, Values},
-};
+use super::{Choices, Construct, Value, guard};
 use crate::{
-    Budget, Exhausted, Form, Term,
+    Budget, Exhausted, Form, Match, Term,
+    matching::Paired,
     pairing::{Done, Pairing},
 };
 
-/// What a pairing knows of the guard.
-#[derive(Default)]
-pub(crate) struct Valuation<'a> {
-    /// Whether the pattern is a head, and no process.
-    pub(crate) is_of_a_head: bool,
-    tests: Vec<&'a Test>,
-    values: Values,
-}
-
-impl<'a> Valuation<'a> {
-    /// For a head of which nothing is matched yet. `None` if a test fails even so.
-    pub(crate) fn start(head: &'a Term, budget: &Budget) -> Result<Option<Self>, Exhausted> {
-        let (tests, mut values) = (guard::tests(head), Values::new());
-        let holds = guard::run_ready(&tests, &mut values, None, budget)?;
-        Ok(holds.then_some(Self {
-            is_of_a_head: true,
-            tests,
-            values,
-        }))
-    }
-
-    /// The values as entries of θ.
-    pub(crate) fn entries(&self) -> impl Iterator<Item = (Name, Term)> {
-        let values = self.values.iter();
-        values.map(|(variable, value)| (Reserved::Typed(variable).name(), value.0.clone()))
-    }
-}
-
 /// The variable and the links, if this is a typed context.
-pub(crate) fn as_context(part: &Term) -> Option<(&str, &[Name])> {
-    match (part.form(), Reserved::of_term(part)?) {
-        (Form::Atom(_, links), Reserved::Typed(variable)) => Some((variable, links)),
+pub(super) fn as_context(part: &Term) -> Option<(&Name, &[Name])> {
+    match (part.form(), Construct::of(part)?) {
+        (Form::Atom(_, links), Construct::TypedContext(variable)) => Some((variable, links)),
         _ => None,
     }
 }
 
-/// Whether a link of a head belongs to a typed context.
-pub(crate) fn is_port(link: &Name, head: &Term) -> bool {
-    head.any(&mut |part| as_context(part).is_some_and(|(_, links)| links.contains(link)))
+/// Like [`Match::join`], but on a link of a typed context the connector is its value.
+pub(super) fn join(
+    matched: &Match,
+    y: &Name,
+    image: &Name,
+    paired: &Paired<'_>,
+) -> Result<Option<Match>, Exhausted> {
+    if !paired
+        .simple
+        .any(&mut |part| as_context(part).is_some_and(|(_, links)| links.contains(y)))
+    {
+        return matched.join(y, image, paired);
+    }
+    let (parted, _) = matched.parted(y, image);
+    Ok((paired.absorbed_size(&parted)? == paired.process.size()).then_some(parted))
 }
 
-/// How many of these parts may match a bare connector, which takes no part of a settled process.
-pub(crate) fn wires(parts: &[&Term]) -> usize {
-    let contexts = parts.iter().filter_map(|part| as_context(part));
-    contexts.filter(|(_, links)| links.len() == 2).count()
+/// A value has any number of atoms. With two links it may be a bare connector, which is no part of a
+/// settled process.
+pub(super) fn partners(parts: &[&Term]) -> RangeInclusive<usize> {
+    let contexts = || parts.iter().filter_map(|part| as_context(part));
+    let wires = contexts().filter(|(_, links)| links.len() == 2).count();
+    parts.len() - wires..=contexts().next().map_or(parts.len(), |_| usize::MAX)
 }
 
-/// Drops the tests from the parts of one membrane, and moves each typed context behind the parts
-/// that it hangs on. Returns whether there is any typed context.
-pub(crate) fn arrange(parts: &mut Vec<&Term>, budget: &Budget) -> Result<bool, Exhausted> {
-    parts.retain(|part| part.as_test().is_none());
+/// Moves each typed context among the parts of one membrane behind those that it hangs on.
+pub(super) fn arrange(parts: &mut Vec<&Term>, budget: &Budget) -> Result<(), Exhausted> {
     let contexts = Vec::from_iter(parts.extract_if(.., |part| as_context(part).is_some()));
-    for context in &contexts {
+    for context in contexts {
         let links = context.links();
         budget.spend(links.len() * parts.iter().map(|part| part.size()).sum::<usize>() / 2)?;
         let holds_a_port = |part: &&Term| links.iter().any(|link| part.has_link(link));
         let last = parts.iter().rposition(holds_a_port);
         parts.insert(last.map_or(0, |last| last + 1), context);
     }
-    Ok(!contexts.is_empty())
+    Ok(())
 }
 
 impl<'a> Pairing<'a> {
     /// Gives a typed context each value that lies among the offered parts and passes the tests that
     /// it makes ready, and passes on the parts that are left over.
-    pub(crate) fn value(
+    pub(super) fn value(
         &mut self,
-        (variable, links): (&'a str, &'a [Name]),
+        (variable, links): (&'a Name, &'a [Name]),
         offered: &[&'a Term],
         then: &mut dyn FnMut(&mut Self, &[&'a Term]) -> Done,
     ) -> Done {
@@ -91,12 +73,12 @@ impl<'a> Pairing<'a> {
         let known = Vec::from_iter(links.iter().map(image));
         let mut take = |images: &[&'a Name], value: Value, others: &[&'a Term]| {
             self.ports(links.iter().zip(images.iter().copied()), &mut |pairing| {
-                let Valuation { tests, values, .. } = &mut pairing.valuation;
+                let Choices { tests, values, .. } = &mut pairing.foreign;
                 let mark = values.len();
-                values.push((variable.into(), value.clone()));
+                values.push((variable.clone(), value.clone()));
                 let done = guard::run_ready(tests, values, Some(mark), budget)?
                     && budget.choosing(|| then(pairing, others))?;
-                pairing.valuation.values.truncate(mark);
+                pairing.foreign.values.truncate(mark);
                 Ok(done)
             })
         };

@@ -3,13 +3,9 @@
 use qlmntal_reference::{
     Budget, Exhausted, Rule, congruent, expand, fits, matches, non_vacuous_successors, successors,
 };
-use qlmntal_spec::{Language, Program, Reading};
+use qlmntal_spec::{Language, Reading};
 
-use crate::term;
-
-fn program(text: &str) -> Program {
-    Language::FULL.parse("test", text).unwrap().program
-}
+use crate::{program, term};
 
 #[track_caller]
 fn steps_to(text: &str, expected: &[&str]) {
@@ -18,7 +14,7 @@ fn steps_to(text: &str, expected: &[&str]) {
     let found = Vec::from_iter(found.into_iter().map(|successor| successor.process));
     assert_eq!(found.len(), expected.len(), "{text}: {found:?}");
     for process in expected {
-        let is_it = |it| congruent(it, &process.parse().unwrap(), &budget).unwrap();
+        let is_it = |it| congruent(it, &Language::FULL.process(process).unwrap(), &budget).unwrap();
         assert!(found.iter().any(is_it), "{text}: {found:?}");
     }
 }
@@ -78,6 +74,37 @@ fn a_grid_whose_rows_hold_only_cells_has_finitely_many_unrollings() {
 }
 
 #[test]
+fn the_outer_equation_binds_wherever_it_is_written() {
+    let rule = "a(X), <*>b(Y) :- Z=Y, Z=W, X=W | r(Z).";
+    steps_to(&format!("a(1), b(1), b(2). {rule}"), &["r(1), b(2)"]);
+}
+
+#[test]
+fn a_type_is_implied_through_a_binding_and_not_through_a_comparison() {
+    steps_to("a(x). a(X), <^>b(Y) :- Z=X, Z>Y | ok.", &[]);
+    steps_to("a(x). a(X), <^>b(Y) :- Y=X, Y>0 | ok.", &["ok"]);
+}
+
+#[test]
+fn a_module_comes_with_each_copy_of_its_call() {
+    let module = "{module(m), (a :- b)}";
+    let results = ["{}", "{m.f, (a :- b)}"].map(|made| format!("{made}, {module}"));
+    steps_to(
+        &format!("go, {module}. go :- {{<0,1>m.f}}."),
+        &[&results[0], &results[1]],
+    );
+}
+
+#[test]
+fn a_copy_tells_a_variable_from_a_context_of_its_name() {
+    let rule = "n(X), <*>{a,$X} :- int(X) | <*>{n(X),$X}.";
+    steps_to(
+        &format!("n(1), {{a,b}}, {{a,c}}. {rule}"),
+        &["{n(1),b}, {n(1),c}"],
+    );
+}
+
+#[test]
 fn a_guard_does_not_keep_a_step_from_being_vacuous() {
     let program = program("b. <*>n(X) :- X>0, 1<2 | <*>m(X).");
     let budget = Budget::default();
@@ -98,6 +125,6 @@ fn the_papers_functions_keep_the_guard() -> Result<(), Exhausted> {
             holds
         );
     }
-    assert_eq!(rule.to_spec().unwrap().extension().tests.len(), 3);
+    assert_eq!(rule.to_spec().unwrap().tree().guard.len(), 3);
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 use qlmntal_reference::{
     Budget, Exhausted, Form, Term,
-    extension::{Reserved, guard::without_tests, held::is_held},
+    extension::{Construct, guard::without_tests, held::is_held},
     fits, matches, simp,
 };
 
@@ -58,8 +58,8 @@ impl Gap {
             if exact > 0 {
                 return Ok(Some(Self::LeftOver(part.clone())));
             }
-            if let Some(Reserved::Typed(variable)) = Reserved::of_term(part) {
-                return Ok(Some(Self::NoValue(variable.to_owned())));
+            if let Some(Construct::TypedContext(variable)) = Construct::of(part) {
+                return Ok(Some(Self::NoValue(variable.to_string())));
             }
             let alone = demands
                 .last
@@ -106,8 +106,8 @@ impl Demands {
         parts.retain(|part| !matches!(part.form(), Form::Context(_)));
         // Id atoms always have partners, so they go first and take no blame. A typed context goes
         // after the atom that it hangs on.
-        parts.sort_by_key(|part| match Reserved::of_term(part) {
-            Some(Reserved::Anchor(_)) => 0,
+        parts.sort_by_key(|part| match Construct::of(part) {
+            Some(Construct::Anchor(_)) => 0,
             Some(_) => 2,
             None => u8::from(!part.any(&mut |term| matches!(term.form(), Form::Id(_)))),
         });

@@ -3,9 +3,12 @@
 use itertools::Itertools;
 use qlmntal_reference::{
     Term,
-    extension::{Reserved, Value, convert::written_tests, guard::Failure},
+    extension::{
+        Construct, Value,
+        guard::{Failure, written_tests},
+    },
 };
-use qlmntal_spec::extension::{Condition, Expression, Type};
+use qlmntal_spec::tree::{Condition, Expression, Type};
 
 use super::{
     Matching,
@@ -48,10 +51,10 @@ impl Page {
     /// The anchors of a `neg` term, and the outer values that its guard cannot show.
     pub(super) fn what_comes_from_outside(&mut self, depth: usize, neg: &Term) {
         neg.any(&mut |part| {
-            if let Some(Reserved::Anchor(link)) = Reserved::of_term(part) {
+            if let Some(Construct::Anchor(link)) = Construct::of(part) {
                 let words =
                     "# is an anchor, so # stands in the place of the port that it has in the head.";
-                self.say(depth, words, [link.to_owned(), format!("{link}^id")]);
+                self.say(depth, words, [link.to_string(), format!("{link}^id")]);
             }
             false
         });

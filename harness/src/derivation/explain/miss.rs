@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use qlmntal_reference::{
     Bounds, Budget, Exhausted, Guide, Match, Quantifier, Rule, Term, card_cond,
-    extension::{convert::written_tests, guard::without_tests},
+    extension::guard::{without_tests, written_tests},
     fits, matches, neg_cond, simp, unrollings,
 };
 use qlmntal_spec::Reading;

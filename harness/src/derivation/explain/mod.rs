@@ -13,7 +13,7 @@ use itertools::Itertools;
 use qlmntal_reference::{
     Budget, Exhausted, Form, Match, NegCond, Quantifier, Rule, Term, card_cond, derivations,
     expand,
-    extension::{Site, convert::written_tests, sites},
+    extension::{Rules, Site, grid, guard::written_tests},
     neg_cond, settle_term, simp, unroll,
 };
 use qlmntal_spec::{Name, Program, Reading};
@@ -62,6 +62,7 @@ struct Case {
 /// A line of (EQ).
 struct Unrolling {
     quantifier: Quantifier,
+    is_in_grid: bool,
     times: usize,
     rule: Rule,
 }
@@ -98,14 +99,15 @@ impl<'a> Explanation<'a> {
     ) -> Result<Self, Exhausted> {
         let process = settle_term(&Term::from_process(&program.process, budget)?, budget)?;
         let explainer = Explainer { reading, budget };
-        let sites = sites(&program.rules, &process, budget)?;
-        let visit = |rule, site: &Site| {
-            let expanded = expand(&Rule::from_spec(rule, budget)?, budget)?;
+        let all = Rules::new(&program.rules, reading);
+        let sites = all.sites(&process, budget)?;
+        let visit = |number, site: &Site| {
+            let expanded = expand(&all.rule(number, budget)?, budget)?;
             let steps = derivations(&site.contents, &expanded, reading, |_| true, budget)?;
             let steps = steps.into_iter().map(|(step, _)| (step.rule, step.matched));
             let account = explainer.account(&site.contents, expanded, steps.collect())?;
             let whole = |result: &Term| match reach::has_local_rules(program) {
-                true => site.filled(&program.rules, &process, result, budget),
+                true => all.filled(site, &process, result, budget),
                 false => Ok(result.clone()),
             };
             let successors = account
@@ -131,9 +133,9 @@ impl<'a> Explanation<'a> {
                 rules.push((number, Err(obstacle)));
                 continue;
             }
-            let mut visits: Vec<Visit> = own.map(|site| visit(rule, site)).try_collect()?;
+            let mut visits: Vec<Visit> = own.map(|site| visit(number, site)).try_collect()?;
             // A system rule misses in most membranes, and one miss is enough to show.
-            if rule.extension().placement.everywhere {
+            if rule.tree().placement.everywhere {
                 let first = visits.iter().position(Visit::fires).unwrap_or(0);
                 let kept = visits
                     .into_iter()
@@ -264,11 +266,8 @@ impl Explainer<'_> {
     fn chain(&self, expanded: &Rule, unrolled: &Rule) -> Result<Vec<Unrolling>, Exhausted> {
         let mut chain: Vec<Unrolling> = Vec::new();
         for q in &unrolled.unrolled {
-            let rule = unroll(
-                chain.last().map_or(expanded, |line| &line.rule),
-                q,
-                self.budget,
-            )?;
+            let before = chain.last().map_or(expanded, |line| &line.rule);
+            let (is_in_grid, rule) = (grid::has(before, q), unroll(before, q, self.budget)?);
             match chain.last_mut() {
                 Some(line)
                     if (&line.quantifier.label, line.quantifier.kind) == (&q.label, q.kind) =>
@@ -277,6 +276,7 @@ impl Explainer<'_> {
                 }
                 _ => chain.push(Unrolling {
                     quantifier: q.clone(),
+                    is_in_grid,
                     times: 1,
                     rule,
                 }),

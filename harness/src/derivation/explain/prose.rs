@@ -7,7 +7,7 @@ use super::{
     Account, Case, Explanation, Gap, Matching, Negation, Visit, failing,
     page::{Line, Page, Span, Style, phrase},
 };
-use crate::derivation::{guard::contexts, trace::notation};
+use crate::derivation::trace::notation;
 
 pub(super) fn lines(explanation: &Explanation<'_>) -> Vec<Line> {
     let Explanation {
@@ -107,7 +107,7 @@ impl Page {
 
         step(self, "2. Apply (EQ)");
         for line in &case.chain {
-            let words = match line.quantifier.in_grid {
+            let words = match line.is_in_grid {
                 true => format!(
                     "{} of #, also under the other quantifiers of its grid:",
                     copies(line.times)
@@ -133,7 +133,7 @@ impl Page {
                 );
             }
         };
-        for (context, contents) in contexts(&matching.matched.theta) {
+        for (context, contents) in matching.matched.theta.contexts() {
             self.show(
                 depth,
                 "θ(#) = #",

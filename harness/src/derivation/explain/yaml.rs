@@ -160,7 +160,7 @@ fn case(case: &Case) -> Block {
         return block;
     };
     let mut theta = Block::default();
-    for (context, contents) in guard::contexts(&matching.matched.theta) {
+    for (context, contents) in matching.matched.theta.contexts() {
         theta.text(&format!("${context}"), &notation::term(contents));
     }
     block.nested("theta", theta);

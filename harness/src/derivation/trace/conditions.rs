@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 use qlmntal_reference::{
-    Bounds, Exhausted, Match, Quantifier, card_cond, extension::convert::written_tests, neg_cond,
+    Bounds, Exhausted, Match, Quantifier, card_cond, extension::guard::written_tests, neg_cond,
     settle_term,
 };
 use qlmntal_spec::QuantifierKind;

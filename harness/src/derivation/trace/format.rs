@@ -1,6 +1,6 @@
 //! The trace format, as `docs/traces.md` describes it.
 
-use qlmntal_spec::{Program, Reading, extension::Condition};
+use qlmntal_spec::{Program, Reading, tree::Condition};
 use serde::{Deserialize, Deserializer, de::IgnoredAny};
 
 use super::written::{

@@ -6,13 +6,15 @@
 use std::collections::BTreeSet;
 
 use itertools::Itertools;
-use qlmntal_reference::{Exhausted, Form, Quantifier, Rule, Term, congruent_terms, settle_term};
+use qlmntal_reference::{
+    Exhausted, Form, Quantifier, Rule, Term, congruent_terms, extension::Construct, settle_term,
+};
 use qlmntal_spec::{Name, QuantifierKind};
 
 use super::{
     Checker,
     colours::congruent_by_colour,
-    encoding::{atom, membrane, without_anchors, without_guard},
+    encoding::{atom, membrane, plain, without_guard},
     notation,
     written::TermText,
 };
@@ -141,7 +143,7 @@ impl Checker<'_> {
     ) -> Result<bool, Exhausted> {
         self.budget
             .spend(32 * (1 + claimed.size() + actual.size()))?;
-        let (claimed, actual) = (&without_anchors(claimed), &without_anchors(actual));
+        let (claimed, actual) = (&plain(claimed), &plain(actual));
         // Most slips show here, before any search.
         if outline(claimed) != outline(actual) {
             return Ok(false);
@@ -183,6 +185,10 @@ pub(super) fn outline(term: &Term) -> Vec<String> {
         .into_iter()
         .filter(|part| part.as_connector().is_none());
     let outlines = parts.map(|part| match part.form() {
+        Form::Atom(_, links) if let Some(construct) = Construct::of(part) => {
+            format!("\n{construct:?}/{}", links.len())
+        }
+        Form::Membrane(..) if Construct::of(part).is_some() => outline(&plain(part)).concat(),
         Form::Atom(name, links) => format!("{name}/{}", links.len()),
         Form::Membrane(name, inner) => format!("{name:?}{{{}}}", outline(inner).join(",")),
         Form::Quantified(q, inner) => format!("{}({})", unlabelled(q), outline(inner).join(",")),

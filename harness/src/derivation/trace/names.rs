@@ -4,17 +4,18 @@ use std::collections::BTreeSet;
 
 use qlmntal_reference::{
     Exhausted, Form, Term,
-    extension::{Reserved, anchor, scope},
+    extension::{Construct, anchor},
 };
-use qlmntal_spec::{Item, Name};
+use qlmntal_spec::{Name, tree::Part};
 
-use super::{Checker, encoding::is_anchored, written::TermText};
+use super::{Checker, encoding::anchor_id, written::TermText};
 
 /// The contexts, labels, variables and links whose names the author has chosen. The others are fresh names of the
 /// reference, which the author cannot know and may call anything.
 #[derive(Clone)]
 pub(super) struct Chosen {
     names: BTreeSet<Name>,
+    variables: BTreeSet<Name>,
     links: BTreeSet<Name>,
     /// Whether the derivation states the rule, after which θ may not rename its links.
     pub(super) is_stated: bool,
@@ -29,15 +30,21 @@ impl Chosen {
     /// The names in some terms that the author wrote.
     pub(super) fn of<'a>(terms: impl IntoIterator<Item = &'a Term>) -> Self {
         let mut names = BTreeSet::from([Term::GLOBAL.into()]);
-        let mut links = BTreeSet::new();
+        let (mut variables, mut links) = (BTreeSet::new(), BTreeSet::new());
         for term in terms {
             links.extend(term.links().into_iter().cloned());
-            names.extend(term.links().into_iter().map(|x| Reserved::Anchor(x).name()));
+            names.extend(term.links().into_iter().map(|x| anchor_id(x)));
             term.any(&mut |term| {
-                let variables = scope::variables(term).into_iter();
-                names.extend(variables.map(|variable| Reserved::Typed(variable).name()));
+                variables.extend(
+                    Construct::of(term)
+                        .into_iter()
+                        .flat_map(Construct::variables)
+                        .cloned(),
+                );
                 match term.form() {
-                    Form::Atom(name, _) if is_anchored(term) => names.insert(name.clone()),
+                    _ if let Some(Construct::Anchor(x)) = Construct::of(term) => {
+                        names.insert(anchor_id(x))
+                    }
                     Form::Context(name) => names.insert(stem(name).into()),
                     Form::Quantified(q, _) => names.insert(stem(&q.label).into()),
                     _ => false,
@@ -47,6 +54,7 @@ impl Chosen {
         }
         Self {
             names,
+            variables,
             links,
             is_stated: false,
         }
@@ -60,6 +68,10 @@ impl Chosen {
         self.links.contains(link)
     }
 
+    pub(super) fn has_variable(&self, name: &str) -> bool {
+        self.variables.contains(stem(name))
+    }
+
     pub(super) fn has(&self, name: &str) -> bool {
         self.names.contains(stem(name))
     }
@@ -69,6 +81,7 @@ impl Chosen {
         let later = Self::of([term]);
         Self {
             names: &self.names & &later.names,
+            variables: &self.variables & &later.variables,
             links: later.links,
             is_stated: true,
         }
@@ -104,13 +117,14 @@ impl Checker<'_> {
         self.template(&written.value, &written.text)
     }
 
-    /// A template that was parsed from `text`, with its id atoms and its `$gamma` recognised.
-    pub(super) fn template(&self, template: &[Item], text: &str) -> Result<Term, Exhausted> {
+    /// A template that was parsed from `text`, [respelt](Self::respell).
+    pub(super) fn template(&self, template: &[Part], text: &str) -> Result<Term, Exhausted> {
         self.budget.spend(text.len())?;
-        Ok(self.respell(&Term::from_template(template, self.budget)?, text))
+        Ok(self.respell(&Term::from_parts(template, self.budget)?, text))
     }
 
-    fn respell(&self, term: &Term, text: &str) -> Term {
+    /// A term that was parsed from `text`, with its id atoms and its `$gamma` recognised.
+    pub(super) fn respell(&self, term: &Term, text: &str) -> Term {
         match term.form() {
             Form::Context(name) => Form::Context(self.context(name)).into(),
             // In quotes, such a name is an atom of the program.

@@ -4,14 +4,13 @@ use itertools::Itertools;
 use qlmntal_reference::{
     Bounds, Form, Quantifier, Rule, Term,
     extension::{
-        Reserved, Value,
-        convert::written_tests,
-        guard::{Test, Values},
+        Construct, Value,
+        guard::{Test, Values, as_test, written_tests},
     },
 };
 use qlmntal_spec::{
-    self as spec, Item, Name, display_template,
-    extension::{Condition, Expression},
+    self as spec, Name, display_parts,
+    tree::{Condition, Expression, Part},
 };
 
 /// Without its tests, which are written in the guard of its [`rule`].
@@ -24,13 +23,12 @@ pub(crate) fn term(t: &Term) -> String {
     let runs = parts.chunk_by(|a, b| atom(a).is_some() && atom(b).is_some());
     runs.map(|run| match run[0].form() {
         Form::Id(context) => format!("{context}^id"),
-        Form::Atom(name, links) if atom(run[0]).is_none() => match Reserved::of(name) {
-            Some(Reserved::Anchor(x)) => format!("{x}^id({})", links[0]),
-            _ => unreachable!("only an anchor's id atom is no item"),
-        },
+        Form::Atom(_, links) if let Some(Construct::Anchor(x)) = Construct::of(run[0]) => {
+            format!("{x}^id({})", links[0])
+        }
         Form::Context(name) => format!("${name}"),
-        Form::Membrane(name, contents) => {
-            let empty = Item::Membrane(name.clone(), Vec::new()).to_string();
+        Form::Membrane(_, contents) => {
+            let empty = display_parts(run[0].to_part().as_slice()).to_string();
             match contents.size() {
                 0 => empty,
                 // A history opens with its rule.
@@ -44,23 +42,20 @@ pub(crate) fn term(t: &Term) -> String {
             format!("{}({})", quantifier(q), term(part))
         }
         Form::Quantified(q, part) => format!("{}{}", quantifier(q), term(part)),
-        _ => display_template(&Vec::from_iter(run.iter().filter_map(|t| atom(t)))).to_string(),
+        _ => display_parts(&Vec::from_iter(run.iter().filter_map(|t| atom(t)))).to_string(),
     })
     .join(", ")
 }
 
 fn written_parts(term: &Term) -> Vec<&Term> {
     let mut parts = term.parts();
-    parts.retain(|part| part.as_test().is_none());
+    parts.retain(|part| as_test(part).is_none());
     parts
 }
 
-fn atom(term: &Term) -> Option<Item> {
-    match term.form() {
-        _ if matches!(Reserved::of_term(term), Some(Reserved::Anchor(_))) => None,
-        Form::Atom(name, links) => Some(Item::Atom(name.clone(), links.clone())),
-        _ => None,
-    }
+fn atom(term: &Term) -> Option<Part> {
+    term.to_part()
+        .filter(|_| matches!(term.form(), Form::Atom(..)))
 }
 
 pub(crate) fn rule(rule: &Rule) -> String {

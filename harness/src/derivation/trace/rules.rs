@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 use qlmntal_reference::{
-    Bounds, Budget, Exhausted, Form, Guide, Quantifier, Rule, Term, expand, unrollings,
+    Bounds, Budget, Exhausted, Form, Guide, Quantifier, Rule, Term, expand,
+    extension::guard::as_test, unrollings,
 };
 
 use super::{Checker, Report, likeness::outline, notation, stated::NamedRule, written::RuleText};
@@ -160,7 +161,7 @@ fn weight(rule: &Rule) -> usize {
     let mut parts = 0;
     let mut tally = |term: &Term| {
         let is_part = !matches!(term.form(), Form::Null | Form::Parallel(_));
-        parts += usize::from(is_part && term.as_connector().is_none() && term.as_test().is_none());
+        parts += usize::from(is_part && term.as_connector().is_none() && as_test(term).is_none());
         false
     };
     rule.head.any(&mut tally);

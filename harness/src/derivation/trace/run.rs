@@ -1,7 +1,9 @@
 //! The steps of a trace in sequence, and the second opinion of the fast engine.
 
 use qlmntal_fast::Engine;
-use qlmntal_reference::{Budget, Exhausted, Form, Rule, Term, congruent_terms, settle_term};
+use qlmntal_reference::{
+    Budget, Exhausted, Form, Term, congruent_terms, extension::Rules, settle_term,
+};
 use qlmntal_spec::Program;
 
 use super::{
@@ -20,10 +22,8 @@ pub(super) fn check(trace: &Trace, root: Place<'_>, budget: &Budget) -> Report {
     report.attempt(root.key("program"), |report| {
         let program = &trace.program.value;
         let process = settle_term(&Term::from_process(&program.process, budget)?, budget)?;
-        let rules = program
-            .rules
-            .iter()
-            .map(|rule| Rule::from_spec(rule, budget));
+        let all = Rules::new(&program.rules, trace.reading);
+        let rules = (0..program.rules.len()).map(|number| all.rule(number, budget));
         let rules: Vec<_> = rules.collect::<Result<_, _>>()?;
         let mut is_gamma = |t: &Term| matches!(t.form(), Form::Context(p) if &**p == "gamma");
         let checker = Checker {

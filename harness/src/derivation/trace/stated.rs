@@ -1,17 +1,15 @@
 //! From a rule that the author wrote to one that the reference can run.
 
+use std::collections::BTreeMap;
+
 use itertools::Itertools;
 use qlmntal_reference::{
-    Exhausted, Form, Rule, Term, Theta,
-    extension::{
-        Reserved,
-        convert::{with_grids, with_guard, written_tests},
-        scope::with_outer_values,
-    },
+    Exhausted, Form, Rule, Term,
+    extension::{Value, guard::written_tests, scope::with_outer_values},
 };
 use qlmntal_spec::{
     self as spec, Item, Name, QuantifierKind,
-    extension::{Condition, Expression, Type, UncheckedRule},
+    tree::{Condition, Expression, Part, RuleTree, Type},
 };
 
 use super::{Checker, names::Chosen};
@@ -30,7 +28,7 @@ impl Checker<'_> {
     /// ill-formed.
     pub(super) fn well_formed(
         &self,
-        written: &UncheckedRule,
+        written: &RuleTree,
         text: &str,
         actual: &NamedRule,
     ) -> Result<Result<NamedRule, String>, Exhausted> {
@@ -41,17 +39,17 @@ impl Checker<'_> {
             false => written.clone(),
         };
         let checked = match self.is_extended {
-            true => written.check(None),
-            false => spec::Rule::new(None, written.head, written.body),
+            true => written.check(),
+            false => spec::Rule::new(None, items(&written.head), items(&written.body)),
         };
         let rule = match checked {
             Ok(rule) => rule,
             Err(errors) if errors.first().code().starts_with("rule-too-") => return Err(Exhausted),
             Err(errors) => return Ok(Err(errors.first().message().to_owned())),
         };
-        let extension = rule.extension();
-        let side = |side| Ok(with_grids(&self.template(side, text)?, &extension.grids));
-        let mut head = with_guard(&side(rule.head())?, extension, self.budget)?;
+        self.budget.spend(2 * text.len())?;
+        let rule = Rule::from_spec(&rule, self.budget)?;
+        let mut head = self.respell(&rule.head, text);
         if is_inner {
             let inside = Term::parallel(head.parts().into_iter().filter_map(
                 |part| match part.form() {
@@ -64,7 +62,7 @@ impl Checker<'_> {
             }
             head = with_outer_values(&inside, &outer);
         }
-        let rule = Rule::new(head, side(rule.body())?);
+        let rule = Rule::new(head, self.respell(&rule.body, text));
         let mut is_global = |t: &Term| matches!(t.form(), Form::Context(p) if &**p == Term::GLOBAL);
         if rule.head.any(&mut is_global) {
             return Ok(Err(
@@ -80,33 +78,43 @@ impl Checker<'_> {
     }
 }
 
+/// A side of a rule of version 1, which has only the paper's constructs.
+fn items(parts: &[Part]) -> Vec<Item> {
+    let item = |part: &Part| match part {
+        Part::Atom(name, links) => Item::Atom(name.clone(), links.clone()),
+        Part::Membrane(name, inner) => Item::Membrane(name.clone(), items(inner)),
+        Part::Context(name) => Item::Context(name.clone()),
+        Part::Quantified(q, inner) => Item::Quantified(q.clone(), items(inner)),
+        _ => unreachable!("version 1 is read in the paper's language"),
+    };
+    parts.iter().map(item).collect()
+}
+
 /// The values that `neg` has filled into the tests of a head.
-fn outer_values(head: &Term) -> Theta {
-    let values = written_tests(head).into_iter().flat_map(|test| &test.outer);
-    let entries = values.map(|(name, value)| (Reserved::Typed(name).name(), value.0.clone()));
-    Theta(entries.collect())
+fn outer_values(head: &Term) -> BTreeMap<Name, Value> {
+    written_tests(head)
+        .into_iter()
+        .flat_map(|test| test.outer.clone())
+        .collect()
 }
 
 /// A rule in which a `neg` term stands under `<^>`, beside a typed context for each outer value that
 /// its guard names. The checks of a program's rule then apply to it.
-fn under_a_negation(inner: &UncheckedRule, outer: &Theta) -> UncheckedRule {
+fn under_a_negation(inner: &RuleTree, outer: &BTreeMap<Name, Value>) -> RuleTree {
     let (label, kind) = (Name::default(), QuantifierKind::NonExistence);
-    let mut rule = UncheckedRule {
-        head: vec![Item::Quantified(
-            spec::Quantifier { label, kind },
-            inner.head.clone(),
-        )],
-        ..inner.clone()
-    };
+    let mut rule = inner.clone();
+    rule.head = vec![Part::Quantified(
+        spec::Quantifier { label, kind },
+        rule.head,
+    )];
     for variable in inner.guard.iter().flat_map(Condition::inputs).unique() {
-        let name = Reserved::Typed(variable).name();
-        let Some(value) = outer.0.get(&name) else {
+        let Some(value) = outer.get(variable) else {
             continue;
         };
-        let ports = value.free_links().into_iter();
+        let ports = value.0.free_links().into_iter();
         let links = Vec::from_iter(ports.map(|port| format!("{variable}{port}").into()));
-        rule.head.push(Item::Atom("outer".into(), links.clone()));
-        rule.head.push(Item::Atom(name, links));
+        rule.head.push(Part::Atom("outer".into(), links.clone()));
+        rule.head.push(Part::TypedContext(variable.clone(), links));
         let variable = Expression::Variable(variable.clone());
         rule.guard.push(Condition::Is(Type::Ground, variable));
     }

@@ -2,7 +2,7 @@
 
 use qlmntal_reference::{
     Exhausted, Term,
-    extension::{self, Site},
+    extension::{Rules, Site},
     reductions,
 };
 use qlmntal_spec::Program;
@@ -31,7 +31,8 @@ impl Checker<'_> {
         process: &Term,
         numbers: &[usize],
     ) -> Result<Whole, Exhausted> {
-        let sites = extension::sites(&program.rules, process, self.budget)?
+        let sites = Rules::new(&program.rules, self.reading)
+            .sites(process, self.budget)?
             .into_iter()
             .map(|site| {
                 let acting =

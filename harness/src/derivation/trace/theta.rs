@@ -3,19 +3,23 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
-use qlmntal_reference::{Exhausted, Form, Match, Sort, Term, cxt, extension::Reserved, matches};
+use qlmntal_reference::{
+    Exhausted, Form, Match, Sort, Term, cxt,
+    extension::{Bindings, Construct},
+    matches,
+};
 use qlmntal_spec::Name;
 
 use super::{
     Checker, Report,
     case::{Candidate, NO_MATCH},
-    encoding::is_anchored,
+    encoding::{anchor_id, is_anchored},
     likeness::is_process,
     notation,
     outlets::{Claimed, Entry},
     written::ThetaText,
 };
-use crate::{derivation::guard::contexts, io::yaml::Place};
+use crate::io::yaml::Place;
 
 /// The name to give the link of an anchor, if any.
 type Spelling<'a> = &'a dyn Fn(&str) -> Option<Name>;
@@ -56,7 +60,7 @@ impl Checker<'_> {
         let plain = plain.map(|(p, _)| p.clone()).collect();
         let loose = entries.iter().flat_map(|(_, term)| term.free_links());
         let shared = loose.duplicates().cloned().collect();
-        let contexts = Vec::from_iter(contexts(&matched.theta).map(|(p, _)| p.clone()));
+        let contexts = Vec::from_iter(matched.theta.contexts().map(|(p, _)| p.clone()));
         let mut accepted: Vec<Entry> = Vec::new();
         for ((context, claim), (name, term)) in claims.0.iter().zip(&entries) {
             let mut meanings = chosen.meanings(name, &contexts);
@@ -105,13 +109,10 @@ impl Checker<'_> {
         }
         // That leaves the names of the other loose links. Where an id atom is taken away, its link
         // gets its name in the process or in the rule, since another link may have one of the two.
-        let in_process = |x: &str| {
-            let id = matched.theta.0.get(&Reserved::Anchor(x).name())?;
-            Some(id.links()[0].clone())
-        };
+        let in_process = |x: &str| Bindings::of(&matched.theta).anchors.get(x).cloned();
         let spellings: [Spelling<'_>; 2] = [&in_process, &|x| Some(x.into())];
         for spelling in spellings {
-            let is_chosen = |x: &str| chosen.has(&Reserved::Anchor(x).name());
+            let is_chosen = |x: &str| chosen.has(&anchor_id(x));
             let bare = unanchored(claimed, &|x| spelling(x).filter(|_| is_chosen(x)));
             let bare = self.without_joins(&bare, &bare.free_links());
             if is_process(&bare) && self.shows_theta(&bare, candidate, matched)? {
@@ -151,7 +152,7 @@ impl Checker<'_> {
         let (frame, claimed) = (only_ids(&frame, &kept), only_ids(claimed, &kept));
         matches(&frame, &claimed, self.budget, &mut |found| {
             let found = &found.theta.0;
-            let contexts = contexts(&matched.theta).map(|(p, _)| p);
+            let contexts = matched.theta.contexts().map(|(p, _)| p);
             let entries = Vec::from_iter(contexts.map(|p| (p.clone(), found[&aside(p)].clone())));
             let claimed = Claimed {
                 entries: &entries,
@@ -169,7 +170,7 @@ impl Checker<'_> {
 fn unanchored(term: &Term, spelling: Spelling<'_>) -> Term {
     let mut names = BTreeMap::new();
     term.any(&mut |part| {
-        if let Some(Reserved::Anchor(x)) = Reserved::of_term(part) {
+        if let Some(Construct::Anchor(x)) = Construct::of(part) {
             names.extend(spelling(x).map(|name| (part.links()[0], name)));
         }
         false
@@ -183,8 +184,8 @@ fn unanchored(term: &Term, spelling: Spelling<'_>) -> Term {
 }
 
 fn without_anchor_ids(term: &Term) -> Term {
-    match Reserved::of_term(term) {
-        Some(Reserved::Anchor(_)) => Form::Null.into(),
+    match Construct::of(term) {
+        Some(Construct::Anchor(_)) => Form::Null.into(),
         _ => term.map(without_anchor_ids),
     }
 }

@@ -3,11 +3,11 @@
 use itertools::Itertools;
 use qlmntal_reference::{
     Exhausted, congruent_terms,
-    extension::{Reserved, Value, guard::Values},
+    extension::{Value, guard::Values},
 };
 use qlmntal_spec::{
     Name,
-    extension::{Condition, Expression},
+    tree::{Condition, Expression},
 };
 
 use super::{
@@ -33,7 +33,7 @@ pub(super) type Meant = Vec<(Name, Name)>;
 /// stated rule shows are called like the one that they are copies of, with any number.
 fn may_mean(claimed: &Name, actual: &Name, chosen: &Chosen) -> bool {
     let stem = |name| str::trim_end_matches(name, |c: char| c.is_ascii_digit());
-    match chosen.has(&Reserved::Typed(actual).name()) {
+    match chosen.has_variable(actual) {
         true => claimed == actual,
         false => stem(claimed) == stem(actual),
     }

@@ -18,7 +18,6 @@ use super::{
     outlets::{Bridge, Claimed, Kind, Outlet, Tie, Wiring},
     wires::{Site, walk, wires, without_connectors},
 };
-use crate::derivation::guard::contexts;
 
 impl Checker<'_> {
     pub(super) fn is_theta(
@@ -53,7 +52,7 @@ impl Checker<'_> {
         let placed = Vec::from_iter(entries.iter().map(|(p, term)| (term, &sites[p])));
         let is_stated = |p: &Name| entries.iter().any(|(q, _)| p == q);
         let mut outlets = self.outlets(&head, candidate, matched)?;
-        for (p, term) in contexts(&matched.theta).filter(|(p, _)| !is_stated(p)) {
+        for (p, term) in matched.theta.contexts().filter(|(p, _)| !is_stated(p)) {
             let term = without_connectors(term);
             outlets.extend(term.free_links().into_iter().map(|link| Outlet {
                 link: link.clone(),
@@ -66,7 +65,7 @@ impl Checker<'_> {
             .filter(|(p, _)| !is_stated(p) && !claimed.plain.contains(*p));
         let in_process = BTreeSet::from_iter(candidate.process.links());
         let mut turns = Vec::new();
-        for (p, term) in contexts(&matched.theta) {
+        for (p, term) in matched.theta.contexts() {
             let connectors = term.parts().into_iter().filter_map(Term::as_connector);
             for (x, y) in connectors {
                 if in_process.contains(x) && in_process.contains(y) {
@@ -125,7 +124,7 @@ impl Checker<'_> {
     ) -> Result<Vec<Outlet>, Exhausted> {
         let mut one_link = BTreeMap::new();
         let in_process = BTreeSet::from_iter(candidate.process.links());
-        for (_, term) in contexts(&matched.theta) {
+        for (_, term) in matched.theta.contexts() {
             term.any(&mut |term| {
                 // Where a match parts a link, the connector's first link is a new name.
                 one_link.extend(term.as_connector().map(|(x, y)| {

@@ -3,9 +3,8 @@
 use std::{cell::Cell, fmt};
 
 use qlmntal_spec::{
-    Diagnostics, Item, Language, Name, Program, Quantifier, Template,
-    extension::{Condition, UncheckedRule},
-    parse_template, parse_unchecked_rule,
+    Diagnostics, Item, Language, Name, Program, Quantifier, parse_template, parse_unchecked_rule,
+    tree::{Condition, Part, RuleTree},
 };
 use serde::{
     Deserialize, Deserializer,
@@ -14,6 +13,8 @@ use serde::{
 
 use super::spelling::{INFINITY, plain};
 
+type Template = Vec<Part>;
+
 /// A piece of QLMNtal, as written and as parsed.
 pub(super) struct Text<T> {
     pub(super) text: String,
@@ -21,7 +22,7 @@ pub(super) struct Text<T> {
 }
 
 pub(super) type TermText = Text<Template>;
-pub(super) type RuleText = Text<UncheckedRule>;
+pub(super) type RuleText = Text<RuleTree>;
 pub(super) type QuantifierText = Text<Quantifier>;
 
 /// A graph, and the links that are its ports.
@@ -79,42 +80,40 @@ impl Syntax for Program {
 impl Syntax for Template {
     const WHAT: &str = "a term";
     fn parse(text: &str) -> Result<Self, String> {
-        match parse_template(text) {
-            Err(_) if VERSION.get() > 1 => Language::FULL.template(text).map_err(cause),
+        match Language::PAPER.parts(text) {
+            Err(_) if VERSION.get() > 1 => Language::FULL.parts(text).map_err(cause),
             parsed => parsed.map_err(cause),
         }
     }
 }
 
-impl Syntax for UncheckedRule {
+impl Syntax for RuleTree {
     const WHAT: &str = "a rule";
     fn parse(text: &str) -> Result<Self, String> {
         if VERSION.get() > 1 {
-            return UncheckedRule::parse(text).map_err(cause);
+            return RuleTree::parse(text).map_err(cause);
         }
         let (head, body) = parse_unchecked_rule(text).map_err(cause)?;
-        Ok(Self {
-            head,
-            body,
-            ..Self::default()
-        })
+        let [head, body] = [head, body].map(|side| side.iter().map(Part::from).collect());
+        Ok(Self::new(head, Vec::new(), body))
     }
 }
 
 /// A `neg` term, which may be written as the rule that it is the head of.
-pub(super) struct Neg(pub(super) UncheckedRule);
+pub(super) struct Neg(pub(super) RuleTree);
 
 impl Syntax for Neg {
     const WHAT: &str = Template::WHAT;
     fn parse(text: &str) -> Result<Self, String> {
-        match <UncheckedRule as Syntax>::parse(text) {
+        match <RuleTree as Syntax>::parse(text) {
             Ok(rule) if rule.body.is_empty() => Ok(Self(rule)),
             Ok(_) => Err("the rule of `neg` has the body 0".to_owned()),
             Err(fault) if VERSION.get() > 1 && text.contains(":-") => Err(fault),
-            Err(_) => Ok(Self(UncheckedRule {
-                head: Template::parse(text)?,
-                ..Default::default()
-            })),
+            Err(_) => Ok(Self(RuleTree::new(
+                Template::parse(text)?,
+                Vec::new(),
+                Vec::new(),
+            ))),
         }
     }
 }
@@ -123,7 +122,7 @@ impl Syntax for Condition {
     const WHAT: &str = "one test, such as X > 0 or int(X)";
     fn parse(text: &str) -> Result<Self, String> {
         let fault = format!("`{text}` is not {}", Self::WHAT);
-        match UncheckedRule::parse(&format!("0 :- {text} | 0")) {
+        match RuleTree::parse(&format!("0 :- {text} | 0")) {
             Ok(mut rule) if rule.guard.len() == 1 => Ok(rule.guard.remove(0)),
             Ok(_) => Err(fault),
             Err(errors) => Err(format!("{fault}: {}", errors.first().message())),
@@ -174,10 +173,12 @@ impl Variable {
                 self.name
             )
         };
-        let mut graph = parse_template(&format!("v({text},{HOLDER})")).map_err(|_| fault())?;
-        let is_holder = |item: &mut Item| matches!(item, Item::Atom(_, links) if links.contains(&HOLDER.into()));
+        let mut graph = Language::PAPER
+            .parts(&format!("v({text},{HOLDER})"))
+            .map_err(|_| fault())?;
+        let is_holder = |part: &mut Part| part.links().contains(&HOLDER.into());
         match &Vec::from_iter(graph.extract_if(.., is_holder))[..] {
-            [Item::Atom(_, links)] if links.len() == 2 => Ok((graph, links[..1].to_vec())),
+            [Part::Atom(_, links)] if links.len() == 2 => Ok((graph, links[..1].to_vec())),
             _ => Err(fault()),
         }
     }

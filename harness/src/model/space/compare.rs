@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 use qlmntal_fast::{ExploreOptions, Goal};
-use qlmntal_reference::{Budget, congruent, extension::Unsettled};
-use qlmntal_spec::{Program, Reading};
+use qlmntal_reference::{Budget, congruent};
+use qlmntal_spec::{Program, Reading, model::NoAnswer};
 
 use super::{
     Edge, Hop, ReferenceSpace, Space,
@@ -18,7 +18,7 @@ pub(crate) fn compare_spaces(
     (program, reading): (&Program, Reading),
     options: &ExploreOptions,
     budget: &Budget,
-) -> Result<Option<String>, Unsettled> {
+) -> Result<Option<String>, NoAnswer> {
     if !congruent(&subject.state(0), &reference.state(0), budget)? {
         return Ok(Some(format!(
             "only fast starts from `{}`",
@@ -49,7 +49,7 @@ fn compare_whole(
     subject: &dyn Space,
     reference: &ReferenceSpace,
     budget: &Budget,
-) -> Result<Option<String>, Unsettled> {
+) -> Result<Option<String>, NoAnswer> {
     let mut numbers = Vec::new();
     for id in 0..subject.state_count() {
         let state = subject.state(id);
@@ -98,7 +98,7 @@ fn check_path(
     (program, reading): (&Program, Reading),
     options: &ExploreOptions,
     budget: &Budget,
-) -> Result<Option<String>, Unsettled> {
+) -> Result<Option<String>, NoAnswer> {
     let at = |hop: &Hop| Program {
         process: subject.state(hop.state),
         rules: program.rules.clone(),

@@ -5,9 +5,9 @@ use std::{collections::BTreeMap, iter};
 use qlmntal_fast::{ExploreOptions, Goal};
 use qlmntal_reference::{
     Budget, Exhausted,
-    extension::{self, Unsettled, non_vacuous_steps},
+    extension::{self, non_vacuous_steps},
 };
-use qlmntal_spec::{Process, Program, Reading, Rule, Successor};
+use qlmntal_spec::{Process, Program, Reading, Rule, Successor, model::NoAnswer};
 
 use super::{Edge, Hop, Space, Stop};
 use crate::model::compare::position;
@@ -29,13 +29,13 @@ pub(crate) struct ReferenceSpace {
 /// Why a state was not expanded.
 enum Halt {
     Stop(Stop),
-    Failure(Unsettled),
+    Failure(NoAnswer),
 }
 
-impl From<Unsettled> for Halt {
-    fn from(error: Unsettled) -> Self {
+impl From<NoAnswer> for Halt {
+    fn from(error: NoAnswer) -> Self {
         match error {
-            Unsettled::Exhausted => Self::Stop(Stop::Budget),
+            NoAnswer::Budget => Self::Stop(Stop::Budget),
             other => Self::Failure(other),
         }
     }
@@ -53,7 +53,7 @@ pub(crate) fn satisfies(
     property: &Rule,
     reading: Reading,
     budget: &Budget,
-) -> Result<bool, Unsettled> {
+) -> Result<bool, NoAnswer> {
     // A `}/` asks about the program's rules, and a head of the fragment has none.
     let others = program.rules.iter().filter(|_| !property.is_in_fragment());
     let probe = Program {
@@ -70,7 +70,7 @@ pub(super) fn steps(
     reading: Reading,
     options: &ExploreOptions,
     budget: &Budget,
-) -> Result<Vec<Successor>, Unsettled> {
+) -> Result<Vec<Successor>, NoAnswer> {
     match options.ignore_vacuous {
         true => non_vacuous_steps(program, reading, budget),
         false => extension::steps(program, reading, budget),
@@ -86,7 +86,7 @@ impl ReferenceSpace {
         options: &ExploreOptions,
         budget: &Budget,
         mut observe: impl FnMut(&Self),
-    ) -> Result<Self, Unsettled> {
+    ) -> Result<Self, NoAnswer> {
         let mut space = Self {
             states: vec![extension::start(program, reading, budget)?],
             origins: vec![None],

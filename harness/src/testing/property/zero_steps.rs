@@ -2,10 +2,8 @@
 
 use std::sync::atomic::AtomicBool;
 
-use qlmntal_reference::{
-    Budget,
-    extension::{Unsettled, steps},
-};
+use qlmntal_reference::{Budget, extension::steps};
+use qlmntal_spec::model::NoAnswer;
 
 use super::{
     state_space::explore,
@@ -19,7 +17,7 @@ pub(super) fn end_differently_as_in_the_reference(trial: &Trial<'_>, budget: &Bu
     }
     let is_ambiguous = match steps(trial.program, trial.reading, budget) {
         Ok(_) => false,
-        Err(Unsettled::EndsDifferently(..)) => true,
+        Err(NoAnswer::EndsDifferently(..)) => true,
         Err(open) => return Err(Verdict::Inconclusive(open.to_string())),
     };
     let (space, stop) = (explore(trial, 1, None)?, &AtomicBool::new(false));

@@ -1,13 +1,11 @@
 //! What a program must have for each known difference. `docs/slim.md` explains them.
 
 use itertools::Itertools;
-use qlmntal_reference::{
-    Budget,
-    extension::{Unsettled, steps},
-};
+use qlmntal_reference::{Budget, extension::steps};
 use qlmntal_spec::{
     Item, Name, Process, Program, Reading, Rule,
     extension::{Condition, Expression, Number, Operation, Relation, Reserved, Timing, Type},
+    model::NoAnswer,
 };
 
 use super::difference::Kind;
@@ -274,7 +272,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                         Reading::Printed,
                         &Budget::default(),
                     );
-                    matches!(outcome, Err(Unsettled::EndsDifferently(..)))
+                    matches!(outcome, Err(NoAnswer::EndsDifferently(..)))
                 })
         },
     },
