@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use qlmntal_reference::{Exhausted, congruent, settle};
-use qlmntal_spec::{Program, extension::Reserved};
+use qlmntal_spec::{Atom, AtomKind, Program};
 use serde_json::json;
 
 use super::{
@@ -85,8 +85,8 @@ fn read_program(path: &Path, language: &LanguageFlags) -> Result<Program, Failur
 
 /// Has its process nothing but what stands for its rules?
 fn is_bare(Program { process, .. }: &Program) -> bool {
-    let is_rule = |name| matches!(Reserved::of(name), Some(Reserved::Rule(..)));
-    process.membranes().len() == 0 && process.atoms().all(|atom| is_rule(atom.name))
+    let is_rule = |atom: Atom| matches!(atom.kind, AtomKind::Rule(..));
+    process.membranes().len() == 0 && process.atoms().all(is_rule)
 }
 
 fn words(congruent: bool) -> &'static str {

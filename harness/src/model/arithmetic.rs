@@ -1,7 +1,7 @@
 //! Operations that `--arithmetic` would compute, and that a program without it leaves standing.
 
 use qlmntal_fast::Engine;
-use qlmntal_spec::{Item, Language, Process, Program, Reading};
+use qlmntal_spec::{Language, Process, Program, Reading, tree::Part};
 
 /// Finds such operations in the states of one program.
 pub(crate) struct Leftovers(Engine);
@@ -9,8 +9,9 @@ pub(crate) struct Leftovers(Engine);
 impl Leftovers {
     /// `None` if the program can make no operation at all.
     pub(crate) fn of(program: &Program) -> Option<Self> {
-        let mut bodies = program.rules.iter().map(|rule| rule.body());
-        if !has_operation(&program.process) && !bodies.any(|body| builds_operation(body)) {
+        let mut built = (program.rules.iter()).flat_map(|rule| Part::all(&rule.tree().body));
+        let is_operation = |part: &Part| matches!(part, Part::Atom(name, links) if may_be_operation(name, links.len()));
+        if !has_operation(&program.process) && !built.any(is_operation) {
             return None;
         }
         let parsed = Language::FULL.with_arithmetic().parse("<arithmetic>", "");
@@ -31,12 +32,4 @@ fn may_be_operation(name: &str, arity: usize) -> bool {
 fn has_operation(process: &Process) -> bool {
     let mut atoms = process.atoms();
     atoms.any(|atom| may_be_operation(atom.name, atom.links.len()))
-}
-
-fn builds_operation(items: &[Item]) -> bool {
-    items.iter().any(|item| match item {
-        Item::Atom(name, links) => may_be_operation(name, links.len()),
-        Item::Membrane(_, inner) | Item::Quantified(_, inner) => builds_operation(inner),
-        Item::Context(_) => false,
-    })
 }

@@ -2,18 +2,16 @@
 
 use std::collections::HashSet;
 
-use qlmntal_spec::{MembraneId, Process, ProcessBuilder, extension::Reserved};
+use qlmntal_spec::{Atom, AtomKind, Membrane, MembraneId, Process, ProcessBuilder};
 
 /// Whether it has a rule or a history anywhere.
 pub(crate) fn holds_rules(process: &Process) -> bool {
-    let atoms = process.atoms().map(|atom| atom.name);
-    let mut names = atoms.chain(process.membranes().filter_map(|membrane| membrane.name));
-    names.any(|name| Reserved::of(name).is_some_and(is_of_a_rule))
+    process.atoms().any(is_token) || process.membranes().any(|own| own.history.is_some())
 }
 
 /// What SLIM would print of it.
 pub(crate) fn without_rules(process: &Process) -> Process {
-    without(process, |reserved, _| is_of_a_rule(reserved))
+    without(process, is_token, |own| own.history.is_some())
 }
 
 /// Global rules are no part of a printed process, so their histories would mean nothing in it.
@@ -25,38 +23,35 @@ pub(crate) fn without_global_histories(process: Process) -> Process {
         .atoms()
         .filter(|atom| atom.membrane == MembraneId::TOP);
     let held: HashSet<_> = at_top
-        .filter_map(|atom| match Reserved::of(atom.name)? {
-            Reserved::Rule(_, identity) => Some(identity),
+        .filter_map(|atom| match atom.kind {
+            AtomKind::Rule(_, identity) => Some(identity),
             _ => None,
         })
         .collect();
-    without(
-        &process,
-        |reserved, place| matches!(reserved, Reserved::History(identity) if place == MembraneId::TOP && !held.contains(identity)),
-    )
+    let is_global = |own: Membrane| {
+        own.parent == MembraneId::TOP && own.history.is_some_and(|rule| !held.contains(rule))
+    };
+    without(&process, |_| false, is_global)
 }
 
-fn is_of_a_rule(reserved: Reserved) -> bool {
-    matches!(reserved, Reserved::Rule(..) | Reserved::History(_))
+fn is_token(atom: Atom) -> bool {
+    matches!(atom.kind, AtomKind::Rule(..))
 }
 
 /// No link leaves a token or a history, so taking them out breaks none.
-fn without(process: &Process, goes: impl Fn(Reserved, MembraneId) -> bool) -> Process {
-    let stays = |name: &str, place| !Reserved::of(name).is_some_and(|own| goes(own, place));
+fn without(
+    process: &Process,
+    drops_token: fn(Atom) -> bool,
+    drops_history: impl Fn(Membrane) -> bool,
+) -> Process {
     let mut builder = ProcessBuilder::default();
     let mut places = vec![Some(MembraneId::TOP)];
     for membrane in process.membranes() {
-        let is_kept = membrane
-            .name
-            .is_none_or(|name| stays(name, membrane.parent));
-        let parent = places[membrane.parent.index()].filter(|_| is_kept);
-        places.push(parent.map(|parent| builder.membrane(parent, membrane.name.cloned())));
+        let parent = places[membrane.parent.index()].filter(|_| !drops_history(membrane));
+        places.push(parent.map(|parent| builder.membrane_like(parent, membrane)));
     }
     let mut links = vec![None; process.link_count()];
-    for atom in process
-        .atoms()
-        .filter(|atom| stays(atom.name, atom.membrane))
-    {
+    for atom in process.atoms().filter(|&atom| !drops_token(atom)) {
         let Some(place) = places[atom.membrane.index()] else {
             continue;
         };
@@ -65,7 +60,7 @@ fn without(process: &Process, goes: impl Fn(Reserved, MembraneId) -> bool) -> Pr
                 .get_or_insert_with(|| builder.link(process.link_name(link).cloned()))
         });
         let own: Vec<_> = own.collect();
-        builder.atom(place, atom.name.clone(), own);
+        builder.atom_like(place, atom, &own);
     }
     builder
         .finish()

@@ -1,11 +1,16 @@
 //! A process as numbered nodes: the top level, its membranes and then its atoms.
 
-use qlmntal_spec::{LinkId, Name, Process, extension::Reserved};
+use std::hash::Hash;
+
+use qlmntal_spec::{AtomKind, LinkId, Name, Process, tree::Identity};
 
 pub(crate) struct Node<'a> {
     /// `None` for a membrane without a name.
     pub(crate) name: Option<&'a Name>,
     pub(crate) is_membrane: bool,
+    /// That of a membrane is ordinary.
+    pub(crate) kind: AtomKind<'a>,
+    pub(crate) history: Option<&'a Identity>,
     /// It comes earlier, but for that of the top level.
     pub(crate) parent: usize,
     pub(crate) links: &'a [LinkId],
@@ -13,13 +18,15 @@ pub(crate) struct Node<'a> {
 
 impl Node<'_> {
     /// All that it is on its own.
-    pub(crate) fn label(&self) -> (Option<&str>, bool, usize) {
+    pub(crate) fn label(&self) -> impl Copy + Eq + Hash {
         // The name of a hyperlink means nothing.
-        let name = self.name.map(|name| match Reserved::of(name) {
-            Some(Reserved::Hyperlink(_)) => "!",
-            _ => &**name,
-        });
-        (name, self.is_membrane, self.links.len())
+        let name = self.name.filter(|_| self.kind != AtomKind::Hyperlink);
+        let arity = (!self.is_membrane).then_some(self.links.len());
+        (name, arity, self.kind, self.history)
+    }
+
+    pub(crate) fn is_in_paper(&self) -> bool {
+        self.kind == AtomKind::Ordinary && self.history.is_none()
     }
 }
 
@@ -36,11 +43,13 @@ impl<'a> Nodes<'a> {
     pub(crate) fn of(process: &'a Process) -> Self {
         let membranes = process
             .membranes()
-            .map(|membrane| (membrane.name, membrane.parent.index()));
-        let membranes = [(None, 0)].into_iter().chain(membranes);
-        let mut all = Vec::from_iter(membranes.map(|(name, parent)| Node {
+            .map(|membrane| (membrane.name, membrane.history, membrane.parent.index()));
+        let membranes = [(None, None, 0)].into_iter().chain(membranes);
+        let mut all = Vec::from_iter(membranes.map(|(name, history, parent)| Node {
             name,
             is_membrane: true,
+            kind: AtomKind::Ordinary,
+            history,
             parent,
             links: &[],
         }));
@@ -53,6 +62,8 @@ impl<'a> Nodes<'a> {
             all.push(Node {
                 name: Some(atom.name),
                 is_membrane: false,
+                kind: atom.kind,
+                history: None,
                 parent: atom.membrane.index(),
                 links: atom.links,
             });

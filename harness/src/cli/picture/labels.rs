@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use qlmntal_spec::extension::{Reserved, Timing, text_of};
+use qlmntal_spec::{AtomKind, tree::Timing};
 use serde::Serialize;
 
 use crate::model::nodes::Nodes;
@@ -22,24 +22,22 @@ pub(crate) fn labels(nodes: &Nodes<'_>) -> (Vec<Kind>, Vec<String>) {
     let mut hyperlinks = HashMap::new();
     let labelled = nodes.all.iter().map(|node| {
         let name = node.name.map_or("", |name| name);
-        match Reserved::of(name) {
-            Some(Reserved::History(identity)) => {
-                (Kind::Membrane, format!("history of {}", text_of(identity)))
-            }
-            Some(Reserved::Hyperlink(name)) => {
+        match (node.kind, node.history) {
+            (_, Some(rule)) => (Kind::Membrane, format!("history of {}", rule.text())),
+            (AtomKind::Hyperlink, _) => {
                 let next = hyperlinks.len();
                 (
                     Kind::Hyperlink,
                     format!("!H{}", hyperlinks.entry(name).or_insert(next)),
                 )
             }
-            Some(Reserved::Rule(timing, identity)) => {
+            (AtomKind::Rule(timing, rule), _) => {
                 let when = match timing {
                     Timing::Step => "",
                     Timing::ZeroStep => "zero-step: ",
                     Timing::Initial | Timing::InitialEverywhere => "initial: ",
                 };
-                (Kind::Rule, format!("{when}{}", text_of(identity)))
+                (Kind::Rule, format!("{when}{}", rule.text()))
             }
             _ if node.is_membrane => (Kind::Membrane, name.to_owned()),
             _ => (Kind::Atom, name.to_owned()),

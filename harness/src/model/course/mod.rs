@@ -79,13 +79,15 @@ impl Snapshot {
             vec![None; new.ends.len()],
         );
         let (order, mut renumbered) = (pairing.order(), vec![0; new.all.len()]);
+        let new_membranes = step.after.membranes().collect_vec();
+        let new_atoms = step.after.atoms().collect_vec();
         for (number, &index) in order.iter().enumerate().skip(1) {
-            let node = &new.all[index];
+            let (node, parent) = (&new.all[index], membranes[new.all[index].parent]);
             renumbered[index] = number;
-            let (Some(name), false) = (node.name, node.is_membrane) else {
-                membranes[index] = builder.membrane(membranes[node.parent], node.name.cloned());
+            if node.is_membrane {
+                membranes[index] = builder.membrane_like(parent, new_membranes[index - 1]);
                 continue;
-            };
+            }
             let own = Vec::from_iter(node.links.iter().map(|&link| {
                 *links[link.index()].get_or_insert_with(|| {
                     link_numbers.push(
@@ -96,7 +98,7 @@ impl Snapshot {
                     builder.link(step.after.link_name(link).cloned())
                 })
             }));
-            builder.atom(membranes[node.parent], name.clone(), own);
+            builder.atom_like(parent, new_atoms[index - 1 - new_membranes.len()], &own);
         }
         // A link that was cut in two leaves its name to the first half.
         let mut taken = foldhash::HashSet::default();
