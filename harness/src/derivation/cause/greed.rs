@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use qlmntal_fast::Matched;
-use qlmntal_spec::{Item, Quantifier, QuantifierKind};
+use qlmntal_spec::{Quantifier, QuantifierKind, tree::Part};
 
 use super::{
     Inquiry, Unanswered, Words,
@@ -14,7 +14,7 @@ use crate::model::nodes::Nodes;
 impl Inquiry<'_> {
     /// The negation does not mind where a link ends, but a context that lists its links does.
     pub(super) fn untakeable(&mut self) -> Result<Option<Words>, Unanswered> {
-        for (item, quantifier) in greedy(self.rule.head()) {
+        for (item, quantifier) in greedy(&self.rule.tree().head) {
             let (taken, _) = self.most_copies(quantifier, true)?;
             let (seen, matched) = self.most_copies(quantifier, false)?;
             let nodes = self.linked_into_contexts(&matched);
@@ -79,19 +79,19 @@ impl Inquiry<'_> {
 }
 
 /// Those outside negations, outermost first.
-fn greedy(items: &[Item]) -> Vec<(&Item, &Quantifier)> {
+fn greedy(items: &[Part]) -> Vec<(&Part, &Quantifier)> {
     items
         .iter()
         .flat_map(|item| match item {
-            Item::Membrane(_, inner) => greedy(inner),
-            Item::Quantified(quantifier, inner) => match quantifier.kind {
+            Part::Membrane(_, inner) => greedy(inner),
+            Part::Quantified(quantifier, inner) => match quantifier.kind {
                 QuantifierKind::NonExistence => Vec::new(),
                 QuantifierKind::Cardinality { .. } => greedy(inner),
                 QuantifierKind::Star | QuantifierKind::Plus => {
                     [vec![(item, quantifier)], greedy(inner)].concat()
                 }
             },
-            Item::Atom(..) | Item::Context(_) => Vec::new(),
+            _ => Vec::new(),
         })
         .collect()
 }

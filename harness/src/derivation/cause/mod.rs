@@ -10,8 +10,8 @@ mod weaken;
 
 use qlmntal_fast::{Engine, LimitReached, Matched};
 use qlmntal_spec::{
-    Item, Language, Process, Program, QuantifierKind, Rule,
-    extension::{Condition, Reserved, Timing},
+    Language, Process, Program, QuantifierKind, Rule,
+    tree::{Condition, Part, Timing},
 };
 
 pub(crate) use self::near_head::{Slip, near_heads};
@@ -104,7 +104,7 @@ impl Inquiry<'_> {
 
     fn narrow(&mut self) -> Result<Words, Unanswered> {
         let Some(mut reached) = self.ask("0")? else {
-            let sentence = match self.rule.extension().placement.timing {
+            let sentence = match self.rule.analysis().placement.timing {
                 Timing::Step => "no membrane holds it, or an earlier rule has the same text.",
                 Timing::ZeroStep => "it is a zero-step rule, and takes no step of its own.",
                 Timing::Initial | Timing::InitialEverywhere => {
@@ -136,8 +136,7 @@ impl Inquiry<'_> {
                 }
             }
         }
-        let lists_links = |item: &Item| matches!(item, Item::Atom(name, _) if matches!(Reserved::of(name), Some(Reserved::Linked { .. })));
-        if has(self.rule.head(), &lists_links)
+        if Part::all(&self.rule.tree().head).any(|item| matches!(item, Part::LinkedContext { .. }))
             && let Ok(Some(words)) = self.untakeable()
         {
             return Ok(words);
@@ -147,24 +146,24 @@ impl Inquiry<'_> {
 
     /// What no weaker head has: the body, greed and `uniq`. One of those that the rule has is the cause.
     fn remaining_causes(&self) -> Option<String> {
-        let (rule, extension) = (self.rule, self.rule.extension());
+        let (rule, analysis) = (self.rule, self.rule.analysis());
         let is_empty = |kind| matches!(kind, QuantifierKind::Cardinality { min, max: Some(max) } if max < min.max(0));
         let is_greedy = |kind| matches!(kind, QuantifierKind::Star | QuantifierKind::Plus);
-        let has_uniq = extension
+        let has_uniq = analysis
             .tests
             .iter()
             .any(|test| matches!(test.condition, Condition::Uniq(_)));
         let causes = [
             (
-                has_quantifier(rule.body(), is_empty),
+                has_quantifier(&rule.tree().body, is_empty),
                 "a quantifier of its body allows no number of copies",
             ),
             (
-                !extension.grids.is_empty(),
+                !analysis.grids.is_empty(),
                 "its grid needs rows of one length",
             ),
             (
-                has_quantifier(rule.head(), is_greedy),
+                has_quantifier(&rule.tree().head, is_greedy),
                 "a `<*>` or `<+>` finds one more copy that is left over",
             ),
             (has_uniq, "its `uniq` has already seen the values"),
@@ -251,8 +250,8 @@ impl Inquiry<'_> {
         matched
     }
 
-    fn too_few(&mut self, item: &Item, weakening: &Weakening<'_>) -> Result<String, Unanswered> {
-        let Item::Quantified(quantifier, _) = item else {
+    fn too_few(&mut self, item: &Part, weakening: &Weakening<'_>) -> Result<String, Unanswered> {
+        let Part::Quantified(quantifier, _) = item else {
             return Err(Unanswered);
         };
         let QuantifierKind::Cardinality { min, max } = quantifier.kind else {
@@ -278,17 +277,7 @@ impl Inquiry<'_> {
     }
 }
 
-fn has_quantifier(items: &[Item], is_wanted: fn(QuantifierKind) -> bool) -> bool {
-    has(
-        items,
-        &|item| matches!(item, Item::Quantified(quantifier, _) if is_wanted(quantifier.kind)),
-    )
-}
-
-fn has(items: &[Item], is_wanted: &dyn Fn(&Item) -> bool) -> bool {
-    items.iter().any(|item| match item {
-        _ if is_wanted(item) => true,
-        Item::Quantified(_, inner) | Item::Membrane(_, inner) => has(inner, is_wanted),
-        Item::Atom(..) | Item::Context(_) => false,
-    })
+fn has_quantifier(items: &[Part], is_wanted: fn(QuantifierKind) -> bool) -> bool {
+    Part::all(items)
+        .any(|item| matches!(item, Part::Quantified(quantifier, _) if is_wanted(quantifier.kind)))
 }

@@ -3,8 +3,8 @@
 use std::collections::{BTreeSet, HashSet};
 
 use qlmntal_spec::{
-    Item, Name, Program, QuantifierKind, Rule, Template,
-    extension::{Condition, Reserved},
+    AtomKind, Name, Program, QuantifierKind, Rule,
+    tree::{Condition, Part, RuleTree},
 };
 
 use super::weaken::property_text;
@@ -24,13 +24,13 @@ pub(crate) enum Slip {
 /// The text of each near head, the nearest first. They differ in the parts outside negations, so they
 /// may hold where `rule` does not; or with `negated` in those inside, so they may fail where it holds.
 pub(crate) fn near_heads(program: &Program, rule: &Rule, negated: bool) -> Vec<(String, Slip)> {
-    let tests = rule.extension().tests.iter();
+    let RuleTree { head, guard, .. } = rule.resolved();
     let written = Draft {
-        head: rule.head().clone(),
-        guard: tests.map(|test| test.condition.clone()).collect(),
+        head,
+        guard,
         negated,
     };
-    let holds_rules = (program.rules.iter()).any(|rule| rule.extension().placement.by_token);
+    let holds_rules = (program.rules.iter()).any(|rule| rule.analysis().placement.by_token);
     let mut drafts = vec![
         (written.with_contexts(false, holds_rules), Slip::RuleContext),
         (written.with_contexts(true, false), Slip::ProcessContext),
@@ -49,21 +49,23 @@ pub(crate) fn near_heads(program: &Program, rule: &Rule, negated: bool) -> Vec<(
 /// Each name that the process or a body has, with each of its arities.
 fn arities(program: &Program) -> BTreeSet<(Name, usize)> {
     let atoms = program.process.atoms();
-    let mut all = BTreeSet::from_iter(atoms.map(|atom| (atom.name.clone(), atom.links.len())));
-    for rule in &program.rules {
-        walk(&mut rule.body().clone(), false, &mut |item, _| {
-            if let Item::Atom(name, links) = item {
-                all.insert((name.clone(), links.len()));
-            }
-        });
+    let ordinary = atoms.filter(|atom| atom.kind == AtomKind::Ordinary);
+    let mut all = BTreeSet::from_iter(ordinary.map(|atom| (atom.name.clone(), atom.links.len())));
+    for item in program
+        .rules
+        .iter()
+        .flat_map(|rule| Part::all(&rule.tree().body))
+    {
+        if let Part::Atom(name, links) = item {
+            all.insert((name.clone(), links.len()));
+        }
     }
-    all.retain(|(name, _)| Reserved::of(name).is_none());
     all
 }
 
 #[derive(Clone)]
 struct Draft {
-    head: Template,
+    head: Vec<Part>,
     guard: Vec<Condition>,
     negated: bool,
 }
@@ -74,7 +76,7 @@ impl Draft {
     }
 
     /// Visits the parts that may change.
-    fn edit(&mut self, mut visit: impl FnMut(&mut Item)) {
+    fn edit(&mut self, mut visit: impl FnMut(&mut Part)) {
         walk(&mut self.head, false, &mut |item, negated| {
             if negated == self.negated {
                 visit(item);
@@ -87,24 +89,20 @@ impl Draft {
         let mut processes = unused(&text, "$", ["p", "q", "r"]);
         let mut rules = unused(&text, "@", ["p", "q", "r"]);
         draft.edit(|item| {
-            let Item::Membrane(_, contents) = item else {
+            let Part::Membrane(_, contents) = item else {
                 return;
             };
             let (mut lacks_process, mut lacks_rules) = (for_processes, for_rules);
             for item in &*contents {
                 match item {
-                    Item::Context(_) => lacks_process = false,
-                    Item::Atom(name, _) => match Reserved::of(name) {
-                        Some(Reserved::Linked { .. }) => lacks_process = false,
-                        Some(Reserved::Rules(_)) => lacks_rules = false,
-                        _ => {}
-                    },
-                    Item::Membrane(..) | Item::Quantified(..) => {}
+                    Part::Context(_) | Part::LinkedContext { .. } => lacks_process = false,
+                    Part::RuleContext(_) => lacks_rules = false,
+                    _ => {}
                 }
             }
-            let rule_context = |name: Name| Item::Atom(Reserved::Rules(&name).name(), Vec::new());
-            contents.extend((processes.by_ref().take(lacks_process.into())).map(Item::Context));
-            contents.extend((rules.by_ref().take(lacks_rules.into())).map(rule_context));
+
+            contents.extend((processes.by_ref().take(lacks_process.into())).map(Part::Context));
+            contents.extend((rules.by_ref().take(lacks_rules.into())).map(Part::RuleContext));
         });
         draft
     }
@@ -113,7 +111,7 @@ impl Draft {
     fn with_other_arities(&self, made: &BTreeSet<(Name, usize)>) -> Vec<(Self, Slip)> {
         let mut own = BTreeSet::new();
         self.clone().edit(|item| {
-            if let Item::Atom(name, links) = item {
+            if let Part::Atom(name, links) = item {
                 own.insert((name.clone(), links.len()));
             }
         });
@@ -139,7 +137,7 @@ impl Draft {
         let (mut draft, text, mut cut) = (self.clone(), self.text(), Vec::new());
         let mut fresh = unused(&text, "", ["X", "Y", "Z"]);
         draft.edit(|item| match item {
-            Item::Atom(own, links) if own == name && links.len() == from => {
+            Part::Atom(own, links) if own == name && links.len() == from => {
                 let added = fresh.by_ref().take(to.saturating_sub(from));
                 cut.extend(links.splice(at..at + from.saturating_sub(to), added));
             }
@@ -154,32 +152,31 @@ impl Draft {
 }
 
 /// Shows `visit` each item, and whether it is under an odd number of negations.
-fn walk(items: &mut Template, negated: bool, visit: &mut impl FnMut(&mut Item, bool)) {
+fn walk(items: &mut Vec<Part>, negated: bool, visit: &mut impl FnMut(&mut Part, bool)) {
     for item in items {
         visit(item, negated);
         match item {
-            Item::Membrane(_, inner) => walk(inner, negated, visit),
-            Item::Quantified(quantifier, inner) => {
+            Part::Membrane(_, inner) => walk(inner, negated, visit),
+            Part::Quantified(quantifier, inner) => {
                 let negates = quantifier.kind == QuantifierKind::NonExistence;
                 walk(inner, negated != negates, visit);
             }
-            Item::Atom(..) | Item::Context(_) => {}
+            _ => {}
         }
     }
 }
 
 /// Removes the unary atoms on these links, and lists the variables among them.
-fn drop_values(items: &mut Template, cut: &[Name], variables: &mut Vec<Name>) {
-    items.retain_mut(|item| match item {
-        Item::Atom(name, links) if links.len() == 1 && cut.contains(&links[0]) => {
-            variables.extend(Reserved::variable(name).map(Name::from));
-            false
-        }
-        Item::Membrane(_, inner) | Item::Quantified(_, inner) => {
+fn drop_values(items: &mut Vec<Part>, cut: &[Name], variables: &mut Vec<Name>) {
+    items.retain_mut(|item| {
+        if let Some(inner) = item.contents_mut() {
             drop_values(inner, cut, variables);
-            true
         }
-        Item::Atom(..) | Item::Context(_) => true,
+        let is_cut = matches!(item.links(), [link] if cut.contains(link));
+        if let (true, Part::TypedContext(variable, _)) = (is_cut, item) {
+            variables.push(variable.clone());
+        }
+        !is_cut
     });
 }
 

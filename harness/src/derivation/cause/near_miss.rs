@@ -1,7 +1,7 @@
 //! What to say of an atom or membrane of a head that finds no partner.
 
 use itertools::Itertools;
-use qlmntal_spec::{Item, Name, extension::Reserved};
+use qlmntal_spec::{Name, tree::Part};
 
 use super::{
     Inquiry, Unanswered, Words,
@@ -19,8 +19,8 @@ impl Inquiry<'_> {
     /// `before` is a match of the parts before it.
     pub(super) fn missing(
         &mut self,
-        part: &Item,
-        around: &[Item],
+        part: &Part,
+        around: &[Part],
         before: Vec<usize>,
     ) -> Result<Words, Unanswered> {
         let path = Vec::from_iter(around.iter().chain([part]).cloned());
@@ -46,30 +46,25 @@ impl Inquiry<'_> {
     /// Would the path match, if one of its membranes had another name?
     fn other_name(
         &mut self,
-        path: &[Item],
+        path: &[Part],
         nodes: &Nodes<'_>,
     ) -> Result<Option<Words>, Unanswered> {
         let names = nodes.all[1..]
             .iter()
-            .filter(|node| node.is_membrane)
+            .filter(|node| node.is_membrane && node.is_in_paper())
             .map(|node| node.name);
-        let names = Vec::from_iter(
-            names
-                .filter(|name| name.is_none_or(|name| Reserved::of(name).is_none()))
-                .unique()
-                .take(MAX_NAMES),
-        );
+        let names = Vec::from_iter(names.unique().take(MAX_NAMES));
         for (level, item) in path.iter().enumerate() {
-            let Item::Membrane(own, contents) = item else {
+            let Part::Membrane(own, contents) = item else {
                 continue;
             };
             for &name in names.iter().filter(|&&name| name != own.as_ref()) {
                 let mut path = path.to_vec();
-                path[level] = Item::Membrane(name.cloned(), contents.clone());
+                path[level] = Part::Membrane(name.cloned(), contents.clone());
                 // The rest of what the membrane holds tells which name was meant.
                 let first = contents
                     .iter()
-                    .find(|item| is_plain(item))
+                    .find(|item| matches!(item, Part::Atom(..)))
                     .filter(|_| level + 1 == path.len());
                 path.extend(first.cloned());
                 if let Some(found) = self.ask(&nest(&path))? {
@@ -90,14 +85,15 @@ impl Inquiry<'_> {
     }
 
     /// Is there one with another number of links, or in another place?
-    fn elsewhere(&self, part: &Item, nodes: &Nodes<'_>) -> Option<Words> {
+    fn elsewhere(&self, part: &Part, nodes: &Nodes<'_>) -> Option<Words> {
         let (name, arity) = match part {
-            Item::Atom(name, links) => (Some(name), Some(links.len())),
-            Item::Membrane(name, _) => (name.as_ref(), None),
+            Part::Atom(name, links) => (Some(name), Some(links.len())),
+            Part::Membrane(name, _) => (name.as_ref(), None),
             _ => return None,
         };
-        let is_namesake =
-            |node: &Node<'_>| node.name == name && node.is_membrane == arity.is_none();
+        let is_namesake = |node: &Node<'_>| {
+            node.is_in_paper() && node.name == name && node.is_membrane == arity.is_none()
+        };
         let namesakes = (1..nodes.all.len()).filter(|&node| is_namesake(&nodes.all[node]));
         let index = namesakes
             .min_by_key(|&node| arity.is_some_and(|arity| nodes.all[node].links.len() != arity))?;
@@ -121,12 +117,8 @@ impl Inquiry<'_> {
     }
 }
 
-fn is_plain(item: &Item) -> bool {
-    matches!(item, Item::Atom(name, _) if Reserved::of(name).is_none())
-}
-
 /// An atom gets links that read well, and a membrane stays as it is written.
-fn alone(part: &Item) -> Item {
+fn alone(part: &Part) -> Part {
     let readable = |(port, link): (usize, &Name)| {
         if link.starts_with('_') {
             format!("L{port}").into()
@@ -135,7 +127,7 @@ fn alone(part: &Item) -> Item {
         }
     };
     match part {
-        Item::Atom(name, links) => Item::Atom(
+        Part::Atom(name, links) => Part::Atom(
             name.clone(),
             links.iter().enumerate().map(readable).collect(),
         ),
@@ -144,14 +136,14 @@ fn alone(part: &Item) -> Item {
 }
 
 /// The head of just these, each inside the one before it and with free links.
-fn nest(path: &[Item]) -> String {
+fn nest(path: &[Part]) -> String {
     let mut contexts = 0;
     let head = path.iter().rfold(Vec::new(), |mut inner, item| match item {
-        Item::Membrane(name, _) => {
+        Part::Membrane(name, _) => {
             inner.extend(room(&mut contexts));
-            vec![Item::Membrane(name.clone(), inner)]
+            vec![Part::Membrane(name.clone(), inner)]
         }
-        Item::Atom(name, links) => vec![Item::Atom(
+        Part::Atom(name, links) => vec![Part::Atom(
             name.clone(),
             (0..links.len())
                 .map(|port| format!("L{port}").into())

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use qlmntal_spec::{
-    Item, Name, Quantifier, QuantifierKind, Rule, Template,
-    extension::{Condition, Expression, Reserved, UncheckedRule},
+    Name, Quantifier, QuantifierKind, Rule,
+    tree::{Condition, Expression, Part, RuleTree},
 };
 
 /// The label of a negation that is turned into a demand, to see what it finds.
@@ -28,15 +28,15 @@ pub(super) enum Stage {
 #[derive(Clone)]
 pub(super) enum Demand {
     /// With the membranes around it, outermost first.
-    Part(Item, Vec<Item>),
-    Copies(Item),
+    Part(Part, Vec<Part>),
+    Copies(Part),
     Type(Condition),
     Test(Condition),
-    NoRules(Item),
-    NothingElse(Item),
-    Links(Item),
-    Stable(Item),
-    Absence(Item),
+    NoRules(Part),
+    NothingElse(Part),
+    Links(Part),
+    Stable(Part),
+    Absence(Part),
 }
 
 /// All demands of the earlier stages, and so many of this one.
@@ -58,7 +58,7 @@ pub(super) struct Weakening<'a> {
     quantifiers: Vec<(Vec<Quantifier>, Choice)>,
     labels: Vec<Quantifier>,
     path: Vec<Quantifier>,
-    around: Vec<Item>,
+    around: Vec<Part>,
     contexts: usize,
     /// The variables whose typed contexts are in the head.
     variables: HashSet<Name>,
@@ -93,10 +93,10 @@ impl<'a> Weakening<'a> {
 
     /// The head as the text of a property, and its last demand unless the stage has fewer.
     pub(super) fn text(mut self) -> (String, Option<Demand>) {
-        let mut head = self.template(self.rule.head());
+        let mut head = self.template(&self.rule.tree().head);
         let mut guard = Vec::new();
         // A test implies types even where it is not run, as under a quantifier with no copy.
-        for (variable, kind) in &self.rule.extension().types {
+        for (variable, kind) in &self.rule.analysis().types {
             let test = Condition::Is(*kind, Expression::Variable(variable.clone()));
             if self.variables.contains(variable)
                 && self.admits(Stage::Tests, || Demand::Type(test.clone()))
@@ -104,7 +104,7 @@ impl<'a> Weakening<'a> {
                 guard.push(test);
             }
         }
-        for test in &self.rule.extension().tests {
+        for test in &self.rule.analysis().tests {
             let is_known = test
                 .condition
                 .inputs()
@@ -136,45 +136,42 @@ impl<'a> Weakening<'a> {
         stage < self.stage
     }
 
-    fn template(&mut self, items: &[Item]) -> Template {
+    fn template(&mut self, items: &[Part]) -> Vec<Part> {
         items.iter().filter_map(|item| self.item(item)).collect()
     }
 
-    fn item(&mut self, item: &Item) -> Option<Item> {
+    fn item(&mut self, item: &Part) -> Option<Part> {
         match item {
-            Item::Context(_) => None,
-            Item::Atom(name, _) if Reserved::of(name).is_some() => {
-                self.variables.insert(Reserved::variable(name)?.into());
+            Part::TypedContext(variable, _) => {
+                self.variables.insert(variable.clone());
                 Some(item.clone())
             }
-            Item::Quantified(quantifier, contents) => self.quantified(item, quantifier, contents),
-            Item::Atom(..) | Item::Membrane(..) => {
+            Part::Quantified(quantifier, contents) => self.quantified(item, quantifier, contents),
+            Part::Atom(..) | Part::Membrane(..) => {
                 let around = self.around.clone();
                 if !self.admits(Stage::Parts, || Demand::Part(item.clone(), around)) {
                     return None;
                 }
-                let Item::Membrane(name, contents) = item else {
+                let Part::Membrane(name, contents) = item else {
                     return Some(item.clone());
                 };
                 self.around.push(item.clone());
                 let mut kept = self.template(contents);
                 self.around.pop();
                 kept.extend(self.fittings(item, contents));
-                Some(Item::Membrane(name.clone(), kept))
+                Some(Part::Membrane(name.clone(), kept))
             }
+            // Contexts and `}/` come back as fittings.
+            _ => None,
         }
     }
 
     /// The contexts and the `}/` of a membrane.
-    fn fittings(&mut self, membrane: &Item, contents: &[Item]) -> Template {
-        let find = |wanted: fn(Reserved) -> bool| {
-            contents.iter().find(|item| matches!(item, Item::Atom(name, _) if Reserved::of(name).is_some_and(wanted))).cloned()
-        };
-        let (rules, listed) = (
-            find(|own| matches!(own, Reserved::Rules(_))),
-            find(|own| matches!(own, Reserved::Linked { .. })),
-        );
-        let has_context = contents.iter().any(|item| matches!(item, Item::Context(_)));
+    fn fittings(&mut self, membrane: &Part, contents: &[Part]) -> Vec<Part> {
+        let find = |wanted: fn(&Part) -> bool| contents.iter().find(|item| wanted(item)).cloned();
+        let rules = find(|item| matches!(item, Part::RuleContext(_)));
+        let listed = find(|item| matches!(item, Part::LinkedContext { .. }));
+        let has_context = contents.iter().any(|item| matches!(item, Part::Context(_)));
         let [any_process, any_rules] = room(&mut self.contexts);
         let mut fittings = Vec::new();
         match listed {
@@ -188,7 +185,7 @@ impl<'a> Weakening<'a> {
         if rules.is_some() || !self.admits(Stage::Fit, || Demand::NoRules(membrane.clone())) {
             fittings.push(any_rules);
         }
-        let stable = find(|own| own == Reserved::Stable);
+        let stable = find(|item| *item == Part::Stable);
         fittings.extend(
             stable.filter(|_| self.admits(Stage::Fit, || Demand::Stable(membrane.clone()))),
         );
@@ -197,15 +194,15 @@ impl<'a> Weakening<'a> {
 
     fn quantified(
         &mut self,
-        item: &Item,
+        item: &Part,
         quantifier: &Quantifier,
-        contents: &[Item],
-    ) -> Option<Item> {
+        contents: &[Part],
+    ) -> Option<Part> {
         self.path.push(quantifier.clone());
         // The quantifiers of a grid are the same in whichever order they nest.
         let is_grid = self
             .rule
-            .extension()
+            .analysis()
             .grids
             .iter()
             .any(|grid| grid.members.contains(quantifier));
@@ -248,10 +245,10 @@ impl<'a> Weakening<'a> {
             Choice::Kept(kind) => Some((Quantifier { label, kind }, self.template(contents))),
         };
         self.path.pop();
-        kept.map(|(quantifier, contents)| Item::Quantified(quantifier, contents))
+        kept.map(|(quantifier, contents)| Part::Quantified(quantifier, contents))
     }
 
-    fn choose(&mut self, item: &Item, quantifier: &Quantifier) -> Choice {
+    fn choose(&mut self, item: &Part, quantifier: &Quantifier) -> Choice {
         if let Some(&(_, min)) = self.at_least.as_ref().filter(|own| own.0 == *quantifier) {
             return Choice::Kept(QuantifierKind::Cardinality { min, max: None });
         }
@@ -288,14 +285,10 @@ impl<'a> Weakening<'a> {
     }
 
     /// To ask less within a negation would be to ask more.
-    fn whole(&mut self, items: &[Item]) -> Template {
-        for item in items {
-            match item {
-                Item::Atom(name, _) => self
-                    .variables
-                    .extend(Reserved::variable(name).map(Name::from)),
-                Item::Membrane(_, inner) | Item::Quantified(_, inner) => _ = self.whole(inner),
-                Item::Context(_) => {}
+    fn whole(&mut self, items: &[Part]) -> Vec<Part> {
+        for item in Part::all(items) {
+            if let Part::TypedContext(variable, _) = item {
+                self.variables.insert(variable.clone());
             }
         }
         items.to_vec()
@@ -310,38 +303,24 @@ fn exactly(count: i64) -> QuantifierKind {
 }
 
 /// A new `$p` and a new `@p`.
-pub(super) fn room(count: &mut usize) -> [Item; 2] {
+pub(super) fn room(count: &mut usize) -> [Part; 2] {
     *count += 1;
-    let name = format!("any_{count}");
-    [
-        Item::Context(name.as_str().into()),
-        Item::Atom(Reserved::Rules(&name).name(), Vec::new()),
-    ]
+    let name = Name::from(format!("any_{count}"));
+    [Part::Context(name.clone()), Part::RuleContext(name)]
 }
 
-pub(super) fn property_text(head: Template, guard: Vec<Condition>) -> String {
+pub(super) fn property_text(head: Vec<Part>, guard: Vec<Condition>) -> String {
     let is_guarded = !guard.is_empty();
-    let text = UncheckedRule {
-        head,
-        guard,
-        body: Vec::new(),
-    }
-    .to_string();
+    let text = RuleTree::new(head, guard, Vec::new()).to_string();
     text.strip_suffix(if is_guarded { " 0" } else { " :- 0" })
         .unwrap_or(&text)
         .to_owned()
 }
 
 /// A typed context is one by its tests.
-fn drop_untested(items: &mut Template, tested: &HashSet<Name>) {
-    items.retain_mut(|item| match item {
-        Item::Atom(name, _) => {
-            Reserved::variable(name).is_none_or(|variable| tested.contains(variable))
-        }
-        Item::Membrane(_, inner) | Item::Quantified(_, inner) => {
-            drop_untested(inner, tested);
-            true
-        }
-        Item::Context(_) => true,
-    });
+fn drop_untested(items: &mut Vec<Part>, tested: &HashSet<Name>) {
+    items.retain(|item| !matches!(item, Part::TypedContext(name, _) if !tested.contains(name)));
+    for inner in items.iter_mut().filter_map(Part::contents_mut) {
+        drop_untested(inner, tested);
+    }
 }
