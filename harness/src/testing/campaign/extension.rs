@@ -4,17 +4,17 @@
 use std::collections::BTreeSet;
 
 use qlmntal_spec::{
-    Item, Name, Quantifier, Template,
-    extension::{Condition, Expression, Extension, Grid, Relation, Type},
+    Name, Quantifier,
+    analysis::{Analysis, Grid},
+    tree::{Condition, Expression, Part, Relation, RuleTree, Type},
 };
 
 use crate::testing::generate::{
-    draft::DraftRule,
     equivalent, guard,
     tree::{self, Scope},
 };
 
-type TakeOut = fn(&mut DraftRule, &Extension);
+type TakeOut = fn(&mut RuleTree, &Analysis);
 
 #[rustfmt::skip]
 pub(super) const FEATURES: &[(&str, TakeOut)] = &[
@@ -32,38 +32,38 @@ pub(super) const FEATURES: &[(&str, TakeOut)] = &[
     ("test in a negation",           |rule, _| weaken(rule, |_, scopes| scopes.iter().any(|scope| tree::is_negated(scope)))),
     ("test on an outer value",       |rule, _| weaken(rule, |_, scopes| scopes.iter().any(|scope| scope.len() != scopes[0].len()))),
     ("test in the greed of <*> or <+>", |rule, _| forget_guard_in_greed(rule)),
-    ("anchor",                       |rule, extension| cut_anchors(rule, &extension.anchors, |_| true)),
-    ("anchor in a copy",             |rule, extension| cut_anchors(rule, &extension.anchors, |scope| !scope.iter().all(tree::is_negation))),
-    ("grid in the head",             |rule, extension| drop_cells(&mut rule.head, &extension.grids, 2)),
-    ("grid in the body",             |rule, extension| drop_cells(&mut rule.body, &extension.grids, 2)),
-    ("grid of three dimensions",     |rule, extension| for side in rule.sides_mut() { drop_cells(side, &extension.grids, 3) }),
+    ("anchor",                       |rule, analysis| cut_anchors(rule, &analysis.anchors, |_| true)),
+    ("anchor in a copy",             |rule, analysis| cut_anchors(rule, &analysis.anchors, |scope| !scope.iter().all(tree::is_negation))),
+    ("grid in the head",             |rule, analysis| drop_cells(&mut rule.head, &analysis.grids, 2)),
+    ("grid in the body",             |rule, analysis| drop_cells(&mut rule.body, &analysis.grids, 2)),
+    ("grid of three dimensions",     |rule, analysis| for side in [&mut rule.head, &mut rule.body] { drop_cells(side, &analysis.grids, 3) }),
 ];
 
 fn is_comparison(condition: &Condition) -> bool {
     matches!(condition, Condition::Compare(..))
 }
 
-fn drop_values(rule: &mut DraftRule, least_links: usize) {
-    tree::retain(&mut rule.head, |item, _| match &*item {
-        Item::Atom(_, links) => !tree::is_typed(item) || links.len() < least_links,
-        _ => true,
-    });
+fn drop_values(rule: &mut RuleTree, least_links: usize) {
+    tree::retain(
+        &mut rule.head,
+        |item, _| !matches!(item, Part::TypedContext(_, links) if links.len() >= least_links),
+    );
 }
 
-fn use_values_once(rule: &mut DraftRule) {
+fn use_values_once(rule: &mut RuleTree) {
     let mut used = BTreeSet::new();
     tree::edit(&mut rule.body, |item, _| {
-        if let (true, Item::Atom(name, _)) = (tree::is_typed(item), item)
+        if let Part::TypedContext(name, links) = item
             && !used.insert(name.clone())
         {
-            *name = "used".into();
+            *item = tree::atom("used", links.clone());
         }
     });
 }
 
 /// Leaves of some comparisons only the types that they imply. They are chosen by their relation and
 /// the scopes of their variables.
-fn weaken(rule: &mut DraftRule, chosen: impl Fn(Relation, &[&Scope]) -> bool) {
+fn weaken(rule: &mut RuleTree, chosen: impl Fn(Relation, &[&Scope]) -> bool) {
     if !rule.guard.iter().any(is_comparison) {
         return;
     }
@@ -81,7 +81,7 @@ fn weaken(rule: &mut DraftRule, chosen: impl Fn(Relation, &[&Scope]) -> bool) {
 }
 
 /// Puts its first operand in the place of each operation within one type.
-fn skip_operations(rule: &mut DraftRule, kind: Type) {
+fn skip_operations(rule: &mut RuleTree, kind: Type) {
     for condition in &mut rule.guard {
         guard::edit(condition, |expression| match expression {
             Expression::Apply(operation, operands)
@@ -95,8 +95,8 @@ fn skip_operations(rule: &mut DraftRule, kind: Type) {
 }
 
 /// Writes out `<*>` and `<+>`, with no comparison in their negations.
-pub(super) fn forget_guard_in_greed(rule: &mut DraftRule) {
-    if !rule.guard.iter().any(is_comparison) || !tree::any(&rule.head, &tree::negates) {
+pub(super) fn forget_guard_in_greed(rule: &mut RuleTree) {
+    if !rule.guard.iter().any(is_comparison) || !Part::all(&rule.head).any(tree::negates) {
         return;
     }
     let mut expanded = rule.clone();
@@ -113,24 +113,24 @@ pub(super) fn forget_guard_in_greed(rule: &mut DraftRule) {
 
 /// Gives the ends of anchors under the chosen negations links of their own.
 pub(super) fn cut_anchors(
-    rule: &mut DraftRule,
+    rule: &mut RuleTree,
     anchors: &[Name],
     chosen: impl Fn(&[Quantifier]) -> bool,
 ) {
     let mut count = 0;
-    tree::edit(&mut rule.head, |item, scope| match item {
-        Item::Atom(_, links) if tree::is_negated(scope) && chosen(scope) => {
+    tree::edit(&mut rule.head, |item, scope| {
+        if tree::is_negated(scope) && chosen(scope) {
+            let links = item.links_mut();
             for link in links.iter_mut().filter(|link| anchors.contains(link)) {
                 count += 1;
                 *link = format!("{link}_cut{count}").into();
             }
         }
-        _ => {}
     });
 }
 
 /// Drops what stands under `depth` quantifiers of a grid.
-fn drop_cells(side: &mut Template, grids: &[Grid], depth: usize) {
+fn drop_cells(side: &mut Vec<Part>, grids: &[Grid], depth: usize) {
     tree::retain(side, |_, scope| {
         !grids.iter().any(|grid| {
             let inside = scope.strip_prefix(&grid.around[..]).unwrap_or_default();

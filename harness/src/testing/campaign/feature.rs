@@ -6,15 +6,13 @@ use std::{collections::BTreeSet, sync::LazyLock};
 
 use itertools::Itertools;
 use qlmntal_spec::{
-    Item, Name, Process, Program, Quantifier, QuantifierKind, Reading, Successor, Template,
+    Name, Process, Program, Quantifier, QuantifierKind, Reading, Successor,
+    tree::{Part, RuleTree},
 };
 
 use super::{extension, lmntal};
 use crate::testing::{
-    generate::{
-        draft::{Draft, DraftRule},
-        tree,
-    },
+    generate::{draft::Draft, tree},
     property::{Fast, Subject, fingerprint},
 };
 
@@ -123,8 +121,8 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Feature> {
     let mut found = BTreeSet::from([Feature::Choice, Feature::Change]);
     for rule in &program.rules {
         let mut scopes = Vec::new();
-        tree::visit(rule.head(), |item, scope| match item {
-            Item::Quantified(quantifier, _) => {
+        tree::visit(&rule.tree().head, |item, scope| match item {
+            Part::Quantified(quantifier, _) => {
                 found.insert(Feature::Quantifier(Kind::of(quantifier)));
                 found.extend(
                     scope
@@ -138,28 +136,30 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Feature> {
                 found.extend(scopes.contains(&own).then_some(Feature::SharedLabel));
                 scopes.push(own);
             }
-            Item::Membrane(name, _) => {
+            Part::Membrane(name, _) => {
                 found.extend(name.as_ref().map(|_| Feature::NamedMembrane));
                 found.extend(
                     tree::is_anonymous_with_negation(item).then_some(Feature::ReadingsDiffer),
                 );
             }
-            Item::Context(_) => _ = found.insert(Feature::Context),
-            Item::Atom(..) => {}
+            Part::Context(_) => _ = found.insert(Feature::Context),
+            _ => {}
         });
-        tree::visit(rule.body(), |item, scope| match item {
-            Item::Quantified(quantifier, _) if !scopes.contains(&(scope.to_vec(), quantifier)) => {
+        tree::visit(&rule.analysis().body, |item, scope| match item {
+            Part::Quantified(quantifier, _) if !scopes.contains(&(scope.to_vec(), quantifier)) => {
                 _ = found.insert(Feature::BodyOnlyQuantifier)
             }
             _ => {}
         });
-        found.extend((!tree::free_links(rule.body()).is_empty()).then_some(Feature::JoinedLinks));
+        found.extend(
+            (!tree::free_links(&rule.analysis().body).is_empty()).then_some(Feature::JoinedLinks),
+        );
     }
     for rule in program.rules.iter().filter(|rule| !rule.is_in_fragment()) {
-        let whole = DraftRule::of(rule);
+        let whole = rule.resolved();
         let mut without = whole.clone();
         for (index, (_, take_out)) in extension::FEATURES.iter().enumerate() {
-            take_out(&mut without, rule.extension());
+            take_out(&mut without, rule.analysis());
             if without != whole {
                 found.insert(Feature::Extension(index));
                 without = whole.clone();
@@ -237,7 +237,7 @@ impl Probe<'_> {
             Feature::BodyOnlyQuantifier => self.differs_with(|rule| {
                 let mut in_head = Vec::new();
                 tree::visit(&rule.head, |item, scope| {
-                    if let Item::Quantified(quantifier, _) = item {
+                    if let Part::Quantified(quantifier, _) = item {
                         in_head.push((scope.to_vec(), quantifier));
                     }
                 });
@@ -280,7 +280,7 @@ impl Probe<'_> {
             }),
             Feature::Connector => self.count_differs(|draft| {
                 tree::edit(&mut draft.process, |item, _| {
-                    if let (true, Item::Atom(name, _)) = (tree::is_connector(item), item) {
+                    if let (true, Part::Atom(name, _)) = (tree::is_connector(item), item) {
                         *name = "inert".into();
                     }
                 });
@@ -289,7 +289,7 @@ impl Probe<'_> {
                 let mut rules = self.program.rules.iter();
                 self.differs_with(|rule| {
                     let checked = rules.next().expect("the draft has the program's rules");
-                    extension::FEATURES[index].1(rule, checked.extension());
+                    extension::FEATURES[index].1(rule, checked.analysis());
                 })
             }
             Feature::Lmntal(index) => {
@@ -324,14 +324,14 @@ impl Probe<'_> {
         others.len() != self.successors.len() || summary(others) != summary(&self.successors)
     }
 
-    fn differs_with(&self, change: impl FnMut(&mut DraftRule)) -> Option<bool> {
+    fn differs_with(&self, change: impl FnMut(&mut RuleTree)) -> Option<bool> {
         Some(self.differs_from(&self.step(&self.draft.with_rules(change))?))
     }
 
     /// Drops the chosen quantified templates from the heads, and their partners from the bodies.
     fn differs_without(&self, chosen: impl Fn(&Quantifier, &[Quantifier]) -> bool) -> Option<bool> {
         self.differs_with(|rule| {
-            rule.sides_mut()
+            [&mut rule.head, &mut rule.body]
                 .into_iter()
                 .for_each(|side| drop_quantified(side, &chosen))
         })
@@ -346,18 +346,18 @@ impl Probe<'_> {
 }
 
 pub(super) fn drop_quantified(
-    items: &mut Template,
+    items: &mut Vec<Part>,
     mut chosen: impl FnMut(&Quantifier, &[Quantifier]) -> bool,
 ) {
     tree::retain(
         items,
-        |item, scope| !matches!(item, Item::Quantified(quantifier, _) if chosen(quantifier, scope)),
+        |item, scope| !matches!(item, Part::Quantified(quantifier, _) if chosen(quantifier, scope)),
     );
 }
 
 /// Makes `<*>` a `<?>` and `<+>` a `<1,>`.
-pub(super) fn remove_greed(rule: &mut DraftRule) {
-    rule.edit_quantifiers(|quantifier| {
+pub(super) fn remove_greed(rule: &mut RuleTree) {
+    tree::edit_quantifiers(rule, |quantifier| {
         if tree::is_greedy(quantifier) {
             let min = i64::from(quantifier.kind == QuantifierKind::Plus);
             quantifier.label = format!("Modest{}", quantifier.label).into();
@@ -367,18 +367,15 @@ pub(super) fn remove_greed(rule: &mut DraftRule) {
 }
 
 /// Makes the body put a [`PROBE`] on each link that comes from the head, its first port outwards.
-pub(super) fn probe_links(rule: &mut DraftRule) {
+pub(super) fn probe_links(rule: &mut RuleTree) {
     let from_head = tree::free_links(&rule.body);
     let mut probes = Vec::new();
     tree::edit(&mut rule.body, |item, scope| {
-        if let Item::Atom(_, links) = item {
-            for link in links.iter_mut().filter(|link| from_head.contains(link)) {
-                let outer = std::mem::replace(link, format!("{link}_probed").into());
-                probes.extend(tree::in_scope(
-                    scope,
-                    vec![tree::atom(PROBE, [outer, link.clone()])],
-                ));
-            }
+        let links = item.links_mut().iter_mut();
+        for link in links.filter(|link| from_head.contains(link)) {
+            let outer = std::mem::replace(link, format!("{link}_probed").into());
+            let probe = tree::atom(PROBE, [outer, link.clone()]);
+            probes.extend(tree::in_scope(scope, vec![probe]));
         }
     });
     rule.body.extend(probes);

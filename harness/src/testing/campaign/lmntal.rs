@@ -1,12 +1,12 @@
 //! The features from the rest of LMNtal, each as the edit that takes it out of a program. A program
 //! has a feature if that edit changes it.
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 use itertools::Itertools;
 use qlmntal_spec::{
-    Item, Name, Program, Template,
-    extension::{Condition, Expression, Placement, Reserved, Timing},
+    Name, Program,
+    tree::{Condition, Expression, Part, Placement, Timing},
 };
 
 use crate::testing::generate::{draft::Draft, guard, tree};
@@ -15,23 +15,23 @@ type TakeOut = fn(&mut Draft);
 
 #[rustfmt::skip]
 pub(super) const FEATURES: &[(&str, TakeOut)] = &[
-    ("closed context",             |draft| drop_from_heads(draft, |own| matches!(own, Reserved::Linked { is_open: false, .. }))),
-    ("open context",               |draft| drop_from_heads(draft, |own| matches!(own, Reserved::Linked { is_open: true, .. }))),
-    ("context used twice in the body", |draft| use_once(draft, |own| matches!(own, Reserved::Linked { .. }))),
+    ("closed context",             |draft| drop_from_heads(draft, |own| matches!(own, Part::LinkedContext { has_bundle: false, .. }))),
+    ("open context",               |draft| drop_from_heads(draft, |own| matches!(own, Part::LinkedContext { has_bundle: true, .. }))),
+    ("context used twice in the body", |draft| use_once(draft, |own| matches!(own, Part::LinkedContext { .. }))),
     ("rule in a membrane",         |draft| switch_off(draft, |own| own.by_token && own.timing == Timing::Step)),
-    ("rule in a body",             |draft| drop_from_bodies(draft, |own| matches!(own, Reserved::Rule(..)))),
-    ("@p",                         |draft| drop_from_heads(draft, |own| matches!(own, Reserved::Rules(_)))),
-    ("@p used twice in the body",  |draft| use_once(draft, |own| matches!(own, Reserved::Rules(_)))),
-    ("}/",                         |draft| drop_from_heads(draft, |own| own == Reserved::Stable)),
+    ("rule in a body",             |draft| drop_from_bodies(draft, |own| matches!(own, Part::Rule(..)))),
+    ("@p",                         |draft| drop_from_heads(draft, |own| matches!(own, Part::RuleContext(_)))),
+    ("@p used twice in the body",  |draft| use_once(draft, |own| matches!(own, Part::RuleContext(_)))),
+    ("}/",                         |draft| drop_from_heads(draft, |own| *own == Part::Stable)),
     ("system rule",                |draft| switch_off(draft, |own| own.everywhere)),
     ("zero-step rule",             |draft| switch_off(draft, |own| own.timing == Timing::ZeroStep)),
     ("initial rule",               |draft| switch_off(draft, |own| matches!(own.timing, Timing::Initial | Timing::InitialEverywhere))),
     ("uniq",                       |draft| draft.rules.iter_mut().for_each(|rule| rule.guard.retain(|test| !matches!(test, Condition::Uniq(_))))),
-    ("history in the process",     |draft| tree::retain(&mut draft.process, |item, _| !tree::is_history(item))),
+    ("history in the process",     |draft| tree::retain(&mut draft.process, |item, _| !matches!(item, Part::History(..)))),
     ("hyperlink with several ends", split_hyperlinks),
     ("new hyperlink",              |draft| draft.rules.iter_mut().for_each(|rule| rule.guard.retain(|test| !matches!(test, Condition::New(_))))),
     ("number of ends",             count_no_ends),
-    ("fusion of hyperlinks",       |draft| drop_from_bodies(draft, |own| matches!(own, Reserved::Fuse(..)))),
+    ("fusion of hyperlinks",       |draft| drop_from_bodies(draft, |own| matches!(own, Part::Fusion(..)))),
 ];
 
 /// The indices of the features that a program has.
@@ -52,31 +52,24 @@ pub(super) fn generated(program: &Program) -> Vec<usize> {
     FEATURES.iter().positions(has).collect()
 }
 
-fn drop_reserved(items: &mut Template, chosen: impl Fn(Reserved) -> bool) {
-    tree::retain(items, |item, _| !tree::meaning(item).is_some_and(&chosen));
-}
-
-fn drop_from_heads(draft: &mut Draft, chosen: impl Fn(Reserved) -> bool) {
+fn drop_from_heads(draft: &mut Draft, chosen: impl Fn(&Part) -> bool) {
     for rule in &mut draft.rules {
-        drop_reserved(&mut rule.head, &chosen);
+        tree::retain(&mut rule.head, |item, _| !chosen(item));
     }
 }
 
-fn drop_from_bodies(draft: &mut Draft, chosen: impl Fn(Reserved) -> bool) {
+fn drop_from_bodies(draft: &mut Draft, chosen: impl Fn(&Part) -> bool) {
     for rule in &mut draft.rules {
-        drop_reserved(&mut rule.body, &chosen);
+        tree::retain(&mut rule.body, |item, _| !chosen(item));
     }
 }
 
 /// Drops every further use of the chosen contexts.
-fn use_once(draft: &mut Draft, chosen: impl Fn(Reserved) -> bool) {
+fn use_once(draft: &mut Draft, chosen: impl Fn(&Part) -> bool) {
     for rule in &mut draft.rules {
-        let mut used = BTreeSet::new();
-        tree::retain(&mut rule.body, |item, _| match &*item {
-            Item::Atom(name, _) if Reserved::of(name).is_some_and(&chosen) => {
-                used.insert(name.clone())
-            }
-            _ => true,
+        let mut used = HashSet::new();
+        tree::retain(&mut rule.body, |item, _| {
+            !chosen(item) || used.insert(tree::functor(item))
         });
     }
 }
@@ -90,14 +83,13 @@ fn switch_off(draft: &mut Draft, chosen: impl Fn(Placement) -> bool) {
 
 fn split_hyperlinks(draft: &mut Draft) {
     let mut seen = Vec::<Name>::new();
-    tree::edit(&mut draft.process, |item, _| match item {
-        Item::Atom(name, _) if matches!(Reserved::of(name), Some(Reserved::Hyperlink(_))) => {
+    tree::edit(&mut draft.process, |item, _| {
+        if let Part::Hyperlink(name, _) = item {
             if seen.contains(name) {
                 *name = format!("{name} {}", seen.len()).into();
             }
             seen.push(name.clone());
         }
-        _ => {}
     });
 }
 

@@ -3,7 +3,8 @@
 //! A wrong engine is the fast one with its program rewritten or its answer filtered.
 
 use qlmntal_spec::{
-    Item, Language, Process, Program, Quantifier, QuantifierKind, Reading, Successor, Template,
+    Language, Process, Program, Quantifier, QuantifierKind, Reading, Successor,
+    tree::{Part, RuleTree},
 };
 
 use super::{
@@ -14,7 +15,7 @@ use crate::testing::{
     corpus::write_cases,
     generate::{
         Profile,
-        draft::{self, Draft, DraftRule},
+        draft::{self, Draft},
         equivalent, tree,
     },
     property::{Fast, FaultKind, Subject},
@@ -81,12 +82,8 @@ pub(super) fn assert_caught(name: &str, profiles: &[Profile], most_atoms: usize,
     // A finding of the fragment is a case that every release reads.
     let is_version_1 = write_cases(std::slice::from_ref(&found.case)).contains("version: 1");
     assert_eq!(is_version_1, profiles == Profile::SMALL);
-    let mut atoms = 0;
-    for part in Draft::of(&program).parts() {
-        tree::visit(part, |item, _| {
-            atoms += usize::from(matches!(item, Item::Atom(..) | Item::Membrane(..)))
-        });
-    }
+    let is_counted = |item: &&Part| tree::is_atom_like(item) || tree::is_membrane_like(item);
+    let atoms = Draft::of(&program).all().filter(is_counted).count();
     assert!(
         atoms <= most_atoms,
         "{atoms} atoms and membranes are left in {program}"
@@ -101,7 +98,7 @@ pub(super) fn assert_caught(name: &str, profiles: &[Profile], most_atoms: usize,
 pub(super) fn misread(
     program: &Program,
     reading: Reading,
-    change: impl FnMut(&mut DraftRule),
+    change: impl FnMut(&mut RuleTree),
 ) -> Answer {
     let mut draft = Draft::of(program);
     draft.rules.iter_mut().for_each(change);
@@ -113,7 +110,9 @@ fn misread_quantifiers(
     reading: Reading,
     change: impl Fn(&mut Quantifier),
 ) -> Answer {
-    misread(program, reading, |rule| rule.edit_quantifiers(&change))
+    misread(program, reading, |rule| {
+        tree::edit_quantifiers(rule, &change)
+    })
 }
 
 fn keep(program: &Program, reading: Reading, test: impl FnMut(&Successor) -> bool) -> Answer {
@@ -128,13 +127,13 @@ fn keep(program: &Program, reading: Reading, test: impl FnMut(&Successor) -> boo
 fn by_variants(
     program: &Program,
     reading: Reading,
-    variants: impl Fn(DraftRule) -> Vec<DraftRule>,
+    variants: impl Fn(RuleTree) -> Vec<RuleTree>,
 ) -> Answer {
     let mut all = Vec::new();
     for (rule, original) in program.rules.iter().enumerate() {
-        let built: Option<Vec<_>> = variants(DraftRule::of(original))
+        let built: Option<Vec<_>> = variants(original.resolved())
             .iter()
-            .map(DraftRule::build)
+            .map(|rule| rule.check().ok())
             .collect();
         let rules = built.unwrap_or_else(|| vec![original.clone()]);
         let successors = Fast.step(
@@ -155,7 +154,7 @@ fn by_variants(
 
 pub(super) fn edited(
     process: &Process,
-    keep: impl FnMut(&mut Item, &[Quantifier]) -> bool,
+    keep: impl FnMut(&mut Part, &[Quantifier]) -> bool,
 ) -> Process {
     let mut items = draft::from_process(process);
     tree::retain(&mut items, keep);
@@ -200,7 +199,7 @@ fn labels_ignored(program: &Program, reading: Reading) -> Answer {
 fn negations_checked_apart(program: &Program, reading: Reading) -> Answer {
     let mut count = 0;
     misread(program, reading, |rule| {
-        rule.edit_quantifiers(|quantifier| {
+        tree::edit_quantifiers(rule, |quantifier| {
             if tree::is_negation(quantifier) {
                 count += 1;
                 quantifier.label = format!("Apart{count}").into();
@@ -212,19 +211,17 @@ fn negations_checked_apart(program: &Program, reading: Reading) -> Answer {
 fn negation_sees_matched_atoms(program: &Program, reading: Reading) -> Answer {
     let negations_alone = by_variants(program, reading, |mut rule| {
         rule.head.retain(
-            |item| matches!(item, Item::Quantified(quantifier, _) if tree::is_negation(quantifier)),
+            |item| matches!(item, Part::Quantified(quantifier, _) if tree::is_negation(quantifier)),
         );
-        rule.head.push(Item::Quantified(
+        rule.head.push(Part::Quantified(
             Quantifier {
                 label: "None".into(),
                 kind: tree::ANY_NUMBER,
             },
             vec![tree::atom("absent", [])],
         ));
-        vec![DraftRule {
-            body: Vec::new(),
-            ..rule
-        }]
+        rule.body.clear();
+        vec![rule]
     })?;
     keep(program, reading, |successor| {
         negations_alone
@@ -249,10 +246,10 @@ fn inner_labels_not_freshened(program: &Program, reading: Reading) -> Answer {
         else {
             return vec![rule];
         };
-        let copy = |inner: &Template, number: i64| {
-            let mut copy = DraftRule::plain(inner.clone(), Vec::new());
+        let copy = |inner: &Vec<Part>, number: i64| {
+            let mut copy = RuleTree::new(inner.clone(), Vec::new(), Vec::new());
             tree::freshen(&mut copy.head, &format!("_copy{number}"));
-            copy.edit_quantifiers(|quantifier| {
+            tree::edit_quantifiers(&mut copy, |quantifier| {
                 quantifier.label = format!("Inner{}", quantifier.label).into()
             });
             copy.head
@@ -260,14 +257,14 @@ fn inner_labels_not_freshened(program: &Program, reading: Reading) -> Answer {
         (min.max(0)..=max)
             .map(|copies| {
                 let mut unrolled = rule.clone();
-                for side in unrolled.sides_mut() {
+                for side in [&mut unrolled.head, &mut unrolled.body] {
                     equivalent::replace_outermost(side, &mut |quantifier, inner| {
                         if quantifier == target {
                             (0..copies)
                                 .flat_map(|number| copy(&inner, number))
                                 .collect()
                         } else {
-                            vec![Item::Quantified(quantifier, inner)]
+                            vec![Part::Quantified(quantifier, inner)]
                         }
                     });
                 }
@@ -282,14 +279,14 @@ fn maximum_for_maximal(program: &Program, reading: Reading) -> Answer {
     const TALLY: &str = "tally";
     let tallied = misread(program, reading, |rule| {
         let first_greedy = rule.head.iter().find_map(|item| match item {
-            Item::Quantified(quantifier, _) if tree::is_greedy(quantifier) => {
+            Part::Quantified(quantifier, _) if tree::is_greedy(quantifier) => {
                 Some(quantifier.clone())
             }
             _ => None,
         });
         rule.body.extend(
             first_greedy
-                .map(|quantifier| Item::Quantified(quantifier, vec![tree::atom(TALLY, [])])),
+                .map(|quantifier| Part::Quantified(quantifier, vec![tree::atom(TALLY, [])])),
         );
     })?;
     let copies = |successor: &Successor| {
@@ -330,13 +327,13 @@ fn every_membrane_has_a_context(program: &Program, reading: Reading) -> Answer {
     let mut count = 0;
     misread(program, reading, |rule| {
         tree::edit(&mut rule.head, |item, _| match item {
-            Item::Membrane(_, inner) if !inner.iter().any(tree::is_context) => {
+            Part::Membrane(_, inner) if !inner.iter().any(tree::is_context) => {
                 count += 1;
-                inner.push(Item::Context(format!("rest{count}").into()));
+                inner.push(Part::Context(format!("rest{count}").into()));
             }
             _ => {}
         });
-        rule.mend();
+        draft::mend(rule);
     })
 }
 

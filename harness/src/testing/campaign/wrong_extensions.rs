@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use qlmntal_spec::{
-    Item, Name, Program, Reading, Successor,
-    extension::{Condition, Expression, Operation, Relation, Type},
+    Name, Program, Reading, Successor,
+    tree::{Condition, Expression, Operation, Part, Relation, Type},
 };
 
 use super::{
@@ -35,7 +35,7 @@ fn greed_forgets_the_guard(program: &Program, reading: Reading) -> Answer {
 fn anchors_ignored(program: &Program, reading: Reading) -> Answer {
     let mut rules = program.rules.iter();
     misread(program, reading, |rule| {
-        let anchors = &rules.next().unwrap().extension().anchors;
+        let anchors = &rules.next().unwrap().analysis().anchors;
         extension::cut_anchors(rule, anchors, |_| true);
     })
 }
@@ -45,11 +45,10 @@ fn ragged_grids(program: &Program, reading: Reading) -> Answer {
     const ENDS: [&str; 2] = ["end in a row", "end in a column"];
     let mut successors = misread(program, reading, |rule| {
         let mut scopes = BTreeMap::<Name, Vec<tree::Scope>>::new();
-        tree::visit(&rule.head, |item, scope| match item {
-            Item::Atom(_, links) if !tree::is_negated(scope) => links
-                .iter()
-                .for_each(|link| scopes.entry(link.clone()).or_default().push(scope.to_vec())),
-            _ => {}
+        tree::visit(&rule.head, |item, scope| {
+            for link in item.links().iter().filter(|_| !tree::is_negated(scope)) {
+                scopes.entry(link.clone()).or_default().push(scope.to_vec());
+            }
         });
         for (link, ends) in scopes.iter().filter(|(_, ends)| !ends.iter().all_equal()) {
             let ports = tree::ports_mut(&mut rule.head).into_iter();
@@ -71,7 +70,7 @@ fn ragged_grids(program: &Program, reading: Reading) -> Answer {
     for Successor { process, .. } in &mut successors {
         *process = edited(
             process,
-            |item, _| !matches!(item, Item::Atom(name, _) if ENDS.contains(&&**name)),
+            |item, _| !matches!(item, Part::Atom(name, _) if ENDS.contains(&&**name)),
         );
     }
     // Cut links can be joined only through a context (D2), and that must not give the engine away.
@@ -108,7 +107,7 @@ fn values_across_membranes(program: &Program, reading: Reading) -> Answer {
     let (mut draft, mut integers) = (Draft::of(program), Vec::new());
     draft.rules.retain(|rule| !rule.guard.is_empty());
     tree::retain(&mut draft.process, |item, _| {
-        let is_integer = matches!(item, Item::Atom(name, _) if Type::of_unary(name) == Type::Int);
+        let is_integer = matches!(item, Part::Atom(name, _) if Type::of_unary(name) == Type::Int);
         integers.extend(is_integer.then(|| item.clone()));
         !is_integer
     });

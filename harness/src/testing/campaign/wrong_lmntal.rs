@@ -1,8 +1,10 @@
 //! Plausible misreadings of contexts with links, rules in membranes, rule sets, `uniq` and hyperlinks.
 
+use std::collections::HashMap;
+
 use qlmntal_spec::{
-    Item, Program, Reading, Template,
-    extension::{Condition, Reserved, Timing, Type},
+    Program, Reading,
+    tree::{Condition, Part, Timing, Type},
 };
 
 use super::{
@@ -27,16 +29,16 @@ caught!(
 
 /// A membrane with a `$p` and no `@p` also matches one that has rules.
 fn contexts_take_rules(program: &Program, reading: Reading) -> Answer {
-    fn carry(items: &mut Template, contexts: &mut Vec<Item>, is_head: bool) {
-        for inner in items.iter_mut().filter_map(tree::children_mut) {
+    fn carry(items: &mut Vec<Part>, contexts: &mut Vec<Part>, is_head: bool) {
+        for inner in items.iter_mut().filter_map(Part::contents_mut) {
             carry(inner, contexts, is_head);
         }
-        let has_rules = |item: &Item| matches!(tree::meaning(item), Some(Reserved::Rules(_)));
+        let has_rules = |item: &Part| matches!(item, Part::RuleContext(_));
         if is_head && !items.iter().any(has_rules) {
             contexts.extend(items.iter().filter(|item| tree::is_context(item)).cloned());
         }
         for item in items.clone().iter().filter(|item| contexts.contains(item)) {
-            items.push(tree::reserved(Reserved::Rules(&format!("of {item}")), []));
+            items.push(Part::RuleContext(format!("of {item}").into()));
         }
     }
     misread(program, reading, |rule| {
@@ -48,13 +50,10 @@ fn contexts_take_rules(program: &Program, reading: Reading) -> Answer {
 
 fn closed_contexts_are_open(program: &Program, reading: Reading) -> Answer {
     misread(program, reading, |rule| {
-        for side in rule.sides_mut() {
+        for side in [&mut rule.head, &mut rule.body] {
             tree::edit(side, |item, _| {
-                if let Item::Atom(name, _) = item
-                    && let Some(Reserved::Linked { context, .. }) = Reserved::of(name)
-                {
-                    let is_open = true;
-                    *name = Reserved::Linked { context, is_open }.name();
+                if let Part::LinkedContext { has_bundle, .. } = item {
+                    *has_bundle = true;
                 }
             });
         }
@@ -70,27 +69,24 @@ fn local_rules_act_outside(program: &Program, reading: Reading) -> Answer {
 
 /// `}/` overlooks the rules of the membranes inside.
 fn stability_looks_no_deeper(program: &Program, reading: Reading) -> Answer {
-    const ASLEEP: &str = "asleep";
-    let mut draft = Draft::of(program);
-    let children = draft.process.iter_mut().filter_map(tree::children_mut);
-    for inner in children.flatten().filter_map(tree::children_mut) {
+    let (mut draft, mut asleep) = (Draft::of(program), HashMap::new());
+    let children = draft.process.iter_mut().filter_map(Part::contents_mut);
+    for inner in children.flatten().filter_map(Part::contents_mut) {
         tree::edit(inner, |item, _| {
-            if let (true, Item::Atom(name, _)) = (tree::is_token(item), item) {
-                *name = format!("{ASLEEP}{name}").into();
+            if let Part::Rule(..) = item {
+                let atom = tree::atom(&format!("{item:?}"), []);
+                asleep.insert(atom.clone(), std::mem::replace(item, atom));
             }
         });
     }
-    let asks_for_stability = |rule: usize| {
-        tree::any(&draft.rules[rule].head, &|item| {
-            tree::meaning(item) == Some(Reserved::Stable)
-        })
-    };
+    let asks_for_stability =
+        |rule: usize| Part::all(&draft.rules[rule].head).any(|item| *item == Part::Stable);
     let mut successors = Fast.step(program, reading)?;
     for mut step in Fast.step(&draft.build().unwrap(), reading)? {
         if asks_for_stability(step.rule) && successors.iter().all(|right| right.rule != step.rule) {
             step.process = edited(&step.process, |item, _| {
-                if let Item::Atom(name, _) = item {
-                    *name = name.trim_start_matches(ASLEEP).into();
+                if let Some(token) = asleep.get(item) {
+                    *item = token.clone();
                 }
                 true
             });
@@ -113,12 +109,11 @@ fn histories_stay_behind(program: &Program, reading: Reading) -> Answer {
     let mut successors = Fast.step(program, reading)?;
     for step in &mut successors {
         let rule = &program.rules[step.rule];
-        let moves_rules = tree::any(rule.body(), &|item| {
-            matches!(tree::meaning(item), Some(Reserved::Rules(_)))
-        });
-        let mut tests = program.rules[step.rule].extension().tests.iter();
+        let moves_rules =
+            Part::all(&rule.tree().body).any(|item| matches!(item, Part::RuleContext(_)));
+        let mut tests = rule.analysis().tests.iter();
         if moves_rules && !tests.any(|test| matches!(test.condition, Condition::Uniq(_))) {
-            step.process = edited(&step.process, |item, _| !tree::is_history(item));
+            step.process = edited(&step.process, |item, _| !matches!(item, Part::History(..)));
         }
     }
     Ok(successors)
@@ -128,7 +123,7 @@ fn histories_stay_behind(program: &Program, reading: Reading) -> Answer {
 fn copies_get_new_hyperlinks(program: &Program, reading: Reading) -> Answer {
     let mut rules = program.rules.iter();
     misread(program, reading, |rule| {
-        let (types, mut used) = (&rules.next().unwrap().extension().types, Vec::new());
+        let (types, mut used) = (&rules.next().unwrap().analysis().types, Vec::new());
         tree::edit(&mut rule.body, |item, _| {
             tree::rename_variable(item, |name| {
                 if used.contains(name) && types.contains(&(name.clone(), Type::Hyperlink)) {

@@ -1,11 +1,11 @@
 //! Leads links of a rule into its negations.
 
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
+use qlmntal_spec::{Name, Quantifier, QuantifierKind, tree::Part};
 
 use super::{dice::Dice, head, shape::Shape, tree};
 
 /// Makes up to three links anchors, of negations that the head has or of new ones.
-pub(super) fn add_anchors(head: &mut Template, shape: &Shape, dice: &mut Dice) {
+pub(super) fn add_anchors(head: &mut Vec<Part>, shape: &Shape, dice: &mut Dice) {
     let mut open = tree::open_links(head);
     open.retain(|(_, scope)| !tree::is_negated(scope));
     for _ in 0..dice.weighted(&[(6, 1), (3, 2), (1, 3)]) {
@@ -29,7 +29,7 @@ pub(super) fn add_anchors(head: &mut Template, shape: &Shape, dice: &mut Dice) {
 
 /// Forbids a neighbour at the end of `anchor`, in any membrane of its scope.
 fn add_negation(
-    head: &mut Template,
+    head: &mut Vec<Part>,
     anchor: &Name,
     home: &[Quantifier],
     shape: &Shape,
@@ -37,7 +37,7 @@ fn add_negation(
 ) {
     let negation = |inner, dice: &mut Dice| {
         let (label, kind) = (head::label(dice), QuantifierKind::NonExistence);
-        Item::Quantified(Quantifier { label, kind }, inner)
+        Part::Quantified(Quantifier { label, kind }, inner)
     };
     let mut inner = loop {
         let mut neighbour = vec![head::random_atom(shape, "X", dice)];
@@ -54,8 +54,8 @@ fn add_negation(
         }
     };
     if dice.chance(20) {
-        inner.extend(dice.chance(70).then(|| Item::Context(dice.fresh("p"))));
-        inner = vec![Item::Membrane(None, inner)];
+        inner.extend(dice.chance(70).then(|| Part::Context(dice.fresh("p"))));
+        inner = vec![Part::Membrane(None, inner)];
     }
     if dice.chance(15) {
         inner = vec![negation(inner, dice)];
@@ -65,7 +65,7 @@ fn add_negation(
     tree::visit(head, |item, scope| {
         let mut path = paths.next().expect("both walks take parents first");
         path.pop();
-        let has_anchor = matches!(item, Item::Atom(_, links) if links.contains(anchor));
+        let has_anchor = item.links().contains(anchor);
         if scope == home {
             places.push((if has_anchor { 6 } else { 1 }, path));
         }

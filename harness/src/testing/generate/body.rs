@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
+use qlmntal_spec::{Name, Quantifier, QuantifierKind, tree::Part};
 
 use super::{dice::Dice, head, shape::Shape, tree};
 
@@ -10,7 +10,7 @@ use super::{dice::Dice, head, shape::Shape, tree};
 const NEW_NAMES: [&str; 3] = ["x", "y", "z"];
 
 /// `recycle` is the chance of an atom that a head can match again.
-pub(super) fn body(head: &[Item], shape: &Shape, recycle: u32, dice: &mut Dice) -> Template {
+pub(super) fn body(head: &[Part], shape: &Shape, recycle: u32, dice: &mut Dice) -> Vec<Part> {
     let mut writer = BodyWriter {
         shape,
         recycle,
@@ -38,16 +38,15 @@ struct Needs {
 }
 
 impl Needs {
-    fn collect(&mut self, items: &[Item], counts: &BTreeMap<Name, usize>) {
+    fn collect(&mut self, items: &[Part], counts: &BTreeMap<Name, usize>) {
         for item in items {
+            let open = item.links().iter().filter(|link| counts[*link] == 1);
+            self.links.extend(open.cloned());
             match item {
-                Item::Atom(_, links) => self
-                    .links
-                    .extend(links.iter().filter(|link| counts[*link] == 1).cloned()),
-                Item::Context(name) => self.contexts.push(name.clone()),
-                Item::Membrane(_, inner) => self.collect(inner, counts),
-                Item::Quantified(quantifier, _) if tree::is_negation(quantifier) => {}
-                Item::Quantified(quantifier, inner) => {
+                Part::Context(name) => self.contexts.push(name.clone()),
+                Part::Membrane(_, inner) => self.collect(inner, counts),
+                Part::Quantified(quantifier, _) if tree::is_negation(quantifier) => {}
+                Part::Quantified(quantifier, inner) => {
                     let known = self.inner.iter().position(|(other, _)| other == quantifier);
                     let index = known.unwrap_or_else(|| {
                         self.inner.push((quantifier.clone(), Self::default()));
@@ -55,6 +54,7 @@ impl Needs {
                     });
                     self.inner[index].1.collect(inner, counts);
                 }
+                _ => {}
             }
         }
     }
@@ -67,7 +67,7 @@ struct BodyWriter<'a> {
 }
 
 impl BodyWriter<'_> {
-    fn atom(&mut self, links: Vec<Name>) -> Item {
+    fn atom(&mut self, links: Vec<Name>) -> Part {
         let fitting: Vec<_> = self
             .shape
             .alphabet
@@ -81,7 +81,7 @@ impl BodyWriter<'_> {
     }
 
     /// The head again, with some atoms renamed or dropped and some membranes opened.
-    fn echo(&mut self, head: &[Item]) -> Template {
+    fn echo(&mut self, head: &[Part]) -> Vec<Part> {
         let counts = tree::link_counts(head);
         let mut body = self.echo_items(head);
         for link in tree::ports_mut(&mut body) {
@@ -92,29 +92,16 @@ impl BodyWriter<'_> {
         body
     }
 
-    fn echo_items(&mut self, head: &[Item]) -> Template {
+    fn echo_items(&mut self, head: &[Part]) -> Vec<Part> {
         let mut body = Vec::new();
         for item in head {
+            let mut links = item.links().to_vec();
             match item {
-                Item::Atom(..) if self.dice.chance(30) => body.push(item.clone()),
-                Item::Atom(_, links) if links.is_empty() && self.dice.chance(25) => {}
-                Item::Atom(_, links)
-                    if links.len() == 2 && self.dice.chance(10 + self.shape.connector) =>
-                {
-                    body.push(tree::atom(Name::CONNECTOR, links.clone()));
-                }
-                Item::Atom(_, links) => {
-                    let mut links = links.clone();
-                    if self.dice.chance(20) {
-                        links.reverse();
-                    }
-                    body.push(self.atom(links));
-                }
-                Item::Context(_) => body.push(item.clone()),
-                Item::Membrane(_, inner) if self.dice.chance(12) => {
+                Part::Context(_) => body.push(item.clone()),
+                Part::Membrane(_, inner) if self.dice.chance(12) => {
                     body.extend(self.echo_items(inner))
                 }
-                Item::Membrane(name, inner) => {
+                Part::Membrane(name, inner) => {
                     let mut inner = self.echo_items(inner);
                     if self.dice.chance(20) {
                         inner.push(self.atom(Vec::new()));
@@ -123,14 +110,25 @@ impl BodyWriter<'_> {
                         .dice
                         .chance(15)
                         .then(|| head::membrane_name(self.shape, self.dice));
-                    body.push(Item::Membrane(
+                    body.push(Part::Membrane(
                         renamed.unwrap_or_else(|| name.clone()),
                         inner,
                     ));
                 }
-                Item::Quantified(quantifier, _) if tree::is_negation(quantifier) => {}
-                Item::Quantified(quantifier, inner) => {
-                    body.push(Item::Quantified(quantifier.clone(), self.echo_items(inner)))
+                Part::Quantified(quantifier, _) if tree::is_negation(quantifier) => {}
+                Part::Quantified(quantifier, inner) => {
+                    body.push(Part::Quantified(quantifier.clone(), self.echo_items(inner)))
+                }
+                _ if self.dice.chance(30) => body.push(item.clone()),
+                _ if links.is_empty() && self.dice.chance(25) => {}
+                _ if links.len() == 2 && self.dice.chance(10 + self.shape.connector) => {
+                    body.push(tree::atom(Name::CONNECTOR, links));
+                }
+                _ => {
+                    if self.dice.chance(20) {
+                        links.reverse();
+                    }
+                    body.push(self.atom(links));
                 }
             }
         }
@@ -138,7 +136,7 @@ impl BodyWriter<'_> {
     }
 
     /// New structure around the links and contexts of one scope.
-    fn meet(&mut self, needs: Needs) -> Template {
+    fn meet(&mut self, needs: Needs) -> Vec<Part> {
         let Needs {
             mut links,
             contexts,
@@ -150,7 +148,7 @@ impl BodyWriter<'_> {
             links.extend([link.clone(), link]);
         }
         self.dice.shuffle(&mut links);
-        let mut items: Template = contexts.into_iter().map(Item::Context).collect();
+        let mut items: Vec<Part> = contexts.into_iter().map(Part::Context).collect();
         while !links.is_empty() {
             if links.len() >= 2 && self.dice.chance(10 + self.shape.connector) {
                 items.push(tree::atom(
@@ -172,17 +170,17 @@ impl BodyWriter<'_> {
             let mut copy = self.meet(needs);
             if copy.len() > 1 && self.dice.chance(35) {
                 let second = copy.split_off(self.dice.between(1, copy.len() - 1));
-                items.push(Item::Quantified(quantifier.clone(), second));
+                items.push(Part::Quantified(quantifier.clone(), second));
             }
             if !copy.is_empty() {
-                items.push(Item::Quantified(quantifier, copy));
+                items.push(Part::Quantified(quantifier, copy));
             }
         }
         self.enclose(items)
     }
 
     /// Puts runs of the items into new membranes.
-    fn enclose(&mut self, mut items: Template) -> Template {
+    fn enclose(&mut self, mut items: Vec<Part>) -> Vec<Part> {
         let chance = (self.shape.items[1] * 12).min(50);
         for _ in 0..3 {
             if !self.dice.chance(chance) {
@@ -190,7 +188,7 @@ impl BodyWriter<'_> {
             }
             self.dice.shuffle(&mut items);
             let inner = items.split_off(self.dice.below(items.len() + 1));
-            items.push(Item::Membrane(
+            items.push(Part::Membrane(
                 head::membrane_name(self.shape, self.dice),
                 inner,
             ));
@@ -199,7 +197,7 @@ impl BodyWriter<'_> {
     }
 
     /// Adds a bounded quantifier that the head does not have, in one place or in two.
-    fn add_own_quantifier(&mut self, body: &mut Template) {
+    fn add_own_quantifier(&mut self, body: &mut Vec<Part>) {
         let &(min, max) =
             self.dice
                 .pick(&[(0, 1), (0, 1), (1, 2), (0, 2), (2, 2), (-1, 1), (1, 0)]);
@@ -215,20 +213,20 @@ impl BodyWriter<'_> {
         places.retain(|path| {
             matches!(
                 tree::item_at(body, path),
-                Item::Membrane(..) | Item::Quantified(..)
+                Part::Membrane(..) | Part::Quantified(..)
             )
         });
         places.push(Vec::new());
         let place = self.dice.pick(&places);
         let links = Vec::from_iter(self.dice.chance(30).then(|| self.dice.fresh("Y")));
-        let mut added = vec![Item::Quantified(
+        let mut added = vec![Part::Quantified(
             quantifier.clone(),
             vec![self.atom(links.clone())],
         )];
         if !links.is_empty() {
-            added.push(Item::Membrane(
+            added.push(Part::Membrane(
                 None,
-                vec![Item::Quantified(quantifier, vec![self.atom(links)])],
+                vec![Part::Quantified(quantifier, vec![self.atom(links)])],
             ));
         }
         tree::contents_mut(body, place).extend(added);

@@ -2,7 +2,7 @@
 //! every order of its copies.
 
 use itertools::Itertools;
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
+use qlmntal_spec::{Name, Quantifier, QuantifierKind, tree::Part};
 
 use super::tree;
 
@@ -10,10 +10,9 @@ use super::tree;
 type Sort<'a> = (Option<&'a Name>, Option<usize>);
 
 /// Roughly the number of matches that the reference tries.
-pub(super) fn matches_tried(heads: &[&Template], process: &[Item]) -> f64 {
-    let mut supply = Vec::new();
-    tree::visit(process, |item, _| supply.extend(sort_of(item)));
-    let of_head = |head: &&Template| {
+pub(super) fn matches_tried(heads: &[&Vec<Part>], process: &[Part]) -> f64 {
+    let supply = Vec::from_iter(Part::all(process).filter_map(sort_of));
+    let of_head = |head: &&Vec<Part>| {
         let mut repeated = Vec::new();
         tree::visit(head, |item, scope| {
             if scope
@@ -28,17 +27,16 @@ pub(super) fn matches_tried(heads: &[&Template], process: &[Item]) -> f64 {
     heads.iter().map(of_head).sum()
 }
 
-fn sort_of(item: &Item) -> Option<Sort<'_>> {
+fn sort_of(item: &Part) -> Option<Sort<'_>> {
     match item {
-        _ if tree::meaning(item).is_some() => None,
-        Item::Atom(name, links) => Some((Some(name), Some(links.len()))),
-        Item::Membrane(name, _) => Some((name.as_ref(), None)),
-        Item::Context(_) | Item::Quantified(..) => None,
+        Part::Atom(name, links) => Some((Some(name), Some(links.len()))),
+        Part::Membrane(name, _) => Some((name.as_ref(), None)),
+        _ => None,
     }
 }
 
 /// The ways to order the unlike siblings of the given sorts.
-fn orderings(items: &[Item], sorts: &[Sort<'_>]) -> f64 {
+fn orderings(items: &[Part], sorts: &[Sort<'_>]) -> f64 {
     let mut seen = Vec::new();
     let mut ways = 1.0;
     for (index, item) in items.iter().enumerate() {
@@ -48,21 +46,21 @@ fn orderings(items: &[Item], sorts: &[Sort<'_>]) -> f64 {
             seen.push(sort);
             ways *= seen.iter().filter(|&&other| other == sort).count() as f64;
         }
-        ways *= orderings(tree::children(item), sorts);
+        ways *= orderings(item.contents(), sorts);
     }
     ways
 }
 
 /// The ways to choose numbers of copies in `items`, when so many `sharers` divide the supply.
-fn unrollings(items: &[Item], supply: &[Sort<'_>], sharers: usize) -> f64 {
+fn unrollings(items: &[Part], supply: &[Sort<'_>], sharers: usize) -> f64 {
     let mut outermost = Vec::new();
     tree::visit(items, |item, scope| match item {
-        Item::Quantified(quantifier, inner) if scope.is_empty() => {
+        Part::Quantified(quantifier, inner) if scope.is_empty() => {
             outermost.push((quantifier, inner))
         }
         _ => {}
     });
-    let of_quantifier = |(quantifier, inner): (&Quantifier, &Template)| -> f64 {
+    let of_quantifier = |(quantifier, inner): (&Quantifier, &Vec<Part>)| -> f64 {
         let available = |sort| {
             supply
                 .iter()
@@ -70,17 +68,14 @@ fn unrollings(items: &[Item], supply: &[Sort<'_>], sharers: usize) -> f64 {
                 .count()
                 .div_ceil(sharers)
         };
-        let mut anywhere = 0;
-        tree::visit(inner, |item, _| {
-            anywhere = anywhere.max(sort_of(item).map_or(0, available))
-        });
+        let anywhere = Part::all(inner).filter_map(sort_of).map(available).max();
         let fitting = inner.iter().filter_map(sort_of).map(available).min();
         let most = match quantifier.kind {
             QuantifierKind::NonExistence => return unrollings(inner, supply, sharers).sqrt(),
             QuantifierKind::Cardinality { max: Some(max), .. } => {
                 fitting.unwrap_or(usize::MAX).min(max.clamp(0, 8) as usize)
             }
-            _ => fitting.unwrap_or(anywhere),
+            _ => fitting.or(anywhere).unwrap_or(0),
         };
         (1..=most)
             .map(|copies| unrollings(inner, supply, sharers * copies).powi(copies as i32))

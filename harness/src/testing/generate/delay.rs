@@ -2,29 +2,24 @@
 //! must notice each kind of change that makes it match.
 
 use qlmntal_spec::{
-    Item, Name, Template,
-    extension::{Reserved, Timing},
+    Name,
+    tree::{Part, RuleTree, Timing},
 };
 
-use super::{
-    dice::Dice,
-    draft::{Draft, DraftRule},
-    tree,
-};
+use super::{dice::Dice, draft::Draft, tree};
 
 /// Disguises one item of the process, and adds a last rule that undoes it.
 pub(crate) fn disguise(draft: &mut Draft, dice: &mut Dice) {
     let mut paths = tree::paths(&draft.process);
     // No rule reaches into a history, and initial rules do not wait.
+    let is_spared = |item: &Part| {
+        matches!(
+            item,
+            Part::History(..) | Part::Rule(Timing::Initial | Timing::InitialEverywhere, _)
+        )
+    };
     paths.retain(|path| {
-        !(1..=path.len()).any(|depth| {
-            match tree::meaning(tree::item_at(&draft.process, &path[..depth])) {
-                Some(Reserved::Rule(timing, _)) => {
-                    matches!(timing, Timing::Initial | Timing::InitialEverywhere)
-                }
-                meaning => matches!(meaning, Some(Reserved::History(_))),
-            }
-        })
+        !(1..=path.len()).any(|depth| is_spared(tree::item_at(&draft.process, &path[..depth])))
     });
     let Some(path) = dice.pick_any(&paths).cloned() else {
         return;
@@ -34,57 +29,59 @@ pub(crate) fn disguise(draft: &mut Draft, dice: &mut Dice) {
     let (disguised, mut undo) = match (dice.below(5), item) {
         (0, item) => with_obstacle(item, mask),
         (1, item) => boxed(item, mask),
-        (_, item) if tree::meaning(&item).is_some() => boxed(item, mask),
-        (2, Item::Atom(name, links)) if !links.is_empty() => with_gap(name, links, mask, dice),
+
+        (2, Part::Atom(name, links)) if !links.is_empty() => with_gap(name, links, mask, dice),
         (_, item) => renamed(item, mask),
     };
     tree::replace(&mut draft.process, &path, |_| disguised);
     for depth in (1..path.len()).rev() {
-        if let Item::Membrane(name, _) = tree::item_at(&draft.process, &path[..depth]) {
-            for side in undo.sides_mut() {
-                side.push(Item::Context(format!("around{depth}").into()));
-                *side = vec![Item::Membrane(name.clone(), std::mem::take(side))];
+        if let Part::Membrane(name, _) = tree::item_at(&draft.process, &path[..depth]) {
+            for side in [&mut undo.head, &mut undo.body] {
+                side.push(Part::Context(format!("around{depth}").into()));
+                *side = vec![Part::Membrane(name.clone(), std::mem::take(side))];
             }
         }
     }
     if draft.rules.iter().any(|rule| !rule.placement.at_top) {
-        undo.sides_mut().into_iter().for_each(carry_rules);
+        [&mut undo.head, &mut undo.body]
+            .into_iter()
+            .for_each(carry_rules);
     }
     draft.rules.push(undo);
 }
 
 /// Puts an `@p` beside each `$p`.
-fn carry_rules(items: &mut Template) {
+fn carry_rules(items: &mut Vec<Part>) {
     items
         .iter_mut()
-        .filter_map(tree::children_mut)
+        .filter_map(Part::contents_mut)
         .for_each(carry_rules);
     let rules = items.iter().find_map(|item| match item {
-        Item::Context(name) => Some(tree::reserved(Reserved::Rules(name), [])),
+        Part::Context(name) => Some(Part::RuleContext(name.clone())),
         _ => None,
     });
     items.extend(rules);
 }
 
-fn rule(head: Item, body: impl IntoIterator<Item = Item>) -> DraftRule {
-    DraftRule::plain(vec![head], Vec::from_iter(body))
+fn rule(head: Part, body: impl IntoIterator<Item = Part>) -> RuleTree {
+    RuleTree::new(vec![head], Vec::new(), Vec::from_iter(body))
 }
 
-fn contents() -> Template {
-    vec![Item::Context("contents".into())]
+fn contents() -> Vec<Part> {
+    vec![Part::Context("contents".into())]
 }
 
 fn ports(count: usize) -> Vec<Name> {
     (0..count).map(|port| format!("X{port}").into()).collect()
 }
 
-fn with_obstacle(item: Item, mask: Name) -> (Template, DraftRule) {
-    let obstacle = Item::Atom(mask, Vec::new());
+fn with_obstacle(item: Part, mask: Name) -> (Vec<Part>, RuleTree) {
+    let obstacle = Part::Atom(mask, Vec::new());
     (vec![item, obstacle.clone()], rule(obstacle, []))
 }
 
-fn boxed(item: Item, mask: Name) -> (Template, DraftRule) {
-    let box_of = |inner| Item::Membrane(Some(mask.clone()), inner);
+fn boxed(item: Part, mask: Name) -> (Vec<Part>, RuleTree) {
+    let box_of = |inner| Part::Membrane(Some(mask.clone()), inner);
     (
         vec![box_of(vec![item])],
         rule(box_of(contents()), contents()),
@@ -96,25 +93,25 @@ fn with_gap(
     mut links: Vec<Name>,
     mask: Name,
     dice: &mut Dice,
-) -> (Template, DraftRule) {
+) -> (Vec<Part>, RuleTree) {
     let (port, near) = (dice.below(links.len()), dice.fresh("Gap"));
     let far = std::mem::replace(&mut links[port], near.clone());
-    let disguised = vec![Item::Atom(name, links), tree::atom(&mask, [near, far])];
+    let disguised = vec![Part::Atom(name, links), tree::atom(&mask, [near, far])];
     let connector = tree::atom(Name::CONNECTOR, ports(2));
-    (disguised, rule(Item::Atom(mask, ports(2)), [connector]))
+    (disguised, rule(Part::Atom(mask, ports(2)), [connector]))
 }
 
-fn renamed(item: Item, mask: Name) -> (Template, DraftRule) {
+fn renamed(item: Part, mask: Name) -> (Vec<Part>, RuleTree) {
     match item {
-        Item::Atom(name, links) => {
-            let any_named = |name| Item::Atom(name, ports(links.len()));
+        Part::Atom(name, links) => {
+            let any_named = |name| Part::Atom(name, ports(links.len()));
             let undo = rule(any_named(mask.clone()), [any_named(name)]);
-            (vec![Item::Atom(mask, links)], undo)
+            (vec![Part::Atom(mask, links)], undo)
         }
-        Item::Membrane(name, inner) => {
-            let any_named = |name| Item::Membrane(name, contents());
+        Part::Membrane(name, inner) => {
+            let any_named = |name| Part::Membrane(name, contents());
             let undo = rule(any_named(Some(mask.clone())), [any_named(name)]);
-            (vec![Item::Membrane(Some(mask), inner)], undo)
+            (vec![Part::Membrane(Some(mask), inner)], undo)
         }
         other => boxed(other, mask),
     }

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use qlmntal_spec::{
-    Item, LinkId, MembraneId, Name, Process, ProcessBuilder, Program, Quantifier, Rule, Template,
-    extension::{Condition, Placement, Reserved, UncheckedRule},
+    AtomKind, LinkId, MembraneId, Name, Process, ProcessBuilder, Program, Quantifier, Rule,
+    tree::{Part, RuleTree},
 };
 
 use super::{guard, tree};
@@ -14,57 +14,50 @@ const KEEPER: &str = "k";
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Draft {
-    pub(crate) process: Template,
-    pub(crate) rules: Vec<DraftRule>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct DraftRule {
-    pub(crate) head: Template,
-    /// It binds each variable before it reads it.
-    pub(crate) guard: Vec<Condition>,
-    pub(crate) body: Template,
-    pub(crate) placement: Placement,
-    /// What its tokens and histories call it, whatever becomes of its text.
-    pub(crate) identity: Option<Name>,
+    pub(crate) process: Vec<Part>,
+    /// Each guard binds a variable before it reads it. A rule keeps its identity whatever becomes of its text.
+    pub(crate) rules: Vec<RuleTree>,
 }
 
 impl Draft {
     pub(crate) fn of(program: &Program) -> Self {
-        Self {
-            process: from_process(&program.process),
-            rules: program.rules.iter().map(DraftRule::of).collect(),
-        }
+        let mut rules = Vec::from_iter(program.rules.iter().map(Rule::resolved));
+        rules.iter_mut().for_each(|rule| rule.name = None);
+        let process = from_process(&program.process);
+        Self { process, rules }
     }
 
     /// The program, if it is well-formed. Each rule keeps its number, its place and its tokens, so
     /// successors can be compared with those of the original. To print it, use [`super::source`].
     pub(crate) fn build(&self) -> Option<Program> {
+        let rules = self.rules.iter().map(|rule| rule.check().ok());
         Some(Program {
             process: to_process(&self.process)?,
-            rules: self
-                .rules
-                .iter()
-                .map(DraftRule::build)
-                .collect::<Option<_>>()?,
+            rules: rules.collect::<Option<_>>()?,
         })
     }
 
     /// The process, then each head and body.
-    pub(crate) fn parts(&self) -> impl Iterator<Item = &Template> {
+    pub(crate) fn templates(&self) -> impl Iterator<Item = &Vec<Part>> {
         let sides = self.rules.iter().flat_map(|rule| [&rule.head, &rule.body]);
         std::iter::once(&self.process).chain(sides)
     }
 
-    pub(crate) fn parts_mut(&mut self) -> impl Iterator<Item = &mut Template> {
-        std::iter::once(&mut self.process)
-            .chain(self.rules.iter_mut().flat_map(DraftRule::sides_mut))
+    pub(crate) fn templates_mut(&mut self) -> impl Iterator<Item = &mut Vec<Part>> {
+        let rules = self.rules.iter_mut();
+        let sides = rules.flat_map(|rule| [&mut rule.head, &mut rule.body]);
+        std::iter::once(&mut self.process).chain(sides)
+    }
+
+    /// Every item of those, at any depth.
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Part> {
+        self.templates().flat_map(|items| Part::all(items))
     }
 
     pub(crate) fn drop_membrane_names(&mut self) {
-        for part in self.parts_mut() {
-            tree::edit(part, |item, _| {
-                if let (false, Item::Membrane(name, _)) = (tree::is_history(item), item) {
+        for template in self.templates_mut() {
+            tree::edit(template, |item, _| {
+                if let Part::Membrane(name, _) = item {
                     *name = None;
                 }
             });
@@ -72,211 +65,150 @@ impl Draft {
     }
 
     /// A copy with `change` made to each rule, and the rule mended.
-    pub(crate) fn with_rules(&self, mut change: impl FnMut(&mut DraftRule)) -> Self {
+    pub(crate) fn with_rules(&self, mut change: impl FnMut(&mut RuleTree)) -> Self {
         let mut changed = self.clone();
         for rule in &mut changed.rules {
             change(rule);
-            rule.mend();
+            mend(rule);
         }
         changed
     }
 }
 
-impl DraftRule {
-    /// A rule without a guard.
-    pub(crate) fn plain(head: Template, body: Template) -> Self {
-        Self {
-            head,
-            body,
-            ..Self::default()
+/// Restores the conditions on links, contexts and values after an edit: the guard and the body
+/// lose what the head no longer supplies, and the body gains what it no longer uses.
+pub(crate) fn mend(rule: &mut RuleTree) {
+    let attached = tree::link_counts(&rule.head);
+    tree::retain(&mut rule.head, |item, _| match item {
+        Part::TypedContext(_, links) => {
+            !links.is_empty() && links.iter().all(|link| attached[link] == 2)
         }
-    }
-
-    pub(crate) fn of(rule: &Rule) -> Self {
-        let UncheckedRule { head, guard, body } = rule.into();
-        let (placement, identity) = (
-            rule.extension().placement,
-            rule.extension().identity.clone(),
-        );
-        Self {
-            head,
-            guard,
-            body,
-            placement,
-            identity,
-        }
-    }
-
-    /// The rule, if it is well-formed in the full language.
-    pub(crate) fn build(&self) -> Option<Rule> {
-        let Self {
-            head,
-            guard,
-            body,
-            placement,
-            identity,
-        } = self.clone();
-        let rule = UncheckedRule { head, guard, body }.check(None).ok()?;
-        Some(rule.placed(placement, identity))
-    }
-
-    pub(crate) fn sides_mut(&mut self) -> [&mut Template; 2] {
-        [&mut self.head, &mut self.body]
-    }
-
-    pub(crate) fn edit_quantifiers(&mut self, mut change: impl FnMut(&mut Quantifier)) {
-        for side in self.sides_mut() {
-            tree::edit(side, |item, _| {
-                if let Item::Quantified(quantifier, _) = item {
-                    change(quantifier);
-                }
-            });
-        }
-    }
-
-    /// Restores the conditions on links, contexts and values after an edit: the guard and the body
-    /// lose what the head no longer supplies, and the body gains what it no longer uses.
-    pub(crate) fn mend(&mut self) {
-        let attached = tree::link_counts(&self.head);
-        tree::retain(&mut self.head, |item, _| match &*item {
-            Item::Atom(_, links) if tree::is_typed(item) => {
-                !links.is_empty() && links.iter().all(|link| attached[link] == 2)
-            }
-            _ => true,
-        });
-        let values = guard::mend(&mut self.guard, &self.head);
-        self.mend_reserved(&values);
-        let (mut contexts, mut open) = (BTreeMap::new(), BTreeMap::new());
-        tree::visit(&self.head, |item, scope| match item {
-            _ if tree::is_negated(scope) => {}
-            Item::Context(name) => _ = contexts.insert(name.clone(), scope.to_vec()),
-            Item::Atom(_, links) => {
-                for link in links {
-                    if open.remove(link).is_none() {
-                        open.insert(link.clone(), scope.to_vec());
-                    }
+        _ => true,
+    });
+    let values = guard::mend(&mut rule.guard, &rule.head);
+    let has_value = |name: &Name, scope: &[Quantifier]| {
+        (values.get(name)).is_some_and(|own| guard::reaches(own, scope))
+    };
+    tree::retain(&mut rule.body, |item, scope| match item {
+        Part::Fusion(one, other) => has_value(one, scope) && has_value(other, scope),
+        _ => true,
+    });
+    mend_linked_and_rule_contexts(rule);
+    let (mut contexts, mut open) = (BTreeMap::new(), BTreeMap::new());
+    tree::visit(&rule.head, |item, scope| match item {
+        _ if tree::is_negated(scope) => {}
+        Part::Context(name) => _ = contexts.insert(name.clone(), scope.to_vec()),
+        _ => {
+            for link in item.links() {
+                if open.remove(link).is_none() {
+                    open.insert(link.clone(), scope.to_vec());
                 }
             }
-            Item::Membrane(..) | Item::Quantified(..) => {}
-        });
-        let (in_body, mut unattached) = (tree::link_counts(&self.body), Vec::new());
-        tree::retain(&mut self.body, |item, scope| {
-            let claim = |supply: &mut BTreeMap<Name, tree::Scope>, name: &Name| {
-                let is_here = |own: &tree::Scope| {
-                    own.len() == scope.len()
-                        && guard::reaches(own, scope)
-                        && guard::reaches(scope, own)
-                };
-                supply.get(name).is_some_and(is_here) && supply.remove(name).is_some()
+        }
+    });
+    let (in_body, mut unattached) = (tree::link_counts(&rule.body), Vec::new());
+    tree::retain(&mut rule.body, |item, scope| {
+        let claim = |supply: &mut BTreeMap<Name, tree::Scope>, name: &Name| {
+            let is_here = |own: &tree::Scope| {
+                own.len() == scope.len() && guard::reaches(own, scope) && guard::reaches(scope, own)
             };
-            let has_no_value = tree::variable(item).is_some_and(|name| {
-                !values
-                    .get(name)
-                    .is_some_and(|own| guard::reaches(own, scope))
-            });
-            let needs_every_link = tree::is_connector(item) || tree::is_typed(item);
-            let is_context = tree::is_any_context(item);
-            match item {
-                Item::Atom(_, links) if is_context => {
-                    for link in links.iter().filter(|link| in_body[*link] != 2) {
-                        if !claim(&mut open, link) {
-                            unattached.push((link.clone(), scope.to_vec()));
-                        }
+            supply.get(name).is_some_and(is_here) && supply.remove(name).is_some()
+        };
+        let has_no_value = matches!(item, Part::TypedContext(name, _) if !has_value(name, scope));
+        let needs_every_link = tree::is_connector(item) || matches!(item, Part::TypedContext(..));
+        match item {
+            Part::LinkedContext { links, .. } => {
+                for link in links.iter().filter(|link| in_body[*link] != 2) {
+                    if !claim(&mut open, link) {
+                        unattached.push((link.clone(), scope.to_vec()));
                     }
-                    true
                 }
-                Item::Atom(name, links) => {
-                    let arity = links.len();
-                    links.retain(|link| in_body[link] == 2 || claim(&mut open, link));
-                    if has_no_value || needs_every_link && links.len() < arity {
-                        *name = KEEPER.into();
-                    }
-                    true
+            }
+            Part::Atom(_, links) | Part::TypedContext(_, links) => {
+                let arity = links.len();
+                links.retain(|link| in_body[link] == 2 || claim(&mut open, link));
+                if has_no_value || needs_every_link && links.len() < arity {
+                    *item = tree::atom(KEEPER, links.clone());
                 }
-                Item::Context(name) => claim(&mut contexts, name),
-                Item::Membrane(..) => true,
-                Item::Quantified(quantifier, _) => !tree::is_negation(quantifier),
             }
-        });
-        for (link, scope) in open.into_iter().chain(unattached) {
-            self.body
-                .extend(tree::in_scope(&scope, vec![tree::atom(KEEPER, [link])]));
-        }
-        for (name, scope) in contexts {
-            self.body
-                .extend(tree::in_scope(&scope, vec![Item::Context(name)]));
-        }
-    }
-
-    /// The part of [`mend`](Self::mend) for contexts with links, `@p` and `><`.
-    fn mend_reserved(&mut self, values: &BTreeMap<Name, tree::Scope>) {
-        let mut matched = Vec::new();
-        tree::visit(&self.head, |item, scope| match item {
-            Item::Atom(name, links) if tree::is_any_context(item) && !tree::is_negated(scope) => {
-                matched.push(((name, links.len()), scope.to_vec(), item));
-            }
+            Part::Context(name) => return claim(&mut contexts, name),
+            Part::Quantified(quantifier, _) => return !tree::is_negation(quantifier),
             _ => {}
-        });
-        tree::retain(&mut self.body, |item, scope| {
-            if let Some(Reserved::Fuse(one, other)) = tree::meaning(item) {
-                let has_value = |name| {
-                    values
-                        .get(name)
-                        .is_some_and(|own| guard::reaches(own, scope))
-                };
-                return has_value(one) && has_value(other);
-            }
-            let (is_context, is_linear) = (tree::is_any_context(item), tree::is_linear(item));
-            let (true, Item::Atom(name, links)) = (is_context, item) else {
-                return true;
-            };
-            let supplied = matched.iter().position(|(functor, own, _)| {
-                *functor == (name, links.len())
-                    && guard::reaches(own, scope)
-                    && (!is_linear || own.len() == scope.len())
-            });
-            match supplied {
-                Some(index) if is_linear => _ = matched.remove(index),
-                Some(_) => {}
-                None => *name = KEEPER.into(),
-            }
-            supplied.is_some() || !links.is_empty()
-        });
-        for (_, scope, unused) in matched.iter().filter(|(.., item)| tree::is_linear(item)) {
-            let mut unused = vec![(*unused).clone()];
-            for port in tree::ports_mut(&mut unused) {
-                *port = format!("{port}k{}", self.body.len()).into();
-            }
-            self.body.extend(tree::in_scope(scope, unused));
         }
+        true
+    });
+    let links = open.into_iter().chain(unattached);
+    let keepers = links.map(|(link, scope)| (tree::atom(KEEPER, [link]), scope));
+    let contexts = contexts
+        .into_iter()
+        .map(|(name, scope)| (Part::Context(name), scope));
+    for (item, scope) in keepers.chain(contexts) {
+        rule.body.extend(tree::in_scope(&scope, vec![item]));
+    }
+}
+
+fn mend_linked_and_rule_contexts(RuleTree { head, body, .. }: &mut RuleTree) {
+    let is_such = |item: &Part| matches!(item, Part::LinkedContext { .. } | Part::RuleContext(_));
+    let mut matched = Vec::new();
+    tree::visit(head, |item, scope| {
+        if is_such(item) && !tree::is_negated(scope) {
+            matched.push((item, scope.to_vec()));
+        }
+    });
+    tree::retain(body, |item, scope| {
+        if !is_such(item) {
+            return true;
+        }
+        let is_linear = tree::is_linear(item);
+        let supplied = matched.iter().position(|(context, own)| {
+            tree::functor(context) == tree::functor(item)
+                && guard::reaches(own, scope)
+                && (!is_linear || own.len() == scope.len())
+        });
+        match supplied {
+            Some(index) if is_linear => _ = matched.remove(index),
+            Some(_) => {}
+            None => *item = tree::atom(KEEPER, item.links().to_vec()),
+        }
+        supplied.is_some() || !item.links().is_empty()
+    });
+    for (unused, scope) in matched.iter().filter(|(item, _)| tree::is_linear(item)) {
+        let mut unused = (*unused).clone();
+        for port in unused.links_mut() {
+            *port = format!("{port}k{}", body.len()).into();
+        }
+        body.extend(tree::in_scope(scope, vec![unused]));
     }
 }
 
 /// The process that `items` spell, if they have no context or quantifier and keep the Link Condition.
-pub(crate) fn to_process(items: &[Item]) -> Option<Process> {
+pub(crate) fn to_process(items: &[Part]) -> Option<Process> {
     fn add<'a>(
-        items: &'a [Item],
+        items: &'a [Part],
         parent: MembraneId,
         builder: &mut ProcessBuilder,
         ids: &mut HashMap<&'a Name, LinkId>,
     ) -> Option<()> {
         for item in items {
+            let id = |link: &'a Name| {
+                *ids.entry(link)
+                    .or_insert_with(|| builder.link(Some(link.clone())))
+            };
+            let links = Vec::from_iter(item.links().iter().map(id));
             match item {
-                Item::Atom(name, links) => {
-                    let links: Vec<_> = links
-                        .iter()
-                        .map(|link| {
-                            *ids.entry(link)
-                                .or_insert_with(|| builder.link(Some(link.clone())))
-                        })
-                        .collect();
-                    builder.atom(parent, name.clone(), links);
+                Part::Atom(name, _) => builder.atom(parent, name.clone(), links),
+                Part::Hyperlink(name, _) => builder.hyperlink(parent, name.clone(), links[0]),
+                Part::Rule(timing, identity) => builder.rule(parent, *timing, identity.clone()),
+                Part::Membrane(name, inner) => {
+                    add(inner, builder.membrane(parent, name.clone()), builder, ids)?
                 }
-                Item::Membrane(name, inner) => {
-                    let membrane = builder.membrane(parent, name.clone());
-                    add(inner, membrane, builder, ids)?;
-                }
-                Item::Context(_) | Item::Quantified(..) => return None,
+                Part::History(identity, inner) => add(
+                    inner,
+                    builder.history(parent, identity.clone()),
+                    builder,
+                    ids,
+                )?,
+                _ => return None,
             }
         }
         Some(())
@@ -286,7 +218,7 @@ pub(crate) fn to_process(items: &[Item]) -> Option<Process> {
     builder.finish().ok()
 }
 
-pub(crate) fn from_process(process: &Process) -> Template {
+pub(crate) fn from_process(process: &Process) -> Vec<Part> {
     let mut ends = vec![0u8; process.link_count()];
     for link in process.atoms().flat_map(|atom| atom.links) {
         ends[link.index()] += 1;
@@ -307,15 +239,21 @@ pub(crate) fn from_process(process: &Process) -> Template {
             .unwrap_or_else(|| format!("{prefix}{}", link.index()).into())
     };
 
-    let mut contents = vec![Template::new(); process.membranes().len() + 1];
+    let mut contents = vec![Vec::new(); process.membranes().len() + 1];
     for atom in process.atoms() {
-        let links = atom.links.iter().map(name).collect();
-        contents[atom.membrane.index()].push(Item::Atom(atom.name.clone(), links));
+        contents[atom.membrane.index()].push(match atom.kind {
+            AtomKind::Hyperlink => Part::Hyperlink(atom.name.clone(), name(&atom.links[0])),
+            AtomKind::Rule(timing, identity) => Part::Rule(timing, identity.clone()),
+            _ => Part::Atom(atom.name.clone(), atom.links.iter().map(name).collect()),
+        });
     }
     let membranes: Vec<_> = process.membranes().collect();
     for membrane in membranes.iter().rev() {
         let inner = std::mem::take(&mut contents[membrane.id.index()]);
-        contents[membrane.parent.index()].push(Item::Membrane(membrane.name.cloned(), inner));
+        contents[membrane.parent.index()].push(match membrane.history {
+            Some(identity) => Part::History(identity.clone(), inner),
+            None => Part::Membrane(membrane.name.cloned(), inner),
+        });
     }
     contents.swap_remove(0)
 }

@@ -2,20 +2,24 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template, extension::Extension};
+use qlmntal_spec::{
+    Name, Quantifier, QuantifierKind,
+    analysis::Analysis,
+    tree::{Condition, Part, RuleTree},
+};
 
-use super::{dice::Dice, draft::DraftRule, guard, tree};
+use super::{dice::Dice, guard, tree};
 
 /// (E2) and (E3), at every depth.
-pub(crate) fn shuffle(items: &mut Template, dice: &mut Dice) {
+pub(crate) fn shuffle(items: &mut [Part], dice: &mut Dice) {
     dice.shuffle(items);
-    for inner in items.iter_mut().filter_map(tree::children_mut) {
+    for inner in items.iter_mut().filter_map(Part::contents_mut) {
         shuffle(inner, dice);
     }
 }
 
 /// Applies (E1)-(E10) at random places of a process.
-pub(crate) fn rewrite_process(process: &mut Template, dice: &mut Dice) {
+pub(crate) fn rewrite_process(process: &mut Vec<Part>, dice: &mut Dice) {
     // New names are longer than every old one, hence fresh.
     let counts = tree::link_counts(process);
     let prefix = "E".repeat(
@@ -41,16 +45,14 @@ pub(crate) fn rewrite_process(process: &mut Template, dice: &mut Dice) {
             break;
         };
         let fresh = dice.fresh(&prefix);
-        tree::replace(process, &path, |item| match item {
-            Item::Atom(name, mut links) if !links.is_empty() => {
-                // (E9) from right to left, and (E8).
-                let port = dice.below(links.len());
-                let mut ends = [std::mem::replace(&mut links[port], fresh.clone()), fresh];
+        tree::replace(process, &path, |mut item| {
+            let mut ends = [fresh.clone(), fresh.clone()];
+            // (E9) from right to left, and (E8). With no port to take it, (E1) and (E7).
+            if let links @ [_, ..] = item.links_mut() {
+                ends[0] = std::mem::replace(&mut links[dice.below(links.len())], fresh);
                 dice.shuffle(&mut ends);
-                vec![Item::Atom(name, links), tree::atom(Name::CONNECTOR, ends)]
             }
-            // (E1) and (E7).
-            other => vec![other, tree::atom(Name::CONNECTOR, [fresh.clone(), fresh])],
+            vec![item, tree::atom(Name::CONNECTOR, ends)]
         });
         move_connectors(process, dice);
     }
@@ -58,17 +60,14 @@ pub(crate) fn rewrite_process(process: &mut Template, dice: &mut Dice) {
 }
 
 /// (E10), in either direction, wherever it applies and the dice agree.
-fn move_connectors(items: &mut Template, dice: &mut Dice) {
-    let crosses = |connector: &Item, rest: &[Item]| {
-        let Item::Atom(_, ends) = connector else {
-            return false;
-        };
-        let free = tree::free_links(rest);
+fn move_connectors(items: &mut Vec<Part>, dice: &mut Dice) {
+    let crosses = |connector: &Part, rest: &[Part]| {
+        let (ends, free) = (connector.links(), tree::free_links(rest));
         ends.iter().filter(|end| free.contains(end)).count() == 1
     };
-    let (mut connectors, mut others): (Template, Template) =
+    let (mut connectors, mut others): (Vec<Part>, Vec<Part>) =
         items.drain(..).partition(tree::is_connector);
-    for inner in others.iter_mut().filter_map(tree::children_mut) {
+    for inner in others.iter_mut().filter_map(Part::contents_mut) {
         if let Some(entering) = connectors
             .iter()
             .position(|connector| dice.chance(50) && crosses(connector, inner))
@@ -90,7 +89,7 @@ fn move_connectors(items: &mut Template, dice: &mut Dice) {
 
 /// Reorders the sides and the guard of a rule and renames its links, contexts, variables and labels.
 /// The guard may then read a variable before it binds it.
-pub(crate) fn reword_rule(rule: &mut DraftRule, dice: &mut Dice) {
+pub(crate) fn reword_rule(rule: &mut RuleTree, dice: &mut Dice) {
     let mut names = BTreeMap::new();
     let mut namer = Dice::new(dice.seed());
     let mut rename = |prefix: &'static str, name: &mut Name| {
@@ -107,52 +106,50 @@ pub(crate) fn reword_rule(rule: &mut DraftRule, dice: &mut Dice) {
     for condition in &mut rule.guard {
         guard::rename(condition, |name| rename("$v", name));
     }
-    for side in rule.sides_mut() {
-        tree::edit(side, |item, _| match item {
-            Item::Atom(_, links) => {
-                links.iter_mut().for_each(|link| rename("R", link));
-                tree::rename_variable(item, |name| rename("$v", name));
-                tree::rename_context(item, |name| rename("r", name));
+    for side in [&mut rule.head, &mut rule.body] {
+        tree::edit(side, |item, _| {
+            for link in item.links_mut() {
+                rename("R", link);
             }
-            Item::Context(name) => rename("r", name),
-            Item::Quantified(quantifier, _) => rename("Q", &mut quantifier.label),
-            Item::Membrane(..) => {}
+            tree::rename_variable(item, |name| rename("$v", name));
+            tree::rename_context(item, |name| rename("r", name));
+            if let Part::Quantified(quantifier, _) = item {
+                rename("Q", &mut quantifier.label);
+            }
         });
         shuffle(side, dice);
     }
 }
 
 /// A suffix that no link, context, variable or label of the rule contains.
-fn fresh_suffix(rule: &DraftRule) -> String {
+fn fresh_suffix(rule: &RuleTree) -> String {
     let mut longest = 0;
     let mut note = |name: &Name| longest = longest.max(name.matches('_').count());
-    for condition in &rule.guard {
-        guard::rename(&mut condition.clone(), |name| note(name));
-    }
-    for side in [&rule.head, &rule.body] {
-        tree::visit(side, |item, _| match item {
-            Item::Atom(_, links) => {
-                links.iter().for_each(&mut note);
-                tree::rename_context(&mut item.clone(), |name| note(name));
+    (rule.guard.iter().flat_map(Condition::variables)).for_each(&mut note);
+    for item in Part::all(&rule.head).chain(Part::all(&rule.body)) {
+        item.links().iter().for_each(&mut note);
+        match item {
+            Part::Context(name) | Part::LinkedContext { name, .. } | Part::RuleContext(name) => {
+                note(name)
             }
-            Item::Context(name) | Item::Quantified(Quantifier { label: name, .. }, _) => note(name),
-            Item::Membrane(..) => {}
-        });
+            Part::Quantified(quantifier, _) => note(&quantifier.label),
+            _ => {}
+        }
     }
     "_".repeat(longest + 1)
 }
 
 /// Replaces each outermost occurrence of a quantified template by what `with` makes of it.
 pub(crate) fn replace_outermost(
-    items: &mut Template,
-    with: &mut impl FnMut(Quantifier, Template) -> Template,
+    items: &mut Vec<Part>,
+    with: &mut impl FnMut(Quantifier, Vec<Part>) -> Vec<Part>,
 ) {
     for item in std::mem::take(items) {
         match item {
-            Item::Quantified(quantifier, inner) => items.extend(with(quantifier, inner)),
-            Item::Membrane(name, mut inner) => {
+            Part::Quantified(quantifier, inner) => items.extend(with(quantifier, inner)),
+            Part::Membrane(name, mut inner) => {
                 replace_outermost(&mut inner, with);
-                items.push(Item::Membrane(name, inner));
+                items.push(Part::Membrane(name, inner));
             }
             leaf => items.push(leaf),
         }
@@ -161,11 +158,11 @@ pub(crate) fn replace_outermost(
 
 /// Writes out every `<*>` and `<+>` as a cardinality and a negation (D4). An anchor inside one
 /// makes the result ill-formed, since its copy in the negation has no end in the body.
-pub(crate) fn expand_shorthands(rule: &mut DraftRule) {
+pub(crate) fn expand_shorthands(rule: &mut RuleTree) {
     /// The variables that the negations have copied, by depth.
     type Copied = BTreeMap<usize, BTreeSet<Name>>;
     fn expand(
-        items: &mut Template,
+        items: &mut Vec<Part>,
         in_head: bool,
         suffix: &str,
         depth: usize,
@@ -174,7 +171,7 @@ pub(crate) fn expand_shorthands(rule: &mut DraftRule) {
         replace_outermost(items, &mut |quantifier, mut inner| {
             expand(&mut inner, in_head, suffix, depth + 1, copied);
             if !tree::is_greedy(&quantifier) {
-                return vec![Item::Quantified(quantifier, inner)];
+                return vec![Part::Quantified(quantifier, inner)];
             }
             let label = Name::from(format!("P{}{suffix}", quantifier.label));
             let min = i64::from(quantifier.kind == QuantifierKind::Plus);
@@ -188,9 +185,9 @@ pub(crate) fn expand_shorthands(rule: &mut DraftRule) {
                 label: label.clone(),
                 kind: QuantifierKind::Cardinality { min, max: None },
             };
-            let mut expansion = vec![Item::Quantified(cardinality, inner)];
+            let mut expansion = vec![Part::Quantified(cardinality, inner)];
             if in_head {
-                expansion.push(Item::Quantified(
+                expansion.push(Part::Quantified(
                     Quantifier {
                         label,
                         kind: QuantifierKind::NonExistence,
@@ -212,11 +209,11 @@ pub(crate) fn expand_shorthands(rule: &mut DraftRule) {
 }
 
 /// The outermost cardinality quantifiers of a rule, once per occurrence.
-pub(crate) fn outermost_cardinalities(rule: &DraftRule) -> Vec<Quantifier> {
+pub(crate) fn outermost_cardinalities(rule: &RuleTree) -> Vec<Quantifier> {
     let mut found = Vec::new();
     for side in [&rule.head, &rule.body] {
         tree::visit(side, |item, scope| match item {
-            Item::Quantified(
+            Part::Quantified(
                 quantifier @ Quantifier {
                     kind: QuantifierKind::Cardinality { .. },
                     ..
@@ -232,18 +229,18 @@ pub(crate) fn outermost_cardinalities(rule: &DraftRule) -> Vec<Quantifier> {
 }
 
 /// The quantifiers that form a grid with the outermost `target`, itself included.
-pub(crate) fn grid_of<'a>(extension: &'a Extension, target: &Quantifier) -> &'a [Quantifier] {
-    let mut grids = extension.grids.iter();
+pub(crate) fn grid_of<'a>(analysis: &'a Analysis, target: &Quantifier) -> &'a [Quantifier] {
+    let mut grids = analysis.grids.iter();
     let own = grids.find(|grid| grid.around.is_empty() && grid.members.contains(target));
     own.map_or(&[], |grid| &grid.members)
 }
 
 /// Replaces the occurrences of `target` that are outermost, or only under others of its `grid`.
 fn replace_in_grid(
-    items: &mut Template,
+    items: &mut Vec<Part>,
     target: &Quantifier,
     grid: &[Quantifier],
-    with: &mut dyn FnMut(Template) -> Template,
+    with: &mut dyn FnMut(Vec<Part>) -> Vec<Part>,
 ) {
     replace_outermost(items, &mut |quantifier, mut inner| {
         if quantifier == *target {
@@ -252,24 +249,24 @@ fn replace_in_grid(
         if grid.contains(&quantifier) {
             replace_in_grid(&mut inner, target, grid, with);
         }
-        vec![Item::Quantified(quantifier, inner)]
+        vec![Part::Quantified(quantifier, inner)]
     });
 }
 
 /// The two rules that together do what `rule` does: one takes no copy of `target`, and in the other
 /// (EQ) has unrolled it once. The first is absent if (CardCond) forbids it.
 pub(crate) fn unroll(
-    rule: &DraftRule,
-    extension: &Extension,
+    rule: &RuleTree,
+    analysis: &Analysis,
     target: &Quantifier,
-) -> (Option<DraftRule>, DraftRule) {
+) -> (Option<RuleTree>, RuleTree) {
     let QuantifierKind::Cardinality { min, max } = target.kind else {
         unreachable!("only a cardinality unrolls")
     };
-    let (suffix, grid) = (fresh_suffix(rule), grid_of(extension, target));
-    let rewritten = |with: &mut dyn FnMut(Template) -> Template| {
+    let (suffix, grid) = (fresh_suffix(rule), grid_of(analysis, target));
+    let rewritten = |with: &mut dyn FnMut(Vec<Part>) -> Vec<Part>| {
         let mut rule = rule.clone();
-        for side in rule.sides_mut() {
+        for side in [&mut rule.head, &mut rule.body] {
             replace_in_grid(side, target, grid, with);
         }
         rule
@@ -288,7 +285,7 @@ pub(crate) fn unroll(
     inner.retain(|name| !outer.contains_key(name));
     let copied_tests = guard::copy(&rule.guard, inner, &suffix);
     // An outer value keeps the type that the tests of the copies imply.
-    let types = extension.types.iter();
+    let types = analysis.types.iter();
     none.guard
         .extend(types.map(|(name, kind)| guard::is(*kind, name)));
     let outer = guard::mend(&mut none.guard, &none.head);
@@ -301,7 +298,7 @@ pub(crate) fn unroll(
         let mut copy = inner.clone();
         tree::freshen(&mut copy, &suffix);
         tree::edit(&mut copy, |item, scope| match item {
-            Item::Quantified(quantifier, _)
+            Part::Quantified(quantifier, _)
                 if !scope
                     .iter()
                     .chain([&*quantifier])
@@ -322,7 +319,7 @@ pub(crate) fn unroll(
                 });
             }
         });
-        copy.push(Item::Quantified(rest.clone(), inner));
+        copy.push(Part::Quantified(rest.clone(), inner));
         copy
     });
     once.guard.extend(copied_tests);

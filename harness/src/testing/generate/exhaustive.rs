@@ -6,12 +6,12 @@
 use std::collections::HashSet;
 
 use itertools::Itertools;
-use qlmntal_spec::{Item, Name, Process, Program, Quantifier, QuantifierKind, Rule, Template};
-
-use super::{
-    draft::{self, DraftRule},
-    tree,
+use qlmntal_spec::{
+    Name, Process, Program, Quantifier, QuantifierKind, Rule,
+    tree::{Part, RuleTree},
 };
+
+use super::{draft, tree};
 
 /// Past this size the list of rules no longer fits in memory.
 pub(crate) const MAX_SIZE: u8 = 5;
@@ -57,7 +57,7 @@ impl Enumeration {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Part {
+enum Site {
     Process,
     Head,
     Body,
@@ -65,12 +65,12 @@ enum Part {
 
 /// For each size up to `most`, every template of that size, once up to the order of its items.
 /// Links and contexts have no names yet, and a body has no contexts yet.
-fn skeletons(part: Part, most: usize) -> Vec<Vec<Template>> {
-    let mut items: Vec<(usize, Item)> = Vec::new();
-    let mut templates = vec![vec![Template::new()]];
+fn skeletons(site: Site, most: usize) -> Vec<Vec<Vec<Part>>> {
+    let mut items: Vec<(usize, Part)> = Vec::new();
+    let mut templates = vec![vec![Vec::new()]];
     for size in 1..=most {
         if size == 1 {
-            let connector = (part == Part::Body).then_some((Name::CONNECTOR, 2));
+            let connector = (site == Site::Body).then_some((Name::CONNECTOR, 2));
             items.extend(
                 ATOMS
                     .into_iter()
@@ -79,22 +79,22 @@ fn skeletons(part: Part, most: usize) -> Vec<Vec<Template>> {
             );
         }
         for inner in &templates[size - 1] {
-            items.push((size, Item::Membrane(None, inner.clone())));
-            if part == Part::Head {
+            items.push((size, Part::Membrane(None, inner.clone())));
+            if site == Site::Head {
                 let with_context = inner
                     .iter()
                     .cloned()
-                    .chain([Item::Context(Name::default())])
+                    .chain([Part::Context(Name::default())])
                     .collect();
-                items.push((size, Item::Membrane(None, with_context)));
+                items.push((size, Part::Membrane(None, with_context)));
             }
             // An empty quantified template in a body is there to take a context.
-            if part == Part::Body || (part == Part::Head && !inner.is_empty()) {
+            if site == Site::Body || (site == Site::Head && !inner.is_empty()) {
                 for (kind, label) in KINDS.into_iter().cartesian_product(LABELS) {
-                    if part == Part::Head || kind != QuantifierKind::NonExistence {
+                    if site == Site::Head || kind != QuantifierKind::NonExistence {
                         items.push((
                             size,
-                            Item::Quantified(
+                            Part::Quantified(
                                 Quantifier {
                                     label: label.into(),
                                     kind,
@@ -112,9 +112,9 @@ fn skeletons(part: Part, most: usize) -> Vec<Vec<Template>> {
 }
 
 /// Every multiset of `items`, which are sorted by size, with sizes that add up to `size`.
-fn multisets(items: &[(usize, Item)], size: usize) -> Vec<Template> {
+fn multisets(items: &[(usize, Part)], size: usize) -> Vec<Vec<Part>> {
     if size == 0 {
-        return vec![Template::new()];
+        return vec![Vec::new()];
     }
     let mut found = Vec::new();
     for (index, (own, last)) in items
@@ -165,7 +165,7 @@ fn wire<'a>(ports: impl IntoIterator<Item = &'a mut Name>, wiring: &[usize]) {
 /// Wirings that differ only in the names of free links are listed once: no rule can tell them apart.
 fn processes(most: usize) -> Vec<Process> {
     let mut processes = Vec::new();
-    for mut skeleton in skeletons(Part::Process, most).into_iter().flatten() {
+    for mut skeleton in skeletons(Site::Process, most).into_iter().flatten() {
         let mut capped_so_far: Vec<Process> = Vec::new();
         for wiring in wirings(tree::ports_mut(&mut skeleton).len(), &|_| true, &|_, _| {
             true
@@ -200,8 +200,8 @@ fn processes(most: usize) -> Vec<Process> {
 
 fn rules(most: usize) -> Vec<Rule> {
     let (heads, bodies) = (
-        skeletons(Part::Head, most),
-        skeletons(Part::Body, most.saturating_sub(1)),
+        skeletons(Site::Head, most),
+        skeletons(Site::Body, most.saturating_sub(1)),
     );
     let mut rules = Vec::new();
     for size in 1..=most {
@@ -210,12 +210,11 @@ fn rules(most: usize) -> Vec<Rule> {
                 .iter()
                 .cartesian_product(&bodies[size - head_size])
             {
-                let skeleton = DraftRule::plain(head.clone(), body.clone());
+                let skeleton = RuleTree::new(head.clone(), Vec::new(), body.clone());
                 if needs_its_labels(&skeleton) {
                     let complete = with_contexts(skeleton).into_iter().flat_map(with_links);
-                    rules.extend(
-                        complete.filter_map(|rule| Rule::new(None, rule.head, rule.body).ok()),
-                    );
+                    let checked = complete.filter_map(|rule| rule.check().ok());
+                    rules.extend(checked.filter(Rule::is_in_fragment));
                 }
             }
         }
@@ -225,11 +224,11 @@ fn rules(most: usize) -> Vec<Rule> {
 
 /// False if the rule is another one with the two labels swapped or merged: a label matters only
 /// beside a quantifier of the same scope that it keeps apart from this one.
-fn needs_its_labels(rule: &DraftRule) -> bool {
+fn needs_its_labels(rule: &RuleTree) -> bool {
     let mut scopes = HashSet::new();
     for side in [&rule.head, &rule.body] {
         tree::visit(side, |item, scope| {
-            if let Item::Quantified(quantifier, _) = item {
+            if let Part::Quantified(quantifier, _) = item {
                 scopes.insert((scope.to_vec(), quantifier.clone()));
             }
         });
@@ -248,10 +247,10 @@ fn needs_its_labels(rule: &DraftRule) -> bool {
 }
 
 /// Names the contexts of the head and puts each in the body, in every place of its scope.
-fn with_contexts(mut rule: DraftRule) -> Vec<DraftRule> {
+fn with_contexts(mut rule: RuleTree) -> Vec<RuleTree> {
     let mut contexts = Vec::new();
     tree::edit(&mut rule.head, |item, scope| {
-        if let Item::Context(name) = item {
+        if let Part::Context(name) = item {
             *name = format!("p{}", contexts.len()).into();
             contexts.push((name.clone(), scope.to_vec()));
         }
@@ -259,8 +258,8 @@ fn with_contexts(mut rule: DraftRule) -> Vec<DraftRule> {
     let mut places = vec![(tree::Path::new(), tree::Scope::new())];
     let mut paths = tree::paths(&rule.body).into_iter();
     tree::visit(&rule.body, |item, scope| match (item, paths.next()) {
-        (Item::Membrane(..), Some(path)) => places.push((path, scope.to_vec())),
-        (Item::Quantified(quantifier, _), Some(path)) => {
+        (Part::Membrane(..), Some(path)) => places.push((path, scope.to_vec())),
+        (Part::Quantified(quantifier, _), Some(path)) => {
             places.push((path, [scope, std::slice::from_ref(quantifier)].concat()))
         }
         _ => {}
@@ -275,27 +274,23 @@ fn with_contexts(mut rule: DraftRule) -> Vec<DraftRule> {
             .into_iter()
             .cartesian_product(fitting)
             .map(|(mut rule, (path, _))| {
-                tree::contents_mut(&mut rule.body, path).push(Item::Context(name.clone()));
+                tree::contents_mut(&mut rule.body, path).push(Part::Context(name.clone()));
                 rule
             })
             .collect();
     }
     rules.retain(|rule| {
-        !tree::any(
-            &rule.body,
-            &|item| matches!(item, Item::Quantified(_, inner) if inner.is_empty()),
-        )
+        !Part::all(&rule.body)
+            .any(|item| matches!(item, Part::Quantified(_, inner) if inner.is_empty()))
     });
     rules
 }
 
-fn with_links(rule: DraftRule) -> Vec<DraftRule> {
+fn with_links(rule: RuleTree) -> Vec<RuleTree> {
     let mut scopes = Vec::new();
     for side in [&rule.head, &rule.body] {
         tree::visit(side, |item, scope| {
-            if let Item::Atom(_, links) = item {
-                scopes.extend(links.iter().map(|_| scope.to_vec()));
-            }
+            scopes.extend(item.links().iter().map(|_| scope.to_vec()));
         });
     }
     let wirings = wirings(
@@ -308,7 +303,7 @@ fn with_links(rule: DraftRule) -> Vec<DraftRule> {
         .map(|wiring| {
             let mut rule = rule.clone();
             wire(
-                rule.sides_mut()
+                [&mut rule.head, &mut rule.body]
                     .into_iter()
                     .flat_map(|side| tree::ports_mut(side)),
                 wiring,

@@ -2,13 +2,13 @@
 
 use qlmntal_spec::{
     Rule,
-    extension::{Condition, Expression, Extension, Type},
+    analysis::Analysis,
+    tree::{Condition, Expression, Part, RuleTree, Type},
 };
 
 use super::{
     anchor, body,
     dice::Dice,
-    draft::DraftRule,
     equivalent, grid, guard, guarded, head, mirror,
     shape::{self, Shape},
     tree,
@@ -36,12 +36,12 @@ impl Theme {
         }
     }
 
-    fn is_in(self, extension: &Extension) -> bool {
+    fn is_in(self, analysis: &Analysis) -> bool {
         match self {
-            Self::Guard => !extension.tests.is_empty(),
-            Self::QuantifiedGuard => extension.tests.iter().any(|test| test.owner.is_some()),
-            Self::Anchor => !extension.anchors.is_empty(),
-            Self::Grid => !extension.grids.is_empty(),
+            Self::Guard => !analysis.tests.is_empty(),
+            Self::QuantifiedGuard => analysis.tests.iter().any(|test| test.owner.is_some()),
+            Self::Anchor => !analysis.anchors.is_empty(),
+            Self::Grid => !analysis.grids.is_empty(),
         }
     }
 
@@ -53,13 +53,17 @@ impl Theme {
                 12..22 if self == Self::QuantifiedGuard => self.nearly_greedy_rule(recycle, dice),
                 _ => self.draft(self.shape(), recycle, dice),
             };
-            if let Some(rule) = draft.build().filter(|rule| self.is_in(rule.extension())) {
+            if let Some(rule) = draft
+                .check()
+                .ok()
+                .filter(|rule| self.is_in(rule.analysis()))
+            {
                 return rule;
             }
         }
     }
 
-    fn draft(self, shape: &Shape, recycle: u32, dice: &mut Dice) -> DraftRule {
+    fn draft(self, shape: &Shape, recycle: u32, dice: &mut Dice) -> RuleTree {
         let mut rule = if self == Self::Grid {
             grid::rule(shape, recycle, dice)
         } else {
@@ -71,7 +75,7 @@ impl Theme {
                 }
             };
             let body = body::body(&head, shape, recycle, dice);
-            DraftRule::plain(head, body)
+            RuleTree::new(head, Vec::new(), body)
         };
         if self == Self::Anchor || dice.chance(6) {
             anchor::add_anchors(&mut rule.head, shape, dice);
@@ -83,14 +87,14 @@ impl Theme {
     }
 
     /// Often the guard alone tells the two halves apart.
-    fn mirror_rule(self, recycle: u32, dice: &mut Dice) -> DraftRule {
+    fn mirror_rule(self, recycle: u32, dice: &mut Dice) -> RuleTree {
         let shape = Shape {
             head_size: 2,
             least_depth: [3, 1, 0, 0],
             ..*self.shape()
         };
         let half = self.draft(&shape, recycle, dice);
-        let types = half.build().map(|rule| rule.extension().types.clone());
+        let types = half.check().map(|rule| rule.analysis().types.clone());
         let mut rule = mirror::mirrored(half, &shape, dice);
         match dice.pick_any(&types.unwrap_or_default()) {
             Some((name, kind)) if dice.chance(50) => {
@@ -105,7 +109,7 @@ impl Theme {
     }
 
     /// A `<*>` or `<+>` written out, whose negation mostly tests something else than its copies do.
-    fn nearly_greedy_rule(self, recycle: u32, dice: &mut Dice) -> DraftRule {
+    fn nearly_greedy_rule(self, recycle: u32, dice: &mut Dice) -> RuleTree {
         let shape = Shape {
             head_size: 3,
             quantifiers: [0, 1, 1, 0],
@@ -113,7 +117,7 @@ impl Theme {
             ..*self.shape()
         };
         let mut rule = self.draft(&shape, recycle, dice);
-        if tree::any(&rule.head, &tree::negates) {
+        if Part::all(&rule.head).any(tree::negates) {
             equivalent::expand_shorthands(&mut rule);
             slip(&mut rule, dice);
         }
@@ -122,7 +126,7 @@ impl Theme {
 }
 
 /// Changes or drops one test.
-fn slip(rule: &mut DraftRule, dice: &mut Dice) {
+fn slip(rule: &mut RuleTree, dice: &mut Dice) {
     if rule.guard.is_empty() {
         return;
     }

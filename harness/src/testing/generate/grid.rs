@@ -1,11 +1,14 @@
 //! Rules with a grid, and graphs that are nearly one.
 
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
+use qlmntal_spec::{
+    Name, Quantifier, QuantifierKind,
+    tree::{Part, RuleTree},
+};
 
-use super::{body, dice::Dice, draft::DraftRule, head, shape::Shape, tree};
+use super::{body, dice::Dice, head, shape::Shape, tree};
 
 /// A rule with a grid in its head, in its body, in both or between the two. It may be ill-formed.
-pub(super) fn rule(shape: &Shape, recycle: u32, dice: &mut Dice) -> DraftRule {
+pub(super) fn rule(shape: &Shape, recycle: u32, dice: &mut Dice) -> RuleTree {
     #[derive(PartialEq, Clone, Copy)]
     enum Place {
         Head,
@@ -56,16 +59,16 @@ pub(super) fn rule(shape: &Shape, recycle: u32, dice: &mut Dice) -> DraftRule {
     if place == Place::Between || nester.dice.chance(20) {
         nester.transpose(&mut body, &members);
     }
-    let mut rule = DraftRule::plain(head, body);
+    let mut rule = RuleTree::new(head, Vec::new(), body);
     if dice.chance(12) {
         let around = member("O", true, dice);
-        for side in rule.sides_mut() {
-            let enclosed = Item::Membrane(None, std::mem::take(side));
-            *side = vec![Item::Quantified(around.clone(), vec![enclosed])];
+        for side in [&mut rule.head, &mut rule.body] {
+            let enclosed = Part::Membrane(None, std::mem::take(side));
+            *side = vec![Part::Quantified(around.clone(), vec![enclosed])];
         }
     } else if place == Place::Head && dice.chance(8) {
         let (label, kind) = (Name::default(), QuantifierKind::NonExistence);
-        rule.head = vec![Item::Quantified(Quantifier { label, kind }, rule.head)];
+        rule.head = vec![Part::Quantified(Quantifier { label, kind }, rule.head)];
         rule.body = vec![tree::atom("x", [])];
     }
     rule
@@ -97,7 +100,7 @@ struct Nester<'a> {
 
 impl Nester<'_> {
     /// The two ends of a link, under `members` in different orders.
-    fn crossing(&mut self, members: &[Quantifier], in_head: bool) -> Template {
+    fn crossing(&mut self, members: &[Quantifier], in_head: bool) -> Vec<Part> {
         let link = self.dice.fresh("G");
         let [near, far] = *self.dice.pick(&[["a", "b"], ["a", "b"], ["a", "a"]]);
         let mut items = self.nest(members, tree::atom(near, [link.clone()]), in_head);
@@ -119,7 +122,7 @@ impl Nester<'_> {
     }
 
     /// `cell` under the quantifiers of `order`. Most rows are membranes, and some hold more.
-    fn nest(&mut self, order: &[Quantifier], cell: Item, in_head: bool) -> Template {
+    fn nest(&mut self, order: &[Quantifier], cell: Part, in_head: bool) -> Vec<Part> {
         let mut items = vec![cell];
         for (depth, quantifier) in order.iter().enumerate().rev() {
             let is_row = depth + 1 < order.len();
@@ -129,25 +132,25 @@ impl Nester<'_> {
             if in_head && self.dice.chance(5) {
                 let atom = head::random_atom(self.shape, "X", self.dice);
                 let quantifier = head::random_quantifier(self.shape, self.dice);
-                items.push(Item::Quantified(quantifier, vec![atom]));
+                items.push(Part::Quantified(quantifier, vec![atom]));
             }
             if self.dice.chance(if is_row { 85 } else { 12 }) {
                 if in_head && self.dice.chance(self.shape.context) {
-                    items.push(Item::Context(self.dice.fresh("p")));
+                    items.push(Part::Context(self.dice.fresh("p")));
                 }
                 let name = head::membrane_name(self.shape, self.dice);
-                items = vec![Item::Membrane(name, items)];
+                items = vec![Part::Membrane(name, items)];
             }
-            items = vec![Item::Quantified(quantifier.clone(), items)];
+            items = vec![Part::Quantified(quantifier.clone(), items)];
         }
         items
     }
 
     /// Moves the items of the body's cells under another order of the quantifiers.
-    fn transpose(&mut self, body: &mut Template, members: &[Quantifier]) {
+    fn transpose(&mut self, body: &mut Vec<Part>, members: &[Quantifier]) {
         let mut cells = Vec::new();
         tree::retain(body, |item, scope| {
-            let moves = scope == members && tree::children(item).is_empty();
+            let moves = scope == members && item.contents().is_empty();
             cells.extend(moves.then(|| item.clone()));
             !moves
         });
@@ -159,7 +162,7 @@ impl Nester<'_> {
 }
 
 /// Drops one link of a process with the atoms at its ends, or doubles it, so that a grid is ragged.
-pub(super) fn roughen(process: &mut Template, dice: &mut Dice) {
+pub(super) fn roughen(process: &mut Vec<Part>, dice: &mut Dice) {
     let links = Vec::from_iter(tree::link_counts(process).into_keys());
     let Some(link) = dice.pick_any(&links) else {
         return;
@@ -167,13 +170,13 @@ pub(super) fn roughen(process: &mut Template, dice: &mut Dice) {
     let (suffix, doubles) = (dice.fresh("_"), dice.chance(50));
     for path in tree::paths(process).iter().rev() {
         tree::replace(process, path, |item| match &item {
-            Item::Atom(_, links) if links.contains(link) && doubles => {
+            Part::Atom(_, links) if links.contains(link) && doubles => {
                 let mut both = vec![item.clone()];
                 tree::freshen(&mut both, &suffix);
                 both.push(item);
                 both
             }
-            Item::Atom(_, links) if links.contains(link) => Vec::new(),
+            Part::Atom(_, links) if links.contains(link) => Vec::new(),
             _ => vec![item],
         });
     }

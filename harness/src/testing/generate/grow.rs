@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 
 use qlmntal_spec::{
-    Item, Name, Quantifier, QuantifierKind, Template,
-    extension::{Extension, Type},
+    Name, Quantifier, QuantifierKind,
+    analysis::Analysis,
+    tree::{Part, Type},
 };
 
 use super::{
@@ -19,16 +20,16 @@ use super::{
 const GRID_SIDE: usize = 10;
 
 /// An instance of each head, with rivals and decoys. An outermost quantifier gets up to
-/// `extra_copies` more copies than its lower bound. `extension` is that of all the heads together.
+/// `extra_copies` more copies than its lower bound. `analysis` is that of all the heads together.
 pub(super) fn grow(
-    heads: &[&Template],
-    extension: &Extension,
+    heads: &[&Vec<Part>],
+    analysis: &Analysis,
     shape: &Shape,
     extra_copies: usize,
     dice: &mut Dice,
-) -> Template {
+) -> Vec<Part> {
     let mut grower = Grower {
-        extension,
+        analysis,
         shape,
         extra_copies,
         links: HashMap::new(),
@@ -40,15 +41,10 @@ pub(super) fn grow(
         let whole = grower.new_copy();
         grower.instantiate(head, whole, &mut process);
         // In the printed reading a negation can look into a shell instead of the match (D5).
-        for item in head.iter().filter(|&item| {
-            tree::any(
-                std::slice::from_ref(item),
-                &tree::is_anonymous_with_negation,
-            )
-        }) {
-            if grower.dice.chance(55) {
+        for item in head.iter().map(std::slice::from_ref) {
+            if Part::all(item).any(tree::is_anonymous_with_negation) && grower.dice.chance(55) {
                 let copy = grower.new_copy();
-                let decoy = shell(std::slice::from_ref(item), grower.dice);
+                let decoy = shell(item, grower.dice);
                 grower.instantiate(&decoy, copy, &mut process);
             }
         }
@@ -91,7 +87,7 @@ impl Copy {
 }
 
 struct Grower<'a> {
-    extension: &'a Extension,
+    analysis: &'a Analysis,
     shape: &'a Shape,
     extra_copies: usize,
     /// The process's link for each head link of each copy, while it has one end.
@@ -107,7 +103,7 @@ impl Grower<'_> {
     }
 
     fn link(&mut self, copy: Copy, link: &Name) -> Name {
-        let is_anchor = self.extension.anchors.contains(link);
+        let is_anchor = self.analysis.anchors.contains(link);
         let key = (if is_anchor { copy.home } else { copy.id }, link.clone());
         // Several negations may want the far end of one anchor.
         let name = self.links.remove(&key).unwrap_or_else(|| {
@@ -120,8 +116,8 @@ impl Grower<'_> {
     }
 
     /// Twins mostly have equal values.
-    fn value(&mut self, variable: &str, ports: Vec<Name>, copy: Copy) -> Template {
-        let mut types = self.extension.types.iter();
+    fn value(&mut self, variable: &str, ports: Vec<Name>, copy: Copy) -> Vec<Part> {
+        let mut types = self.analysis.types.iter();
         let known = types.find(|(name, _)| &**name == variable);
         let kind = known.map_or(Type::Ground, |&(_, kind)| kind);
         let genes = match self.dice.below(10) {
@@ -137,34 +133,30 @@ impl Grower<'_> {
     }
 
     /// Whether a test or an anchor may keep a negation from seeing these items.
-    fn is_conditional(&self, items: &[Item]) -> bool {
-        let is_anchor = |link| self.extension.anchors.contains(link);
-        items.iter().any(|item| match item {
-            Item::Atom(_, links) => tree::is_typed(item) || links.iter().any(is_anchor),
-            _ => self.is_conditional(tree::children(item)),
+    fn is_conditional(&self, items: &[Part]) -> bool {
+        let is_anchor = |link| self.analysis.anchors.contains(link);
+        Part::all(items).any(|item| {
+            matches!(item, Part::TypedContext(..)) || item.links().iter().any(is_anchor)
         })
     }
 
-    fn instantiate(&mut self, items: &[Item], copy: Copy, out: &mut Template) {
+    fn instantiate(&mut self, items: &[Part], copy: Copy, out: &mut Vec<Part>) {
         for item in items {
             match item {
-                Item::Atom(name, links) => {
+                Part::TypedContext(variable, links) => {
                     let links = links.iter().map(|link| self.link(copy, link)).collect();
-                    match tree::variable(item) {
-                        Some(variable) => out.extend(self.value(variable, links, copy)),
-                        None => out.push(Item::Atom(name.clone(), links)),
-                    }
+                    out.extend(self.value(variable, links, copy));
                 }
-                Item::Membrane(name, inner) => {
+                Part::Membrane(name, inner) => {
                     let mut contents = Vec::new();
                     self.instantiate(inner, copy, &mut contents);
-                    out.push(Item::Membrane(name.clone(), contents));
+                    out.push(Part::Membrane(name.clone(), contents));
                 }
-                Item::Context(name) => self.fill_context(name, items, copy, out),
-                Item::Quantified(quantifier, inner) => {
+                Part::Context(name) => self.fill_context(name, items, copy, out),
+                Part::Quantified(quantifier, inner) => {
                     // A negation inside another matters only where the outer one finds something.
                     let excess = match (tree::is_negation(quantifier), copy.depth) {
-                        (true, _) if tree::any(inner, &tree::negates) => 65,
+                        (true, _) if Part::all(inner).any(tree::negates) => 65,
                         (true, _) if self.is_conditional(inner) => 45,
                         (true, 1..) => 35,
                         _ => 12,
@@ -172,6 +164,13 @@ impl Grower<'_> {
                     for inner_copy in self.copies(quantifier, copy, excess) {
                         self.instantiate(inner, inner_copy, out);
                     }
+                }
+                _ => {
+                    let mut item = item.clone();
+                    for link in item.links_mut() {
+                        *link = self.link(copy, link);
+                    }
+                    out.push(item);
                 }
             }
         }
@@ -189,7 +188,7 @@ impl Grower<'_> {
             QuantifierKind::NonExistence => (3, 0, Some(0)),
         };
         let tag = mix_text(tag, &quantifier.label);
-        let mut grids = self.extension.grids.iter();
+        let mut grids = self.analysis.grids.iter();
         let around = grids
             .any(|grid| grid.members.contains(quantifier))
             .then(|| outer.around.unwrap_or((outer.id, outer.genes)));
@@ -235,14 +234,14 @@ impl Grower<'_> {
     }
 
     /// Nothing, an atom, or one more of the context's `siblings`.
-    fn fill_context(&mut self, name: &Name, siblings: &[Item], copy: Copy, out: &mut Template) {
+    fn fill_context(&mut self, name: &Name, siblings: &[Part], copy: Copy, out: &mut Vec<Part>) {
         let mut dice = Dice::new(mix_text(copy.genes, name));
         let filling = Copy::new(mix_text(copy.id, name), dice.seed(), copy.depth + 1);
         if dice.chance(40) {
             let sibling = dice.pick(siblings);
             match sibling {
-                Item::Context(_) => out.push(Item::Membrane(None, Vec::new())),
-                Item::Quantified(_, inner) => self.instantiate(inner, filling, out),
+                Part::Context(_) => out.push(Part::Membrane(None, Vec::new())),
+                Part::Quantified(_, inner) => self.instantiate(inner, filling, out),
                 _ => self.instantiate(std::slice::from_ref(sibling), filling, out),
             }
         }
@@ -254,7 +253,7 @@ impl Grower<'_> {
 
     /// Adds one more of some part of the head, which the rule may match instead, or which a
     /// negation may find.
-    fn add_rival(&mut self, head: &[Item], original: Copy, process: &mut Template) {
+    fn add_rival(&mut self, head: &[Part], original: Copy, process: &mut Vec<Part>) {
         let Some(path) = self.dice.pick_any(&tree::paths(head)).cloned() else {
             return;
         };
@@ -281,9 +280,9 @@ impl Grower<'_> {
         }
     }
 
-    fn stranger(&mut self) -> Item {
+    fn stranger(&mut self) -> Part {
         if self.shape.items[1] > 0 && self.dice.chance(50) {
-            Item::Membrane(head::membrane_name(self.shape, self.dice), Vec::new())
+            Part::Membrane(head::membrane_name(self.shape, self.dice), Vec::new())
         } else {
             head::random_atom(self.shape, "Z", self.dice)
         }
@@ -291,7 +290,7 @@ impl Grower<'_> {
 
     /// Ties each link that has one end to another such link, to a new atom, or to a hub, or leaves
     /// it free. The same link of twin copies meets the same fate.
-    fn tie_loose_ends(&mut self, process: &mut Template) {
+    fn tie_loose_ends(&mut self, process: &mut Vec<Part>) {
         let (mut joined, mut hub) = (Vec::new(), Vec::new());
         let caps: Vec<_> = self
             .shape
@@ -322,7 +321,7 @@ impl Grower<'_> {
             }
         }
         if !hub.is_empty() {
-            process.push(Item::Membrane(None, hub));
+            process.push(Part::Membrane(None, hub));
         }
         self.dice.shuffle(&mut joined);
         if joined.len() % 2 == 1 && !self.dice.chance(self.shape.free) {
@@ -341,12 +340,12 @@ impl Grower<'_> {
 }
 
 /// Most membranes of `items`, without their atoms, and with one copy of some quantified parts.
-fn shell(items: &[Item], dice: &mut Dice) -> Template {
-    let part = |item: &Item| match item {
-        Item::Membrane(name, inner) if dice.chance(90) => {
-            vec![Item::Membrane(name.clone(), shell(inner, dice))]
+fn shell(items: &[Part], dice: &mut Dice) -> Vec<Part> {
+    let part = |item: &Part| match item {
+        Part::Membrane(name, inner) if dice.chance(90) => {
+            vec![Part::Membrane(name.clone(), shell(inner, dice))]
         }
-        Item::Quantified(_, inner) if dice.chance(70) => {
+        Part::Quantified(_, inner) if dice.chance(70) => {
             if dice.chance(25) {
                 shell(inner, dice)
             } else {

@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use qlmntal_spec::{
-    Item, Name, Quantifier,
-    extension::{Condition, Expression, Type},
+    Name, Quantifier,
+    tree::{Condition, Expression, Part, Type},
 };
 
 use super::tree::{self, Scope};
@@ -55,10 +55,12 @@ pub(crate) fn rename(condition: &mut Condition, mut rename: impl FnMut(&mut Name
 }
 
 /// The variables of the typed contexts in `items`, with their scopes.
-pub(crate) fn matched(items: &[Item]) -> BTreeMap<Name, Scope> {
+pub(crate) fn matched(items: &[Part]) -> BTreeMap<Name, Scope> {
     let mut scopes = BTreeMap::new();
     tree::visit(items, |item, scope| {
-        scopes.extend(tree::variable(item).map(|name| (name.into(), scope.to_vec())));
+        if let Part::TypedContext(name, _) = item {
+            scopes.insert(name.clone(), scope.to_vec());
+        }
     });
     scopes
 }
@@ -95,7 +97,7 @@ pub(crate) fn copy(
 
 /// Drops the tests that read a variable without a value, and tests the typed contexts that are
 /// left without one. Returns the scope of every variable.
-pub(crate) fn mend(guard: &mut Vec<Condition>, head: &[Item]) -> BTreeMap<Name, Scope> {
+pub(crate) fn mend(guard: &mut Vec<Condition>, head: &[Part]) -> BTreeMap<Name, Scope> {
     let mut scopes = matched(head);
     let mut untested: BTreeSet<_> = scopes.keys().cloned().collect();
     guard.retain(|condition| {

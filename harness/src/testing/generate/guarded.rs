@@ -1,13 +1,12 @@
 //! Gives a rule typed contexts and a guard, and makes its body use the values.
 
 use qlmntal_spec::{
-    Item, Name, Quantifier, Template,
-    extension::{Condition, Expression, Operation, Order, Relation, Type},
+    Name, Quantifier,
+    tree::{Condition, Expression, Operation, Order, Part, Relation, RuleTree, Type},
 };
 
 use super::{
     dice::Dice,
-    draft::DraftRule,
     guard,
     tree::{self, Scope},
     value,
@@ -22,7 +21,7 @@ struct Variable {
 }
 
 /// `chance` is that of a value on each link that leaves the head.
-pub(super) fn add_values(rule: &mut DraftRule, chance: u32, dice: &mut Dice) {
+pub(super) fn add_values(rule: &mut RuleTree, chance: u32, dice: &mut Dice) {
     // Most values have one type, so that they can be compared.
     let usual = any_type(dice);
     let mut open = tree::open_links(&rule.head);
@@ -48,7 +47,7 @@ pub(super) fn add_values(rule: &mut DraftRule, chance: u32, dice: &mut Dice) {
             links.push(open.swap_remove(other).0);
         }
         let variable = writer.declare(kind, scope, links.len());
-        let typed = tree::typed(&variable.name, links.clone());
+        let typed = Part::TypedContext(variable.name.clone(), links.clone());
         attach(&mut rule.head, &links[0], typed, writer.dice);
         vacated.push((variable, links));
     }
@@ -100,13 +99,13 @@ fn any_type(dice: &mut Dice) -> Type {
 }
 
 /// Puts `item` beside the atom that has `link`, or now and then across a membrane from it.
-fn attach(items: &mut Template, link: &Name, item: Item, dice: &mut Dice) {
-    let holds = |path: &tree::Path| matches!(tree::item_at(items, path), Item::Atom(_, links) if links.contains(link));
+fn attach(items: &mut Vec<Part>, link: &Name, item: Part, dice: &mut Dice) {
+    let holds = |path: &tree::Path| tree::item_at(items, path).links().contains(link);
     let Some(mut place) = tree::paths(items).into_iter().find(holds) else {
         return;
     };
     place.pop();
-    let is_membrane = |item: &Item| matches!(item, Item::Membrane(..));
+    let is_membrane = |item: &Part| matches!(item, Part::Membrane(..));
     if dice.chance(15) {
         let siblings = tree::contents_mut(items, &place);
         if let Some(inwards) = siblings.iter().position(is_membrane) {
@@ -219,7 +218,7 @@ impl GuardWriter<'_> {
     }
 
     /// The body's ends of the links of `matched` get its value, another one, or a plain atom.
-    fn refill(&mut self, body: &mut Template, matched: &Variable, links: &[Name]) {
+    fn refill(&mut self, body: &mut Vec<Part>, matched: &Variable, links: &[Name]) {
         let renamed = |link: &Name| Name::from(format!("{link}v"));
         for port in tree::ports_mut(body) {
             if links.contains(port) {
@@ -234,17 +233,17 @@ impl GuardWriter<'_> {
         let first = links[0].clone();
         let filling = match (self.dice.below(10), other) {
             (0, _) if links.len() == 1 => {
-                Item::Atom(value::constant(matched.kind, self.dice), links)
+                Part::Atom(value::constant(matched.kind, self.dice), links)
             }
             (0, _) => tree::atom("f", links),
-            (1..=4, Some(other)) => tree::typed(&other, links),
-            _ => tree::typed(&matched.name, links),
+            (1..=4, Some(other)) => Part::TypedContext(other, links),
+            _ => Part::TypedContext(matched.name.clone(), links),
         };
         attach(body, &first, filling, self.dice);
     }
 
     /// One more use of a value, in its scope or in one inside it.
-    fn add_copy(&mut self, body: &mut Template, variable: &Variable) {
+    fn add_copy(&mut self, body: &mut Vec<Part>, variable: &Variable) {
         let mut scopes = vec![variable.scope.clone()];
         tree::visit(body, |_, scope| {
             if scope.starts_with(&variable.scope) {
@@ -255,11 +254,11 @@ impl GuardWriter<'_> {
         let holder = self.dice.weighted(&[(3, "r"), (1, "a")]);
         let mut copy = vec![
             tree::atom(holder, links.clone()),
-            tree::typed(&variable.name, links),
+            Part::TypedContext(variable.name.clone(), links),
         ];
         if self.dice.chance(10) {
             let inside = copy.split_off(self.dice.below(2));
-            copy.push(Item::Membrane(None, inside));
+            copy.push(Part::Membrane(None, inside));
         }
         let scope = if self.dice.chance(70) {
             &variable.scope

@@ -1,6 +1,6 @@
 //! Random heads, well-formed by construction but for an unbounded quantifier whose copy can be empty.
 
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind, Template};
+use qlmntal_spec::{Name, Quantifier, QuantifierKind, tree::Part};
 
 use super::{
     dice::Dice,
@@ -11,7 +11,7 @@ use super::{
 const MEMBRANE_DEPTH: usize = 4;
 
 /// A head whose quantifiers nest at least `least_depth` deep.
-pub(super) fn head(shape: &Shape, least_depth: usize, dice: &mut Dice) -> Template {
+pub(super) fn head(shape: &Shape, least_depth: usize, dice: &mut Dice) -> Vec<Part> {
     loop {
         let room = dice.between(shape.head_size.div_ceil(3), shape.head_size);
         let mut grower = HeadGrower {
@@ -33,7 +33,7 @@ pub(super) fn least_depth(shape: &Shape, dice: &mut Dice) -> usize {
     dice.weighted(&[(none, 0), (one, 1), (two, 2), (three, 3)])
 }
 
-pub(super) fn random_atom(shape: &Shape, link_prefix: &str, dice: &mut Dice) -> Item {
+pub(super) fn random_atom(shape: &Shape, link_prefix: &str, dice: &mut Dice) -> Part {
     let &(name, arity) = dice.pick(shape.alphabet);
     tree::atom(name, (0..arity).map(|_| dice.fresh(link_prefix)))
 }
@@ -100,7 +100,7 @@ enum Next {
 
 impl HeadGrower<'_> {
     /// A template of `room` items, not counting contexts.
-    fn items(&mut self, mut room: usize, membrane_depth: usize) -> Template {
+    fn items(&mut self, mut room: usize, membrane_depth: usize) -> Vec<Part> {
         let [atom, membrane, quantified] = self.shape.items;
         let mut items = Vec::new();
         while room > 0 {
@@ -144,11 +144,11 @@ impl HeadGrower<'_> {
         items
     }
 
-    fn enclose(&mut self, mut inner: Template) -> Item {
+    fn enclose(&mut self, mut inner: Vec<Part>) -> Part {
         if self.dice.chance(self.shape.context) {
-            inner.push(Item::Context(self.dice.fresh("p")));
+            inner.push(Part::Context(self.dice.fresh("p")));
         }
-        Item::Membrane(membrane_name(self.shape, self.dice), inner)
+        Part::Membrane(membrane_name(self.shape, self.dice), inner)
     }
 
     /// A new quantifier, or one that the current scope already has.
@@ -165,23 +165,21 @@ impl HeadGrower<'_> {
         }
     }
 
-    fn quantified(&mut self, quantifier: Quantifier, room: usize, membrane_depth: usize) -> Item {
+    fn quantified(&mut self, quantifier: Quantifier, room: usize, membrane_depth: usize) -> Part {
         self.scope.push(quantifier.clone());
         self.scopes.push(self.scope.clone());
         let inner = self.items(room, membrane_depth);
         self.scope.pop();
-        Item::Quantified(quantifier, inner)
+        Part::Quantified(quantifier, inner)
     }
 }
 
 /// Ties some of the ports of each scope together in pairs.
-pub(super) fn close_links(head: &mut Template, chance: u32, dice: &mut Dice) {
+pub(super) fn close_links(head: &mut [Part], chance: u32, dice: &mut Dice) {
     let mut scopes = Vec::new();
     tree::visit(head, |item, scope| {
-        if let Item::Atom(_, links) = item {
-            let atom = scopes.len();
-            scopes.extend(links.iter().map(|_| (scope.to_vec(), atom)));
-        }
+        let atom = scopes.len();
+        scopes.extend(item.links().iter().map(|_| (scope.to_vec(), atom)));
     });
     let mut ports: Vec<_> = tree::ports_mut(head).into_iter().zip(scopes).collect();
     dice.shuffle(&mut ports);

@@ -1,8 +1,11 @@
 //! Rules that are symmetric, or nearly so: an engine may match them from one side only.
 
-use qlmntal_spec::{Item, Name, Quantifier, QuantifierKind};
+use qlmntal_spec::{
+    Name, Quantifier, QuantifierKind,
+    tree::{Part, RuleTree},
+};
 
-use super::{dice::Dice, draft::DraftRule, guard, head, mutate, shape::Shape, tree};
+use super::{dice::Dice, draft, guard, head, mutate, shape::Shape, tree};
 
 const IMAGE: &str = "m";
 
@@ -12,17 +15,15 @@ pub(super) fn image_of(name: &Name) -> Name {
 }
 
 /// `half` beside an image of itself, with some links between the two.
-pub(super) fn mirrored(half: DraftRule, shape: &Shape, dice: &mut Dice) -> DraftRule {
+pub(super) fn mirrored(half: RuleTree, shape: &Shape, dice: &mut Dice) -> RuleTree {
     let mut image = half.clone();
-    image
-        .sides_mut()
-        .into_iter()
-        .for_each(|side| tree::freshen(side, IMAGE));
+    tree::freshen(&mut image.head, IMAGE);
+    tree::freshen(&mut image.body, IMAGE);
     for condition in &mut image.guard {
         guard::rename(condition, |name| *name = image_of(name));
     }
     if dice.chance(50) {
-        image.edit_quantifiers(|quantifier| {
+        tree::edit_quantifiers(&mut image, |quantifier| {
             quantifier.label = format!("I{}", quantifier.label).into()
         });
     }
@@ -55,14 +56,14 @@ pub(super) fn mirrored(half: DraftRule, shape: &Shape, dice: &mut Dice) -> Draft
     }
     let kind = head::quantifier_kind(shape, dice);
     if kind != QuantifierKind::NonExistence && dice.chance(70) {
-        for side in rule.sides_mut() {
+        for side in [&mut rule.head, &mut rule.body] {
             let quantifier = Quantifier {
                 label: Name::default(),
                 kind,
             };
-            *side = vec![Item::Quantified(quantifier, std::mem::take(side))];
+            *side = vec![Part::Quantified(quantifier, std::mem::take(side))];
         }
     }
-    rule.mend();
+    draft::mend(&mut rule);
     rule
 }

@@ -1,11 +1,14 @@
 //! Small random edits: near misses, near twins and mutations of given rules.
 
-use qlmntal_spec::{Item, Name, Template};
+use qlmntal_spec::{
+    Name,
+    tree::{Part, RuleTree},
+};
 
-use super::{dice::Dice, draft::DraftRule, head, shape::Shape, tree};
+use super::{dice::Dice, draft, head, shape::Shape, tree};
 
 /// Changes one atom, link or membrane of a process.
-pub(crate) fn nudge(process: &mut Template, dice: &mut Dice) {
+pub(crate) fn nudge(process: &mut Vec<Part>, dice: &mut Dice) {
     let Some(path) = dice.pick_any(&tree::paths(process)).cloned() else {
         return process.push(tree::atom("a", []));
     };
@@ -13,8 +16,8 @@ pub(crate) fn nudge(process: &mut Template, dice: &mut Dice) {
         0 => tree::replace(process, &path, |_| Vec::new()),
         1 => tree::replace(process, &path, |item| vec![renamed(item)]),
         2 => tree::replace(process, &path, |item| match item {
-            Item::Membrane(_, inner) => inner,
-            atom => vec![Item::Membrane(None, vec![atom])],
+            Part::Membrane(_, inner) | Part::History(_, inner) => inner,
+            atom => vec![Part::Membrane(None, vec![atom])],
         }),
         3 => {
             let suffix = dice.fresh("_");
@@ -31,7 +34,7 @@ pub(crate) fn nudge(process: &mut Template, dice: &mut Dice) {
 }
 
 /// Swaps two link ends or moves one item, which keeps the count of every kind of atom.
-pub(crate) fn rearrange(process: &mut Template, dice: &mut Dice) {
+pub(crate) fn rearrange(process: &mut Vec<Part>, dice: &mut Dice) {
     if dice.chance(75) && swap_ends(process, dice) {
         return;
     }
@@ -43,7 +46,7 @@ pub(crate) fn rearrange(process: &mut Template, dice: &mut Dice) {
 }
 
 /// Gives one port a new link, which leaves two loose ends.
-pub(super) fn cut_link(items: &mut Template, dice: &mut Dice) {
+pub(super) fn cut_link(items: &mut [Part], dice: &mut Dice) {
     let mut ports = tree::ports_mut(items);
     if !ports.is_empty() {
         let port = dice.below(ports.len());
@@ -51,7 +54,7 @@ pub(super) fn cut_link(items: &mut Template, dice: &mut Dice) {
     }
 }
 
-fn swap_ends(items: &mut Template, dice: &mut Dice) -> bool {
+fn swap_ends(items: &mut [Part], dice: &mut Dice) -> bool {
     let mut ports = tree::ports_mut(items);
     dice.shuffle(&mut ports);
     if let [first, second, ..] = &mut ports[..] {
@@ -60,17 +63,18 @@ fn swap_ends(items: &mut Template, dice: &mut Dice) -> bool {
     ports.len() >= 2
 }
 
-fn renamed(item: Item) -> Item {
+fn renamed(item: Part) -> Part {
     match item {
-        Item::Atom(name, links) => tree::atom(if &*name == "a" { "b" } else { "a" }, links),
-        Item::Membrane(None, inner) => Item::Membrane(Some("m".into()), inner),
-        Item::Membrane(Some(_), inner) => Item::Membrane(None, inner),
-        other => other,
+        Part::Atom(name, links) if &*name == "a" => tree::atom("b", links),
+        Part::Membrane(None, inner) => Part::Membrane(Some("m".into()), inner),
+        Part::Membrane(Some(_), inner) | Part::History(_, inner) => Part::Membrane(None, inner),
+        Part::Context(_) | Part::Quantified(..) => item,
+        _ => tree::atom("a", item.links().to_vec()),
     }
 }
 
 /// Changes one item or quantifier of a rule. The result may be ill-formed.
-pub(super) fn mutate_rule(rule: &mut DraftRule, shape: &Shape, dice: &mut Dice) {
+pub(super) fn mutate_rule(rule: &mut RuleTree, shape: &Shape, dice: &mut Dice) {
     let Some(path) = dice.pick_any(&tree::paths(&rule.head)).cloned() else {
         return;
     };
@@ -83,10 +87,10 @@ pub(super) fn mutate_rule(rule: &mut DraftRule, shape: &Shape, dice: &mut Dice) 
             tree::freshen(&mut rival, &dice.fresh("_"));
             let quantifier = head::random_quantifier(shape, dice);
             tree::replace(&mut rule.head, &path, |item| {
-                vec![item, Item::Quantified(quantifier, rival)]
+                vec![item, Part::Quantified(quantifier, rival)]
             });
         }
-        (_, Item::Quantified(old, _)) => {
+        (_, Part::Quantified(old, _)) => {
             let mut new = old.clone();
             if dice.chance(75) {
                 new.kind = head::quantifier_kind(shape, dice);
@@ -95,31 +99,31 @@ pub(super) fn mutate_rule(rule: &mut DraftRule, shape: &Shape, dice: &mut Dice) 
             }
             if path.len() > 1 && dice.chance(60) {
                 tree::replace(&mut rule.head, &path, |item| {
-                    vec![Item::Quantified(new, tree::unwrapped(item))]
+                    vec![Part::Quantified(new, tree::unwrapped(item))]
                 });
             } else {
-                rule.edit_quantifiers(|quantifier| {
+                tree::edit_quantifiers(rule, |quantifier| {
                     if *quantifier == old {
                         *quantifier = new.clone();
                     }
                 });
             }
         }
-        (_, Item::Membrane(..)) => {
+        (_, Part::Membrane(..)) => {
             let inner = tree::contents_mut(&mut rule.head, &path);
             match inner.iter().position(tree::is_context) {
                 Some(context) => _ = inner.remove(context),
-                None => inner.push(Item::Context(dice.fresh("added"))),
+                None => inner.push(Part::Context(dice.fresh("added"))),
             }
         }
         _ => tree::replace(&mut rule.head, &path, |item| vec![renamed(item)]),
     }
-    rule.mend();
+    draft::mend(rule);
 }
 
 /// Runs a link through a connector that stands anywhere, or adds one between new free links or in
 /// a loop. Unlike (E9) and (E10), this may need (R4) and (R5) to undo.
-pub(super) fn add_connector(process: &mut Template, dice: &mut Dice) {
+pub(super) fn add_connector(process: &mut Vec<Part>, dice: &mut Dice) {
     let near = dice.fresh("C");
     let mut ports = tree::ports_mut(process);
     let far = if ports.is_empty() || dice.chance(12) {
@@ -138,9 +142,9 @@ pub(super) fn add_connector(process: &mut Template, dice: &mut Dice) {
 }
 
 /// Adds `items` to the top level or to a random membrane of a process.
-pub(super) fn put_anywhere(process: &mut Template, items: Template, dice: &mut Dice) {
+pub(super) fn put_anywhere(process: &mut Vec<Part>, items: Vec<Part>, dice: &mut Dice) {
     let mut places = tree::paths(process);
-    places.retain(|path| matches!(tree::item_at(process, path), Item::Membrane(..)));
+    places.retain(|path| tree::is_membrane_like(tree::item_at(process, path)));
     places.push(Vec::new());
     let place = dice.pick(&places);
     tree::contents_mut(process, place).extend(items);

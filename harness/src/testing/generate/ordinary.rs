@@ -1,12 +1,8 @@
 //! The edits that put something ordinary in the place of a flag, a rule set, a context with links
 //! or a hyperlink.
 
-use std::collections::BTreeSet;
-
-use qlmntal_spec::{
-    Item, Name,
-    extension::{Reserved, Timing},
-};
+use itertools::Itertools;
+use qlmntal_spec::tree::{Part, Timing};
 
 use super::{
     draft::Draft,
@@ -20,31 +16,24 @@ pub(super) enum Edit {
     Step(usize),
     /// Makes a global rule act only by the tokens that share its text, or the reverse.
     Move(usize),
-    /// Replaces the atoms of this reserved name by their [`ordinary`] counterparts.
-    Replace(Name),
+    /// Replaces the items of this functor by their [`ordinary`] counterparts.
+    Replace(Part),
 }
 
-fn ordinary(item: &Item) -> Option<Item> {
-    match (tree::meaning(item)?, item) {
-        (Reserved::Linked { context, .. }, _) => Some(Item::Context(context.into())),
-        (Reserved::Hyperlink(_), Item::Atom(_, links)) => Some(tree::atom("h", links.clone())),
-        (Reserved::Rule(timing, identity), _) if timing != Timing::Step => {
-            Some(tree::reserved(Reserved::Rule(Timing::Step, identity), []))
+fn ordinary(item: &Part) -> Option<Part> {
+    match item {
+        Part::LinkedContext { name, .. } => Some(Part::Context(name.clone())),
+        Part::Hyperlink(_, link) => Some(tree::atom("h", [link.clone()])),
+        Part::Rule(timing, identity) if *timing != Timing::Step => {
+            Some(Part::Rule(Timing::Step, identity.clone()))
         }
         _ => None,
     }
 }
 
-/// The name of each atom that has an ordinary counterpart.
-fn extraordinary(draft: &Draft) -> Vec<Name> {
-    let mut names = Vec::new();
-    for part in draft.parts() {
-        tree::visit(part, |item, _| match item {
-            Item::Atom(name, _) if ordinary(item).is_some() => names.push(name.clone()),
-            _ => {}
-        });
-    }
-    names
+/// Each item that has an ordinary counterpart.
+fn extraordinary(draft: &Draft) -> impl Iterator<Item = &Part> {
+    draft.all().filter(|item| ordinary(item).is_some())
 }
 
 /// What these edits lower.
@@ -52,7 +41,7 @@ pub(super) fn weight(Source { draft, flags }: &Source) -> usize {
     let places = draft.rules.iter().map(|rule| rule.placement);
     let oddities = places.flat_map(|own| [own.timing != Timing::Step, own.everywhere]);
     let oddities = oddities.chain([flags.like_slim, flags.arithmetic]);
-    oddities.filter(|&is_odd| is_odd).count() + extraordinary(draft).len()
+    oddities.filter(|&is_odd| is_odd).count() + extraordinary(draft).count()
 }
 
 pub(super) fn edits(Source { draft, flags }: &Source) -> Vec<Edit> {
@@ -65,11 +54,8 @@ pub(super) fn edits(Source { draft, flags }: &Source) -> Vec<Edit> {
         edits.extend((rule.placement.timing != Timing::Step).then_some(Edit::Step(index)));
         edits.extend(rule.identity.as_ref().map(|_| Edit::Move(index)));
     }
-    edits.extend(
-        BTreeSet::from_iter(extraordinary(draft))
-            .into_iter()
-            .map(Edit::Replace),
-    );
+    let functors = extraordinary(draft).map(tree::functor).unique();
+    edits.extend(functors.map(Edit::Replace));
     edits
 }
 
@@ -82,17 +68,17 @@ impl Edit {
                 let rule = &mut draft.rules[*rule];
                 rule.placement.at_top ^= true;
                 let identity = rule.identity.clone().filter(|_| rule.placement.at_top);
-                for part in draft.parts_mut() {
+                for template in draft.templates_mut() {
                     tree::retain(
-                        part,
-                        |item, _| !matches!(tree::meaning(item), Some(Reserved::Rule(_, own)) if Some(own) == identity.as_deref()),
+                        template,
+                        |item, _| !matches!(item, Part::Rule(_, own) if identity.as_ref() == Some(own)),
                     );
                 }
             }
             Self::Replace(old) => {
-                for part in draft.parts_mut() {
-                    tree::edit(part, |item, _| {
-                        if matches!(item, Item::Atom(name, _) if name == old) {
+                for template in draft.templates_mut() {
+                    tree::edit(template, |item, _| {
+                        if tree::is_atom_like(item) && tree::functor(item) == *old {
                             *item = ordinary(item).expect("it was listed for having one");
                         }
                     });
@@ -103,17 +89,16 @@ impl Edit {
 }
 
 /// Whether an item of a head means nothing without the membrane around it.
-pub(super) fn belongs_to_membrane(item: &Item) -> bool {
-    tree::is_any_context(item) || tree::meaning(item) == Some(Reserved::Stable)
+pub(super) fn belongs_to_membrane(item: &Part) -> bool {
+    tree::is_any_context(item) || *item == Part::Stable
 }
 
 /// Whether each history is still one that a step could have made.
-pub(super) fn has_whole_histories(process: &[Item]) -> bool {
-    !tree::any(process, &|item| {
-        let entry = tree::children(item);
-        let is_root =
-            |item: &&Item| matches!(item, Item::Atom(name, _) if &**name == Reserved::FIRED);
-        tree::is_history(item)
+pub(super) fn has_whole_histories(process: &[Part]) -> bool {
+    !Part::all(process).any(|item| {
+        let entry = item.contents();
+        let is_root = |item: &&Part| matches!(item, Part::Atom(name, _) if &**name == Part::FIRED);
+        matches!(item, Part::History(..))
             && (entry.iter().filter(is_root).count() != 1 || !tree::free_links(entry).is_empty())
     })
 }

@@ -1,15 +1,11 @@
 //! Programs of plain LMNtal, for an implementation that has no quantifiers. They are texts, to be
 //! read with `--like-slim`, and with `--arithmetic` if their flags say so.
 
-use qlmntal_spec::{
-    Item, Template,
-    extension::{Condition, Expression, Relation, Type},
-};
+use qlmntal_spec::tree::{Condition, Expression, Part, Relation, RuleTree, Type};
 
 use super::{
     Profile,
     dice::Dice,
-    draft::DraftRule,
     equivalent, guard, lmntal, recipe, shrink,
     source::{Flags, Source},
     symmetric, tree,
@@ -71,7 +67,7 @@ pub(crate) fn shrink(
 }
 
 fn without_quantifiers(profile: Profile, dice: &mut Dice) -> Source {
-    fn single_copies(items: &mut Template) {
+    fn single_copies(items: &mut Vec<Part>) {
         equivalent::replace_outermost(items, &mut |quantifier, mut inner| {
             inner.retain(|_| !tree::is_negation(&quantifier));
             single_copies(&mut inner);
@@ -79,7 +75,11 @@ fn without_quantifiers(profile: Profile, dice: &mut Dice) -> Source {
         });
     }
     let Source { draft, .. } = Source::of(&recipe::generate(profile, dice), Flags::default());
-    let mut draft = draft.with_rules(|rule| rule.sides_mut().into_iter().for_each(single_copies));
+    let mut draft = draft.with_rules(|rule| {
+        [&mut rule.head, &mut rule.body]
+            .into_iter()
+            .for_each(single_copies)
+    });
     symmetric::cap_free_links(&mut draft.process);
     let flags = LIKE_SLIM;
     Source { draft, flags }
@@ -87,11 +87,11 @@ fn without_quantifiers(profile: Profile, dice: &mut Dice) -> Source {
 
 /// Whether it needs nothing that LMNtal lacks.
 pub(crate) fn is_lmntal(Source { draft, .. }: &Source) -> bool {
-    let is_beyond = |item: &Item| matches!(item, Item::Quantified(..)) || tree::is_history(item);
+    let is_beyond = |item: &Part| matches!(item, Part::Quantified(..) | Part::History(..));
     !draft.process.is_empty()
         && tree::free_links(&draft.process).is_empty()
         && draft.rules.iter().all(|rule| !rule.head.is_empty())
-        && draft.parts().all(|part| !tree::any(part, &is_beyond))
+        && !draft.all().any(is_beyond)
 }
 
 /// Whether SLIM's compiler takes it.
@@ -103,7 +103,7 @@ fn is_plain(source: &Source) -> bool {
 
 /// Only a value of the head can be asked for as a graph, `=` neither copies a variable nor compares
 /// two without a type, and no symbol can stand in a guard.
-fn is_plain_rule(rule: &DraftRule) -> bool {
+fn is_plain_rule(rule: &RuleTree) -> bool {
     let matched = guard::matched(&rule.head);
     let is_matched = |value: &Expression| matches!(value, Expression::Variable(name) if matched.contains_key(name));
     let has_type = |value: &Expression| {

@@ -2,12 +2,16 @@
 
 use std::{ops::RangeInclusive, sync::LazyLock};
 
-use qlmntal_spec::{Item, Program, Rule, Template, extension::Extension};
+use qlmntal_spec::{
+    Program, Rule,
+    analysis::Analysis,
+    tree::{Part, RuleTree},
+};
 
 use super::{
     body, cost,
     dice::Dice,
-    draft::{self, Draft, DraftRule},
+    draft::{self, Draft},
     edit, equivalent, excerpt,
     extended::Theme,
     grid,
@@ -26,7 +30,10 @@ const LARGE_SIZE: RangeInclusive<usize> = 100..=400;
 static CORPUS: LazyLock<Vec<Draft>> = LazyLock::new(|| {
     let programs = crate::testing::corpus::built_in::programs();
     let small = |draft: &Draft| {
-        !draft.rules.is_empty() && draft.parts().all(|part| tree::size(part) <= SMALL_SIZE)
+        !draft.rules.is_empty()
+            && draft
+                .templates()
+                .all(|template| tree::size(template) <= SMALL_SIZE)
     };
     programs.iter().map(Draft::of).filter(small).collect()
 });
@@ -67,7 +74,7 @@ pub(super) fn generate(profile: Profile, dice: &mut Dice) -> Program {
         let mut attempt = Attempt {
             shape,
             max_cost,
-            extension: Extension::default(),
+            analysis: Analysis::default(),
             dice,
         };
         let program = match theme {
@@ -86,8 +93,8 @@ struct Attempt<'a> {
     shape: &'static Shape,
     /// The bound on [`cost::matches_tried`], which keeps most cases cheap and lets some be dear.
     max_cost: f64,
-    /// What the rules have beyond the paper, all together.
-    extension: Extension,
+    /// The types, anchors and grids of the rules, all together.
+    analysis: Analysis,
     dice: &'a mut Dice,
 }
 
@@ -111,7 +118,7 @@ impl Attempt<'_> {
             }
             _ => vec![self.rule(35)],
         };
-        let mut heads: Vec<_> = rules.iter().map(Rule::head).collect();
+        let mut heads: Vec<_> = rules.iter().map(|rule| &rule.tree().head).collect();
         self.dice.shuffle(&mut heads);
         heads.truncate(2);
         let mut process = match profile {
@@ -151,16 +158,16 @@ impl Attempt<'_> {
             }
         }
         let grown = &rules[..self.dice.between(1, 2).min(rules.len())];
-        for own in grown.iter().map(Rule::extension) {
-            self.extension.types.extend_from_slice(&own.types);
-            self.extension.anchors.extend_from_slice(&own.anchors);
-            self.extension.grids.extend_from_slice(&own.grids);
+        for own in grown.iter().map(Rule::analysis) {
+            self.analysis.types.extend_from_slice(&own.types);
+            self.analysis.anchors.extend_from_slice(&own.anchors);
+            self.analysis.grids.extend_from_slice(&own.grids);
         }
         // The estimate counts every order of a row, and the links of a head's grid allow only one.
-        let is_nest = |item: &Item| matches!(item, Item::Quantified(_, inner) if tree::any(inner, &|item| matches!(item, Item::Quantified(..))));
-        let has_rows = theme == Theme::Grid && tree::any(rules[0].head(), &is_nest);
+        let is_nest = |item: &Part| matches!(item, Part::Quantified(_, inner) if Part::all(inner).any(|item| matches!(item, Part::Quantified(..))));
+        let has_rows = theme == Theme::Grid && Part::all(&rules[0].tree().head).any(is_nest);
         self.max_cost *= if has_rows { 12.0 } else { 0.75 };
-        let heads: Vec<_> = grown.iter().map(Rule::head).collect();
+        let heads: Vec<_> = grown.iter().map(|rule| &rule.tree().head).collect();
         let special = match self.dice.below(100) {
             _ if profile.is_large() => Some(self.large_process(&heads)?),
             0..10 => self.twin_process(&heads),
@@ -178,7 +185,7 @@ impl Attempt<'_> {
         self.finish(process, rules)
     }
 
-    fn finish(&mut self, mut process: Template, rules: Vec<Rule>) -> Option<Program> {
+    fn finish(&mut self, mut process: Vec<Part>, rules: Vec<Rule>) -> Option<Program> {
         for _ in 0..4 {
             if self.dice.chance(self.shape.connector) {
                 mutate::add_connector(&mut process, self.dice);
@@ -202,7 +209,9 @@ impl Attempt<'_> {
         loop {
             let head = head::head(self.shape, least_depth, self.dice);
             let body = body::body(&head, self.shape, recycle, self.dice);
-            if let Ok(rule) = Rule::new(None, head, body) {
+            if let Ok(rule) = RuleTree::new(head, Vec::new(), body).check()
+                && rule.is_in_fragment()
+            {
                 return rule;
             }
         }
@@ -211,7 +220,7 @@ impl Attempt<'_> {
     fn anonymous_rule(&mut self) -> Rule {
         loop {
             let rule = self.rule(35);
-            if tree::any(rule.head(), &tree::is_anonymous_with_negation) {
+            if Part::all(&rule.tree().head).any(tree::is_anonymous_with_negation) {
                 return rule;
             }
         }
@@ -226,11 +235,11 @@ impl Attempt<'_> {
         };
         let head = head::head(&shape, self.dice.between(1, 2), self.dice);
         let body = body::body(&head, &shape, 35, self.dice);
-        let mut rule = DraftRule::plain(head, body);
+        let mut rule = RuleTree::new(head, Vec::new(), body);
         equivalent::expand_shorthands(&mut rule);
         let mut has_slipped = false;
         tree::edit(&mut rule.head, |item, scope| match item {
-            Item::Quantified(quantifier, _) if !has_slipped && tree::is_negated(scope) => {
+            Part::Quantified(quantifier, _) if !has_slipped && tree::is_negated(scope) => {
                 quantifier.kind = head::quantifier_kind(&shape, self.dice);
                 has_slipped = true;
             }
@@ -239,8 +248,9 @@ impl Attempt<'_> {
         if !has_slipped {
             mutate::mutate_rule(&mut rule, &shape, self.dice);
         }
-        rule.build()
-            .filter(|rule| tree::size(rule.head()) <= SMALL_SIZE)
+        rule.check()
+            .ok()
+            .filter(|rule| tree::size(&rule.tree().head) <= SMALL_SIZE)
     }
 
     fn mirror_rule(&mut self) -> Rule {
@@ -252,40 +262,39 @@ impl Attempt<'_> {
         loop {
             let head = head::head(&half_shape, 0, self.dice);
             let body = body::body(&head, self.shape, 35, self.dice);
-            if let Some(rule) =
-                mirror::mirrored(DraftRule::plain(head, body), self.shape, self.dice).build()
-            {
+            let half = RuleTree::new(head, Vec::new(), body);
+            if let Ok(rule) = mirror::mirrored(half, self.shape, self.dice).check() {
                 return rule;
             }
         }
     }
 
-    fn is_affordable(&self, heads: &[&Template], process: &[Item]) -> bool {
+    fn is_affordable(&self, heads: &[&Vec<Part>], process: &[Part]) -> bool {
         cost::matches_tried(heads, process) <= self.max_cost
     }
 
-    fn small_process(&mut self, heads: &[&Template], shape: &Shape) -> Option<Template> {
+    fn small_process(&mut self, heads: &[&Vec<Part>], shape: &Shape) -> Option<Vec<Part>> {
         [3, 2, 2, 1, 1].into_iter().find_map(|extra_copies| {
-            let process = grow(heads, &self.extension, shape, extra_copies, self.dice);
+            let process = grow(heads, &self.analysis, shape, extra_copies, self.dice);
             (tree::size(&process) <= shape.process_size && self.is_affordable(heads, &process))
                 .then_some(process)
         })
     }
 
-    fn crowded_process(&mut self, heads: &[&Template]) -> Option<Template> {
+    fn crowded_process(&mut self, heads: &[&Vec<Part>]) -> Option<Vec<Part>> {
         let mut process = self.small_process(heads, self.shape)?;
         symmetric::add_crowd(&mut process, self.dice.between(4, 6), self.dice);
         (tree::size(&process) <= 2 * SMALL_SIZE && self.is_affordable(heads, &process))
             .then_some(process)
     }
 
-    fn symmetric_process(&mut self, heads: &[&Template]) -> Option<Template> {
+    fn symmetric_process(&mut self, heads: &[&Vec<Part>]) -> Option<Vec<Part>> {
         let base = if self.dice.chance(20) {
             symmetric::vertices(self.dice)
         } else {
             self.small_process(heads, self.shape)?
         };
-        let room = if tree::any(&base, &|item| !tree::children(item).is_empty()) {
+        let room = if Part::all(&base).any(|item| !item.contents().is_empty()) {
             SMALL_SIZE
         } else {
             9
@@ -300,7 +309,7 @@ impl Attempt<'_> {
         (tree::size(&process) <= room && self.is_affordable(heads, &process)).then_some(process)
     }
 
-    fn twin_process(&mut self, heads: &[&Template]) -> Option<Template> {
+    fn twin_process(&mut self, heads: &[&Vec<Part>]) -> Option<Vec<Part>> {
         let loose = Shape {
             joined: 15,
             free: 100,
@@ -308,7 +317,7 @@ impl Attempt<'_> {
             ..*self.shape
         };
         let seed = Seed::of(
-            &grow(heads, &self.extension, &loose, 1, self.dice),
+            &grow(heads, &self.analysis, &loose, 1, self.dice),
             self.dice,
         );
         (2..=3).rev().find_map(|copies| {
@@ -318,7 +327,7 @@ impl Attempt<'_> {
         })
     }
 
-    fn large_process(&mut self, heads: &[&Template]) -> Option<Template> {
+    fn large_process(&mut self, heads: &[&Vec<Part>]) -> Option<Vec<Part>> {
         // Free links and random ties tell all copies apart, and then a rule has too many successors.
         let orderly = Shape {
             free: 0,
@@ -327,7 +336,7 @@ impl Attempt<'_> {
         };
         let size = self.dice.between(*LARGE_SIZE.start(), 250);
         let process = match self.dice.below(10) {
-            0..=2 => grow(heads, &self.extension, &orderly, 100, self.dice),
+            0..=2 => grow(heads, &self.analysis, &orderly, 100, self.dice),
             3..=5 => {
                 let mut process = self.small_process(heads, self.shape)?;
                 symmetric::add_crowd(&mut process, size / 3, self.dice);
@@ -358,7 +367,7 @@ impl Attempt<'_> {
             return None;
         }
         let body = body::body(&head, self.shape, 20, self.dice);
-        let rules = vec![DraftRule::plain(head, body)];
+        let rules = vec![RuleTree::new(head, Vec::new(), body)];
         Draft { process, rules }.build()
     }
 

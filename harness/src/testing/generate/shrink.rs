@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
+use itertools::Itertools;
 use proptest::strategy::ValueTree;
-use qlmntal_spec::{Item, Name, Program, Quantifier, QuantifierKind, Template};
+use qlmntal_spec::{Name, Program, Quantifier, QuantifierKind, tree::Part};
 
 use super::{
-    draft::Draft,
+    draft::{self, Draft},
     ordinary, simpler,
     source::{Flags, Source},
     tidy::tidied,
@@ -53,7 +54,7 @@ impl Shrinker {
             edits[(self.cursor + self.tried) % edits.len()].apply(&mut candidate);
             self.tried += 1;
             let (rules, flags) = (&mut candidate.draft.rules, candidate.flags);
-            rules.iter_mut().for_each(|rule| rule.mend());
+            rules.iter_mut().for_each(draft::mend);
             self.on_trial = ordinary::has_whole_histories(&candidate.draft.process)
                 .then(|| candidate.program())
                 .flatten()
@@ -127,31 +128,30 @@ pub(super) fn shrink_under(
 fn weight(source: &Source) -> usize {
     let draft = &source.draft;
     let mut weight = 8 * draft.rules.len() + simpler::weight(draft) + ordinary::weight(source);
-    for part in draft.parts() {
-        tree::visit(part, |item, _| {
-            weight += match item {
-                Item::Atom(_, links) => 16 + 2 * links.len(),
-                Item::Context(_) => 8,
-                Item::Membrane(name, _) => 17 + usize::from(name.is_some()),
-                Item::Quantified(Quantifier { label, kind }, _) => {
-                    16 + usize::from(!label.is_empty())
-                        + match *kind {
-                            QuantifierKind::Cardinality { min, max } => {
-                                (min.unsigned_abs() + max.map_or(0, |max| 1 + max.unsigned_abs()))
-                                    .min(50) as usize
-                            }
-                            QuantifierKind::NonExistence => 0,
-                            QuantifierKind::Star => 1,
-                            QuantifierKind::Plus => 2,
+    for item in draft.all() {
+        weight += match item {
+            Part::Context(_) => 8,
+            Part::Membrane(name, _) => 17 + usize::from(name.is_some()),
+            Part::History(..) => 18,
+            Part::Quantified(Quantifier { label, kind }, _) => {
+                16 + usize::from(!label.is_empty())
+                    + match *kind {
+                        QuantifierKind::Cardinality { min, max } => {
+                            (min.unsigned_abs() + max.map_or(0, |max| 1 + max.unsigned_abs()))
+                                .min(50) as usize
                         }
-                }
-            };
-        });
+                        QuantifierKind::NonExistence => 0,
+                        QuantifierKind::Star => 1,
+                        QuantifierKind::Plus => 2,
+                    }
+            }
+            _ => 16 + 2 * item.links().len(),
+        };
     }
     weight
 }
 
-/// An item of the process (part 0), or of a head or body, in the order of [`Draft::parts`].
+/// An item of the process (part 0), or of a head or body, in the order of [`Draft::templates`].
 type Place = (usize, Path);
 
 enum Edit {
@@ -164,10 +164,10 @@ enum Edit {
     Drop(Vec<Place>),
     /// Replaces membranes by their contents, listed likewise.
     Open(Vec<Place>),
-    /// Drops every atom of this name and arity.
-    DropAtoms(Name, usize),
-    /// Drops one port of every atom of this name and arity.
-    DropPort(Name, usize, usize),
+    /// Drops every item of this functor.
+    DropAtoms(Part),
+    /// Drops one port of every item of this functor.
+    DropPort(Part, usize),
     /// Drops a link from the process and the rules, with its ports.
     DropLink(usize, Name),
     DropMembraneNames,
@@ -185,7 +185,7 @@ fn edits(source: &Source) -> Vec<Edit> {
     edits.extend(simpler::edits(draft).into_iter().map(Edit::Guard));
     edits.extend(ordinary::edits(source).into_iter().map(Edit::Ordinary));
     let mut items = Vec::new();
-    for (part, template) in draft.parts().enumerate() {
+    for (part, template) in draft.templates().enumerate() {
         items.extend(
             tree::paths(template)
                 .into_iter()
@@ -195,7 +195,7 @@ fn edits(source: &Source) -> Vec<Edit> {
     let membranes = items
         .iter()
         .filter(|(_, (part, _))| *part == 0)
-        .map(|(item, (_, path))| (path.clone(), tree::children(item).len()));
+        .map(|(item, (_, path))| (path.clone(), item.contents().len()));
     for (path, length) in std::iter::once((Vec::new(), draft.process.len())).chain(membranes) {
         for run in
             std::iter::successors(Some(length / 2), |run| Some(run / 2)).take_while(|&run| run > 1)
@@ -207,32 +207,30 @@ fn edits(source: &Source) -> Vec<Edit> {
             );
         }
     }
-    let (mut functors, mut links) = (BTreeSet::new(), BTreeSet::new());
+    let mut links = BTreeSet::new();
     for (item, place) in &items {
         edits.push(Edit::Drop(vec![place.clone()]));
+        links.extend(item.links().iter().map(|link| (place.0, link)));
         match item {
-            Item::Atom(name, own) => {
-                functors.insert((name, own.len()));
-                links.extend(own.iter().map(|link| (place.0, link)));
-            }
-            Item::Membrane(..) => edits.push(Edit::Open(vec![place.clone()])),
-            Item::Quantified(quantifier, _) => edits.extend(
+            Part::Membrane(..) | Part::History(..) => edits.push(Edit::Open(vec![place.clone()])),
+            Part::Quantified(quantifier, _) => edits.extend(
                 simpler_quantifiers(quantifier)
                     .map(|new| Edit::Requantify((place.0 - 1) / 2, quantifier.clone(), new)),
             ),
-            Item::Context(_) => {}
+            _ => {}
         }
     }
-    for (name, arity) in functors {
-        edits.push(Edit::DropAtoms(name.clone(), arity));
-        edits.extend((0..arity).map(|port| Edit::DropPort(name.clone(), arity, port)));
+    let atoms = draft.all().filter(|item| tree::is_atom_like(item));
+    for functor in atoms.map(tree::functor).unique() {
+        edits.push(Edit::DropAtoms(functor.clone()));
+        edits.extend((0..functor.links().len()).map(|port| Edit::DropPort(functor.clone(), port)));
     }
     edits.push(Edit::DropMembraneNames);
     // A head membrane may have to go together with what it matches and with every decoy.
     let outermost = items
         .iter()
         .rev()
-        .filter(|(item, (_, path))| path.len() == 1 && matches!(item, Item::Membrane(..)));
+        .filter(|(item, (_, path))| path.len() == 1 && tree::is_membrane_like(item));
     edits.push(Edit::Open(
         outermost.map(|(_, place)| place.clone()).collect(),
     ));
@@ -246,15 +244,14 @@ fn edits(source: &Source) -> Vec<Edit> {
         for (index, (later, later_place)) in items.iter().enumerate() {
             for (earlier, earlier_place) in &items[..index] {
                 let pair = || vec![later_place.clone(), earlier_place.clone()];
-                match (earlier, later) {
-                    (Item::Membrane(..), Item::Membrane(..)) => {
-                        edits.extend([Edit::Drop(pair()), Edit::Open(pair())])
-                    }
-                    (Item::Atom(..), Item::Atom(..))
-                    | (Item::Atom(..) | Item::Membrane(..), Item::Quantified(..)) => {
-                        edits.push(Edit::Drop(pair()))
-                    }
-                    _ => {}
+                let both = |test: fn(&Part) -> bool| test(earlier) && test(later);
+                let is_solid = tree::is_atom_like(earlier) || tree::is_membrane_like(earlier);
+                if both(tree::is_membrane_like) {
+                    edits.extend([Edit::Drop(pair()), Edit::Open(pair())]);
+                } else if both(tree::is_atom_like)
+                    || is_solid && matches!(later, Part::Quantified(..))
+                {
+                    edits.push(Edit::Drop(pair()));
                 }
             }
         }
@@ -296,33 +293,28 @@ fn simpler_quantifiers(quantifier: &Quantifier) -> impl Iterator<Item = Option<Q
 
 impl Edit {
     fn apply(&self, Source { draft, flags }: &mut Source) {
-        fn part(draft: &mut Draft, index: usize) -> &mut Template {
+        fn part(draft: &mut Draft, index: usize) -> &mut Vec<Part> {
             draft
-                .parts_mut()
+                .templates_mut()
                 .nth(index)
                 .expect("the edit was listed for this draft")
         }
-        let mut everywhere = |keep: &dyn Fn(&mut Item) -> bool| {
+        let mut everywhere = |keep: &dyn Fn(&mut Part) -> bool| {
             draft
-                .parts_mut()
+                .templates_mut()
                 .for_each(|part| tree::retain(part, |item, _| keep(item)));
         };
+        let is_a = |item: &Part, functor: &Part| {
+            tree::is_atom_like(item) && tree::functor(item) == *functor
+        };
         match self {
-            Self::DropAtoms(dropped, arity) => {
-                everywhere(
-                    &|item| !matches!(item, Item::Atom(name, links) if name == dropped && links.len() == *arity),
-                );
-            }
-            Self::DropPort(shortened, arity, port) => everywhere(&|item| {
-                match item {
-                    Item::Atom(name, links)
-                        if name == shortened
-                            && links.len() == *arity
-                            && &**name != Name::CONNECTOR =>
-                    {
-                        _ = links.remove(*port)
-                    }
-                    _ => {}
+            Self::DropAtoms(functor) => everywhere(&|item| !is_a(item, functor)),
+            Self::DropPort(functor, port) => everywhere(&|item| {
+                if is_a(item, functor)
+                    && !tree::is_connector(item)
+                    && let Some(links) = link_list(item)
+                {
+                    links.remove(*port);
                 }
                 true
             }),
@@ -351,31 +343,40 @@ impl Edit {
             }
             Self::DropLink(index, dropped) => tree::retain(part(draft, *index), |item, _| {
                 let was_connector = tree::is_connector(item);
-                if let Item::Atom(_, links) = item {
+                if let Some(links) = link_list(item) {
                     links.retain(|link| link != dropped);
                 }
-                was_connector == tree::is_connector(item)
+                was_connector == tree::is_connector(item) && !item.links().contains(dropped)
             }),
             Self::Requantify(rule, old, new) => {
-                for side in draft.rules[*rule].sides_mut() {
-                    requantify(side, old, new.as_ref());
-                }
+                requantify(&mut draft.rules[*rule].head, old, new.as_ref());
+                requantify(&mut draft.rules[*rule].body, old, new.as_ref());
             }
         }
     }
 }
 
-fn requantify(items: &mut Template, old: &Quantifier, new: Option<&Quantifier>) {
+/// The links of an item that can do with fewer.
+fn link_list(item: &mut Part) -> Option<&mut Vec<Name>> {
+    match item {
+        Part::Atom(_, links) | Part::TypedContext(_, links) | Part::LinkedContext { links, .. } => {
+            Some(links)
+        }
+        _ => None,
+    }
+}
+
+fn requantify(items: &mut Vec<Part>, old: &Quantifier, new: Option<&Quantifier>) {
     for mut item in std::mem::take(items) {
-        if let Some(inner) = tree::children_mut(&mut item) {
+        if let Some(inner) = item.contents_mut() {
             requantify(inner, old, new);
         }
         match (item, new) {
-            (Item::Quantified(quantifier, inner), None) if quantifier == *old => {
+            (Part::Quantified(quantifier, inner), None) if quantifier == *old => {
                 items.extend(inner)
             }
-            (Item::Quantified(quantifier, inner), Some(new)) if quantifier == *old => {
-                items.push(Item::Quantified(new.clone(), inner))
+            (Part::Quantified(quantifier, inner), Some(new)) if quantifier == *old => {
+                items.push(Part::Quantified(new.clone(), inner))
             }
             (other, _) => items.push(other),
         }

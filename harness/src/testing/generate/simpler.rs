@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 
 use qlmntal_spec::{
-    Item, Name,
-    extension::{Condition, Expression, Type},
+    Name,
+    tree::{Condition, Expression, Part, Type},
 };
 
 use super::{draft::Draft, guard, tree};
@@ -37,11 +37,12 @@ fn constants(draft: &Draft) -> Vec<Name> {
     if draft.rules.iter().all(|rule| rule.guard.is_empty()) {
         return names;
     }
-    for part in draft.parts() {
-        tree::visit(part, |item, _| match item {
-            Item::Atom(name, links) if links.len() == 1 => names.push(name.clone()),
-            _ => {}
-        });
+    for item in draft.all() {
+        if let Part::Atom(name, links) = item
+            && links.len() == 1
+        {
+            names.push(name.clone());
+        }
     }
     for part in conditions(draft).flat_map(guard::parts) {
         if let Expression::Constant(name) = part {
@@ -123,9 +124,9 @@ impl Edit {
                     .splice(*index..=*index, new.clone());
             }
             Self::Renumber(old, new) => {
-                for part in draft.parts_mut() {
+                for part in draft.templates_mut() {
                     tree::edit(part, |item, _| match item {
-                        Item::Atom(name, _) if name == old => *name = new.clone(),
+                        Part::Atom(name, _) if name == old => *name = new.clone(),
                         _ => {}
                     });
                 }

@@ -4,12 +4,12 @@
 use std::sync::LazyLock;
 
 use qlmntal_spec::{
-    Item, Language, Name, Program, Rule, Template,
-    extension::{Placement, Reserved, Timing, UncheckedRule},
+    Language, Name, Program, Rule,
+    tree::{Identity, Part, Placement, RuleTree, Timing},
 };
 
 use super::{
-    draft::{self, Draft, DraftRule},
+    draft::{self, Draft},
     tree,
 };
 
@@ -33,15 +33,18 @@ impl Flags {
     /// text spells those out instead.
     pub(crate) fn of(program: &Program) -> Self {
         let has_place = |rule: &Rule| {
-            (rule.extension().identity.as_ref()).is_some_and(|own| own.contains('\n'))
+            rule.tree()
+                .identity
+                .as_ref()
+                .is_some_and(Identity::has_place)
         };
         let is_built_in = |(rule, built_in): (&Rule, &Rule)| {
-            rule.name() == built_in.name() && rule.head() == built_in.head()
+            rule.name() == built_in.name() && rule.tree().head == built_in.tree().head
         };
         let last = program.rules.last();
         Self {
             like_slim: program.rules.iter().any(has_place),
-            arithmetic: last.is_some_and(|rule| rule.extension().placement.everywhere)
+            arithmetic: last.is_some_and(|rule| rule.analysis().placement.everywhere)
                 && program.rules.len() >= ARITHMETIC.len()
                 && (program.rules.iter().rev().zip(ARITHMETIC.iter().rev())).all(is_built_in),
         }
@@ -86,6 +89,12 @@ impl Source {
             return source;
         }
         let Draft { process, rules } = &mut source.draft;
+        if let Some(written) = program.process.before_modules() {
+            *process = draft::from_process(written);
+            for (rule, written) in rules.iter_mut().zip(program.rules.iter().map(Rule::tree)) {
+                (rule.body, rule.placement) = (written.body.clone(), written.placement);
+            }
+        }
         rules.truncate(rules.len() - usize::from(flags.arithmetic) * ARITHMETIC.len());
         let mut seen = Vec::new();
         rules.retain(|rule| {
@@ -93,16 +102,15 @@ impl Source {
             rule.placement.at_top || !seen[..seen.len() - 1].contains(&rule.identity)
         });
         in_written_order(process);
-        source.take_back_modules();
         if flags.like_slim {
-            source.draft.parts_mut().for_each(without_bundles);
+            source.draft.templates_mut().for_each(without_bundles);
         }
         source
     }
 
     fn needs_the_parser(&self) -> bool {
         let is_placed =
-            |rule: &DraftRule| rule.identity.is_some() || rule.placement != Placement::default();
+            |rule: &RuleTree| rule.identity.is_some() || rule.placement != Placement::default();
         self.flags != Flags::default() || self.draft.rules.iter().any(is_placed)
     }
 
@@ -113,53 +121,18 @@ impl Source {
         }
         let mut source = self.clone();
         if self.flags.like_slim {
-            source.draft.parts_mut().for_each(without_bundles);
+            source.draft.templates_mut().for_each(without_bundles);
         }
         let program = self.flags.read(&source.checked_text()?)?;
         // A rule that was written twice in one membrane prints once, and one at the top level prints
         // after the process. Either changes the numbers, which a finding has to keep.
         let is_repeated = |own: Placement| !(own.at_top || own.by_token || own.everywhere);
-        let is_global = |item: &Item| {
-            matches!(
-                tree::meaning(item),
-                Some(Reserved::Rule(Timing::Step | Timing::ZeroStep, _))
-            )
-        };
-        let mut places = program.rules.iter().map(|rule| rule.extension().placement);
+        let is_global =
+            |item: &Part| matches!(item, Part::Rule(Timing::Step | Timing::ZeroStep, _));
+        let mut places = program.rules.iter().map(|rule| rule.analysis().placement);
         match places.any(is_repeated) || self.draft.process.iter().any(is_global) {
             true => self.flags.read(&Self::of(&program, self.flags).text()),
             false => Some(program),
-        }
-    }
-
-    fn take_back_modules(&mut self) {
-        let mut supplied = Vec::new();
-        tree::visit(&self.draft.process, |item, _| {
-            if module_name(tree::children(item)).is_some() {
-                supplied.extend(
-                    tree::children(item)
-                        .iter()
-                        .filter(|one| tree::is_token(one))
-                        .cloned(),
-                );
-            }
-        });
-        fn take_back(items: &mut Template, supplied: &[Item]) {
-            if module_name(items).is_none() {
-                items.retain(|item| !supplied.contains(item));
-            }
-            for inner in items.iter_mut().filter_map(tree::children_mut) {
-                take_back(inner, supplied);
-            }
-        }
-        (self.draft.parts_mut()).for_each(|part| take_back(part, &supplied));
-        for rule in self
-            .draft
-            .rules
-            .iter_mut()
-            .filter(|rule| rule.placement.by_token)
-        {
-            rule.placement.at_top = false;
         }
     }
 
@@ -188,38 +161,27 @@ impl Source {
         };
         // To SLIM, an atom in quotes calls no module.
         let modules = self.modules();
-        for part in self.draft.parts().filter(|_| !modules.is_empty()) {
-            tree::visit(part, |item, _| match item {
-                Item::Atom(name, _)
-                    if name
-                        .split_once('.')
-                        .is_some_and(|(own, _)| modules.contains(&own.into())) =>
-                {
-                    text = text.replace(&format!("'{name}'"), name);
-                }
-                _ => {}
-            });
+        for item in self.draft.all() {
+            if let Part::Atom(name, _) = item
+                && let Some((module, _)) = name.split_once('.')
+                && modules.contains(&module.into())
+            {
+                text = text.replace(&format!("'{name}'"), name);
+            }
         }
         Some(text)
     }
 
     pub(super) fn modules(&self) -> Vec<Name> {
-        let mut names = Vec::new();
-        tree::visit(&self.draft.process, |item, _| {
-            if tree::children(item).iter().any(tree::is_token) {
-                names.extend(module_name(tree::children(item)).cloned());
-            }
-        });
-        names
+        let membranes = Part::all(&self.draft.process).map(Part::contents);
+        let with_rules =
+            membranes.filter(|inner| inner.iter().any(|item| matches!(item, Part::Rule(..))));
+        with_rules.filter_map(module_name).cloned().collect()
     }
 
-    fn rule_text(&self, rule: &DraftRule) -> String {
-        let mut text = UncheckedRule {
-            head: rule.head.clone(),
-            guard: rule.guard.clone(),
-            body: self.spelt_out(&rule.body),
-        }
-        .to_string();
+    fn rule_text(&self, rule: &RuleTree) -> String {
+        let body = self.spelt_out(&rule.body);
+        let mut text = RuleTree::new(rule.head.clone(), rule.guard.clone(), body).to_string();
         if rule.body.is_empty() {
             text.pop();
         }
@@ -227,28 +189,17 @@ impl Source {
     }
 
     /// A token goes with its rule. A history may quote a rule that the program does not have.
-    fn spelt_out(&self, items: &[Item]) -> Template {
-        let text = |identity: &str| {
-            let mut rules = self.draft.rules.iter();
-            let rule = rules.find(|rule| rule.identity.as_deref() == Some(identity))?;
-            Some(self.rule_text(rule))
-        };
+    fn spelt_out(&self, items: &[Part]) -> Vec<Part> {
         let mut items = items.to_vec();
         tree::retain(&mut items, |item, _| {
-            let (Item::Atom(name, _) | Item::Membrane(Some(name), _)) = item else {
+            let (Part::Rule(_, identity) | Part::History(identity, _)) = item else {
                 return true;
             };
-            *name = match Reserved::of(name) {
-                Some(Reserved::Rule(timing, identity)) => match text(identity) {
-                    Some(text) => Reserved::Rule(timing, &text).name(),
-                    None => return false,
-                },
-                Some(Reserved::History(identity)) => match text(identity) {
-                    Some(text) => Reserved::History(&text).name(),
-                    None => return true,
-                },
-                _ => return true,
+            let mut rules = self.draft.rules.iter();
+            let Some(rule) = rules.find(|rule| rule.identity.as_ref() == Some(identity)) else {
+                return matches!(item, Part::History(..));
             };
+            *identity = Identity::new(self.rule_text(rule).into());
             true
         });
         items
@@ -256,9 +207,9 @@ impl Source {
 }
 
 /// The `m` of a `module(m)` among `items`.
-fn module_name(items: &[Item]) -> Option<&Name> {
+fn module_name(items: &[Part]) -> Option<&Name> {
     let unary = items.iter().filter_map(|item| match item {
-        Item::Atom(name, links) if links.len() == 1 => Some((name, &links[0])),
+        Part::Atom(name, links) if links.len() == 1 => Some((name, &links[0])),
         _ => None,
     });
     let (_, link) = unary.clone().find(|(name, _)| &***name == MODULE)?;
@@ -267,28 +218,25 @@ fn module_name(items: &[Item]) -> Option<&Name> {
 }
 
 /// A draft lists the membranes of a process backwards, and rules count in the order written.
-fn in_written_order(items: &mut Template) {
-    let atoms = items.partition_point(|item| matches!(item, Item::Atom(..)));
+fn in_written_order(items: &mut [Part]) {
+    let atoms = items.partition_point(tree::is_atom_like);
     items[atoms..].reverse();
-    items
-        .iter_mut()
-        .filter_map(tree::children_mut)
-        .for_each(in_written_order);
+    for inner in items.iter_mut().filter_map(Part::contents_mut) {
+        in_written_order(inner);
+    }
 }
 
 /// Like SLIM, `$p[|*Z]` is `$p`.
-fn without_bundles(items: &mut Template) {
+fn without_bundles(items: &mut Vec<Part>) {
     tree::edit(items, |item, _| {
-        if let (
-            Some(Reserved::Linked {
-                context,
-                is_open: true,
-            }),
-            Item::Atom(_, links),
-        ) = (tree::meaning(item), &*item)
+        if let Part::LinkedContext {
+            name,
+            links,
+            has_bundle: true,
+        } = item
             && links.is_empty()
         {
-            *item = Item::Context(context.into());
+            *item = Part::Context(name.clone());
         }
     });
 }

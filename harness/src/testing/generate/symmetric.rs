@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use qlmntal_spec::{Item, Name, Template};
+use qlmntal_spec::{Name, tree::Part};
 
 use super::{dice::Dice, mutate, tree};
 
@@ -12,26 +12,26 @@ pub(super) const CAP: &str = "o";
 /// `copies` of `base`, as a covering graph: each link leads from a copy to the same copy, to one
 /// further round a ring, or to a random one. Every copy looks the same from close by, which is
 /// what defeats colour refinement. Some membranes are not repeated but shared, and become hubs.
-pub(crate) fn repeat(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
+pub(crate) fn repeat(base: &[Part], copies: usize, dice: &mut Dice) -> Vec<Part> {
     cover(base, copies, *dice.pick(&[0, 30, 60, 100]), dice)
 }
 
 /// As [`repeat`], with every link in its own copy.
-pub(super) fn twins(base: &[Item], copies: usize, dice: &mut Dice) -> Template {
+pub(super) fn twins(base: &[Part], copies: usize, dice: &mut Dice) -> Vec<Part> {
     cover(base, copies, 0, dice)
 }
 
 /// Ends each free link in an atom, since the name of a free link tells a copy from the others.
-pub(crate) fn cap_free_links(process: &mut Template) {
+pub(crate) fn cap_free_links(process: &mut Vec<Part>) {
     let free = tree::free_links(process);
     process.extend(free.into_iter().map(|link| tree::atom(CAP, [link])));
 }
 
-pub(super) fn is_cap(item: &Item) -> bool {
-    matches!(item, Item::Atom(name, links) if &**name == CAP && links.len() == 1)
+pub(super) fn is_cap(item: &Part) -> bool {
+    matches!(item, Part::Atom(name, links) if &**name == CAP && links.len() == 1)
 }
 
-fn cover(base: &[Item], copies: usize, twisted: u32, dice: &mut Dice) -> Template {
+fn cover(base: &[Part], copies: usize, twisted: u32, dice: &mut Dice) -> Vec<Part> {
     let mut cover = Cover {
         copies,
         twisted,
@@ -51,14 +51,17 @@ struct Cover<'a> {
 }
 
 impl Cover<'_> {
-    fn repeat(&mut self, base: &[Item]) -> Template {
+    fn repeat(&mut self, base: &[Part]) -> Vec<Part> {
         let mut process = Vec::new();
         for item in base {
             match item {
-                Item::Membrane(name, inner) if self.dice.chance(25) => {
-                    process.push(Item::Membrane(name.clone(), self.repeat(inner)));
+                Part::Membrane(name, inner) if self.dice.chance(25) => {
+                    process.push(Part::Membrane(name.clone(), self.repeat(inner)));
                 }
-                Item::Atom(_, links) if links.is_empty() && self.dice.chance(30) => {
+                _ if tree::is_atom_like(item)
+                    && item.links().is_empty()
+                    && self.dice.chance(30) =>
+                {
                     process.push(item.clone())
                 }
                 _ => {
@@ -99,8 +102,8 @@ impl Cover<'_> {
 }
 
 /// One or two membranes whose unordered ports are all tied up. Repeated, they give a regular graph.
-pub(crate) fn vertices(dice: &mut Dice) -> Template {
-    let mut membranes = vec![Template::new(); dice.between(1, 2)];
+pub(crate) fn vertices(dice: &mut Dice) -> Vec<Part> {
+    let mut membranes = vec![Vec::new(); dice.between(1, 2)];
     for _ in 0..dice.between(1, 2) + dice.below(membranes.len()) {
         let link = dice.fresh("Z");
         for name in ["a", *dice.pick(&["a", "a", "b"])] {
@@ -108,18 +111,18 @@ pub(crate) fn vertices(dice: &mut Dice) -> Template {
             membranes[index].push(tree::atom(name, [link.clone()]));
         }
     }
-    let mut process: Template = membranes
+    let mut process: Vec<Part> = membranes
         .into_iter()
-        .map(|inner| Item::Membrane(None, inner))
+        .map(|inner| Part::Membrane(None, inner))
         .collect();
     if dice.chance(20) {
-        process = vec![Item::Membrane(None, process)];
+        process = vec![Part::Membrane(None, process)];
     }
     process
 }
 
 /// Surrounds one item of a process with look-alikes, so that a search has to get past them.
-pub(super) fn add_crowd(process: &mut Template, copies: usize, dice: &mut Dice) {
+pub(super) fn add_crowd(process: &mut Vec<Part>, copies: usize, dice: &mut Dice) {
     let Some(path) = dice.pick_any(&tree::paths(process)).cloned() else {
         return;
     };

@@ -1,6 +1,6 @@
 //! What the properties and the shrinker rely on.
 
-use qlmntal_spec::{Item, Language, Program};
+use qlmntal_spec::{Language, Program, tree::Part};
 
 use super::{
     Profile,
@@ -40,9 +40,9 @@ fn the_text_of_a_program_gives_its_rules_their_places_and_numbers() {
         let rules = program.rules.iter();
         Vec::from_iter(rules.map(|rule| {
             (
-                rule.extension().placement,
-                tree::size(rule.head()),
-                tree::size(rule.body()),
+                rule.analysis().placement,
+                tree::size(&rule.tree().head),
+                tree::size(&rule.analysis().body),
             )
         }))
     };
@@ -57,7 +57,9 @@ fn the_text_of_a_program_gives_its_rules_their_places_and_numbers() {
         let mended = Draft::of(&program).with_rules(|_| {}).build();
         let mut rules = mended.expect(&text).rules.into_iter().zip(&program.rules);
         assert!(
-            rules.all(|(a, b)| a.body() == b.body() && a.extension() == b.extension()),
+            rules.all(
+                |(a, b)| a.analysis() == b.analysis() && a.tree().identity == b.tree().identity
+            ),
             "{text}"
         );
         let tidy = tidied(&program, Flags::of(&program)).expect(&text);
@@ -89,9 +91,9 @@ fn plain_programs_stay_plain_while_they_shrink() {
             let Draft { process, rules } = Draft::of(&flags.read(text).expect(text));
             assert!(tree::free_links(&process).is_empty(), "{text}");
             for rule in rules {
-                let is_quantified = |item: &Item| matches!(item, Item::Quantified(..));
+                let is_quantified = |item: &Part| matches!(item, Part::Quantified(..));
                 assert!(
-                    !rule.head.is_empty() && !tree::any(&rule.head, &is_quantified),
+                    !rule.head.is_empty() && !Part::all(&rule.head).any(is_quantified),
                     "{text}"
                 );
             }

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use qlmntal_spec::{
-    Item, Name, Program, Quantifier, Template,
-    extension::{Expression, Reserved, Type},
+    Name, Program, Quantifier,
+    tree::{Expression, Part, Type},
 };
 
 use super::{
-    draft::{Draft, DraftRule},
+    draft::Draft,
     guard,
     source::{self, Flags, Source},
     tree,
@@ -17,18 +17,25 @@ use super::{
 /// The program with its items sorted and all names given out in order, so that most findings that
 /// differ only in spelling become one text.
 pub(crate) fn tidied(program: &Program, flags: Flags) -> Option<Program> {
-    fn sort(items: &mut Template) {
-        items
-            .iter_mut()
-            .filter_map(tree::children_mut)
-            .for_each(sort);
+    fn sort(items: &mut [Part]) {
+        for inner in items.iter_mut().filter_map(Part::contents_mut) {
+            sort(inner);
+        }
         items.sort_by_cached_key(|item| match item {
             // Of two unary atoms, the later prints as the argument.
-            Item::Atom(name, _) if &**name == source::MODULE => (0, 0, Name::default()),
-            Item::Atom(name, links) => (0, links.len(), name.clone()),
-            Item::Membrane(_, inner) => (1, tree::size(inner), Name::default()),
-            Item::Quantified(_, inner) => (2, tree::size(inner), Name::default()),
-            Item::Context(_) => (3, 0, Name::default()),
+            Part::Atom(name, _) if &**name == source::MODULE => (0, 0, 0, Name::default()),
+            Part::Atom(name, links) => (0, links.len(), 1, name.clone()),
+            Part::Membrane(_, inner) | Part::History(_, inner) => {
+                (1, tree::size(inner), 0, Name::default())
+            }
+            Part::Quantified(_, inner) => (2, tree::size(inner), 0, Name::default()),
+            Part::Context(_) => (3, 0, 0, Name::default()),
+            _ => (
+                0,
+                item.links().len(),
+                0,
+                format!("{:?}", tree::functor(item)).into(),
+            ),
         });
     }
     const ATOMS: &str = "abcdefgh";
@@ -44,13 +51,7 @@ pub(crate) fn tidied(program: &Program, flags: Flags) -> Option<Program> {
     let (modules, mut draft) = (source.modules(), source.draft);
     let has_guard = flags.arithmetic || draft.rules.iter().any(|rule| !rule.guard.is_empty());
     let keeps_its_name = |name: &Name| {
-        [
-            Name::CONNECTOR,
-            Reserved::FIRED,
-            source::SYSTEM,
-            source::MODULE,
-        ]
-        .contains(&&**name)
+        [Name::CONNECTOR, Part::FIRED, source::SYSTEM, source::MODULE].contains(&&**name)
             || has_guard && Type::of_unary(name) != Type::Unary
             || modules
                 .iter()
@@ -61,13 +62,9 @@ pub(crate) fn tidied(program: &Program, flags: Flags) -> Option<Program> {
     let Draft { process, rules } = &mut draft;
     let statements = rules
         .iter_mut()
-        .map(
-            |DraftRule {
-                 head, guard, body, ..
-             }| (vec![head, body], &mut guard[..]),
-        )
+        .map(|rule| (vec![&mut rule.head, &mut rule.body], &mut rule.guard[..]))
         .chain([(vec![process], &mut [][..])]);
-    for (parts, conditions) in statements {
+    for (templates, conditions) in statements {
         names.retain(|&letters, _| letters == ATOMS || letters == MEMBRANES);
         let mut rename = |letters: &'static str, name: &mut Name| {
             let given = names.entry(letters).or_default();
@@ -80,48 +77,43 @@ pub(crate) fn tidied(program: &Program, flags: Flags) -> Option<Program> {
                 .or_insert_with(|| next.into())
                 .clone();
         };
-        let has_graphs = |item: &Item| matches!(item, Item::Atom(_, links) if tree::is_typed(item) && links.len() > 1);
-        let has_graphs = parts.iter().any(|part| tree::any(part, &has_graphs));
+        let has_graphs =
+            |item: &Part| matches!(item, Part::TypedContext(_, links) if links.len() > 1);
+        let has_graphs = templates
+            .iter()
+            .any(|template| Part::all(template).any(has_graphs));
         // Only a variable with a `$` can have several links.
         let (values, sigil) = if has_graphs {
             (GRAPHS, "$")
         } else {
             (VALUES, "")
         };
-        for part in parts {
-            sort(part);
-            let mut folded = Vec::new();
-            tree::visit(part, |item, _| match item {
-                Item::Atom(_, links) if tree::is_typed(item) && links.len() == 1 => {
-                    folded.push(links[0].clone())
-                }
-                _ => {}
-            });
-            folded.retain(|link| !tree::free_links(part).contains(link));
-            tree::edit(part, |item, _| match item {
-                Item::Atom(name, links) => {
-                    if !keeps_its_name(name) && Reserved::of(name).is_none() {
-                        rename(ATOMS, name);
+        for template in templates {
+            sort(template);
+            let mut folded = Vec::from_iter(Part::all(template).filter_map(|item| match item {
+                Part::TypedContext(_, links) if links.len() == 1 => Some(links[0].clone()),
+                _ => None,
+            }));
+            folded.retain(|link| !tree::free_links(template).contains(link));
+            tree::edit(template, |item, _| {
+                match item {
+                    Part::Atom(name, _) if !keeps_its_name(name) => rename(ATOMS, name),
+                    Part::Membrane(Some(name), _) => rename(MEMBRANES, name),
+                    Part::Quantified(Quantifier { label, .. }, _) if !label.is_empty() => {
+                        rename(LABELS, label)
                     }
-                    for link in links {
-                        rename(if folded.contains(link) { FOLDED } else { LINKS }, link);
-                    }
-                    tree::rename_context(item, |name| rename(CONTEXTS, name));
-                    tree::rename_variable(item, |name| {
-                        rename(values, name);
-                        *name = format!("{sigil}{name}").into();
-                    });
+                    _ => {}
                 }
-                Item::Membrane(Some(name), _) if Reserved::of(name).is_none() => {
-                    rename(MEMBRANES, name)
+                for link in item.links_mut() {
+                    rename(if folded.contains(link) { FOLDED } else { LINKS }, link);
                 }
-                Item::Context(name) => rename(CONTEXTS, name),
-                Item::Quantified(Quantifier { label, .. }, _) if !label.is_empty() => {
-                    rename(LABELS, label)
-                }
-                Item::Membrane(..) | Item::Quantified(..) => {}
+                tree::rename_context(item, |name| rename(CONTEXTS, name));
+                tree::rename_variable(item, |name| {
+                    rename(values, name);
+                    *name = format!("{sigil}{name}").into();
+                });
             });
-            sort(part);
+            sort(template);
         }
         for condition in conditions {
             guard::rename(condition, |name| {

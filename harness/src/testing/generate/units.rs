@@ -1,19 +1,19 @@
 //! The connected units of a process, and processes made of twins of one.
 
-use qlmntal_spec::{Item, Template};
+use qlmntal_spec::tree::Part;
 
 use super::{dice::Dice, symmetric, tree};
 
 /// A process as a part to multiply and a part to keep as it is.
 pub(crate) struct Seed {
-    unit: Template,
-    rest: Template,
+    unit: Vec<Part>,
+    rest: Vec<Part>,
 }
 
 impl Seed {
     /// Takes the whole process, or a few of its units. Those are knotted into one, so that each
     /// twin offers a rule several candidates that are not alike.
-    pub(crate) fn of(process: &[Item], dice: &mut Dice) -> Self {
+    pub(crate) fn of(process: &[Part], dice: &mut Dice) -> Self {
         let (mut unit, mut rest) = (process.to_vec(), Vec::new());
         if dice.chance(70) {
             let mut units = units(process);
@@ -26,7 +26,7 @@ impl Seed {
         Self { unit, rest }
     }
 
-    pub(crate) fn multiplied(&self, copies: usize, dice: &mut Dice) -> Template {
+    pub(crate) fn multiplied(&self, copies: usize, dice: &mut Dice) -> Vec<Part> {
         let mut process = symmetric::twins(&self.unit, copies, dice);
         tree::freshen(&mut process, "twin");
         process.extend_from_slice(&self.rest);
@@ -35,11 +35,11 @@ impl Seed {
 }
 
 /// The top-level items, grouped by the links between them.
-fn units(process: &[Item]) -> Vec<Template> {
-    let mut units = Vec::<Template>::new();
+fn units(process: &[Part]) -> Vec<Vec<Part>> {
+    let mut units = Vec::<Vec<Part>>::new();
     for item in process {
-        let is_linked = |unit: &mut Template| tree::are_linked(unit, std::slice::from_ref(item));
-        let mut unit: Template = units.extract_if(.., is_linked).flatten().collect();
+        let is_linked = |unit: &mut Vec<Part>| tree::are_linked(unit, std::slice::from_ref(item));
+        let mut unit: Vec<Part> = units.extract_if(.., is_linked).flatten().collect();
         unit.push(item.clone());
         units.push(unit);
     }
@@ -47,7 +47,7 @@ fn units(process: &[Item]) -> Vec<Template> {
 }
 
 /// Ends all loose and capped links in one atom.
-fn knotted(mut items: Template) -> Template {
+fn knotted(mut items: Vec<Part>) -> Vec<Part> {
     tree::retain(&mut items, |item, _| !symmetric::is_cap(item));
     let loose = tree::free_links(&items);
     items.extend((!loose.is_empty()).then(|| tree::atom("knot", loose)));

@@ -1,6 +1,9 @@
 //! Random values for typed contexts, and things that just fail to be one.
 
-use qlmntal_spec::{Item, Name, Template, extension::Type};
+use qlmntal_spec::{
+    Name,
+    tree::{Part, Type},
+};
 
 use super::{dice::Dice, tree};
 
@@ -63,7 +66,7 @@ pub(super) fn value(
     ports: Vec<Name>,
     dice: &mut Dice,
     mut inner: impl FnMut(usize) -> Name,
-) -> Template {
+) -> Vec<Part> {
     let kind = if dice.chance(6) {
         *dice.pick(&[
             Type::Int,
@@ -77,7 +80,7 @@ pub(super) fn value(
     };
     let mut items = match ports.len() {
         1 if kind != Type::Ground || dice.chance(40) => {
-            vec![Item::Atom(constant(kind, dice), ports)]
+            vec![Part::Atom(constant(kind, dice), ports)]
         }
         2 if dice.chance(30) => vec![tree::atom(Name::CONNECTOR, ports)],
         _ => graph(ports, dice, &mut inner),
@@ -89,7 +92,7 @@ pub(super) fn value(
 }
 
 /// One or two atoms that share the ports out, with leaves and cycles.
-fn graph(ports: Vec<Name>, dice: &mut Dice, inner: &mut impl FnMut(usize) -> Name) -> Template {
+fn graph(ports: Vec<Name>, dice: &mut Dice, inner: &mut impl FnMut(usize) -> Name) -> Vec<Part> {
     let mut nodes = vec![Vec::new(); dice.weighted(&[(3, 1), (2, 2)])];
     let last = nodes.len() - 1;
     for (index, port) in ports.into_iter().enumerate() {
@@ -107,7 +110,7 @@ fn graph(ports: Vec<Name>, dice: &mut Dice, inner: &mut impl FnMut(usize) -> Nam
         if links.len() == 1 || links.len() == 2 && dice.chance(20) {
             let leaf = inner(joins + index);
             links.push(leaf.clone());
-            items.push(Item::Atom(constant(Type::Unary, dice), vec![leaf]));
+            items.push(Part::Atom(constant(Type::Unary, dice), vec![leaf]));
         }
         if dice.chance(25) {
             links.reverse();
@@ -119,13 +122,13 @@ fn graph(ports: Vec<Name>, dice: &mut Dice, inner: &mut impl FnMut(usize) -> Nam
 
 /// Puts an atom across a membrane, or gives it a loose end, which may become free or meet an atom
 /// of the head.
-fn spoil(items: &mut Template, dice: &mut Dice, loose: Name) {
+fn spoil(items: &mut [Part], dice: &mut Dice, loose: Name) {
     let chosen = dice.below(items.len());
     match &mut items[chosen] {
-        Item::Atom(name, links) if &**name != Name::CONNECTOR && dice.chance(40) => {
+        Part::Atom(name, links) if &**name != Name::CONNECTOR && dice.chance(40) => {
             *name = "f".into();
             links.push(loose);
         }
-        item => *item = Item::Membrane(None, vec![item.clone()]),
+        item => *item = Part::Membrane(None, vec![item.clone()]),
     }
 }

@@ -4,7 +4,7 @@ use std::num::NonZeroUsize;
 
 use qlmntal_fast::{Engine, ExploreOptions};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Item, Process, Reading, Template};
+use qlmntal_spec::{Process, Reading, tree::Part};
 
 use super::{
     fingerprint,
@@ -38,8 +38,8 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
         names: dice.weighted(&[(160, 0), (24, 30), (15, 150), (1, 4_500)]),
         nest_depth: dice.weighted(&[(3, 0), (1, NEST_DEPTH)]),
     };
-    let mut ensure_verdict = |a: &Template, b: &Template, expected: bool| {
-        let mut b = b.clone();
+    let mut ensure_verdict = |a: &[Part], b: &[Part], expected: bool| {
+        let mut b = b.to_vec();
         equivalent::rewrite_process(&mut b, &mut dice);
         let found = qlmntal_fast::congruent(&company.beside(a)?, &company.beside(&b)?);
         let (a, b) = (build(a)?, build(&b)?);
@@ -71,7 +71,7 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
         let expected = if !trial.is_large() {
             let settled = |process| qlmntal_reference::settle(process, budget);
             qlmntal_reference::congruent(&settled(&plain_a)?, &settled(&plain_b)?, budget)?
-        } else if tree::any(a, &tree::is_connector)
+        } else if Part::all(a).any(tree::is_connector)
             || fingerprint(&plain_a) == fingerprint(&plain_b)
         {
             // Nothing independent is known, but the verdict must not depend on the spelling.
@@ -85,13 +85,14 @@ pub(super) fn decides_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
 }
 
 /// Tokens and histories as ordinary atoms and membranes, which any edit leaves well-formed.
-fn with_rules_disguised(items: &Template) -> Template {
-    let mut items = items.clone();
-    tree::edit(&mut items, |item, _| {
-        let is_held = tree::is_token(item) || tree::is_history(item);
-        if let (Item::Atom(name, _) | Item::Membrane(Some(name), _), true) = (item, is_held) {
-            *name = name.replace('\n', " ").into();
+fn with_rules_disguised(items: &[Part]) -> Vec<Part> {
+    let mut items = items.to_vec();
+    tree::edit(&mut items, |item, _| match item {
+        Part::Rule(..) => *item = tree::atom(&format!("{item:?}"), []),
+        Part::History(rule, inner) => {
+            *item = Part::Membrane(Some(format!("{rule:?}").into()), inner.clone())
         }
+        _ => {}
     });
     items
 }
@@ -109,9 +110,9 @@ fn ensure_stored_whole(process: &Process) -> Check {
 }
 
 /// Two covers of one small graph, sometimes tied together. All their parts look alike from close by.
-fn regular_graph(process: &Template, dice: &mut Dice) -> Template {
+fn regular_graph(process: &[Part], dice: &mut Dice) -> Vec<Part> {
     let mut base = if tree::size(process) <= 8 && dice.chance(40) {
-        process.clone()
+        process.to_vec()
     } else {
         symmetric::vertices(dice)
     };
@@ -129,9 +130,9 @@ fn regular_graph(process: &Template, dice: &mut Dice) -> Template {
 }
 
 impl Company {
-    fn beside(self, items: &Template) -> Check<Process> {
+    fn beside(self, items: &[Part]) -> Check<Process> {
         let mut all =
-            (0..self.nest_depth).fold(Vec::new(), |inner, _| vec![Item::Membrane(None, inner)]);
+            (0..self.nest_depth).fold(Vec::new(), |inner, _| vec![Part::Membrane(None, inner)]);
         all.extend((0..self.names).map(|number| tree::atom(&format!("name{number}"), [])));
         all.extend_from_slice(items);
         build(&all)
@@ -139,6 +140,6 @@ impl Company {
 }
 
 /// An edit breaks the Link Condition only if the process already has one of the edit's new names.
-fn build(items: &Template) -> Check<Process> {
+fn build(items: &[Part]) -> Check<Process> {
     draft::to_process(items).ok_or(Verdict::NotApplicable)
 }

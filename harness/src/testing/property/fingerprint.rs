@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use qlmntal_spec::{Process, extension::Reserved};
+use qlmntal_spec::{AtomKind, Process};
 
 use crate::testing::generate::dice::{mix, mix_text};
 
@@ -11,17 +11,18 @@ const ROUNDS: usize = 3;
 /// Congruent settled processes have the same fingerprint. Others mostly differ, though regular
 /// graphs do not: it is a few rounds of colour refinement.
 pub(crate) fn fingerprint(process: &Process) -> u64 {
-    let is_hyperlink = |name: &str| matches!(Reserved::of(name), Some(Reserved::Hyperlink(_)));
     let membranes: Vec<_> = process.membranes().collect();
-    let names = membranes
-        .iter()
-        .map(|membrane| membrane.name.map_or(1, |name| mix_text(2, name)));
+    let names = membranes.iter().map(|membrane| match membrane.history {
+        Some(rule) => mix_text(4, &format!("{rule:?}")),
+        None => membrane.name.map_or(1, |name| mix_text(2, name)),
+    });
     let mut membrane_colours: Vec<u64> = std::iter::once(0).chain(names).collect();
     let mut atom_colours: Vec<u64> = process
         .atoms()
-        .map(|atom| match is_hyperlink(atom.name) {
-            true => 3,
-            false => mix_text(atom.links.len() as u64, atom.name),
+        .map(|atom| match atom.kind {
+            AtomKind::Ordinary => mix_text(atom.links.len() as u64, atom.name),
+            AtomKind::Hyperlink => 3,
+            token => mix_text(5, &format!("{token:?}")),
         })
         .collect();
     let mut ends = vec![0u8; process.link_count()];
@@ -40,7 +41,7 @@ pub(crate) fn fingerprint(process: &Process) -> u64 {
         // The name of a hyperlink only says which ends belong together.
         let mut hyperlink_colours = BTreeMap::<&str, u64>::new();
         for (atom, &colour) in process.atoms().zip(&atom_colours) {
-            if is_hyperlink(atom.name) {
+            if atom.kind == AtomKind::Hyperlink {
                 let sum = hyperlink_colours.entry(atom.name).or_default();
                 *sum = sum.wrapping_add(colour);
             }
@@ -66,8 +67,8 @@ pub(crate) fn fingerprint(process: &Process) -> u64 {
                 mix(*colour, ports.fold(0, u64::wrapping_add)),
                 membrane_colours[atom.membrane.index()],
             );
-            if let Some(&all_ends) = hyperlink_colours.get(&**atom.name) {
-                *colour = mix(*colour, all_ends);
+            if atom.kind == AtomKind::Hyperlink {
+                *colour = mix(*colour, hyperlink_colours[&**atom.name]);
             }
             contents[atom.membrane.index()] = contents[atom.membrane.index()].wrapping_add(*colour);
         }

@@ -1,6 +1,9 @@
 //! The steps that a run without a seed may take when rules act in membranes.
 
-use qlmntal_spec::{Item, Process, Program, Successor, extension::Placement};
+use qlmntal_spec::{
+    Process, Program, Successor,
+    tree::{Part, Placement},
+};
 
 use super::{
     marks::{self, MARK},
@@ -14,7 +17,7 @@ const ABOVE: &str = "above the membrane in question";
 
 pub(super) fn has_rules_in_membranes(program: &Program) -> bool {
     let acts_inside = |own: Placement| own.by_token || own.everywhere;
-    (program.rules.iter()).any(|rule| acts_inside(rule.extension().placement))
+    (program.rules.iter()).any(|rule| acts_inside(rule.analysis().placement))
 }
 
 /// The steps by the first rule that applies, of each membrane in which nothing further in can act.
@@ -23,10 +26,7 @@ pub(super) fn first_steps(trial: &Trial<'_>, process: &Process) -> Check<Vec<Suc
     let engine = marks::engine(trial, |_| true)?;
     let items = draft::from_process(process);
     let mut membranes = tree::paths(&items);
-    membranes.retain(|path| {
-        let item = tree::item_at(&items, path);
-        matches!(item, Item::Membrane(..)) && !tree::is_history(item)
-    });
+    membranes.retain(|path| matches!(tree::item_at(&items, path), Part::Membrane(..)));
     membranes.insert(0, Vec::new());
 
     let (mut busy, mut steps) = (Vec::<tree::Path>::new(), Vec::new());
@@ -50,7 +50,7 @@ pub(super) fn first_steps(trial: &Trial<'_>, process: &Process) -> Check<Vec<Suc
             let mut result = draft::from_process(&step.process);
             tree::retain(
                 &mut result,
-                |item, _| !matches!(item, Item::Atom(name, _) if [MARK, HERE, ABOVE].contains(&&**name)),
+                |item, _| !matches!(item, Part::Atom(name, _) if [MARK, HERE, ABOVE].contains(&&**name)),
             );
             let process = draft::to_process(&result).ok_or(Verdict::NotApplicable)?;
             steps.push(Successor {

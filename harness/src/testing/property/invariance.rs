@@ -2,13 +2,10 @@
 
 use itertools::Itertools;
 use qlmntal_reference::Budget;
-use qlmntal_spec::{Item, Rule, Successor};
+use qlmntal_spec::{Rule, Successor, tree::Part};
 
 use super::trial::{Check, Trial, Verdict, distinct, ensure_same, is_global_without_history};
-use crate::testing::generate::{
-    draft::{Draft, DraftRule},
-    equivalent, tree,
-};
+use crate::testing::generate::{draft::Draft, equivalent, tree};
 
 pub(super) fn under_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut variant = Draft::of(trial.program);
@@ -29,11 +26,11 @@ pub(super) fn under_rewording(trial: &Trial<'_>, budget: &Budget) -> Check {
 pub(super) fn under_expansion(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut variant = Draft::of(trial.program);
     let is_shorthand =
-        |item: &_| matches!(item, Item::Quantified(quantifier, _) if tree::is_greedy(quantifier));
+        |item: &_| matches!(item, Part::Quantified(quantifier, _) if tree::is_greedy(quantifier));
     if !variant
         .rules
         .iter()
-        .any(|rule| tree::any(&rule.head, &is_shorthand))
+        .any(|rule| Part::all(&rule.head).any(is_shorthand))
     {
         return Err(Verdict::NotApplicable);
     }
@@ -50,20 +47,16 @@ pub(super) fn under_expansion(trial: &Trial<'_>, budget: &Budget) -> Check {
 /// The expansion of such a rule has no text.
 fn has_greedy_anchor(rule: &Rule) -> bool {
     let mut found = false;
-    tree::visit(rule.head(), |item, scope| {
-        if let Item::Atom(_, links) = item {
-            found |= scope.iter().any(tree::is_greedy)
-                && links
-                    .iter()
-                    .any(|link| rule.extension().anchors.contains(link));
-        }
+    tree::visit(&rule.tree().head, |item, scope| {
+        let is_anchor = |link| rule.analysis().anchors.contains(link);
+        found |= scope.iter().any(tree::is_greedy) && item.links().iter().any(is_anchor);
     });
     found
 }
 
 /// Two rules cannot share a token or a history, and one of them may lose the `}/` that decides the reading.
 fn can_be_split(rule: &Rule) -> bool {
-    is_global_without_history(rule) && !rule.extension().is_always_repaired
+    is_global_without_history(rule) && !rule.analysis().is_always_repaired
 }
 
 pub(super) fn under_unrolling(trial: &Trial<'_>, budget: &Budget) -> Check {
@@ -79,17 +72,17 @@ pub(super) fn under_unrolling(trial: &Trial<'_>, budget: &Budget) -> Check {
     }
     let targets = equivalent::outermost_cardinalities(rule);
     let target = dice.pick_any(&targets).ok_or(Verdict::NotApplicable)?;
-    let checked = rule.build().ok_or_else(|| refused(rule))?;
-    let (none, once) = equivalent::unroll(rule, checked.extension(), target);
+    let checked = rule.check().map_err(|_| refused(rule))?;
+    let (none, once) = equivalent::unroll(rule, checked.analysis(), target);
     // With no copy, the links may be gone that made the other quantifiers a grid.
-    if none.is_some() && equivalent::grid_of(checked.extension(), target).len() > 2 {
+    if none.is_some() && equivalent::grid_of(checked.analysis(), target).len() > 2 {
         return Err(Verdict::NotApplicable);
     }
     *rule = once;
-    variant.rules.extend(none.map(|none| DraftRule {
-        identity: None,
-        ..none
-    }));
+    if let Some(mut none) = none {
+        none.identity = None;
+        variant.rules.push(none);
+    }
 
     trial.ensure_one_outcome(budget)?;
     let answer = trial.answer()?;

@@ -3,15 +3,12 @@
 
 use qlmntal_fast::Engine;
 use qlmntal_spec::{
-    Item, Process, Successor,
-    extension::{Condition, Placement, Reserved, Timing},
+    Process, Successor,
+    tree::{Condition, Part, RuleTree, Timing},
 };
 
 use super::trial::{Check, Fast, Trial, Verdict};
-use crate::testing::generate::{
-    draft::{Draft, DraftRule},
-    tree,
-};
+use crate::testing::generate::{draft::Draft, tree};
 
 pub(super) const MARK: &str = "not vacuous";
 
@@ -19,7 +16,7 @@ pub(super) const MARK: &str = "not vacuous";
 pub(super) fn real_steps(
     trial: &Trial<'_>,
     process: &Process,
-    counts: impl Fn(&Item) -> bool,
+    counts: impl Fn(&Part) -> bool,
 ) -> Check<Vec<Successor>> {
     let mut steps = engine(trial, counts)?.step(process)?;
     steps.retain(|step| step.process.atoms().any(|atom| &**atom.name == MARK));
@@ -27,18 +24,14 @@ pub(super) fn real_steps(
 }
 
 /// An engine whose rules leave marks. It runs no rule to exhaustion, since that could remove one.
-pub(super) fn engine(trial: &Trial<'_>, counts: impl Fn(&Item) -> bool) -> Check<Engine> {
+pub(super) fn engine(trial: &Trial<'_>, counts: impl Fn(&Part) -> bool) -> Check<Engine> {
     let draft = Draft {
         process: Vec::new(),
         ..Draft::of(trial.program)
     }
     .with_rules(|rule| {
         if rule.placement.timing != Timing::Step {
-            rule.placement = Placement {
-                at_top: false,
-                by_token: false,
-                ..rule.placement
-            };
+            (rule.placement.at_top, rule.placement.by_token) = (false, false);
         }
         add_marks(rule, &counts);
     });
@@ -49,7 +42,7 @@ pub(super) fn engine(trial: &Trial<'_>, counts: impl Fn(&Item) -> bool) -> Check
     ))
 }
 
-fn add_marks(rule: &mut DraftRule, counts: impl Fn(&Item) -> bool) {
+fn add_marks(rule: &mut RuleTree, counts: impl Fn(&Part) -> bool) {
     let mut scopes = Vec::new();
     if rule
         .guard
@@ -60,9 +53,10 @@ fn add_marks(rule: &mut DraftRule, counts: impl Fn(&Item) -> bool) {
     }
     for side in [&rule.head, &rule.body] {
         tree::visit(side, |item, scope| {
-            let is_solid = matches!(item, Item::Atom(..) | Item::Membrane(..))
-                && !matches!(tree::meaning(item), Some(Reserved::Fuse(..)))
-                && counts(item);
+            let is_solid = !matches!(
+                item,
+                Part::Context(_) | Part::Quantified(..) | Part::Fusion(..)
+            ) && counts(item);
             if is_solid && !tree::is_negated(scope) && !scopes.contains(&scope.to_vec()) {
                 scopes.push(scope.to_vec());
             }

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use qlmntal_reference::Budget;
 use qlmntal_spec::{
-    Diagnostics, Item, Language, Name, Process, Program, Rule, Template,
-    extension::{Extension, Reserved, text_of},
+    Diagnostics, Language, Name, Process, Program, Rule,
+    analysis::Analysis,
+    tree::{Identity, Part},
 };
 
 use super::trial::{Check, Trial, Verdict, ensure};
@@ -110,12 +111,11 @@ pub(super) fn parses_back(trial: &Trial<'_>, _: &Budget) -> Check {
     let mut dice = trial.dice();
     let mut odd = Source::of(trial.program, Flags::of(trial.program));
     let mut names = BTreeMap::new();
-    for part in odd.draft.parts_mut() {
-        tree::edit(part, |item, _| {
-            if let (false, Item::Atom(name, _)) = (
-                tree::is_connector(item) || tree::meaning(item).is_some(),
-                item,
-            ) {
+    for template in odd.draft.templates_mut() {
+        tree::edit(template, |item, _| {
+            if !tree::is_connector(item)
+                && let Part::Atom(name, _) = item
+            {
                 *name = names
                     .entry(name.clone())
                     .or_insert_with(|| Name::from(*dice.pick(ODD_NAMES)))
@@ -133,7 +133,7 @@ pub(super) fn parses_back(trial: &Trial<'_>, _: &Budget) -> Check {
         }
         let same_rules = reread.rules.len() == program.rules.len()
             && reread.rules.iter().zip(&program.rules).all(|(a, b)| {
-                a.extension().placement == b.extension().placement
+                a.analysis().placement == b.analysis().placement
                     && are_alike(&as_process(a), &as_process(b))
             });
         ensure(
@@ -157,10 +157,8 @@ fn are_alike(a: &Process, b: &Process) -> bool {
     let [a, b] = [a, b].map(|process| {
         let mut items = draft::from_process(process);
         tree::edit(&mut items, |item, _| {
-            if let Item::Atom(name, _) = item
-                && let Some(Reserved::Rule(timing, identity)) = Reserved::of(name)
-            {
-                *name = Reserved::Rule(timing, text_of(identity)).name();
+            if let Part::Rule(_, identity) = item {
+                *identity = Identity::new(identity.text().clone());
             }
         });
         draft::to_process(&items).expect("no link has changed")
@@ -196,24 +194,27 @@ fn read_in_both(text: &str) -> Check<Result<Program, Diagnostics>> {
 /// and contexts. Quantifiers become named membranes, contexts become links, tests become atoms, and
 /// the ends of an anchor meet in a membrane.
 fn as_process(rule: &Rule) -> Process {
-    fn encode(items: &[Item]) -> Template {
-        let membrane = |name: String, inner| Item::Membrane(Some(name.into()), encode(inner));
+    fn encode(items: &[Part]) -> Vec<Part> {
+        let membrane = |name: String, inner| Part::Membrane(Some(name.into()), encode(inner));
         items
             .iter()
             .map(|item| match item {
-                Item::Atom(..) => item.clone(),
-                Item::Context(name) => tree::atom("a context", [format!("${name}").into()]),
-                Item::Membrane(name, inner) => membrane(format!("{name:?}"), inner),
-                Item::Quantified(quantifier, inner) => membrane(format!("{quantifier:?}"), inner),
+                Part::Atom(..) | Part::Rule(..) => item.clone(),
+                Part::Context(name) => tree::atom("a context", [format!("${name}").into()]),
+                Part::Membrane(name, inner) => membrane(format!("{name:?}"), inner),
+                Part::Quantified(quantifier, inner) => membrane(format!("{quantifier:?}"), inner),
+                _ => tree::atom(&format!("{:?}", tree::functor(item)), item.links().to_vec()),
             })
             .collect()
     }
-    let mut items = vec![Item::Membrane(None, encode(rule.head()))];
-    items.extend(encode(&[Item::Membrane(
-        Some("body".into()),
-        rule.body().clone(),
-    )]));
-    let Extension { tests, anchors, .. } = rule.extension();
+    let Analysis {
+        tests,
+        anchors,
+        body,
+        ..
+    } = rule.analysis();
+    let mut items = vec![Part::Membrane(None, encode(&rule.tree().head))];
+    items.extend(encode(&[Part::Membrane(Some("body".into()), body.clone())]));
     items.extend(
         tests
             .iter()
@@ -228,7 +229,7 @@ fn as_process(rule: &Rule) -> Process {
             *port = format!("{anchor} {}", ends.len()).into();
             ends.push(tree::atom("an end", [port.clone()]));
         }
-        items.push(Item::Membrane(Some("an anchor".into()), ends));
+        items.push(Part::Membrane(Some("an anchor".into()), ends));
     }
     items.extend(
         tree::free_links(&items)

@@ -9,8 +9,8 @@ use std::collections::HashMap;
 
 use qlmntal_reference::Budget;
 use qlmntal_spec::{
-    Item, Name, Process, Program, Successor, Template,
-    extension::{Reserved, Type},
+    Name, Process, Program, Successor,
+    tree::{Part, RuleTree, Type},
 };
 
 use super::{
@@ -21,7 +21,7 @@ use crate::testing::{
     external::StepError,
     generate::{
         dice::Dice,
-        draft::{self, Draft, DraftRule},
+        draft::{self, Draft},
         tree,
         units::Seed,
     },
@@ -41,13 +41,11 @@ pub(super) fn changes_no_successor(trial: &Trial<'_>, _: &Budget) -> Check {
     let mut draft = Draft::of(trial.program);
     let values = Values::of(trial.program)?;
     // A free link would also spoil a history, and count among the links that a context lists.
-    let minds_links = |item: &Item| match (tree::meaning(item), item) {
-        (Some(Reserved::Linked { is_open, .. }), Item::Atom(_, links)) => {
-            !is_open || !links.is_empty()
-        }
-        _ => tree::is_history(item),
+    let minds_links = |item: &Part| match item {
+        Part::LinkedContext { links, .. } => !tree::is_linear(item) || !links.is_empty(),
+        _ => matches!(item, Part::History(..)),
     };
-    if trial.has_rules_to_exhaust() || draft.parts().any(|part| tree::any(part, &minds_links)) {
+    if trial.has_rules_to_exhaust() || draft.all().any(minds_links) {
         return Err(Verdict::NotApplicable);
     }
     let mut tagged_rules = draft.rules.clone();
@@ -99,10 +97,7 @@ enum Values {
 impl Values {
     /// No atom can be told apart from what a `ground` may take.
     fn of(program: &Program) -> Check<Self> {
-        let mut types = program
-            .rules
-            .iter()
-            .flat_map(|rule| &rule.extension().types);
+        let mut types = program.rules.iter().flat_map(|rule| &rule.analysis().types);
         types.try_fold(Self::None, |widest, (_, kind)| match kind {
             Type::Ground => Err(Verdict::NotApplicable),
             Type::Unary => Ok(Self::All),
@@ -112,9 +107,9 @@ impl Values {
         })
     }
 
-    fn include(self, item: &Item) -> bool {
+    fn include(self, item: &Part) -> bool {
         match item {
-            Item::Atom(name, links) if links.len() == 1 => {
+            Part::Atom(name, links) if links.len() == 1 => {
                 self == Self::All || self == Self::Literals && Type::of_unary(name) != Type::Unary
             }
             _ => false,
@@ -123,12 +118,11 @@ impl Values {
 }
 
 /// Gives each atom but a connector or a value its extra link, and returns those links with their scopes.
-fn tag(items: &mut Template, values: Values, dice: &mut Dice) -> Vec<(Name, tree::Scope)> {
+fn tag(items: &mut Vec<Part>, values: Values, dice: &mut Dice) -> Vec<(Name, tree::Scope)> {
     let mut tags = Vec::new();
     tree::edit(items, |item, scope| {
-        let stays =
-            tree::is_connector(item) || tree::meaning(item).is_some() || values.include(item);
-        if let (false, Item::Atom(name, links)) = (stays, item) {
+        let stays = tree::is_connector(item) || values.include(item);
+        if let (false, Part::Atom(name, links)) = (stays, item) {
             let link = dice.fresh("Tag");
             *name = format!("{TAGGED}{name}").into();
             links.push(link.clone());
@@ -138,12 +132,12 @@ fn tag(items: &mut Template, values: Values, dice: &mut Dice) -> Vec<(Name, tree
     tags
 }
 
-fn tag_process(mut process: Template, values: Values, dice: &mut Dice) -> Template {
+fn tag_process(mut process: Vec<Part>, values: Values, dice: &mut Dice) -> Vec<Part> {
     tag(&mut process, values, dice);
     process
 }
 
-fn tag_rule(rule: &mut DraftRule, values: Values, has_distinct_stubs: bool, dice: &mut Dice) {
+fn tag_rule(rule: &mut RuleTree, values: Values, has_distinct_stubs: bool, dice: &mut Dice) {
     let mut tags = tag(&mut rule.head, values, dice);
     tags.extend(tag(&mut rule.body, values, dice));
     for (link, scope) in tags {
@@ -158,7 +152,7 @@ fn tag_rule(rule: &mut DraftRule, values: Values, has_distinct_stubs: bool, dice
 fn untagged(process: &Process) -> Check<Process> {
     let mut items = draft::from_process(process);
     tree::retain(&mut items, |item, _| {
-        let Item::Atom(name, links) = item else {
+        let Part::Atom(name, links) = item else {
             return true;
         };
         let is_stub = name.starts_with(STUB);

@@ -6,8 +6,9 @@ use itertools::Itertools;
 use qlmntal_fast::{Engine, LimitReached, Limits};
 use qlmntal_reference::{Budget, Exhausted};
 use qlmntal_spec::{
-    Item, Process, Program, Reading, Rule, Successor,
+    Process, Program, Reading, Rule, Successor,
     extension::{Condition, Placement, Timing},
+    tree::Part,
 };
 use serde::{Deserialize, Serialize};
 
@@ -174,8 +175,8 @@ impl<'a> Trial<'a> {
     /// into head membranes (D5), so the reference is asked once if no head has both.
     pub(crate) fn in_readings(&self, readings: impl Iterator<Item = Reading>) -> Vec<Self> {
         let may_depend_on_reading = self.program.rules.iter().any(|rule| {
-            tree::any(rule.head(), &tree::negates)
-                && tree::any(rule.head(), &|item| matches!(item, Item::Membrane(..)))
+            Part::all(&rule.tree().head).any(tree::negates)
+                && Part::all(&rule.tree().head).any(|part| matches!(part, Part::Membrane(..)))
         });
         let trial = |reading| Self {
             expected: if may_depend_on_reading {

@@ -11,7 +11,7 @@ use super::{
     patterns::{EVIDENT, ONCE_SHRUNK, Pattern, Witness},
     states::{Classes, Size, between, explore, visible},
 };
-use crate::testing::generate::{draft, source::Source, tree};
+use crate::testing::generate::source::Source;
 
 pub(super) const STATE_KEPT_TWICE: &str = "state-kept-twice";
 
@@ -40,8 +40,11 @@ pub(super) fn keeps_a_state_twice(
         .map(|state| classes.of(visible(state)))
         .collect();
     // Histories do not print, so there two states that look alike may well differ.
-    let has_history =
-        |state| tree::any(&draft::from_process(&ours.state(state)), &tree::is_history);
+    let has_history = |state| {
+        ours.state(state)
+            .membranes()
+            .any(|own| own.history.is_some())
+    };
     let mut with_rules = Classes::default();
     listed
         .into_iter()
@@ -78,7 +81,7 @@ fn first_to_fit(
     let flags = Question::new(&difference.program, arithmetic).flags();
     let program = flags.read(&difference.program)?;
     let Source { draft, .. } = Source::of(&program, flags);
-    if draft.parts().map(|part| tree::size(part)).sum::<usize>() > max_size {
+    if draft.all().count() > max_size {
         return None;
     }
     let space = explore(&program, Size::Generated);

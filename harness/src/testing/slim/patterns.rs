@@ -6,13 +6,13 @@ use qlmntal_reference::{
     extension::{Unsettled, steps},
 };
 use qlmntal_spec::{
-    Item, Name, Process, Program, Reading, Rule,
-    extension::{Condition, Expression, Number, Operation, Relation, Reserved, Timing, Type},
+    Process, Program, Reading, Rule,
+    tree::{Condition, Expression, Number, Operation, Part, Relation, RuleTree, Timing, Type},
 };
 
 use super::difference::Kind;
 use crate::testing::generate::{
-    draft::{self, Draft, DraftRule},
+    draft::{self, Draft},
     guard, tree,
 };
 
@@ -82,9 +82,10 @@ pub(super) const EVIDENT: &[Pattern] = &[
         kinds: &[Kind::Counts, Kind::TimeOut],
         symptoms: &[],
         fits: |own| {
-            let is_end = |item: &Item| matches!(tree::meaning(item), Some(Reserved::Hyperlink(_)));
-            let has_end =
-                |item: &Item| tree::is_history(item) && tree::any(tree::children(item), &is_end);
+            let is_end = |item: &Part| matches!(item, Part::Hyperlink(..));
+            let has_end = |item: &Part| {
+                matches!(item, Part::History(..)) && Part::all(item.contents()).any(is_end)
+            };
             own.has_state_with(has_end)
         },
     },
@@ -107,11 +108,13 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: CORRUPTION,
         symptoms: &[],
         fits: |own| {
-            let mut parts = own.draft.parts();
+            let mut parts = own.draft.templates();
             parts.any(|part| {
-                tree::any(part, &is_membrane) && has_link_out(part, &tree::is_connector)
+                Part::all(part).any(tree::is_membrane_like)
+                    && has_link_out(part, &tree::is_connector)
             }) || own.draft.rules.iter().any(|rule| {
-                tree::any(&rule.head, &is_membrane) && has_link_out(&rule.body, &tree::is_connector)
+                Part::all(&rule.head).any(tree::is_membrane_like)
+                    && has_link_out(&rule.body, &tree::is_connector)
                     || (rule.placement.by_token || rule.placement.everywhere)
                         && rule.body.iter().any(tree::is_connector)
                         && own.has_link_across_membrane()
@@ -123,15 +126,13 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: CRASH,
         symptoms: &[SEGFAULT, "mem_encode"],
         fits: |own| {
-            let is_nest = |item: &Item| {
-                let mut inner = tree::children(item).iter().map(tree::children);
+            let is_nest = |item: &Part| {
+                let mut inner = item.contents().iter().map(Part::contents);
                 inner.any(|items| items.iter().any(tree::is_any_context))
             };
-            own.draft
-                .rules
-                .iter()
-                .any(|rule| tree::any(&rule.head, &is_nest) && !tree::any(&rule.body, &is_nest))
-                && own.has_link_across_membrane()
+            own.draft.rules.iter().any(|rule| {
+                Part::all(&rule.head).any(is_nest) && !Part::all(&rule.body).any(is_nest)
+            }) && own.has_link_across_membrane()
         },
     },
     Pattern {
@@ -139,9 +140,9 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: CRASH,
         symptoms: &[SEGFAULT],
         fits: |own| {
-            let is_fusion = |item: &Item| matches!(tree::meaning(item), Some(Reserved::Fuse(..)));
+            let is_fusion = |item: &Part| matches!(item, Part::Fusion(..));
             let mut items = own.draft.rules.iter().flat_map(|rule| &rule.body);
-            items.any(|item| tree::any(tree::children(item), &is_fusion))
+            items.any(|item| Part::all(item.contents()).any(is_fusion))
         },
     },
     Pattern {
@@ -172,7 +173,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: &[Kind::Crash, Kind::TimeOut],
         symptoms: &[],
         fits: |own| {
-            let mut types = own.rules.iter().flat_map(|rule| &rule.extension().types);
+            let mut types = own.rules.iter().flat_map(|rule| &rule.analysis().types);
             types.any(|(_, kind)| *kind == Type::Ground) && own.has_link_across_membrane()
         },
     },
@@ -182,13 +183,11 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         symptoms: &[],
         fits: |own| {
             let has_unary_atom = |rule: &Rule| {
-                let is_unary = |item: &Item| {
-                    matches!(item, Item::Atom(_, links) if links.len() == 1)
-                        && tree::meaning(item).is_none()
-                };
-                tree::any(rule.head(), &is_unary)
+                let is_unary =
+                    |item: &Part| matches!(item, Part::Atom(_, links) if links.len() == 1);
+                Part::all(&rule.tree().head).any(is_unary)
             };
-            let has_value = |rule: &Rule| !rule.extension().types.is_empty();
+            let has_value = |rule: &Rule| !rule.analysis().types.is_empty();
             own.states.len() == 1
                 && own
                     .rules
@@ -203,12 +202,8 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         fits: |own| {
             own.states.iter().any(|state| {
                 let items = draft::from_process(state);
-                let mut links = Vec::new();
-                tree::visit(&items, |item, _| match item {
-                    Item::Atom(_, own) if is_value(item) => links.push(own[0].clone()),
-                    _ => {}
-                });
-                !links.iter().all_unique()
+                let values = Part::all(&items).filter(|item| is_value(item));
+                !values.flat_map(Part::links).all_unique()
             })
         },
     },
@@ -227,9 +222,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
-            let is_rules = |item: &Item| {
-                matches!(tree::meaning(item), Some(Reserved::Rules(_))) || tree::is_token(item)
-            };
+            let is_rules = |item: &Part| matches!(item, Part::RuleContext(_) | Part::Rule(..));
             own.draft
                 .rules
                 .iter()
@@ -237,7 +230,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                 && own
                     .rules
                     .iter()
-                    .any(|rule| tree::any(rule.body(), &is_rules))
+                    .any(|rule| Part::all(&rule.analysis().body).any(is_rules))
         },
     },
     Pattern {
@@ -245,7 +238,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
-            let is_system = |rule: &DraftRule| {
+            let is_system = |rule: &RuleTree| {
                 rule.placement.everywhere || rule.placement.timing == Timing::InitialEverywhere
             };
             own.draft
@@ -295,20 +288,16 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: SPACES,
         symptoms: &[],
         fits: |own| {
-            let is_closed = |item: &Item| {
-                matches!(
-                    tree::meaning(item),
-                    Some(Reserved::Linked { is_open: false, .. })
-                )
-            };
-            let is_nest = |item: &Item| {
-                tree::children(item).iter().any(is_closed)
-                    && tree::children(item).iter().any(is_membrane)
+            let is_closed =
+                |item: &Part| matches!(item, Part::LinkedContext { has_bundle, .. } if !has_bundle);
+            let is_nest = |item: &Part| {
+                item.contents().iter().any(is_closed)
+                    && item.contents().iter().any(tree::is_membrane_like)
             };
             own.draft
                 .rules
                 .iter()
-                .any(|rule| tree::any(&rule.head, &is_nest))
+                .any(|rule| Part::all(&rule.head).any(is_nest))
                 && own.has_link_across_membrane()
         },
     },
@@ -317,13 +306,13 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: SPACES,
         symptoms: &[],
         fits: |own| {
-            let has_own_link = |item: &Item| {
-                let mut ends = tree::children(item).iter().flat_map(links);
+            let has_own_link = |item: &Part| {
+                let mut ends = item.contents().iter().flat_map(Part::links);
                 !ends.all_unique()
             };
             let mut later = own.states.iter().skip(1).map(draft::from_process);
             let mut bodies = own.draft.rules.iter().map(|rule| &rule.body);
-            later.any(|state| tree::any(&state, &has_own_link))
+            later.any(|state| Part::all(&state).any(has_own_link))
                 && (own.has_link_across_membrane()
                     || bodies.any(|body| has_link_out_of_membrane(body)))
         },
@@ -333,10 +322,10 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
-            let is_stable = |item: &Item| tree::meaning(item) == Some(Reserved::Stable);
+            let is_stable = |item: &Part| *item == Part::Stable;
             let mut rules = own.draft.rules.iter();
             rules.any(|rule| {
-                rule.placement.timing != Timing::Step && tree::any(&rule.head, &is_stable)
+                rule.placement.timing != Timing::Step && Part::all(&rule.head).any(is_stable)
             })
         },
     },
@@ -412,10 +401,10 @@ impl Witness {
         parts.any(|part| matches!(part, Expression::Apply(own, _) if operations.contains(&own)))
     }
 
-    fn has_state_with(&self, test: impl Fn(&Item) -> bool) -> bool {
+    fn has_state_with(&self, test: impl Fn(&Part) -> bool) -> bool {
         self.states
             .iter()
-            .any(|state| tree::any(&draft::from_process(state), &test))
+            .any(|state| Part::all(&draft::from_process(state)).any(&test))
     }
 
     fn has_link_across_membrane(&self) -> bool {
@@ -426,15 +415,11 @@ impl Witness {
 
     /// In its text or in a state.
     fn has_name(&self, test: impl Fn(&str) -> bool) -> bool {
-        let is_atom = |item: &Item| matches!(item, Item::Atom(name, _) if test(name));
+        let is_atom = |item: &Part| matches!(item, Part::Atom(name, _) if test(name));
         let is_constant = |part| matches!(part, Expression::Constant(name) if test(&name));
-        self.draft.parts().any(|part| tree::any(part, &is_atom))
+        self.draft.all().any(is_atom)
             || self.tests().flat_map(guard::parts).any(is_constant)
-            || self
-                .states
-                .iter()
-                .flat_map(Process::atoms)
-                .any(|atom| test(atom.name))
+            || self.has_state_with(is_atom)
     }
 
     fn has_number(&self, test: impl Fn(Number) -> bool) -> bool {
@@ -446,70 +431,51 @@ impl Witness {
     }
 }
 
-fn has_uniq(rule: &DraftRule) -> bool {
+fn has_uniq(rule: &RuleTree) -> bool {
     rule.guard
         .iter()
         .any(|test| matches!(test, Condition::Uniq(_)))
 }
 
 /// Whether a value of its `uniq` hangs on the last port of an atom that has others.
-fn has_uniq_of_last_argument(rule: &DraftRule) -> bool {
+fn has_uniq_of_last_argument(rule: &RuleTree) -> bool {
     let tuples = rule
         .guard
         .iter()
         .filter(|test| matches!(test, Condition::Uniq(_)));
-    let names = Vec::from_iter(
-        tuples
-            .flat_map(Condition::inputs)
-            .map(|variable| Reserved::Typed(variable).name()),
-    );
-    let is_last = |link: &Name| {
-        tree::any(
-            &rule.head,
-            &|item| matches!(item, Item::Atom(_, links) if links.len() > 1 && links.last() == Some(link)),
-        )
+    let names = Vec::from_iter(tuples.flat_map(Condition::inputs));
+    let is_last = |link| {
+        Part::all(&rule.head).any(|item| matches!(item.links(), [_, .., last] if last == link))
     };
-    tree::any(
-        &rule.head,
-        &|item| matches!(item, Item::Atom(name, links) if names.contains(name) && links.iter().any(is_last)),
-    )
+    Part::all(&rule.head).any(|item| match item {
+        Part::TypedContext(name, links) => names.contains(&name) && links.iter().any(is_last),
+        _ => false,
+    })
 }
 
-fn has_link_out_of_membrane(items: &[Item]) -> bool {
+fn has_link_out_of_membrane(items: &[Part]) -> bool {
     items
         .iter()
-        .any(|item| has_link_out(tree::children(item), &|_| true))
-}
-
-fn links(item: &Item) -> &[Name] {
-    match item {
-        Item::Atom(_, links) => links,
-        _ => &[],
-    }
-}
-
-fn is_membrane(item: &Item) -> bool {
-    matches!(item, Item::Membrane(..))
+        .any(|item| has_link_out(item.contents(), &|_| true))
 }
 
 /// An atom that SLIM keeps in the port of its neighbour.
-fn is_value(item: &Item) -> bool {
-    matches!(tree::meaning(item), Some(Reserved::Hyperlink(_)))
-        || matches!(item, Item::Atom(name, links) if links.len() == 1 && Type::of_unary(name) != Type::Unary)
+fn is_value(item: &Part) -> bool {
+    matches!(item, Part::Hyperlink(..))
+        || matches!(item, Part::Atom(name, links) if links.len() == 1 && Type::of_unary(name) != Type::Unary)
 }
 
 /// Whether such an atom has a link whose other end is not in the same membrane.
-fn has_link_out(items: &[Item], is_such: &impl Fn(&Item) -> bool) -> bool {
+fn has_link_out(items: &[Part], is_such: &impl Fn(&Part) -> bool) -> bool {
     let leaves = |link| {
         items
             .iter()
-            .flat_map(links)
+            .flat_map(Part::links)
             .filter(|&own| own == link)
             .count()
             == 1
     };
     items.iter().any(|item| {
-        is_such(item) && links(item).iter().any(leaves)
-            || has_link_out(tree::children(item), is_such)
+        is_such(item) && item.links().iter().any(leaves) || has_link_out(item.contents(), is_such)
     })
 }

@@ -6,7 +6,10 @@ use std::{
 };
 
 use qlmntal_fast::{Engine, ExploreOptions, Limits, StateSpace, congruent};
-use qlmntal_spec::{Item, Process, Program, Reading, extension::Number};
+use qlmntal_spec::{
+    Process, Program, Reading,
+    tree::{Number, Part},
+};
 
 use crate::testing::{
     generate::{draft, tree},
@@ -17,10 +20,10 @@ use crate::testing::{
 pub(super) fn visible(state: &Process) -> Process {
     let mut items = draft::from_process(state);
     tree::retain(&mut items, |item, _| {
-        let is_hidden = tree::is_token(item) || tree::is_history(item);
         match item {
-            Item::Atom(name, links) if links.is_empty() && is_rule_set(name) => return false,
-            Item::Atom(name, links) if links.len() == 1 => match (&**name, Number::of(name)) {
+            Part::Rule(..) | Part::History(..) => return false,
+            Part::Atom(name, links) if links.is_empty() && is_rule_set(name) => return false,
+            Part::Atom(name, links) if links.len() == 1 => match (&**name, Number::of(name)) {
                 ("inf", _) => *name = Number::Float(f64::INFINITY).to_string().into(),
                 (_, Some(Number::Float(value))) => {
                     let rounded = format!("{value:.5e}").parse().unwrap_or(value);
@@ -30,7 +33,7 @@ pub(super) fn visible(state: &Process) -> Process {
             },
             _ => {}
         }
-        !is_hidden
+        true
     });
     draft::to_process(&items).expect("what was left out has no link to the rest")
 }

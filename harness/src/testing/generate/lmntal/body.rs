@@ -1,15 +1,15 @@
 //! Bodies that move, merge, copy and drop what a head supplies.
 
 use qlmntal_spec::{
-    Item, Name, Template,
-    extension::{Condition, Expression, Reserved, Timing, Type},
+    Name,
+    tree::{Condition, Expression, Part, RuleTree, Timing, Type},
 };
 
 use super::{
     Author, LAST_STAGE, Role,
     head::{self, Supply},
 };
-use crate::testing::generate::{draft::DraftRule, tree};
+use crate::testing::generate::tree;
 
 /// One scope of a body.
 struct Building {
@@ -19,12 +19,12 @@ struct Building {
     /// The links that need one more end.
     loose: Vec<Name>,
     /// Things that stay together, wherever they go.
-    units: Vec<Template>,
-    membranes: Vec<Template>,
+    units: Vec<Vec<Part>>,
+    membranes: Vec<Vec<Part>>,
 }
 
 impl Author<'_> {
-    pub(super) fn add_body(&mut self, rule: &mut DraftRule, mut supply: Supply, role: Role) {
+    pub(super) fn add_body(&mut self, rule: &mut RuleTree, mut supply: Supply, role: Role) {
         let variable = |(name, _): &(Name, Type)| Expression::Variable(name.clone());
         let has_history = self.dice.chance(self.mix.uniq);
         let mut tuple = Vec::from_iter(supply.values.iter().map(variable));
@@ -32,8 +32,8 @@ impl Author<'_> {
         if has_history && !role.must_end() && self.dice.chance(65) {
             rule.body.clone_from(&rule.head);
             tree::retain(&mut rule.body, |item, _| {
-                tree::meaning(item) != Some(Reserved::Stable)
-                    && !matches!(item, Item::Quantified(own, _) if tree::is_negation(own))
+                *item != Part::Stable
+                    && !matches!(item, Part::Quantified(own, _) if tree::is_negation(own))
             });
             supply = Supply {
                 values: supply.values,
@@ -72,10 +72,8 @@ impl Author<'_> {
                 self.close(&mut witness, 0);
                 // The hyperlinks of a process cannot be written in a rule.
                 tree::edit(&mut witness, |item, _| {
-                    if let (Some(Reserved::Hyperlink(_)), Item::Atom(_, links)) =
-                        (tree::meaning(item), &*item)
-                    {
-                        *item = tree::atom("x", links.clone());
+                    if let Part::Hyperlink(_, link) = item {
+                        *item = tree::atom("x", [link.clone()]);
                     }
                 });
                 unit.extend(witness);
@@ -90,7 +88,7 @@ impl Author<'_> {
     }
 
     /// `outer` are the contexts of the scopes around that can be copied.
-    fn scope(&mut self, mut building: Building, supply: Supply, outer: &[Item]) -> Template {
+    fn scope(&mut self, mut building: Building, supply: Supply, outer: &[Part]) -> Vec<Part> {
         building.loose = [supply.links, supply.anchors].concat();
         let mut copyable = outer.to_vec();
         for contexts in &supply.contexts {
@@ -112,7 +110,7 @@ impl Author<'_> {
             if !items.is_empty() {
                 building
                     .units
-                    .push(vec![Item::Quantified(quantifier, items)]);
+                    .push(vec![Part::Quantified(quantifier, items)]);
             }
         }
         while let Some(link) = building.loose.pop() {
@@ -126,7 +124,7 @@ impl Author<'_> {
     }
 
     /// Uses the contexts of one head membrane, together or apart.
-    fn use_contexts(&mut self, contexts: &[Item], building: &mut Building) {
+    fn use_contexts(&mut self, contexts: &[Part], building: &mut Building) {
         let most = if building.may_grow { 2 } else { 1 };
         let is_together = self.dice.chance(60);
         let mut uses = self.dice.weighted(&[(1, 0), (5, 1), (3, most)]);
@@ -151,10 +149,10 @@ impl Author<'_> {
         }
     }
 
-    fn relinked(&mut self, context: &Item, building: &mut Building) -> Item {
+    fn relinked(&mut self, context: &Part, building: &mut Building) -> Part {
         let mut copy = context.clone();
         let mut own = Vec::new();
-        for port in tree::ports_mut(std::slice::from_mut(&mut copy)) {
+        for port in copy.links_mut() {
             *port = if !building.loose.is_empty() && self.dice.chance(75) {
                 building.loose.remove(self.dice.below(building.loose.len()))
             } else {
@@ -181,7 +179,7 @@ impl Author<'_> {
             let (mut unit, mut links) = (Vec::new(), Vec::new());
             for (name, kind) in [first].into_iter().chain(second) {
                 let link = self.dice.fresh("_");
-                unit.push(tree::typed(name, vec![link.clone()]));
+                unit.push(Part::TypedContext(name.clone(), vec![link.clone()]));
                 links.push(match self.flags.arithmetic && *kind == Type::Int {
                     true => self.operation_on(link, &mut unit),
                     false => link,
@@ -193,12 +191,12 @@ impl Author<'_> {
         let mut hyperlinks = Vec::from_iter(values.iter().filter(|one| one.1 == Type::Hyperlink));
         self.dice.shuffle(&mut hyperlinks);
         if let ([one, other, ..], true) = (&hyperlinks[..], self.dice.chance(50)) {
-            let fusion = tree::reserved(Reserved::Fuse(&one.0, &other.0), []);
+            let fusion = Part::Fusion(one.0.clone(), other.0.clone());
             building.units.push(vec![fusion]);
         }
     }
 
-    fn arrange(&mut self, building: Building) -> Template {
+    fn arrange(&mut self, building: Building) -> Vec<Part> {
         let (mut top, mut membranes) = (Vec::new(), building.membranes);
         if building.may_grow && self.dice.chance(15) {
             membranes.push(Vec::new());
@@ -214,7 +212,7 @@ impl Author<'_> {
         }
         while let Some(inner) = membranes.pop() {
             let around = membranes.last_mut().filter(|_| self.dice.chance(20));
-            around.unwrap_or(&mut top).push(Item::Membrane(None, inner));
+            around.unwrap_or(&mut top).push(Part::Membrane(None, inner));
         }
         top
     }

@@ -1,12 +1,12 @@
 //! Heads and their guards, and what they supply to a body.
 
 use qlmntal_spec::{
-    Item, Name, Quantifier, QuantifierKind, Template,
-    extension::{Condition, Expression, Operation, Order, Relation, Reserved, Type},
+    Name, Quantifier, QuantifierKind,
+    tree::{Condition, Expression, Operation, Order, Part, Relation, RuleTree, Type},
 };
 
 use super::{Author, Role};
-use crate::testing::generate::{draft::DraftRule, guard, tree};
+use crate::testing::generate::{guard, tree};
 
 /// What one scope of a head has matched.
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub(super) struct Supply {
     /// The links that have that one end and another in a negation.
     pub(super) anchors: Vec<Name>,
     /// The `$p` and `@p` of each membrane.
-    pub(super) contexts: Vec<Template>,
+    pub(super) contexts: Vec<Vec<Part>>,
     /// Its values, after those of the scopes around it.
     pub(super) values: Vec<(Name, Type)>,
     /// How many of them are outer ones.
@@ -34,8 +34,8 @@ struct Place {
 
 impl Author<'_> {
     /// A rule with an empty body.
-    pub(super) fn head(&mut self, role: Role) -> (DraftRule, Supply) {
-        let (mut rule, mut supply) = (DraftRule::default(), Supply::default());
+    pub(super) fn head(&mut self, role: Role) -> (RuleTree, Supply) {
+        let (mut rule, mut supply) = (RuleTree::default(), Supply::default());
         let place = Place {
             stage: role.stage,
             membranes: 0,
@@ -57,7 +57,7 @@ impl Author<'_> {
         place: Place,
         supply: &mut Supply,
         guard: &mut Vec<Condition>,
-    ) -> Template {
+    ) -> Vec<Part> {
         if place.quantifiers < 2 && self.dice.chance(self.mix.quantified >> place.quantifiers) {
             return vec![self.quantified(place, supply, guard)];
         }
@@ -69,7 +69,7 @@ impl Author<'_> {
         place: Place,
         supply: &mut Supply,
         guard: &mut Vec<Condition>,
-    ) -> Template {
+    ) -> Vec<Part> {
         let [nullary, linked, valued, membrane] = self.mix.items;
         let membrane = membrane >> (2 * place.membranes);
         let arity = self.dice.weighted(&[(3, 1), (1, 2)]);
@@ -83,7 +83,7 @@ impl Author<'_> {
                 let links: Vec<_> = (0..arity).map(|_| self.dice.fresh("_")).collect();
                 let mut items = vec![Self::atom(place.stage, links.clone())];
                 for link in links {
-                    items.push(tree::typed(&self.variable(supply, guard), vec![link]));
+                    items.push(Part::TypedContext(self.variable(supply, guard), vec![link]));
                 }
                 items
             }
@@ -106,7 +106,7 @@ impl Author<'_> {
         place: Place,
         supply: &mut Supply,
         guard: &mut Vec<Condition>,
-    ) -> Item {
+    ) -> Part {
         let inside = Place {
             membranes: place.membranes + 1,
             ..place
@@ -129,20 +129,23 @@ impl Author<'_> {
                 supply.links.extend(own);
             }
             supply.links.extend(others.links);
-            let (context, is_open) = (&context, self.dice.chance(30));
-            contexts.push(tree::reserved(Reserved::Linked { context, is_open }, links));
+            contexts.push(Part::LinkedContext {
+                name: context.clone(),
+                links,
+                has_bundle: self.dice.chance(30),
+            });
         } else if self.dice.chance(85) {
-            contexts.push(Item::Context(context.clone()));
+            contexts.push(Part::Context(context.clone()));
         }
         if self.dice.chance(self.mix.rules) {
-            contexts.push(tree::reserved(Reserved::Rules(&context), []));
+            contexts.push(Part::RuleContext(context));
         }
         if self.dice.chance(self.mix.rules / 2) {
-            items.push(tree::reserved(Reserved::Stable, []));
+            items.push(Part::Stable);
         }
         items.extend_from_slice(&contexts);
         supply.contexts.push(contexts);
-        Item::Membrane(None, items)
+        Part::Membrane(None, items)
     }
 
     fn quantified(
@@ -150,7 +153,7 @@ impl Author<'_> {
         place: Place,
         supply: &mut Supply,
         guard: &mut Vec<Condition>,
-    ) -> Item {
+    ) -> Part {
         let between = |min, max| QuantifierKind::Cardinality { min, max };
         let quantifier = Quantifier {
             label: self.dice.fresh("M"),
@@ -181,7 +184,7 @@ impl Author<'_> {
             (ports.filter(|port| **port == own)).for_each(|port| *port = anchor.clone());
             supply.anchors.push(anchor);
         }
-        Item::Quantified(quantifier, items)
+        Part::Quantified(quantifier, items)
     }
 
     /// A new variable of the head, with its tests.
@@ -244,11 +247,10 @@ impl Author<'_> {
 }
 
 /// Whether every match takes an atom.
-pub(super) fn takes_an_atom(head: &[Item]) -> bool {
+pub(super) fn takes_an_atom(head: &[Part]) -> bool {
     let mut found = false;
     tree::visit(head, |item, scope| {
-        found |=
-            scope.is_empty() && matches!(item, Item::Atom(..)) && tree::meaning(item).is_none();
+        found |= scope.is_empty() && matches!(item, Part::Atom(..));
     });
     found
 }

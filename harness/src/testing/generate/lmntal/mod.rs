@@ -9,14 +9,14 @@ mod process;
 mod rule_sets;
 
 use qlmntal_spec::{
-    Item, Name, Program,
-    extension::{Placement, Reserved, Timing},
+    Name, Program,
+    tree::{Identity, Part, RuleTree, Timing},
 };
 
 use super::{
     Profile, cost,
     dice::Dice,
-    draft::{Draft, DraftRule},
+    draft::Draft,
     equivalent, mutate,
     source::{Flags, Source},
     tree,
@@ -104,7 +104,7 @@ impl Role {
 struct Author<'a> {
     mix: Mix,
     dice: &'a mut Dice,
-    rules: Vec<DraftRule>,
+    rules: Vec<RuleTree>,
     /// The rules that membranes hold, which another membrane may hold too.
     local: Vec<usize>,
     flags: Flags,
@@ -183,28 +183,22 @@ impl Author<'_> {
     fn add_rule(&mut self, role: Role, at_top: bool) -> usize {
         let (mut rule, supply) = self.head(role);
         self.add_body(&mut rule, supply, role);
-        rule.placement = Placement {
-            timing: role.timing,
-            at_top,
-            by_token: !at_top,
-            everywhere: false,
-        };
+        rule.placement.timing = role.timing;
+        (rule.placement.at_top, rule.placement.by_token) = (at_top, !at_top);
         self.add(rule)
     }
 
-    fn add(&mut self, mut rule: DraftRule) -> usize {
-        rule.identity = Some(self.dice.fresh("rule "));
+    fn add(&mut self, mut rule: RuleTree) -> usize {
+        rule.identity = Some(Identity::new(self.dice.fresh("rule ")));
         self.rules.push(rule);
         self.rules.len() - 1
     }
 
-    fn token(&self, rule: usize) -> Item {
-        let rule = &self.rules[rule];
-        let identity = rule.identity.as_deref().unwrap_or_default();
-        tree::reserved(Reserved::Rule(rule.placement.timing, identity), [])
+    fn token(&self, rule: usize) -> Part {
+        self.rules[rule].token().expect("`add` gives an identity")
     }
 
-    fn atom(stage: usize, links: Vec<Name>) -> Item {
+    fn atom(stage: usize, links: Vec<Name>) -> Part {
         tree::atom(STAGES[stage][links.len()], links)
     }
 }

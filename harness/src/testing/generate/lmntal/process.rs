@@ -1,8 +1,8 @@
 //! Processes that heads match, or nearly match.
 
 use qlmntal_spec::{
-    Item, Name, Template,
-    extension::{Condition, Expression, Reserved, Type},
+    Name,
+    tree::{Condition, Expression, Part, Type},
 };
 
 use super::{Author, LAST_STAGE, Role};
@@ -13,7 +13,7 @@ const DEPTH: usize = 2;
 
 impl Author<'_> {
     /// What the head of a rule matches once or twice, `depth` membranes with rules down.
-    pub(super) fn witnesses(&mut self, rule: usize, depth: usize) -> Template {
+    pub(super) fn witnesses(&mut self, rule: usize, depth: usize) -> Vec<Part> {
         let rule = self.rules[rule].clone();
         let mut items = self.instance(&rule.head, &rule.guard, depth);
         if tree::size(&items) <= 4 && self.dice.chance(35) {
@@ -22,7 +22,7 @@ impl Author<'_> {
         items
     }
 
-    fn instance(&mut self, head: &[Item], guard: &[Condition], depth: usize) -> Template {
+    fn instance(&mut self, head: &[Part], guard: &[Condition], depth: usize) -> Vec<Part> {
         let mut head = head.to_vec();
         let suffix = self.dice.fresh("_");
         for port in tree::ports_mut(&mut head) {
@@ -31,33 +31,35 @@ impl Author<'_> {
         self.filled(&head, guard, depth)
     }
 
-    fn filled(&mut self, head: &[Item], guard: &[Condition], depth: usize) -> Template {
+    fn filled(&mut self, head: &[Part], guard: &[Condition], depth: usize) -> Vec<Part> {
         let mut items = Vec::new();
         for item in head {
-            match (item, tree::meaning(item)) {
-                (Item::Atom(_, links), Some(Reserved::Typed(variable))) => {
+            match item {
+                Part::Atom(..) => items.push(item.clone()),
+                Part::TypedContext(variable, links) => {
                     items.extend(self.value(type_of(variable, guard), links[0].clone()));
                 }
-                (Item::Atom(_, links), Some(Reserved::Linked { is_open, .. })) => {
-                    items.extend(self.contents(links.clone(), is_open, depth));
+                Part::Context(_) | Part::LinkedContext { .. } => {
+                    items.extend(self.contents(
+                        item.links().to_vec(),
+                        tree::is_linear(item),
+                        depth,
+                    ));
                 }
-                (Item::Context(_), _) => items.extend(self.contents(Vec::new(), true, depth)),
-                (_, Some(Reserved::Rules(_))) if self.dice.chance(80) => {
+                Part::RuleContext(_) if self.dice.chance(80) => {
                     items.extend(self.rules_and_their_work(depth + 1, 45));
                 }
-                (_, Some(Reserved::Stable)) if depth < DEPTH && self.dice.chance(25) => {
+                Part::Stable if depth < DEPTH && self.dice.chance(25) => {
                     items.push(self.membrane_with_rules(depth + 1));
                 }
-                (_, Some(_)) => {}
-                (Item::Atom(..), None) => items.push(item.clone()),
-                (Item::Membrane(name, inner), _) => {
+                Part::Membrane(name, inner) => {
                     let mut inner = self.filled(inner, guard, depth);
                     if self.dice.chance(self.mix.rules / 8) {
                         inner.extend(self.rules_and_their_work(depth + 1, 45));
                     }
-                    items.push(Item::Membrane(name.clone(), inner));
+                    items.push(Part::Membrane(name.clone(), inner));
                 }
-                (Item::Quantified(quantifier, inner), _) => {
+                Part::Quantified(quantifier, inner) => {
                     let copies = match tree::is_negation(quantifier) {
                         true => usize::from(self.dice.chance(35)),
                         false => self.dice.weighted(&[(1, 0), (4, 1), (5, 2)]),
@@ -66,13 +68,14 @@ impl Author<'_> {
                         items.extend(self.instance(inner, guard, depth));
                     }
                 }
+                _ => {}
             }
         }
         items
     }
 
     /// Mostly a value of this type, of so few that two are often equal.
-    fn value(&mut self, kind: Type, link: Name) -> Template {
+    fn value(&mut self, kind: Type, link: Name) -> Vec<Part> {
         let is_hyperlink = match kind {
             Type::Hyperlink => self.dice.chance(95),
             Type::Int => self.dice.chance(3),
@@ -85,7 +88,7 @@ impl Author<'_> {
         }
         vec![if is_hyperlink {
             let name = self.dice.weighted(&[(5, "H"), (3, "K"), (1, "J")]);
-            tree::reserved(Reserved::Hyperlink(name), [link])
+            Part::Hyperlink(name.into(), link)
         } else if kind == Type::Int || self.dice.chance(50) {
             tree::atom(self.dice.weighted(&[(3, "1"), (3, "2"), (1, "3")]), [link])
         } else {
@@ -94,7 +97,7 @@ impl Author<'_> {
     }
 
     /// What a context with these links holds, or would but for one link.
-    fn contents(&mut self, mut links: Vec<Name>, is_open: bool, depth: usize) -> Template {
+    fn contents(&mut self, mut links: Vec<Name>, is_open: bool, depth: usize) -> Vec<Part> {
         let stage = self.dice.weighted(&[(2, 0), (3, 1), (1, 2)]);
         let mut items = Vec::new();
         if self.dice.chance(if is_open { 25 } else { 7 }) {
@@ -110,7 +113,7 @@ impl Author<'_> {
                 _ => Self::atom(stage, [link].into_iter().chain(other).collect()),
             };
             items.push(match self.dice.chance(10) {
-                true => Item::Membrane(None, vec![item]),
+                true => Part::Membrane(None, vec![item]),
                 false => item,
             });
         }
@@ -128,12 +131,12 @@ impl Author<'_> {
         items
     }
 
-    pub(super) fn membrane_with_rules(&mut self, depth: usize) -> Item {
-        Item::Membrane(None, self.rules_and_their_work(depth, 85))
+    pub(super) fn membrane_with_rules(&mut self, depth: usize) -> Part {
+        Part::Membrane(None, self.rules_and_their_work(depth, 85))
     }
 
     /// One or two rules for a membrane. `busy` is the chance that each finds something to do.
-    fn rules_and_their_work(&mut self, depth: usize, busy: u32) -> Template {
+    fn rules_and_their_work(&mut self, depth: usize, busy: u32) -> Vec<Part> {
         let mut items = Vec::new();
         if depth > DEPTH {
             return items;
@@ -181,7 +184,7 @@ impl Author<'_> {
     }
 
     /// Joins or caps the loose links. `left` is the chance that one is left as it is.
-    pub(super) fn close(&mut self, items: &mut Template, left: u32) {
+    pub(super) fn close(&mut self, items: &mut Vec<Part>, left: u32) {
         let mut loose = tree::free_links(items);
         loose.retain(|_| !self.dice.chance(left));
         self.dice.shuffle(&mut loose);
@@ -199,8 +202,8 @@ impl Author<'_> {
     }
 
     /// Lets some `uniq` rules have fired before, so that the first step meets a history.
-    pub(super) fn add_histories(&mut self, items: &mut Template, is_top: bool) {
-        for inner in items.iter_mut().filter_map(tree::children_mut) {
+    pub(super) fn add_histories(&mut self, items: &mut Vec<Part>, is_top: bool) {
+        for inner in items.iter_mut().filter_map(Part::contents_mut) {
             self.add_histories(inner, false);
         }
         for index in 0..self.rules.len() {
@@ -213,16 +216,13 @@ impl Author<'_> {
                 continue;
             }
             let links: Vec<_> = tuple.iter().map(|_| self.dice.fresh("V")).collect();
-            let mut entry = vec![tree::atom(Reserved::FIRED, links.clone())];
+            let mut entry = vec![tree::atom(Part::FIRED, links.clone())];
             for (value, link) in tuple.iter().zip(links) {
                 let kind = type_of(value.variables()[0], &self.rules[index].guard);
                 entry.extend(self.value(kind, link));
             }
-            let identity = self.rules[index].identity.as_deref().unwrap_or_default();
-            items.push(Item::Membrane(
-                Some(Reserved::History(identity).name()),
-                entry,
-            ));
+            let identity = self.rules[index].identity.clone();
+            items.extend(identity.map(|identity| Part::History(identity, entry)));
         }
     }
 }

@@ -1,12 +1,15 @@
 //! System, zero-step and initial rules, modules and arithmetic.
 
-use qlmntal_spec::{Item, Name, Template, extension::Timing};
+use qlmntal_spec::{
+    Name,
+    tree::{Part, Timing},
+};
 
 use super::{Author, Role};
 use crate::testing::generate::{mutate, source, tree};
 
 impl Author<'_> {
-    pub(super) fn add_rule_sets(&mut self, process: &mut Template) {
+    pub(super) fn add_rule_sets(&mut self, process: &mut Vec<Part>) {
         if self.flags.arithmetic {
             let first = self.dice.fresh("V");
             let number = *self.dice.pick(&["1", "7", "2.0"]);
@@ -27,7 +30,7 @@ impl Author<'_> {
                 0..3 => {
                     let rule = self.rule_at_work(Timing::Step, false, true, process);
                     let marker = tree::atom(source::SYSTEM, []);
-                    sets.push(Item::Membrane(None, vec![marker, self.token(rule)]));
+                    sets.push(Part::Membrane(None, vec![marker, self.token(rule)]));
                 }
                 3..7 => {
                     let everywhere = self.dice.chance(30);
@@ -54,7 +57,7 @@ impl Author<'_> {
         timing: Timing,
         at_top: bool,
         is_spread: bool,
-        process: &mut Template,
+        process: &mut Vec<Part>,
     ) -> usize {
         let role = self.role(timing);
         let rule = self.add_rule(role, at_top);
@@ -64,7 +67,7 @@ impl Author<'_> {
         if is_spread && self.dice.chance(75) {
             let mut work = self.witnesses(rule, 2);
             if self.dice.chance(65) {
-                work = vec![Item::Membrane(None, work)];
+                work = vec![Part::Membrane(None, work)];
             }
             mutate::put_anywhere(process, work, self.dice);
         }
@@ -83,24 +86,24 @@ impl Author<'_> {
         }
     }
 
-    fn add_local_zero_step_rule(&mut self, process: &mut Template) {
+    fn add_local_zero_step_rule(&mut self, process: &mut Vec<Part>) {
         let role = self.role(Timing::ZeroStep);
         let rule = self.add_rule(role, false);
         let mut items = vec![self.token(rule)];
         if self.dice.chance(50) {
             items.extend(self.witnesses(rule, 2));
         }
-        if let (true, Item::Membrane(_, inner)) =
+        if let (true, Part::Membrane(_, inner)) =
             (self.dice.chance(60), self.membrane_with_rules(1))
         {
             items.extend(inner);
-            return process.push(Item::Membrane(None, items));
+            return process.push(Part::Membrane(None, items));
         }
         mutate::put_anywhere(process, items, self.dice);
     }
 
     /// Its rule is called by the process or by a body, and may call itself.
-    fn module(&mut self, process: &mut Template) -> Item {
+    fn module(&mut self, process: &mut Vec<Part>) -> Part {
         let name = self.dice.fresh("m");
         let call = tree::atom(&format!("{name}.go"), []);
         let caller = self
@@ -123,11 +126,11 @@ impl Author<'_> {
         mutate::put_anywhere(process, work, self.dice);
         let link = self.dice.fresh("V");
         let marker = [source::MODULE, &name].map(|name| tree::atom(name, [link.clone()]));
-        Item::Membrane(None, [&marker[..], &[self.token(rule)]].concat())
+        Part::Membrane(None, [&marker[..], &[self.token(rule)]].concat())
     }
 
     /// Adds an operation of `--arithmetic` with this first operand, and returns its result.
-    pub(super) fn operation_on(&mut self, first: Name, items: &mut Template) -> Name {
+    pub(super) fn operation_on(&mut self, first: Name, items: &mut Vec<Part>) -> Name {
         let [second, result] = [(); 2].map(|()| self.dice.fresh("_"));
         let operation = self
             .dice
