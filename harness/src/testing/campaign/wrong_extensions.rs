@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 use qlmntal_spec::{
-    Name, Program, Reading, Successor,
+    Name, Program, QuantifierKind, Reading, Successor,
     tree::{Condition, Expression, Operation, Part, Relation, Type},
 };
 
@@ -14,7 +14,11 @@ use super::{
     wrong_engines::{caught, edited, misread},
 };
 use crate::testing::{
-    generate::{Profile, draft::Draft, guard, tree},
+    generate::{
+        Profile,
+        draft::{self, Draft},
+        guard, tree,
+    },
     property::{Fast, Subject},
 };
 
@@ -26,6 +30,7 @@ caught!(
     flooring_division,
     values_across_membranes,
     graphs_differ_as_unary_atoms,
+    no_copy_implies_no_type,
 );
 
 fn greed_forgets_the_guard(program: &Program, reading: Reading) -> Answer {
@@ -124,4 +129,35 @@ fn graphs_differ_as_unary_atoms(program: &Program, reading: Reading) -> Answer {
             }
         }
     })
+}
+
+/// `n(X), <*>m(Y) :- X<Y | ...` takes an `n(a)` if there is no `m`.
+fn no_copy_implies_no_type(program: &Program, reading: Reading) -> Answer {
+    let mut rules = program.rules.iter();
+    let mut successors = misread(program, reading, |rule| {
+        let mut can_do_without_copies = true;
+        for side in [&rule.head, &rule.body] {
+            tree::visit(side, |item, scope| {
+                if let Part::Quantified(quantifier, _) = item {
+                    can_do_without_copies &= scope.is_empty()
+                        && match quantifier.kind {
+                            QuantifierKind::Cardinality { min, max } => {
+                                min <= 0 && max.unwrap_or(0) >= 0
+                            }
+                            kind => kind != QuantifierKind::Plus,
+                        };
+                }
+            });
+        }
+        let mut tests = rules.next().unwrap().analysis().tests.iter();
+        if can_do_without_copies {
+            rule.guard.retain(|_| tests.next().unwrap().owner.is_none());
+            tree::edit_quantifiers(rule, |own| {
+                (own.label, own.kind) = (own.to_string().into(), QuantifierKind::NonExistence);
+            });
+            draft::mend(rule);
+        }
+    })?;
+    successors.extend(Fast.step(program, reading)?);
+    Ok(successors)
 }

@@ -25,6 +25,9 @@ caught!(
     zero_step_rules_take_steps,
     histories_stay_behind,
     copies_get_new_hyperlinks,
+    modules_skip_the_top_level,
+    modules_skip_membranes,
+    modules_skip_bodies,
 );
 
 /// A membrane with a `$p` and no `@p` also matches one that has rules.
@@ -133,5 +136,25 @@ fn copies_get_new_hyperlinks(program: &Program, reading: Reading) -> Answer {
                 used.push(name.clone());
             });
         });
+    })
+}
+
+fn modules_skip_the_top_level(program: &Program, reading: Reading) -> Answer {
+    let mut rules = program.rules.iter();
+    misread(program, reading, |rule| {
+        rule.placement = rules.next().unwrap().tree().placement
+    })
+}
+
+fn modules_skip_membranes(program: &Program, reading: Reading) -> Answer {
+    let mut written = program.clone();
+    written.process = (program.process.before_modules().unwrap_or(&program.process)).clone();
+    Fast.step(&written, reading)
+}
+
+fn modules_skip_bodies(program: &Program, reading: Reading) -> Answer {
+    let mut rules = program.rules.iter();
+    misread(program, reading, |rule| {
+        rule.body.clone_from(&rules.next().unwrap().tree().body)
     })
 }

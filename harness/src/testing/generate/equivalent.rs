@@ -102,7 +102,7 @@ pub(crate) fn reword_rule(rule: &mut RuleTree, dice: &mut Dice) {
             .or_insert_with(fresh)
             .clone();
     };
-    dice.shuffle(&mut rule.guard);
+    guard::scramble(&mut rule.guard, dice);
     for condition in &mut rule.guard {
         guard::rename(condition, |name| rename("$v", name));
     }

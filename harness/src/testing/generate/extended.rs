@@ -48,11 +48,14 @@ impl Theme {
     /// `recycle` is the chance that a body atom can be matched again.
     pub(super) fn rule(self, recycle: u32, dice: &mut Dice) -> Rule {
         loop {
-            let draft = match dice.below(100) {
+            let mut draft = match dice.below(100) {
                 0..12 if self != Self::Grid => self.mirror_rule(recycle, dice),
                 12..22 if self == Self::QuantifiedGuard => self.nearly_greedy_rule(recycle, dice),
                 _ => self.draft(self.shape(), recycle, dice),
             };
+            if dice.chance(40) {
+                guard::scramble(&mut draft.guard, dice);
+            }
             if let Some(rule) = draft
                 .check()
                 .ok()

@@ -119,6 +119,13 @@ impl Grower<'_> {
     fn value(&mut self, variable: &str, ports: Vec<Name>, copy: Copy) -> Vec<Part> {
         let mut types = self.analysis.types.iter();
         let known = types.find(|(name, _)| &**name == variable);
+        // Where the tests may not run at all, only the type that they imply keeps a wrong value out.
+        let mut tests = self.analysis.tests.iter();
+        let is_tested_here = copy.depth > 0
+            || tests.any(|test| {
+                test.owner.is_none() && test.condition.variables().any(|name| &**name == variable)
+            });
+        let known = known.filter(|_| is_tested_here || self.dice.chance(65));
         let kind = known.map_or(Type::Ground, |&(_, kind)| kind);
         let genes = match self.dice.below(10) {
             0 | 1 => self.dice.seed(),

@@ -4,10 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use qlmntal_spec::{
     Name, Quantifier,
-    tree::{Condition, Expression, Part, Type},
+    tree::{Condition, Expression, Part, Relation, Type},
 };
 
-use super::tree::{self, Scope};
+use super::{
+    dice::Dice,
+    tree::{self, Scope},
+};
 
 pub(crate) fn is(kind: Type, variable: &Name) -> Condition {
     Condition::Is(kind, Expression::Variable(variable.clone()))
@@ -51,6 +54,19 @@ pub(crate) fn rename(condition: &mut Condition, mut rename: impl FnMut(&mut Name
     });
     if let Condition::Bind(name, _) | Condition::New(name) = condition {
         rename(name);
+    }
+}
+
+/// Reorders the tests and turns some `=` around, so that only their meaning shows what binds what.
+pub(super) fn scramble(guard: &mut [Condition], dice: &mut Dice) {
+    dice.shuffle(guard);
+    for condition in guard {
+        if let Condition::Bind(name, value) = condition
+            && dice.chance(50)
+        {
+            let variable = Expression::Variable(name.clone());
+            *condition = Condition::Compare(Relation::SameGround, value.clone(), variable);
+        }
     }
 }
 

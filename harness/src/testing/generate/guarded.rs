@@ -52,7 +52,14 @@ pub(super) fn add_values(rule: &mut RuleTree, chance: u32, dice: &mut Dice) {
         vacated.push((variable, links));
     }
     let matched = writer.variables.clone();
-    matched.iter().for_each(|variable| writer.test(variable));
+    for variable in &matched {
+        if !writer.test_from_inside(variable) {
+            writer.test(variable);
+        }
+        if !variable.scope.is_empty() && writer.dice.chance(12) {
+            writer.equate_with_outer(variable);
+        }
+    }
     for (variable, links) in vacated {
         writer.refill(&mut rule.body, &variable, &links);
     }
@@ -203,6 +210,38 @@ impl GuardWriter<'_> {
         if !is_implied || self.dice.chance(15) {
             self.guard.push(guard::is(subject.kind, &subject.name));
         }
+    }
+
+    /// Now and then, lets a test of an inner scope be all that implies the type of `subject`.
+    fn test_from_inside(&mut self, subject: &Variable) -> bool {
+        let inner = self.variables.iter().find(|other| {
+            other.scope.len() > subject.scope.len()
+                && other.scope.starts_with(&subject.scope)
+                && (other.kind, other.links) == (subject.kind, subject.links)
+        });
+        let Some(inner) = inner.filter(|_| self.dice.chance(35)) else {
+            return false;
+        };
+        let [own, other] = [subject, inner].map(|one| Expression::Variable(one.name.clone()));
+        let relation = relation(subject.kind, self.dice);
+        self.guard.push(Condition::Compare(relation, own, other));
+        true
+    }
+
+    /// Two `=` that could bind one variable. That of the outer scope does, and the other tests `subject`.
+    fn equate_with_outer(&mut self, subject: &Variable) {
+        if subject.links != 1 {
+            return;
+        }
+        let scope = subject.scope[..self.dice.below(subject.scope.len())].to_vec();
+        let outer = self.declare(subject.kind, scope, 1);
+        let value = self
+            .partner(&outer, outer.kind)
+            .expect("a constant has one link");
+        let [left, right] = [&outer, subject].map(|one| Expression::Variable(one.name.clone()));
+        self.guard.push(Condition::Bind(outer.name, value));
+        self.guard
+            .push(Condition::Compare(Relation::SameGround, left, right));
     }
 
     fn compare(&mut self, subject: &Variable) {

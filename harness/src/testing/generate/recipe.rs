@@ -93,7 +93,7 @@ struct Attempt<'a> {
     shape: &'static Shape,
     /// The bound on [`cost::matches_tried`], which keeps most cases cheap and lets some be dear.
     max_cost: f64,
-    /// The types, anchors and grids of the rules, all together.
+    /// The types, tests, anchors and grids of the rules, all together.
     analysis: Analysis,
     dice: &'a mut Dice,
 }
@@ -160,6 +160,7 @@ impl Attempt<'_> {
         let grown = &rules[..self.dice.between(1, 2).min(rules.len())];
         for own in grown.iter().map(Rule::analysis) {
             self.analysis.types.extend_from_slice(&own.types);
+            self.analysis.tests.extend_from_slice(&own.tests);
             self.analysis.anchors.extend_from_slice(&own.anchors);
             self.analysis.grids.extend_from_slice(&own.grids);
         }

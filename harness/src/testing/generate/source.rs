@@ -3,6 +3,7 @@
 
 use std::sync::LazyLock;
 
+use itertools::Itertools;
 use qlmntal_spec::{
     Language, Name, Program, Rule,
     tree::{Identity, Part, Placement, RuleTree, Timing},
@@ -73,10 +74,17 @@ pub(crate) struct Source {
 /// A text that reads as `program` under its [`Flags`].
 pub(crate) fn text(program: &Program) -> String {
     let source = Source::of(program, Flags::of(program));
-    match source.needs_the_parser() {
+    let mut text = match source.needs_the_parser() {
         true => source.text(),
         false => program.to_string(),
+    };
+    // A guard prints in the order of its data flow, and a fault may show only in the order written.
+    for rule in &program.rules {
+        let [printed, written] = [&rule.resolved(), rule.tree()]
+            .map(|own| format!(":- {} |", own.guard.iter().join(", ")));
+        text = text.replace(&printed, &written);
     }
+    text
 }
 
 impl Source {

@@ -1,6 +1,10 @@
 //! What the properties and the shrinker rely on.
 
-use qlmntal_spec::{Language, Program, tree::Part};
+use itertools::Itertools;
+use qlmntal_spec::{
+    Language, Program, Reading, Rule,
+    tree::{Condition, Expression, Part, Relation},
+};
 
 use super::{
     Profile,
@@ -11,6 +15,7 @@ use super::{
     tidy::tidied,
     tree,
 };
+use crate::testing::property::{Fast, Subject};
 
 #[test]
 fn the_new_profiles_leave_the_fragment_and_mending_keeps_their_rules_whole() {
@@ -19,6 +24,51 @@ fn the_new_profiles_leave_the_fragment_and_mending_keeps_their_rules_whole() {
         assert!(!program.is_in_fragment(), "{program}");
         let mended = Draft::of(&program).with_rules(|_| {}).build();
         assert_eq!(mended.unwrap().rules, program.rules);
+    }
+}
+
+/// Each engine finds out for itself which `=` binds, so they must meet guards that do not show it.
+#[test]
+fn rules_fire_with_guards_that_hide_what_binds() {
+    let binds_on_the_right = |rule: &Rule| {
+        rule.resolved().guard.into_iter().any(|test| match test {
+            Condition::Bind(name, value) => (rule.tree().guard).contains(&Condition::Compare(
+                Relation::SameGround,
+                value,
+                Expression::Variable(name),
+            )),
+            _ => false,
+        })
+    };
+    let binds_after_a_use = |rule: &Rule| {
+        let [resolved, written] = [&rule.resolved(), rule.tree()].map(|own| own.guard.clone());
+        resolved.iter().filter_map(Condition::output).any(|name| {
+            let first = written.iter().find(|test| test.inputs().contains(&name));
+            !matches!(first, Some(Condition::Compare(Relation::SameGround, ..)))
+        })
+    };
+    let could_bind_further_in = |rule: &Rule| {
+        let tests = rule.analysis().tests.iter();
+        tests.tuple_combinations().any(|(outer, inner)| {
+        matches!(&inner.condition, Condition::Compare(Relation::SameGround, Expression::Variable(name), _) if outer.condition.output() == Some(name))
+            && outer.owner.is_none() && inner.owner.is_some()
+    })
+    };
+    let mut fired = Vec::new();
+    for index in 0..1000 {
+        let program = program(1, index, &[Profile::QuantifiedGuards]);
+        let (text, steps) = (
+            source::text(&program),
+            Fast.step(&program, Reading::Printed),
+        );
+        let reread = Flags::default().read(&text).expect(&text);
+        assert_eq!(reread.rules[0].tree().guard, program.rules[0].tree().guard);
+        if steps.is_ok_and(|steps| !steps.is_empty()) {
+            fired.extend(program.rules);
+        }
+    }
+    for hides in [binds_on_the_right, binds_after_a_use, could_bind_further_in] {
+        assert!(fired.iter().filter(|rule| hides(rule)).count() >= 5);
     }
 }
 
