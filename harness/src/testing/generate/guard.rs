@@ -3,11 +3,14 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use qlmntal_spec::{
-    Item, Name, Quantifier,
-    extension::{Condition, Expression, Type},
+    Name, Quantifier,
+    tree::{Condition, Expression, Part, Relation, Type},
 };
 
-use super::tree::{self, Scope};
+use super::{
+    dice::Dice,
+    tree::{self, Scope},
+};
 
 pub(crate) fn is(kind: Type, variable: &Name) -> Condition {
     Condition::Is(kind, Expression::Variable(variable.clone()))
@@ -54,11 +57,26 @@ pub(crate) fn rename(condition: &mut Condition, mut rename: impl FnMut(&mut Name
     }
 }
 
+/// Reorders the tests and turns some `=` around, so that only their meaning shows what binds what.
+pub(super) fn scramble(guard: &mut [Condition], dice: &mut Dice) {
+    dice.shuffle(guard);
+    for condition in guard {
+        if let Condition::Bind(name, value) = condition
+            && dice.chance(50)
+        {
+            let variable = Expression::Variable(name.clone());
+            *condition = Condition::Compare(Relation::SameGround, value.clone(), variable);
+        }
+    }
+}
+
 /// The variables of the typed contexts in `items`, with their scopes.
-pub(crate) fn matched(items: &[Item]) -> BTreeMap<Name, Scope> {
+pub(crate) fn matched(items: &[Part]) -> BTreeMap<Name, Scope> {
     let mut scopes = BTreeMap::new();
     tree::visit(items, |item, scope| {
-        scopes.extend(tree::variable(item).map(|name| (name.into(), scope.to_vec())));
+        if let Part::TypedContext(name, _) = item {
+            scopes.insert(name.clone(), scope.to_vec());
+        }
     });
     scopes
 }
@@ -95,7 +113,7 @@ pub(crate) fn copy(
 
 /// Drops the tests that read a variable without a value, and tests the typed contexts that are
 /// left without one. Returns the scope of every variable.
-pub(crate) fn mend(guard: &mut Vec<Condition>, head: &[Item]) -> BTreeMap<Name, Scope> {
+pub(crate) fn mend(guard: &mut Vec<Condition>, head: &[Part]) -> BTreeMap<Name, Scope> {
     let mut scopes = matched(head);
     let mut untested: BTreeSet<_> = scopes.keys().cloned().collect();
     guard.retain(|condition| {

@@ -1,13 +1,12 @@
 //! Gives a rule typed contexts and a guard, and makes its body use the values.
 
 use qlmntal_spec::{
-    Item, Name, Quantifier, Template,
-    extension::{Condition, Expression, Operation, Order, Relation, Type},
+    Name, Quantifier,
+    tree::{Condition, Expression, Operation, Order, Part, Relation, RuleTree, Type},
 };
 
 use super::{
     dice::Dice,
-    draft::DraftRule,
     guard,
     tree::{self, Scope},
     value,
@@ -22,7 +21,7 @@ struct Variable {
 }
 
 /// `chance` is that of a value on each link that leaves the head.
-pub(super) fn add_values(rule: &mut DraftRule, chance: u32, dice: &mut Dice) {
+pub(super) fn add_values(rule: &mut RuleTree, chance: u32, dice: &mut Dice) {
     // Most values have one type, so that they can be compared.
     let usual = any_type(dice);
     let mut open = tree::open_links(&rule.head);
@@ -48,12 +47,19 @@ pub(super) fn add_values(rule: &mut DraftRule, chance: u32, dice: &mut Dice) {
             links.push(open.swap_remove(other).0);
         }
         let variable = writer.declare(kind, scope, links.len());
-        let typed = tree::typed(&variable.name, links.clone());
+        let typed = Part::TypedContext(variable.name.clone(), links.clone());
         attach(&mut rule.head, &links[0], typed, writer.dice);
         vacated.push((variable, links));
     }
     let matched = writer.variables.clone();
-    matched.iter().for_each(|variable| writer.test(variable));
+    for variable in &matched {
+        if !writer.test_from_inside(variable) {
+            writer.test(variable);
+        }
+        if !variable.scope.is_empty() && writer.dice.chance(12) {
+            writer.equate_with_outer(variable);
+        }
+    }
     for (variable, links) in vacated {
         writer.refill(&mut rule.body, &variable, &links);
     }
@@ -100,13 +106,13 @@ fn any_type(dice: &mut Dice) -> Type {
 }
 
 /// Puts `item` beside the atom that has `link`, or now and then across a membrane from it.
-fn attach(items: &mut Template, link: &Name, item: Item, dice: &mut Dice) {
-    let holds = |path: &tree::Path| matches!(tree::item_at(items, path), Item::Atom(_, links) if links.contains(link));
+fn attach(items: &mut Vec<Part>, link: &Name, item: Part, dice: &mut Dice) {
+    let holds = |path: &tree::Path| tree::item_at(items, path).links().contains(link);
     let Some(mut place) = tree::paths(items).into_iter().find(holds) else {
         return;
     };
     place.pop();
-    let is_membrane = |item: &Item| matches!(item, Item::Membrane(..));
+    let is_membrane = |item: &Part| matches!(item, Part::Membrane(..));
     if dice.chance(15) {
         let siblings = tree::contents_mut(items, &place);
         if let Some(inwards) = siblings.iter().position(is_membrane) {
@@ -206,6 +212,38 @@ impl GuardWriter<'_> {
         }
     }
 
+    /// Now and then, lets a test of an inner scope be all that implies the type of `subject`.
+    fn test_from_inside(&mut self, subject: &Variable) -> bool {
+        let inner = self.variables.iter().find(|other| {
+            other.scope.len() > subject.scope.len()
+                && other.scope.starts_with(&subject.scope)
+                && (other.kind, other.links) == (subject.kind, subject.links)
+        });
+        let Some(inner) = inner.filter(|_| self.dice.chance(35)) else {
+            return false;
+        };
+        let [own, other] = [subject, inner].map(|one| Expression::Variable(one.name.clone()));
+        let relation = relation(subject.kind, self.dice);
+        self.guard.push(Condition::Compare(relation, own, other));
+        true
+    }
+
+    /// Two `=` that could bind one variable. That of the outer scope does, and the other tests `subject`.
+    fn equate_with_outer(&mut self, subject: &Variable) {
+        if subject.links != 1 {
+            return;
+        }
+        let scope = subject.scope[..self.dice.below(subject.scope.len())].to_vec();
+        let outer = self.declare(subject.kind, scope, 1);
+        let value = self
+            .partner(&outer, outer.kind)
+            .expect("a constant has one link");
+        let [left, right] = [&outer, subject].map(|one| Expression::Variable(one.name.clone()));
+        self.guard.push(Condition::Bind(outer.name, value));
+        self.guard
+            .push(Condition::Compare(Relation::SameGround, left, right));
+    }
+
     fn compare(&mut self, subject: &Variable) {
         let depth = self.dice.weighted(&[(7, 0), (2, 1), (1, 2)]);
         let (value, kind) = self.computed(subject, depth);
@@ -219,7 +257,7 @@ impl GuardWriter<'_> {
     }
 
     /// The body's ends of the links of `matched` get its value, another one, or a plain atom.
-    fn refill(&mut self, body: &mut Template, matched: &Variable, links: &[Name]) {
+    fn refill(&mut self, body: &mut Vec<Part>, matched: &Variable, links: &[Name]) {
         let renamed = |link: &Name| Name::from(format!("{link}v"));
         for port in tree::ports_mut(body) {
             if links.contains(port) {
@@ -234,17 +272,17 @@ impl GuardWriter<'_> {
         let first = links[0].clone();
         let filling = match (self.dice.below(10), other) {
             (0, _) if links.len() == 1 => {
-                Item::Atom(value::constant(matched.kind, self.dice), links)
+                Part::Atom(value::constant(matched.kind, self.dice), links)
             }
             (0, _) => tree::atom("f", links),
-            (1..=4, Some(other)) => tree::typed(&other, links),
-            _ => tree::typed(&matched.name, links),
+            (1..=4, Some(other)) => Part::TypedContext(other, links),
+            _ => Part::TypedContext(matched.name.clone(), links),
         };
         attach(body, &first, filling, self.dice);
     }
 
     /// One more use of a value, in its scope or in one inside it.
-    fn add_copy(&mut self, body: &mut Template, variable: &Variable) {
+    fn add_copy(&mut self, body: &mut Vec<Part>, variable: &Variable) {
         let mut scopes = vec![variable.scope.clone()];
         tree::visit(body, |_, scope| {
             if scope.starts_with(&variable.scope) {
@@ -255,11 +293,11 @@ impl GuardWriter<'_> {
         let holder = self.dice.weighted(&[(3, "r"), (1, "a")]);
         let mut copy = vec![
             tree::atom(holder, links.clone()),
-            tree::typed(&variable.name, links),
+            Part::TypedContext(variable.name.clone(), links),
         ];
         if self.dice.chance(10) {
             let inside = copy.split_off(self.dice.below(2));
-            copy.push(Item::Membrane(None, inside));
+            copy.push(Part::Membrane(None, inside));
         }
         let scope = if self.dice.chance(70) {
             &variable.scope
