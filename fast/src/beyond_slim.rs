@@ -8,7 +8,7 @@ use std::sync::{
 
 use qlmntal_spec::model::StateSpace;
 
-use crate::compile::{End, Outside, RuleSet, Scope, Slot};
+use crate::compile::{Compiled, End, Outside, Scope, Slot};
 use crate::graph::{Graph, NodeId, Port};
 use crate::matcher::Found;
 
@@ -53,7 +53,7 @@ pub(crate) struct Watch {
 
 impl Watch {
     /// `None` if no rule can take such a step.
-    pub(crate) fn new(rules: &RuleSet, note: &SlimNote) -> Option<Self> {
+    pub(crate) fn new(rules: &Compiled, note: &SlimNote) -> Option<Self> {
         let ends = |scope: &Scope| {
             scope
                 .loose_ends()
@@ -61,7 +61,7 @@ impl Watch {
                 .collect()
         };
         let ends: Vec<Vec<_>> = rules.scopes.iter().map(ends).collect();
-        let mut may_come_back = vec![false; rules.roots.len()];
+        let mut may_come_back = vec![false; rules.outermost.len()];
         for (scope, ends) in rules.scopes.iter().zip(&ends) {
             may_come_back[scope.rule] |= rules.traits[scope.rule].has_bare_context
                 && !(ends.is_empty() && scope.plan.arguments.is_empty());
@@ -77,7 +77,7 @@ impl Watch {
     #[inline]
     pub(crate) fn see(
         &self,
-        rules: &RuleSet,
+        rules: &Compiled,
         graph: &Graph,
         rule: usize,
         found: Found<'_>,

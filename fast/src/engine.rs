@@ -3,7 +3,7 @@ use std::sync::Arc;
 use qlmntal_spec::{Reading, Rule};
 
 use crate::beyond_slim::SlimNote;
-use crate::compile::RuleSet;
+use crate::compile::Compiled;
 use crate::limits::Limits;
 use crate::tuning::{Shortcut, Tuning};
 
@@ -13,7 +13,7 @@ pub struct Engine {
     pub(crate) rules: Arc<[Rule]>,
     pub(crate) reading: Reading,
     pub(crate) settings: Settings,
-    pub(crate) rule_set: Arc<RuleSet>,
+    pub(crate) compiled: Arc<Compiled>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -30,7 +30,7 @@ impl Engine {
             rules: rules.into(),
             reading,
             settings: Settings::default(),
-            rule_set: RuleSet::compile(rules, &[], reading).into(),
+            compiled: Compiled::compile(rules, &[], reading).into(),
         }
     }
 

@@ -125,7 +125,8 @@ impl model::Model for Model {
         let (mut steps, mut places, mut total_size) = (Vec::<Step>::new(), HashMap::new(), 0);
         let outcome = self.successors.with_dependent_mut(|system, successors| {
             successors.for_each(false, |next| {
-                let (values, target) = (Vec::new(), State::new(next.bytes));
+                let values = next.found.values(&system.rules, &system.symbols);
+                let target = State::new(next.bytes);
                 let key = (next.rule, values.clone(), target.clone());
                 let place = *places.entry(key).or_insert(steps.len());
                 if place == steps.len() {

@@ -9,7 +9,7 @@ use qlmntal_spec::{
 };
 
 use crate::canon::Encoder;
-use crate::compile::{Phase, RuleSet};
+use crate::compile::{Compiled, Phase};
 use crate::engine::{Engine, Settings};
 use crate::graph::{Graph, NodeId, Symbols};
 use crate::limits::LimitReached;
@@ -61,7 +61,7 @@ impl Engine {
         only: Option<usize>,
         visit: &mut dyn FnMut(Move) -> ControlFlow<()>,
     ) -> Result<(), LimitReached> {
-        let (rules, mut symbols) = (&*self.rule_set, self.rule_set.symbols.clone());
+        let (rules, mut symbols) = (&*self.compiled, self.compiled.symbols.clone());
         let (graph, ids) = Graph::from_numbered(process, &mut symbols);
         let (numbering, mut encoder) = (Numbering::new(&ids), Encoder::new(self.settings.tuning));
         let mut stepper = Stepper::new(rules, &symbols, &self.settings);
@@ -102,7 +102,7 @@ impl Engine {
         head: Option<&Rule>,
     ) -> Result<Option<Vec<Matched>>, LimitReached> {
         let heads = head.map(std::slice::from_ref).unwrap_or_default();
-        let rules = RuleSet::compile(&self.rules, heads, self.reading);
+        let rules = Compiled::compile(&self.rules, heads, self.reading);
         let (mut symbols, Settings { limits, tuning, .. }) =
             (rules.symbols.clone(), &self.settings);
         let (graph, ids) = Graph::from_numbered(process, &mut symbols);

@@ -7,7 +7,7 @@ use qlmntal_spec::Name;
 
 use crate::{
     beyond_slim::{SlimNote, Watch},
-    compile::RuleSet,
+    compile::Compiled,
     graph::{Graph, NodeId},
     matcher::Found,
 };
@@ -21,7 +21,7 @@ pub(crate) struct Observer {
 }
 
 impl Observer {
-    pub(crate) fn new(rules: &RuleSet, note: Option<&SlimNote>) -> Self {
+    pub(crate) fn new(rules: &Compiled, note: Option<&SlimNote>) -> Self {
         Self {
             slim: note.and_then(|note| Watch::new(rules, note)),
             ..Self::default()
@@ -29,7 +29,7 @@ impl Observer {
     }
 
     #[inline]
-    pub(crate) fn see(&mut self, rules: &RuleSet, graph: &Graph, rule: usize, found: Found<'_>) {
+    pub(crate) fn see(&mut self, rules: &Compiled, graph: &Graph, rule: usize, found: Found<'_>) {
         if let Some(watch) = &self.slim {
             watch.see(rules, graph, rule, found, self.time);
         }
@@ -52,7 +52,7 @@ pub(crate) struct Taken {
 }
 
 impl Taken {
-    pub(crate) fn note(&mut self, rules: &RuleSet, found: Found<'_>) {
+    pub(crate) fn note(&mut self, rules: &Compiled, found: Found<'_>) {
         let found = match found {
             Found::Frames(found) => found,
             Found::Simple(simple, bindings) => {
@@ -67,8 +67,8 @@ impl Taken {
                 let outer = paths[sweep.owner as usize].iter().cloned();
                 outer.chain([(scope.label.clone(), sweep.count)]).collect()
             }));
-            let nodes = found.nodes(frame, scope);
-            frame_of.extend(scope.own_slots().map(|slot| (nodes[slot.index()], index)));
+            let nodes = found.slots(frame, scope);
+            frame_of.extend(scope.own_slots().map(|slot| (nodes.node(slot), index)));
         }
         // A value is taken after its holder, in the same frame.
         let mut frame = 0;

@@ -37,7 +37,7 @@ impl Engine {
     pub fn start(&self, process: &Process, seed: Option<u64>) -> Run<'_> {
         let mut symbols = self.compiled.symbols.clone();
         let graph = Graph::from_process(process, &mut symbols);
-        let mut driver = Driver::new(&self.rule_set, &symbols, &self.settings);
+        let mut driver = Driver::new(&self.compiled, &symbols, &self.settings);
         let stuck = driver.start(graph).err();
         if let Some(seed) = seed {
             driver.set_seed(seed);

@@ -43,7 +43,7 @@ pub(crate) struct Step<'a> {
 }
 
 impl<'r> Stepper<'r> {
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: &Settings) -> Self {
+    pub(crate) fn new(rules: &'r Compiled, symbols: &Symbols, settings: &Settings) -> Self {
         let Settings { limits, tuning, .. } = *settings;
         let driver = || Box::new(Driver::new(rules, symbols, settings));
         Self {
@@ -160,10 +160,10 @@ impl Engine {
     /// Its initial and zero-step rules are applied first.
     pub fn step(&self, process: &Process) -> Result<Vec<Successor>, LimitReached> {
         let (mut symbols, Settings { limits, tuning, .. }) =
-            (self.rule_set.symbols.clone(), self.settings.clone());
+            (self.compiled.symbols.clone(), self.settings.clone());
         let graph = Graph::from_process(process, &mut symbols);
-        let mut graph = Start::new(&self.rule_set, &symbols, &self.settings, graph).finished()?;
-        let mut stepper = Stepper::new(&self.rule_set, &symbols, &self.settings);
+        let mut graph = Start::new(&self.compiled, &symbols, &self.settings, graph).finished()?;
+        let mut stepper = Stepper::new(&self.compiled, &symbols, &self.settings);
         let mut encoder = Encoder::new(tuning);
         // The path of zero-steps depends on the order of the nodes, so they get that of a stored state.
         if self.compiled.placements.has(Phase::ZeroSteps) {

@@ -26,7 +26,7 @@ pub enum Shortcut {
     /// The unconnected groups of a greedy copy are chosen one by one.
     Splits,
     /// A state counts the atoms without links that no head can tell apart.
-    Tallies,
+    Counters,
     /// A simple rule is matched without the machine, and changes only what differs.
     SimpleRules,
 }
@@ -44,7 +44,7 @@ impl Shortcut {
         Self::Components,
         Self::Indexes,
         Self::Splits,
-        Self::Tallies,
+        Self::Counters,
         Self::SimpleRules,
     ];
 }
@@ -61,7 +61,7 @@ pub(crate) struct Tuning {
     pub(crate) components: bool,
     pub(crate) indexes: bool,
     pub(crate) splits: bool,
-    pub(crate) tallies: bool,
+    pub(crate) counters: bool,
     pub(crate) simple_rules: bool,
 
     /// The candidates that a run may try on average for each choice of a simple rule, before the rule gets live sets.
@@ -70,7 +70,7 @@ pub(crate) struct Tuning {
     pub(crate) quick_tries: u64,
     /// and for each node of its longest list.
     pub(crate) quick_tries_per_node: u64,
-    /// Outside copies, orbits, indexes and tallies pay only where a list is longer than this,
+    /// Outside copies, orbits, indexes and counters pay only where a list is longer than this,
     pub(crate) long_list: u32,
     /// or where a scan and the later ones could make more combinations than this.
     pub(crate) many_combinations: u32,
@@ -100,7 +100,7 @@ impl Default for Tuning {
             components: true,
             indexes: true,
             splits: true,
-            tallies: true,
+            counters: true,
             simple_rules: true,
             simple_tries: 4,
             quick_tries: 64,
@@ -135,7 +135,7 @@ impl Tuning {
             Shortcut::Components => &mut self.components,
             Shortcut::Indexes => &mut self.indexes,
             Shortcut::Splits => &mut self.splits,
-            Shortcut::Tallies => &mut self.tallies,
+            Shortcut::Counters => &mut self.counters,
             Shortcut::SimpleRules => &mut self.simple_rules,
         } = false;
         self

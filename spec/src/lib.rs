@@ -21,8 +21,6 @@ pub mod analysis;
 mod check;
 mod decode;
 mod diagnostic;
-#[doc(hidden)]
-pub mod extension;
 mod fault;
 mod language;
 pub mod limits;

@@ -179,24 +179,15 @@ pub enum LinkError {
 impl ProcessBuilder {
     /// Adds an empty membrane inside `parent`.
     pub fn membrane(&mut self, parent: MembraneId, name: Option<Name>) -> MembraneId {
-        let id = MembraneId(self.0.membranes.len() as u32 + 1); // BRIDGE
-        if let Some(crate::extension::Reserved::History(old)) =
-            name.as_deref().and_then(crate::extension::Reserved::of)
-        {
-            // BRIDGE
-            self.0
-                .histories
-                .push((id, crate::extension::bridge::identity(old))); // BRIDGE
-        } // BRIDGE
         self.0.membranes.push((name, parent));
         MembraneId(self.0.membranes.len() as u32)
     }
 
     /// Adds an empty history of this rule inside `parent`.
     pub fn history(&mut self, parent: MembraneId, identity: Identity) -> MembraneId {
-        let name =
-            crate::extension::Reserved::History(&crate::extension::bridge::spelt(&identity)).name(); // BRIDGE
-        self.membrane(parent, Some(name))
+        let id = self.membrane(parent, Some("$history".into()));
+        self.0.histories.push((id, identity));
+        id
     }
 
     /// Adds inside `parent` an empty membrane or history like one of another process.
@@ -225,17 +216,6 @@ impl ProcessBuilder {
         name: Name,
         links: impl IntoIterator<Item = LinkId>,
     ) {
-        match crate::extension::Reserved::of(&name) {
-            // BRIDGE
-            Some(crate::extension::Reserved::Hyperlink(_)) => {
-                self.0.special_atoms.push((self.0.atoms.len() as u32, None))
-            } // BRIDGE
-            Some(crate::extension::Reserved::Rule(timing, old)) => self.0.special_atoms.push((
-                self.0.atoms.len() as u32,
-                Some((timing, crate::extension::bridge::identity(old))),
-            )), // BRIDGE
-            _ => {} // BRIDGE
-        } // BRIDGE
         let ports_start = self.0.ports.len();
         self.0.ports.extend(links);
         let name = number::normalised(name, self.0.ports.len() - ports_start);
@@ -249,19 +229,14 @@ impl ProcessBuilder {
 
     /// Adds inside `membrane` an end of the hyperlink of this name.
     pub fn hyperlink(&mut self, membrane: MembraneId, name: Name, link: LinkId) {
-        let name = if crate::extension::Reserved::of(&name).is_some() {
-            name
-        } else {
-            crate::extension::Reserved::Hyperlink(&name).name()
-        }; // BRIDGE
+        self.0.special_atoms.push((self.0.atoms.len() as u32, None));
         self.atom(membrane, name, [link]);
     }
 
     /// Lets `membrane` hold the rule of this identity.
     pub fn rule(&mut self, membrane: MembraneId, timing: Timing, identity: Identity) {
-        let name =
-            crate::extension::Reserved::Rule(timing, &crate::extension::bridge::spelt(&identity))
-                .name(); // BRIDGE
+        let (index, name) = (self.0.atoms.len() as u32, identity.text().clone());
+        self.0.special_atoms.push((index, Some((timing, identity))));
         self.atom(membrane, name, []);
     }
 

@@ -23,7 +23,6 @@ pub struct Rule {
     module: Option<Module>,
     /// The head and the body as the paper sees them.
     view: OnceLock<[Template; 2]>,
-    pub(crate) legacy: OnceLock<crate::extension::Extension>,
 }
 
 impl Rule {
@@ -34,7 +33,6 @@ impl Rule {
             analysis,
             module: None,
             view: OnceLock::new(),
-            legacy: OnceLock::new(),
         }
     }
 
@@ -100,7 +98,6 @@ impl Rule {
 
     pub(crate) fn edit(&mut self) -> (&mut RuleTree, &mut Analysis) {
         self.view.take();
-        self.legacy.take();
         (&mut self.tree, &mut self.analysis)
     }
 

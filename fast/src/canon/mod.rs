@@ -38,7 +38,7 @@ use components::{COMPONENTS, Outline, Packer};
 const LISTING: u8 = token::Token::Close.code() as u8;
 
 /// A byte with which no form begins.
-pub(crate) const TALLIED: u8 = token::Token::Enter(0).code() as u8;
+pub(crate) const COUNTED: u8 = token::Token::Enter(0).code() as u8;
 
 /// Writes canonical forms, and allocates nothing once its buffers have grown.
 pub(crate) struct Encoder {

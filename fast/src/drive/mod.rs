@@ -5,7 +5,7 @@ mod agenda;
 #[cfg(test)]
 mod tests;
 
-use crate::compile::{Phase, RuleSet};
+use crate::compile::{Compiled, Phase};
 use crate::engine::Settings;
 use crate::graph::{Graph, NodeId, Symbol, Symbols};
 use crate::limits::LimitReached;
@@ -65,7 +65,7 @@ pub(crate) fn drop_initial_rules(graph: &mut Graph, initial: &[Symbol]) {
 
 impl<'r> Driver<'r> {
     /// `symbols` has those of every graph that it will rewrite.
-    pub(crate) fn new(rules: &'r RuleSet, symbols: &Symbols, settings: &Settings) -> Self {
+    pub(crate) fn new(rules: &'r Compiled, symbols: &Symbols, settings: &Settings) -> Self {
         let graph = Graph::new(symbols);
         let lanes = [Phase::Steps, Phase::ZeroSteps, Phase::Initial].map(|phase| {
             let mut order = Vec::new();

@@ -10,7 +10,7 @@ fn needs_the_machine(text: &str, steps: usize) -> bool {
     let engine = Engine::new(&program.rules, Reading::Printed);
     let mut symbols = engine.compiled.symbols.clone();
     let graph = Graph::from_process(&program.process, &mut symbols);
-    let mut driver = Driver::new(&engine.rule_set, &symbols, &engine.settings);
+    let mut driver = Driver::new(&engine.compiled, &symbols, &engine.settings);
     driver.start(graph).unwrap();
     assert_eq!(std::iter::from_fn(|| driver.step().unwrap()).count(), steps);
     driver.matcher.needs_refreshing()

@@ -69,6 +69,10 @@ impl Symbols {
         };
     }
 
+    pub(crate) fn len(&self) -> usize {
+        self.labels.len()
+    }
+
     pub(crate) fn all(&self) -> impl Iterator<Item = (Symbol, &Label)> {
         (0..).map(Symbol).zip(&self.labels)
     }

@@ -69,10 +69,6 @@ impl<'a> Found<'a> {
 
     /// The variables outside all quantifiers, by rising name, each with the name of its value. Those of
     /// hyperlinks and larger graphs are left out. `symbols` are those of the graph that is matched.
-    #[cfg_attr(
-        not(test),
-        expect(dead_code, reason = "no step reports its values yet")
-    )]
     pub(crate) fn values(self, rules: &Compiled, symbols: &Symbols) -> Vec<(Name, Name)> {
         let (scope, _) = self.frames(rules).next().expect("a match has a frame");
         let named = (0..)

@@ -2,7 +2,7 @@
 //!
 //! The graph of such a state keeps a fixed number of them, and its bytes begin with the *surplus*.
 
-use crate::canon::{TALLIED, bytes};
+use crate::canon::{COUNTED, bytes};
 use crate::compile::{Compiled, Phase, Scope};
 use crate::graph::{Graph, NodeId, Shape, Symbol, Symbols};
 use crate::tuning::Tuning;
@@ -30,11 +30,11 @@ pub(crate) struct Counters {
 
 impl Counters {
     /// Zero-step rules can use up any number within one step, as a quantifier can.
-    pub(crate) fn is_on(rules: &RuleSet, tuning: Tuning) -> bool {
-        tuning.tallies && !rules.placements.has(Phase::ZeroSteps)
+    pub(crate) fn is_on(rules: &Compiled, tuning: Tuning) -> bool {
+        tuning.counters && !rules.placements.has(Phase::ZeroSteps)
     }
 
-    pub(crate) fn new(rules: &RuleSet, symbols: &Symbols, tuning: Tuning) -> Self {
+    pub(crate) fn new(rules: &Compiled, symbols: &Symbols, tuning: Tuning) -> Self {
         let is_on = Self::is_on(rules, tuning);
         let least = |symbol| {
             if is_on && symbols.shape(symbol) == ATOM {
@@ -64,7 +64,7 @@ impl Counters {
     #[inline]
     pub(crate) fn open<'s>(&mut self, mut state: &'s [u8]) -> &'s [u8] {
         self.of_state.clear();
-        if let [TALLIED, rest @ ..] = state {
+        if let [COUNTED, rest @ ..] = state {
             state = rest;
             while let count @ 1.. = bytes::read(&mut state) {
                 self.of_state.push((Symbol(bytes::read(&mut state)), count));
@@ -185,7 +185,7 @@ impl Counters {
             return form;
         }
         self.bytes.clear();
-        self.bytes.push(TALLIED);
+        self.bytes.push(COUNTED);
         for &(symbol, count) in &self.of_successor {
             bytes::write(&mut self.bytes, count);
             bytes::write(&mut self.bytes, symbol.0);
@@ -197,7 +197,7 @@ impl Counters {
 }
 
 /// For each symbol, how many nodes the heads from the rule `first` on can tell apart.
-pub(crate) fn wanted(rules: &RuleSet, symbols: &Symbols, first: usize) -> Vec<u32> {
+pub(crate) fn wanted(rules: &Compiled, symbols: &Symbols, first: usize) -> Vec<u32> {
     let mut wanted = vec![0_u32; symbols.len()];
     for scope in rules.scopes.iter().filter(|scope| scope.rule >= first) {
         let each = if is_repeated(rules, scope) {

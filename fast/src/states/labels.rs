@@ -7,7 +7,7 @@ use qlmntal_spec::Rule;
 
 use super::{Counters, System, counters};
 use crate::{
-    compile::RuleSet,
+    compile::Compiled,
     engine::Settings,
     graph::{Graph, NodeId, Shape, Spelling, Symbols},
     limits::LimitReached,
@@ -33,7 +33,7 @@ impl Heads {
         }: &System,
         heads: &[Rule],
     ) -> Self {
-        let rules = RuleSet::compile(&engine.rules, heads, engine.reading);
+        let rules = Compiled::compile(&engine.rules, heads, engine.reading);
         let mut own = rules.symbols.clone();
         let spelling = Spelling::new(symbols, &mut own);
         Self {

@@ -18,7 +18,7 @@ pub(crate) use self::{
 use crate::{
     Engine,
     canon::{Allowance, Decoder, Encoder},
-    compile::RuleSet,
+    compile::Compiled,
     graph::{Graph, Symbols},
     limits::LimitReached,
 };
@@ -28,7 +28,7 @@ use crate::{
 pub(crate) struct System {
     pub(crate) engine: Engine,
     /// The engine's rules, without their `counted` quantifiers.
-    pub(crate) rules: Arc<RuleSet>,
+    pub(crate) rules: Arc<Compiled>,
     counted: Vec<Vec<Counted>>,
     pub(crate) symbols: Symbols,
     counters: Counters,
@@ -38,16 +38,16 @@ impl System {
     /// With the graph of the initial process as it is written.
     pub(crate) fn new(engine: &Engine, process: &Process) -> (Self, Graph) {
         let tuning = engine.settings.tuning;
-        let counts = Counters::is_on(&engine.rule_set, tuning);
+        let counts = Counters::is_on(&engine.compiled, tuning);
         let split =
             (engine.rules.iter()).map(|rule| counts.then(|| counted::take_out(rule)).flatten());
         let split = Vec::from_iter(split);
-        let mut rules = engine.rule_set.clone();
+        let mut rules = engine.compiled.clone();
         if split.iter().any(Option::is_some) {
             let pairs = split.iter().zip(&*engine.rules);
             let rests =
                 pairs.map(|(split, whole)| split.as_ref().map_or(whole, |own| &own.0).clone());
-            rules = Arc::new(RuleSet::compile(
+            rules = Arc::new(Compiled::compile(
                 &Vec::from_iter(rests),
                 &[],
                 engine.reading,

@@ -188,7 +188,14 @@ impl RuleTree {
 
 impl From<&Item> for Part {
     fn from(item: &Item) -> Self {
-        crate::extension::bridge::decoded(item)
+        match item {
+            Item::Atom(name, links) => Self::Atom(name.clone(), links.clone()),
+            Item::Membrane(name, inner) => Self::Membrane(name.clone(), parts(inner)),
+            Item::Context(name) => Self::Context(name.clone()),
+            Item::Quantified(quantifier, inner) => {
+                Self::Quantified(quantifier.clone(), parts(inner))
+            }
+        }
     }
 }
 
@@ -196,10 +203,16 @@ pub(crate) fn parts(items: &[Item]) -> Vec<Part> {
     items.iter().map(Part::from).collect()
 }
 
-/// The paper's view.
+/// The paper's view, which leaves out what the paper does not have.
 pub(crate) fn items(parts: &[Part]) -> Template {
-    parts
-        .iter()
-        .map(crate::extension::bridge::encoded)
-        .collect()
+    let item = |part: &Part| match part {
+        Part::Atom(name, links) => Some(Item::Atom(name.clone(), links.clone())),
+        Part::Membrane(name, inner) => Some(Item::Membrane(name.clone(), items(inner))),
+        Part::Context(name) => Some(Item::Context(name.clone())),
+        Part::Quantified(quantifier, inner) => {
+            Some(Item::Quantified(quantifier.clone(), items(inner)))
+        }
+        _ => None,
+    };
+    parts.iter().filter_map(item).collect()
 }

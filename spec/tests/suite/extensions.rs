@@ -2,7 +2,7 @@
 
 use qlmntal_spec::{
     Diagnostics, Language, Program, Rule,
-    extension::{Type, UncheckedRule},
+    tree::{RuleTree, Type},
 };
 
 fn rule(text: &str) -> Result<Rule, Diagnostics> {
@@ -56,10 +56,10 @@ fn rules_print_in_a_form_that_reads_back() {
         let checked = rule(text).unwrap();
         assert_eq!(checked.to_string(), printed);
         assert_eq!(rule(printed).unwrap().to_string(), printed);
-        let unchecked = UncheckedRule::from(&checked);
-        assert_eq!(unchecked.check(None).unwrap(), checked);
-        let derived = UncheckedRule::parse(&format!("{unchecked:#}")).unwrap();
-        assert_eq!(derived.check(None).unwrap(), checked);
+        let unchecked = checked.resolved();
+        assert_eq!(unchecked.check().unwrap(), checked);
+        let derived = RuleTree::parse(&format!("{unchecked:#}")).unwrap();
+        assert_eq!(derived.check().unwrap(), checked);
         assert!(Language::PAPER.parse("f", text).is_err(), "{text}");
     }
 }
@@ -67,8 +67,8 @@ fn rules_print_in_a_form_that_reads_back() {
 #[test]
 fn a_test_belongs_to_its_innermost_variable_and_a_type_to_its_own() {
     let rule = rule("k(K), <*>n(X) :- Y=X-K, Y=K, W=Y, W>0, X\\==a | 0").unwrap();
-    let extension = rule.extension();
-    let tests = extension.tests.iter();
+    let analysis = rule.analysis();
+    let tests = analysis.tests.iter();
     let owners: Vec<_> = tests
         .map(|test| (test.condition.to_string(), test.owner.as_deref()))
         .collect();
@@ -81,7 +81,7 @@ fn a_test_belongs_to_its_innermost_variable_and_a_type_to_its_own() {
     ];
     assert_eq!(owners, expected.map(|(test, owner)| (test.into(), owner)));
     assert_eq!(
-        extension.types,
+        analysis.types,
         [("K".into(), Type::Int), ("X".into(), Type::Int)]
     );
 }
@@ -90,7 +90,7 @@ fn a_test_belongs_to_its_innermost_variable_and_a_type_to_its_own() {
 fn grids_that_share_a_quantifier_are_one() {
     let text = "<1,2>(A<2>a, B<2>b, C<2>c) :- <1,2>(A<2>B<2>x(X), B<2>A<2>x(X), B<2>C<2>y(Y), C<2>B<2>y(Y))";
     let rule = rule(text).unwrap();
-    let [grid] = &rule.extension().grids[..] else {
+    let [grid] = &rule.analysis().grids[..] else {
         panic!("one grid")
     };
     assert_eq!((grid.around.len(), grid.members.len()), (1, 3));
@@ -185,12 +185,7 @@ fn a_property_may_have_a_guard() {
     let (rule, _) = property("n(X),n(Y) :- X=:=Y |").unwrap();
     assert_eq!(rule.to_string(), "n(X), n(Y) :- X =:= Y | n(X), n(Y)");
     assert_eq!(
-        property("a(X),<^>b(X)")
-            .unwrap()
-            .0
-            .extension()
-            .anchors
-            .len(),
+        property("a(X),<^>b(X)").unwrap().0.analysis().anchors.len(),
         1
     );
     for (text, meant) in [

@@ -2,7 +2,7 @@
 
 use qlmntal_spec::{
     Language, Program,
-    extension::{Placement, Timing},
+    tree::{Placement, Timing},
 };
 
 use crate::extensions::assert_refused;
@@ -32,7 +32,7 @@ fn placements(language: &Language, text: &str) -> Vec<String> {
     let rules = program(language, text).rules;
     rules
         .iter()
-        .map(|rule| describe(rule.extension().placement))
+        .map(|rule| describe(rule.analysis().placement))
         .collect()
 }
 

@@ -64,7 +64,7 @@ impl Engine {
         thorough: bool,
         stop: &AtomicBool,
     ) -> ZeroStepCheck {
-        let (rules, mut check) = (&self.rule_set, ZeroStepCheck::default());
+        let (rules, mut check) = (&self.compiled, ZeroStepCheck::default());
         let has_any =
             rules.placements.has(Phase::ZeroSteps) || rules.placements.has(Phase::Initial);
         let Some(Stored {

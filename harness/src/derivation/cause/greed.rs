@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-
 use qlmntal_spec::{Quantifier, QuantifierKind, model::Matched, tree::Part};
 
 use super::{
