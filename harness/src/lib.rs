@@ -19,7 +19,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// Much of each part serves only the commands.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 // In the order io, model, derivation, testing, cli, a part uses only those before it.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
 mod derivation;

@@ -51,6 +51,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn template(&mut self, parts: &[Part], scope: ScopeId, parent: Place) {
         for part in parts {
             match part {
@@ -113,6 +114,7 @@ impl Reader<'_> {
                     self.template(contents, inner, place);
                     self.names.path.pop();
                 }
+                _ => qlmntal_spec::tree::unknown(),
             }
         }
     }

@@ -42,6 +42,7 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn template(&mut self, parts: &[Part], scope: ScopeId, host: Slot, depth: usize) {
         self.drafts.depth = self.drafts.depth.max(depth);
         for part in parts {
@@ -98,6 +99,7 @@ impl Reader<'_> {
                         self.names.path.pop();
                     }
                 }
+                _ => qlmntal_spec::tree::unknown(),
             }
         }
     }

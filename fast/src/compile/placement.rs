@@ -168,10 +168,12 @@ impl Placements {
     }
 }
 
+#[deny(clippy::wildcard_enum_match_arm)]
 fn phase_of(timing: Timing) -> Phase {
     match timing {
         Timing::Step => Phase::Steps,
         Timing::ZeroStep => Phase::ZeroSteps,
         Timing::Initial | Timing::InitialEverywhere => Phase::Initial,
+        _ => qlmntal_spec::tree::unknown(),
     }
 }

@@ -165,6 +165,7 @@ impl Registers {
         });
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn add_test(&mut self, drafts: &mut Drafts, scope: ScopeId, condition: &Condition) {
         let mut size = 0;
         let mut term = |expression| self.term(drafts, scope, expression, &mut size);
@@ -184,6 +185,7 @@ impl Registers {
                 Check::Bind(register, Term::Constant(hyperlink))
             }
             Condition::Uniq(values) => return self.add_uniq(drafts, scope, values),
+            _ => qlmntal_spec::tree::unknown(),
         };
         let inputs = condition.inputs().into_iter();
         let inputs = inputs.map(|name| self.value(drafts, scope, name)).collect();
@@ -195,6 +197,7 @@ impl Registers {
         });
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn term(
         &mut self,
         drafts: &mut Drafts,
@@ -214,6 +217,7 @@ impl Registers {
                     _ => Term::Binary(*operation, Box::new([term(0), term(1)])),
                 }
             }
+            _ => qlmntal_spec::tree::unknown(),
         }
     }
 

@@ -41,6 +41,7 @@ struct Occurrence<'a> {
 }
 
 /// Those of the outermost scope.
+#[deny(clippy::wildcard_enum_match_arm)]
 fn occurrences<'a>(parts: &'a [Part], is_pinned: bool, found: &mut Vec<Occurrence<'a>>) {
     for part in parts {
         match part {
@@ -63,6 +64,7 @@ fn occurrences<'a>(parts: &'a [Part], is_pinned: bool, found: &mut Vec<Occurrenc
             | Part::Hyperlink(..)
             | Part::Rule(..)
             | Part::History(..) => {}
+            _ => qlmntal_spec::tree::unknown(),
         }
     }
 }
@@ -178,6 +180,7 @@ impl<'a> Groups<'a> {
 }
 
 /// Its links, contexts and variables. `None` if it holds a quantifier, or more than the paper and guards have.
+#[deny(clippy::wildcard_enum_match_arm)]
 fn names(part: &Part) -> Option<Vec<Name>> {
     match part {
         Part::Atom(_, links) => Some(links.clone()),
@@ -198,6 +201,7 @@ fn names(part: &Part) -> Option<Vec<Name>> {
         | Part::Hyperlink(..)
         | Part::Rule(..)
         | Part::History(..) => None,
+        _ => qlmntal_spec::tree::unknown(),
     }
 }
 

@@ -31,11 +31,13 @@ impl Traits {
 }
 
 pub(super) fn counts_ends(condition: &Condition) -> bool {
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn counts(expression: &Expression) -> bool {
         match expression {
             Expression::Ends(_) => true,
             Expression::Apply(_, operands) => operands.iter().any(counts),
             Expression::Variable(_) | Expression::Constant(_) => false,
+            _ => qlmntal_spec::tree::unknown(),
         }
     }
     condition.expressions().into_iter().any(counts)

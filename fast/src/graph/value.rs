@@ -51,6 +51,7 @@ impl From<Number> for Value {
 
 impl Value {
     #[inline]
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub(crate) fn is(self, wanted: Type) -> bool {
         match wanted {
             Type::Int => matches!(self, Self::Int(_)),
@@ -59,6 +60,7 @@ impl Value {
             Type::Unary => !matches!(self, Self::Graph { .. }),
             Type::Hyperlink => matches!(self, Self::Hyperlink(_) | Self::NewHyperlink(_)),
             Type::Ground => true,
+            _ => qlmntal_spec::tree::unknown(),
         }
     }
 

@@ -129,11 +129,10 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     Ok(Status::Success)
 }
 
-/// The process, and each successor with its rule.
-fn steps(
-    args: &Args,
-    program: &Program,
-) -> Result<(Snapshot, Vec<(usize, Snapshot, Change)>), Failure> {
+/// With its rule.
+type Successor = (usize, Snapshot, Change);
+
+fn steps(args: &Args, program: &Program) -> Result<(Snapshot, Vec<Successor>), Failure> {
     let setup = Setup::new(program, args.reading.get(), args.limits, args.budget);
     if args.engine.engine == Engines::Both {
         super::step::successors(&setup, Engines::Both)?

@@ -6,6 +6,7 @@ use qlmntal_spec::{
 };
 
 /// What keeps all steps of a program from being derived.
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(crate) fn program_obstacle(program: &Program) -> Option<&'static str> {
     let makes_hyperlinks = |rule: &Rule| {
         rule.tree()
@@ -20,6 +21,7 @@ pub(crate) fn program_obstacle(program: &Program) -> Option<&'static str> {
             Timing::Step => None,
             Timing::ZeroStep => Some("zero-step rules"),
             Timing::Initial | Timing::InitialEverywhere => Some("initial rules"),
+            _ => qlmntal_spec::tree::unknown(),
         });
     let has_hyperlinks = program
         .process

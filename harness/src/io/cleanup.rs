@@ -12,7 +12,7 @@ use std::{
 use tempfile::NamedTempFile;
 
 /// Shared while a temporary is made or forgotten, and taken for good by [`sweep`].
-static GATE: RwLock<()> = RwLock::new(());
+static ENDING: RwLock<()> = RwLock::new(());
 static TEMPORARIES: Mutex<Vec<Temporary>> = Mutex::new(Vec::new());
 
 #[derive(Clone, PartialEq)]
@@ -36,7 +36,7 @@ pub(crate) struct Tracked(Temporary);
 
 impl Drop for Tracked {
     fn drop(&mut self) {
-        let _gate = GATE.read();
+        let _not_ending = ENDING.read();
         self.0.remove();
         list().retain(|temporary| *temporary != self.0);
     }
@@ -50,7 +50,7 @@ fn track<T>(
     make: impl FnOnce() -> io::Result<T>,
     temporary_of: impl FnOnce(&T) -> Temporary,
 ) -> io::Result<(T, Tracked)> {
-    let _gate = GATE.read();
+    let _not_ending = ENDING.read();
     let made = make()?;
     let temporary = temporary_of(&made);
     list().push(temporary.clone());
@@ -88,7 +88,7 @@ pub(crate) fn spawn(command: &mut Command) -> io::Result<(Child, Tracked)> {
 
 /// Removes all temporaries before the process ends. From then on, a thread that makes or drops some waits.
 pub(crate) fn sweep() {
-    mem::forget(GATE.write());
+    mem::forget(ENDING.write());
     list().drain(..).for_each(|temporary| temporary.remove());
 }
 

@@ -178,6 +178,7 @@ fn link_names(process: &Process) -> BTreeMap<LinkId, Name> {
     links.iter().map(|&(link, _)| (link, name(link))).collect()
 }
 
+#[deny(clippy::wildcard_enum_match_arm)]
 fn from_parts(parts: &[Part], depth: usize, budget: &Budget) -> Result<Term, Exhausted> {
     if depth > MAX_NESTING || parts.len() > MAX_SIZE {
         return Err(Exhausted);
@@ -209,6 +210,7 @@ fn from_parts(parts: &[Part], depth: usize, budget: &Budget) -> Result<Term, Exh
             Part::History(identity, t) => {
                 Construct::History(identity.clone()).with_form(Form::Membrane(None, inner(t)?))
             }
+            _ => qlmntal_spec::tree::unknown(),
         })
     });
     budget.admit(itertools::process_results(terms, |terms| {

@@ -130,6 +130,7 @@ impl Test {
     }
 
     /// Whether a test that [is ready](Self::is_ready) holds. What it binds is added to `values`.
+    #[deny(clippy::wildcard_enum_match_arm)]
     pub fn run(
         &self,
         values: &mut Values,
@@ -160,6 +161,7 @@ impl Test {
             Condition::Uniq(tuple) => tuple
                 .iter()
                 .try_for_each(|value| evaluate(value, Type::Ground).map(drop)),
+            _ => qlmntal_spec::tree::unknown(),
         })
     }
 
@@ -173,6 +175,7 @@ impl Test {
     }
 
     /// Nothing is coerced: a value of another type than `wanted` fails the test.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn evaluate(
         &self,
         expression: &Expression,
@@ -203,6 +206,7 @@ impl Test {
                 let result = arithmetic::apply(*operation, &numbers).ok_or_else(undefined)?;
                 Value::unary(result.to_string().into())
             }
+            _ => qlmntal_spec::tree::unknown(),
         };
         match value.is(wanted) {
             true => Ok(value),
@@ -221,6 +225,7 @@ impl Test {
 }
 
 /// For two values of the relation's type. Two unary ones are written alike when they are the same.
+#[deny(clippy::wildcard_enum_match_arm)]
 fn relates(relation: Relation, x: &Value, y: &Value, budget: &Budget) -> Result<bool, Exhausted> {
     Ok(match relation {
         Relation::Ints(order) | Relation::Floats(order) => {
@@ -231,5 +236,6 @@ fn relates(relation: Relation, x: &Value, y: &Value, budget: &Budget) -> Result<
         Relation::OtherUnary => x != y,
         Relation::SameGround => congruent_terms(&x.0, &y.0, budget)?,
         Relation::OtherGround => !congruent_terms(&x.0, &y.0, budget)?,
+        _ => qlmntal_spec::tree::unknown(),
     })
 }

@@ -7,6 +7,7 @@ use qlmntal_spec::{
 
 /// The test for the narrowest type that a variable needs, unless the guard has it or any value will do.
 /// The guard is in the order of its data flow.
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(super) fn test(variable: &Name, guard: &[Condition]) -> Option<Condition> {
     let (mut names, mut needed) = (vec![variable], Vec::new());
     for condition in guard {
@@ -19,6 +20,7 @@ pub(super) fn test(variable: &Name, guard: &[Condition]) -> Option<Condition> {
                 continue;
             }
             Condition::Bind(..) | Condition::New(_) | Condition::Uniq(_) => Type::Ground,
+            _ => qlmntal_spec::tree::unknown(),
         };
         for expression in condition.expressions() {
             demands(expression, wanted, &names, &mut needed);
@@ -34,6 +36,7 @@ pub(super) fn test(variable: &Name, guard: &[Condition]) -> Option<Condition> {
 }
 
 /// Adds the type that each occurrence of these `names` needs, in an expression that has to be `wanted`.
+#[deny(clippy::wildcard_enum_match_arm)]
 fn demands(expression: &Expression, wanted: Type, names: &[&Name], needed: &mut Vec<Type>) {
     match expression {
         Expression::Variable(name) => needed.extend(names.contains(&name).then_some(wanted)),
@@ -44,5 +47,6 @@ fn demands(expression: &Expression, wanted: Type, names: &[&Name], needed: &mut 
                 demands(operand, operation.operand_type(), names, needed);
             }
         }
+        _ => qlmntal_spec::tree::unknown(),
     }
 }

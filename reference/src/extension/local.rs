@@ -133,6 +133,7 @@ impl<'a> Rules<'a> {
                     at_top,
                     by_token,
                     everywhere,
+                    ..
                 },
                 ref token,
             ) = self.places[index];

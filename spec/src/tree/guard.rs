@@ -5,6 +5,7 @@ use crate::Name;
 
 /// One conjunct of a guard.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Condition {
     /// `int(X)` and its like.
     Is(Type, Expression),
@@ -21,6 +22,7 @@ pub enum Condition {
 
 /// What a guard computes with.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Expression {
     /// `X`, or `$x` with its `$`.
     Variable(Name),
@@ -34,6 +36,7 @@ pub enum Expression {
 
 /// What a value may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Type {
     /// A unary atom that is a [`Number::Int`].
     Int,
@@ -63,6 +66,7 @@ pub enum Order {
 
 /// A comparison. It fails on values of another type than its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Relation {
     /// `<` and its like.
     Ints(Order),
@@ -81,6 +85,7 @@ pub enum Relation {
 /// An operation on numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[expect(missing_docs, reason = "`OPERATIONS` spells them")]
+#[non_exhaustive]
 pub enum Operation {
     Add,
     Subtract,

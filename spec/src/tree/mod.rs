@@ -28,6 +28,7 @@ use crate::{Item, Name, Quantifier, Template};
 
 /// One part of a head, a body or a process.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Part {
     /// `name(X1,...,Xm)`, with its links. A binary [`Name::CONNECTOR`] is a connector.
     Atom(Name, Vec<Name>),
@@ -184,6 +185,14 @@ impl RuleTree {
     pub fn token(&self) -> Option<Part> {
         Some(Part::Rule(self.placement.timing, self.identity.clone()?))
     }
+}
+
+/// The last arm of a match that names every variant. The crates of one release know the same ones, and
+/// `clippy::wildcard_enum_match_arm` lists each such match when a variant is added.
+#[doc(hidden)]
+#[track_caller]
+pub fn unknown() -> ! {
+    unreachable!("a construct of another release")
 }
 
 impl From<&Item> for Part {

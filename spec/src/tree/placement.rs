@@ -6,6 +6,7 @@ use crate::Name;
 
 /// When a rule is applied.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[non_exhaustive]
 pub enum Timing {
     /// As a step of its own.
     Step,
@@ -31,6 +32,7 @@ impl Timing {
 /// Where a rule of a program acts. One that acts nowhere repeats the text of an earlier one, and is
 /// listed so that rules count in file order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Placement {
     /// For `at_top` and `by_token`.
     pub timing: Timing,

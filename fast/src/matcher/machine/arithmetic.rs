@@ -69,6 +69,7 @@ fn float(result: f64) -> Option<Value> {
 
 /// `pieces` are those of all graphs that are values.
 #[inline(always)]
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(crate) fn relates(relation: Relation, left: Value, right: Value, pieces: &[Piece]) -> bool {
     let are_unary = || left.is(Type::Unary) && right.is(Type::Unary);
     let are_congruent = || match (left.pieces(pieces), right.pieces(pieces)) {
@@ -88,6 +89,7 @@ pub(crate) fn relates(relation: Relation, left: Value, right: Value, pieces: &[P
         (Relation::OtherUnary, ..) => are_unary() && left != right,
         (Relation::SameGround, ..) => are_congruent(),
         (Relation::OtherGround, ..) => !are_congruent(),
+        _ => qlmntal_spec::tree::unknown(),
     }
 }
 

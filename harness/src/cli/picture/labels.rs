@@ -18,6 +18,7 @@ pub(crate) enum Kind {
 }
 
 /// By node.
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(crate) fn labels(nodes: &Nodes<'_>) -> (Vec<Kind>, Vec<String>) {
     let mut hyperlinks = HashMap::new();
     let labelled = nodes.all.iter().map(|node| {
@@ -36,6 +37,7 @@ pub(crate) fn labels(nodes: &Nodes<'_>) -> (Vec<Kind>, Vec<String>) {
                     Timing::Step => "",
                     Timing::ZeroStep => "zero-step: ",
                     Timing::Initial | Timing::InitialEverywhere => "initial: ",
+                    _ => qlmntal_spec::tree::unknown(),
                 };
                 (Kind::Rule, format!("{when}{}", rule.text()))
             }

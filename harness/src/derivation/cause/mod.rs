@@ -11,12 +11,12 @@ mod weaken;
 use qlmntal_fast::{Engine, LimitReached};
 use qlmntal_spec::model::Matched;
 use qlmntal_spec::{
-    Language, Process, Program, QuantifierKind, Rule,
-    tree::{Condition, Part, Timing},
+    Language, Notation, Process, Program, QuantifierKind, Reading, Rule,
+    tree::{Condition, Expression, Part, Timing, Type},
 };
 
 pub(crate) use self::near_head::{Slip, near_heads};
-use self::weaken::{Demand, FOUND, Stage, Weakening};
+use self::weaken::{Demand, FOUND, Stage, Weakening, property_text};
 use crate::model::{course::Snapshot, nodes::Nodes};
 
 pub(crate) enum Finding {
@@ -47,14 +47,7 @@ pub(crate) fn find(engine: &Engine, rules: &[Rule], rule: usize, snapshot: &Snap
 
 /// For a rule that does not fire.
 pub(crate) fn narrow(engine: &Engine, rules: &[Rule], rule: usize, snapshot: &Snapshot) -> Cause {
-    let mut inquiry = Inquiry {
-        engine,
-        rule: &rules[rule],
-        number: rule,
-        snapshot,
-        evidence: Vec::new(),
-        limit: None,
-    };
+    let mut inquiry = Inquiry::new(engine, rules, rule, snapshot);
     let words = inquiry.narrow().ok();
     let (is_narrowed, vague) = (
         words.is_some(),
@@ -70,6 +63,29 @@ pub(crate) fn narrow(engine: &Engine, rules: &[Rule], rule: usize, snapshot: &Sn
     }
 }
 
+/// Why a head without quantifiers has no match at the top level, whatever its values. A brief sentence
+/// names the part to blame and nothing around it.
+pub(crate) fn unmatched(head: Vec<Part>, process: Process, is_brief: bool) -> Option<String> {
+    let variables = Part::all(&head).filter_map(|part| match part {
+        Part::TypedContext(name, _) => Some(Expression::Variable(name.clone())),
+        _ => None,
+    });
+    let guard = variables
+        .map(|it| Condition::Is(Type::Ground, it))
+        .collect();
+    let rules = [property(&property_text(head, guard)).ok()?];
+    let engine = Engine::new(&rules, Reading::Printed);
+    let snapshot = Snapshot::new(process, &Notation::default());
+    let mut inquiry = Inquiry::new(&engine, &rules, 0, &snapshot);
+    inquiry.is_brief = is_brief;
+    Some(inquiry.narrow().ok()?.0)
+}
+
+fn property(head: &str) -> Result<Rule, Unanswered> {
+    let read = Language::FULL.property(&Program::default(), head);
+    Ok(read.map_err(|_| Unanswered)?.0)
+}
+
 /// A weaker head is beyond the engine's limits, or cannot be written.
 struct Unanswered;
 
@@ -82,17 +98,24 @@ struct Inquiry<'a> {
     snapshot: &'a Snapshot,
     evidence: Vec<(Rule, bool)>,
     limit: Option<LimitReached>,
+    is_brief: bool,
 }
 
-impl Inquiry<'_> {
+impl<'a> Inquiry<'a> {
+    fn new(engine: &'a Engine, rules: &'a [Rule], number: usize, snapshot: &'a Snapshot) -> Self {
+        Self {
+            engine,
+            rule: &rules[number],
+            number,
+            snapshot,
+            evidence: Vec::new(),
+            limit: None,
+            is_brief: false,
+        }
+    }
+
     fn ask(&mut self, head: &str) -> Result<Option<Vec<Matched>>, Unanswered> {
-        let nothing = Program {
-            process: Process::default(),
-            rules: Vec::new(),
-        };
-        let (head, _) = Language::FULL
-            .property(&nothing, head)
-            .map_err(|_| Unanswered)?;
+        let head = property(head)?;
         let found = self
             .engine
             .witness(&self.snapshot.process, self.number, Some(&head));
@@ -103,6 +126,7 @@ impl Inquiry<'_> {
         Ok(found)
     }
 
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn narrow(&mut self) -> Result<Words, Unanswered> {
         let Some(mut reached) = self.ask("0")? else {
             let sentence = match self.rule.analysis().placement.timing {
@@ -111,6 +135,7 @@ impl Inquiry<'_> {
                 Timing::Initial | Timing::InitialEverywhere => {
                     "it is an initial rule, and has had its turn."
                 }
+                _ => qlmntal_spec::tree::unknown(),
             };
             return Ok((sentence.into(), Vec::new()));
         };
@@ -190,6 +215,9 @@ impl Inquiry<'_> {
         let sentence = match demand {
             Demand::Part(part, around) => return self.missing(&part, &around, nodes),
             Demand::Copies(item) => return Ok((self.too_few(&item, &weakening)?, Vec::new())),
+            Demand::Type(Condition::Is(Type::Ground, variable)) => format!(
+                "`{variable}` finds no value: a connected graph of atoms in its membrane, with no other link, that the head has not taken"
+            ),
             Demand::Type(test) => {
                 nodes = self.with_values(nodes);
                 format!("the guard needs `{test}`, which fails in every match that gets so far")
@@ -232,7 +260,7 @@ impl Inquiry<'_> {
 
     fn with_example(&self, sentence: String, nodes: &[usize]) -> String {
         match self.snapshot.excerpt(nodes) {
-            example if example.is_empty() => sentence + ".",
+            example if example.is_empty() || self.is_brief => sentence + ".",
             example => format!("{sentence}. See `{example}`."),
         }
     }

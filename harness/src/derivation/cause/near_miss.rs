@@ -24,13 +24,16 @@ impl Inquiry<'_> {
         before: Vec<usize>,
     ) -> Result<Words, Unanswered> {
         let path = Vec::from_iter(around.iter().chain([part]).cloned());
-        let subject = match around.last() {
+        let subject = match around.last().filter(|_| !self.is_brief) {
             Some(membrane) => format!("`{}` in `{membrane}`", alone(part)),
             None => format!("`{}`", alone(part)),
         };
         if self.ask(&nest(&path))?.is_some() {
             let sentence = format!("{subject} finds no partner that goes with the parts before it");
             return Ok((self.with_example(sentence, &before), before));
+        }
+        if self.is_brief {
+            return Ok((format!("{subject} finds no partner."), Vec::new()));
         }
         let nodes = Nodes::of(&self.snapshot.process);
         let hint = match self.other_name(&path, &nodes)? {

@@ -104,6 +104,7 @@ fn predicate(verdict: &Verdict, matching: &Matching) -> Vec<Span> {
     spans
 }
 
+#[deny(clippy::wildcard_enum_match_arm)]
 fn noun(kind: Type) -> &'static str {
     match kind {
         Type::Int => "an integer",
@@ -112,5 +113,6 @@ fn noun(kind: Type) -> &'static str {
         Type::Unary => "a unary atom",
         Type::Ground => "a value",
         Type::Hyperlink => "a hyperlink",
+        _ => qlmntal_spec::tree::unknown(),
     }
 }

@@ -30,12 +30,12 @@ enum Kind {
     Unmatched,
 }
 
-struct Search<'a> {
+struct NearMisses<'a> {
     kind: Kind,
     process: &'a Term,
 }
 
-impl Guide for Search<'_> {
+impl Guide for NearMisses<'_> {
     fn may_stop_at(&self, bounds: Bounds) -> bool {
         !matches!(self.kind, Kind::Negated | Kind::Guarded) || card_cond(bounds)
     }
@@ -85,33 +85,41 @@ pub(super) fn nearest(
                 best = Some((rank, (rule.clone(), matched)));
             }
         };
-        let search = unrollings(expanded, &Search { kind, process }, &effort, &mut |rule| {
-            let (labels, mut has_matched) = (rule.negations(), false);
-            let mut weigh = |matched: Match, failed_tests: usize| {
-                has_matched = true;
-                let mut failures = failing(rule).len() + failed_tests;
-                for l in labels.iter().filter(|_| kind == Kind::Negated) {
-                    let condition = neg_cond(l, &rule.head, &matched.theta, reading, &effort)?;
-                    failures += usize::from(condition.violation.is_some());
+        let search = unrollings(
+            expanded,
+            &NearMisses { kind, process },
+            &effort,
+            &mut |rule| {
+                let (labels, mut has_matched) = (rule.negations(), false);
+                let mut weigh = |matched: Match, failed_tests: usize| {
+                    has_matched = true;
+                    let mut failures = failing(rule).len() + failed_tests;
+                    for l in labels.iter().filter(|_| kind == Kind::Negated) {
+                        let condition = neg_cond(l, &rule.head, &matched.theta, reading, &effort)?;
+                        failures += usize::from(condition.violation.is_some());
+                    }
+                    offer(rule, Some(matched), failures);
+                    // Whether no other θ of this unrolling can come nearer.
+                    Ok(match kind {
+                        Kind::Negated | Kind::Guarded => failures == 1,
+                        _ => failed_tests == 0,
+                    })
+                };
+                match kind {
+                    Kind::Negated => matches(&rule.head, process, &effort, &mut |it| weigh(it, 0)),
+                    _ => matches_with_any_values(
+                        &rule.head,
+                        process,
+                        &effort,
+                        &mut |it, verdicts| weigh(it, failed(&verdicts).len()),
+                    ),
+                }?;
+                if kind == Kind::Unmatched && !has_matched {
+                    offer(rule, None, failing(rule).len());
                 }
-                offer(rule, Some(matched), failures);
-                // Whether no other θ of this unrolling can come nearer.
-                Ok(match kind {
-                    Kind::Negated | Kind::Guarded => failures == 1,
-                    _ => failed_tests == 0,
-                })
-            };
-            match kind {
-                Kind::Negated => matches(&rule.head, process, &effort, &mut |it| weigh(it, 0)),
-                _ => matches_with_any_values(&rule.head, process, &effort, &mut |it, verdicts| {
-                    weigh(it, failed(&verdicts).len())
-                }),
-            }?;
-            if kind == Kind::Unmatched && !has_matched {
-                offer(rule, None, failing(rule).len());
-            }
-            Ok(false)
-        });
+                Ok(false)
+            },
+        );
         *is_cut_short |= search.is_err();
         budget.spend((allowance - effort.left()) as usize)?;
         if let Some((_, miss)) = best {

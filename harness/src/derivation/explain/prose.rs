@@ -125,12 +125,7 @@ impl Page {
         let matching = match &case.matching {
             Ok(matching) => matching,
             Err(gap) => {
-                return self.gap(
-                    depth,
-                    "There is no θ, so steps 4 to 6 do not arise: ",
-                    gap,
-                    true,
-                );
+                return self.gap(depth, "There is no θ, so steps 4 to 6 do not arise: ", gap);
             }
         };
         for (context, contents) in matching.matched.theta.contexts() {
@@ -210,7 +205,7 @@ impl Page {
         if !negation.holds() {
             self.offenders(depth + 1, phrase("It finds ", []), negation);
         } else if let Err(gap) = &case.matching {
-            self.gap(depth + 1, "In neg, ", gap, false);
+            self.gap(depth + 1, "In neg, ", gap);
         }
         if let Some(repaired) = &negation.repaired {
             let words = "The membrane that the head matched is in cxt too, but no id atom makes neg take it.";
@@ -241,7 +236,7 @@ impl Page {
             ..
         } = match &case.matching {
             Ok(matching) => matching,
-            Err(gap) => return self.gap(depth, "The head does not match: ", gap, true),
+            Err(gap) => return self.gap(depth, "The head does not match: ", gap),
         };
         self.failed_tests(depth, matching);
         let failing = failing(&case.unrolled);
@@ -257,7 +252,7 @@ impl Page {
             };
             self.say(depth, &words, [notation::quantifier(&written)]);
             if let Some(gap) = shortage.as_ref().filter(|_| index == 0) {
-                self.gap(depth, "With one more copy, ", gap, true);
+                self.gap(depth, "With one more copy, ", gap);
             }
         }
         // Until the copies are right, what a negation finds is beside the point.
@@ -306,37 +301,14 @@ impl Page {
         self.add(depth, Style::Sentence, spans);
     }
 
-    fn gap(&mut self, depth: usize, opening: &str, gap: &Gap, names_membrane: bool) {
-        let mut spans = phrase(opening, []);
-        match gap {
-            Gap::NoPartner { part, membrane, is_absent } => {
-                spans.extend(phrase("#", [notation::term(part)]));
-                if let Some(membrane) = membrane.as_ref().filter(|_| names_membrane) {
-                    spans.extend(phrase(" in #", [notation::term(membrane)]));
-                }
-                spans.extend(match is_absent {
-                    true => phrase(" finds no partner.", []),
-                    false => phrase(" finds no partner that goes with the parts before it.", []),
-                });
-            }
-            Gap::NoValue(variable) => spans.extend(phrase(
-                "# finds no value: a connected graph of atoms in its membrane, with no other link, that the head has not taken.",
-                [variable.clone()],
-            )),
-            Gap::LeftOver(membrane) => spans.extend(phrase(
-                "# has no context, and each membrane that could be its partner holds more than that.",
-                [notation::term(membrane)],
-            )),
-            Gap::HoldsRules => spans.extend(phrase(
-                "a membrane would be the partner of one in the head, but it holds rules, and only # takes those.",
-                ["@p".to_owned()],
-            )),
-            Gap::Joined => spans.extend(phrase(
-                "two links would have to be the two ends of one, and no context on the way between them can hold the connector.",
-                [],
-            )),
-        }
-        self.add(depth, Style::Sentence, spans);
+    fn gap(&mut self, depth: usize, opening: &str, Gap(sentence): &Gap) {
+        let sentence = sentence.as_deref().unwrap_or("the head has no match.");
+        let pieces = [opening].into_iter().chain(sentence.split('`'));
+        let spans = pieces.enumerate().map(|(index, piece)| match index % 2 {
+            0 if index > 0 => Span::Code(piece.to_owned()),
+            _ => Span::Words(piece.to_owned()),
+        });
+        self.add(depth, Style::Sentence, spans.collect());
     }
 }
 

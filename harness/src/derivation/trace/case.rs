@@ -59,7 +59,7 @@ impl<'a> Candidate<'a> {
 type Rank = (usize, usize, Reverse<usize>, usize);
 
 /// The search for the candidate that fits a case best.
-struct Search<'a> {
+struct BestFit<'a> {
     checker: &'a Checker<'a>,
     case: &'a Case,
     place: Place<'a>,
@@ -88,7 +88,7 @@ impl Checker<'_> {
         let is_wrong = last_line
             .as_ref()
             .is_some_and(|line| line.derived.is_none());
-        let mut search = Search {
+        let mut search = BestFit {
             checker: self,
             case,
             place,
@@ -237,7 +237,7 @@ impl Checker<'_> {
     }
 }
 
-impl Search<'_> {
+impl BestFit<'_> {
     /// Tries each θ of an unrolled rule. Returns whether no other candidate can fit better.
     fn try_rule(&mut self, unrolled: &NamedRule, process: &Term) -> Result<bool, Exhausted> {
         let mut has_matched = false;

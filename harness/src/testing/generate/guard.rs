@@ -16,12 +16,14 @@ pub(crate) fn is(kind: Type, variable: &Name) -> Condition {
     Condition::Is(kind, Expression::Variable(variable.clone()))
 }
 
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(crate) fn expressions_mut(condition: &mut Condition) -> Vec<&mut Expression> {
     match condition {
         Condition::Is(_, value) | Condition::Bind(_, value) => vec![value],
         Condition::Compare(_, left, right) => vec![left, right],
         Condition::New(_) => Vec::new(),
         Condition::Uniq(values) => values.iter_mut().collect(),
+        _ => qlmntal_spec::tree::unknown(),
     }
 }
 

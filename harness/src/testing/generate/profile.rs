@@ -3,19 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 /// A kind of generated program.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    clap::ValueEnum,
-    Serialize,
-    Deserialize,
-)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Profile {
@@ -136,6 +125,7 @@ impl Profile {
     }
 
     /// Its name on the command line and in reports.
+    #[cfg(feature = "cli")]
     pub(crate) fn name(self) -> String {
         let value = clap::ValueEnum::to_possible_value(&self);
         value.expect("no profile is hidden").get_name().to_owned()

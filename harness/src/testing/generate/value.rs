@@ -45,6 +45,7 @@ const SYMBOLS: &[&str] = &["c", "c", "c", "d", "a", "b"];
 const LOOSE_END: usize = 9;
 
 /// The name of a unary atom of this type. No constant is a hyperlink.
+#[deny(clippy::wildcard_enum_match_arm)]
 pub(super) fn constant(kind: Type, dice: &mut Dice) -> Name {
     let is_edge = dice.chance(18);
     let names = match kind {
@@ -56,6 +57,7 @@ pub(super) fn constant(kind: Type, dice: &mut Dice) -> Name {
         Type::Unary | Type::Ground | Type::Hyperlink => {
             dice.weighted(&[(12, SYMBOLS), (5, INTS), (1, FLOATS), (1, STRINGS)])
         }
+        _ => qlmntal_spec::tree::unknown(),
     };
     (*dice.pick(names)).into()
 }

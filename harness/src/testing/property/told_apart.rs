@@ -96,6 +96,7 @@ enum Values {
 
 impl Values {
     /// No atom can be told apart from what a `ground` may take.
+    #[deny(clippy::wildcard_enum_match_arm)]
     fn of(program: &Program) -> Check<Self> {
         let mut types = program.rules.iter().flat_map(|rule| &rule.analysis().types);
         types.try_fold(Self::None, |widest, (_, kind)| match kind {
@@ -104,6 +105,7 @@ impl Values {
             Type::Int | Type::Float | Type::String | Type::Hyperlink => {
                 Ok(widest.max(Self::Literals))
             }
+            _ => qlmntal_spec::tree::unknown(),
         })
     }
 
