@@ -5,7 +5,6 @@ use std::{
     io::{self, Write},
     path::PathBuf,
     sync::{Arc, OnceLock},
-    time::Duration,
 };
 
 use qlmntal_spec::Reading;
@@ -15,15 +14,16 @@ use serde::Serialize;
 use super::{
     background::Task,
     failure::{Failure, Status},
-    flags::{BudgetFlag, Engines, JsonFlag, seconds},
-    input, interrupt, output, progress,
+    flags::{BudgetFlag, Engines, JsonFlag},
+    input, interrupt, output,
+    peer::{FeatureFlags, PeerFlags},
+    progress,
 };
 use crate::{
     derivation::trace,
     io::{reading_name::ReadingName, words::count},
     testing::{
         conform::{self, Check, Judge, Outcome},
-        external::External,
         slim::{Examiner, Size, Slim},
     },
 };
@@ -31,39 +31,25 @@ use crate::{
 #[derive(clap::Args)]
 #[command(after_help = "Examples:
   qlmntal conform
-  qlmntal conform corpus/cases --against 'my-engine step --json {}'")]
+  qlmntal conform corpus/cases --against 'my-engine step --json {}'
+  qlmntal conform --features cardinality,negation --against-lines 'python3 engine.py'")]
 pub(super) struct Args {
     /// Case files, traces, programs, or folders of them [default: the built-in corpus]
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// The engines to test
-    #[arg(long, value_enum, default_value = "both")]
+    #[arg(long, value_enum, default_value = "both", conflicts_with = "peer")]
     engine: Engines,
     /// Test one reading only [default: both]
     #[arg(long, value_enum)]
     reading: Option<ReadingName>,
-    /// Test another engine instead: a shell command that prints the JSON of `step` for the file
-    /// `{}`, under the reading `{reading}` if it has both
-    #[arg(
-        long,
-        value_name = "COMMAND",
-        conflicts_with = "engine",
-        group = "peer"
-    )]
-    against: Option<String>,
-    /// Compare the state spaces of the programs without quantifiers with SLIM's instead. The
-    /// variables SLIM and LMNTAL name it and its compiler
-    #[arg(long, group = "peer", conflicts_with_all = ["engine", "reading", "paper", "extensions", "budget"])]
-    against_slim: bool,
-    /// Skip the checks that go beyond the paper, as --against does
-    #[arg(long)]
-    paper: bool,
-    /// Give the other engine programs with guards, anchors and grids too
-    #[arg(long, requires = "against", conflicts_with = "paper")]
+    #[command(flatten)]
+    peer: PeerFlags,
+    /// Give the other engine the programs beyond the paper too
+    #[arg(long, requires = "external", conflicts_with = "paper")]
     extensions: bool,
-    /// How long the other engine may take for one case
-    #[arg(long, value_name = "SECONDS", default_value = "10", value_parser = seconds, requires = "peer")]
-    timeout: Duration,
+    #[command(flatten)]
+    features: FeatureFlags,
     #[command(flatten)]
     json: JsonFlag,
     #[command(flatten)]
@@ -77,6 +63,8 @@ struct Report {
     failed: usize,
     inconclusive: usize,
     skipped: usize,
+    /// The checks that another engine declined.
+    unsupported: usize,
     /// How many checks show each known difference from SLIM.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     known: BTreeMap<&'static str, usize>,
@@ -104,8 +92,8 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         checks.extend(conform::checks_under(path, input::warn_about)?);
     }
     interrupt::catch();
-    let report = if args.against_slim {
-        let slim = Slim::from_environment(args.timeout, &interrupt::REQUESTED)?;
+    let report = if args.peer.against_slim {
+        let slim = Slim::from_environment(args.peer.timeout, &interrupt::REQUESTED)?;
         let examiner = Examiner::new(slim, Size::Written);
         decide(checks, move |check| {
             Ok(check.against_slim(&examiner, interrupt::is_requested))
@@ -115,17 +103,20 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         decide(checks, move |check| judge.decide(check))?
     };
     if report.skipped == report.checks {
-        let help = match (report.checks, &args.against) {
+        let help = match (report.checks, args.peer.is_external()) {
             (0, _) => {
                 "a folder is searched for case files and traces (.yaml) and for programs (.lmn)"
             }
-            _ if args.against_slim => {
+            _ if args.peer.against_slim => {
                 "--against-slim skips refused programs, traces, and programs with quantifiers, free links or an empty head"
             }
-            (_, Some(_)) => {
+            _ if args.features.are_named() => {
+                "--features and --without skip refused programs, traces, and programs with another feature"
+            }
+            (_, true) => {
                 "--against skips refused programs and traces, and without --extensions what is beyond the paper"
             }
-            (_, None) => {
+            (_, false) => {
                 "--paper skips what is beyond the paper, and only the fast engine replays a finding"
             }
         };
@@ -143,6 +134,10 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         ));
     }
     Ok(match (report.failed, report.inconclusive) {
+        (0, 0) if report.skipped + report.unsupported == report.checks => {
+            output::note("no verdict: the engine supports none of the programs");
+            Status::Limit
+        }
         (0, 0) => Status::Success,
         (0, _) => Status::Limit,
         _ => Status::Negative,
@@ -180,11 +175,8 @@ fn decide(
 
 impl Args {
     fn judge(&self) -> Result<Judge, Failure> {
-        let external = self
-            .against
-            .as_ref()
-            .map(|command| External::new(command, self.timeout, &interrupt::REQUESTED))
-            .transpose()?;
+        let (features, external) = (self.features.allowed()?, self.peer.external()?);
+        let goes_beyond = self.extensions || self.features.are_listed();
         let readings = match (self.reading, &external) {
             (Some(reading), _) => vec![reading.into()],
             (None, Some(external)) if !external.takes_reading() => vec![Reading::Printed],
@@ -193,7 +185,8 @@ impl Args {
         Ok(Judge {
             tests_fast: external.is_none() && self.engine != Engines::Reference,
             tests_reference: external.is_none() && self.engine != Engines::Fast,
-            keeps_to_paper: self.paper || (external.is_some() && !self.extensions),
+            keeps_to_paper: self.features.paper || (external.is_some() && !goes_beyond),
+            features,
             external,
             readings,
             budget: self.budget.get().left(),
@@ -212,6 +205,7 @@ impl Report {
         let (tally, problem) = match outcome {
             Outcome::Passed => (&mut self.passed, None),
             Outcome::Known(name) => (self.known.entry(name).or_default(), None),
+            Outcome::Unsupported => (&mut self.unsupported, None),
             Outcome::Skipped => (&mut self.skipped, None),
             Outcome::Failed(detail) => (&mut self.failed, Some(("failed", detail))),
             Outcome::Inconclusive(detail) => {
@@ -262,10 +256,14 @@ impl Report {
             0 => String::new(),
             known => format!(" {known} with a known difference,"),
         };
+        let unsupported = match self.unsupported {
+            0 => String::new(),
+            declined => format!(", {declined} unsupported"),
+        };
         let checks = count(self.checks, "check");
         writeln!(
             out,
-            "{checks}: {passed} passed,{known} {failed} failed, {inconclusive} inconclusive, {skipped} skipped"
+            "{checks}: {passed} passed,{known} {failed} failed, {inconclusive} inconclusive, {skipped} skipped{unsupported}"
         )
     }
 }

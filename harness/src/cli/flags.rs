@@ -52,7 +52,7 @@ pub(super) struct JsonFlag {
 #[derive(Args, Clone, Copy)]
 #[command(about = None, long_about = None)]
 pub(super) struct ReportFlags {
-    /// Print the tables of features, profiles and properties too
+    /// Print the tables of features, their pairs, profiles and properties too
     #[arg(short, long)]
     pub(super) verbose: bool,
     #[command(flatten)]

@@ -6,7 +6,10 @@ use super::{
     fuzz::print_report,
     interrupt, output,
 };
-use crate::testing::campaign::{Folder, read_report};
+use crate::testing::{
+    campaign::{self, Folder, Tally, is_against_slim, read_report},
+    slim,
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  qlmntal merge night/* --out merged")]
@@ -22,31 +25,43 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let mut merged = read_report(&args.reports[0])?;
+    let (of_slim, others): (Vec<_>, Vec<_>) =
+        args.reports.iter().partition(|path| is_against_slim(path));
+    match (of_slim.first(), others.iter().find(|path| path.exists())) {
+        (Some(one), Some(other)) => Err(Failure::bad_input(format_args!(
+            "cannot merge {}, which is against SLIM, with {}",
+            one.display(),
+            other.display()
+        ))),
+        (Some(_), None) => merge::<slim::campaign::Report>(&args),
+        (None, _) => merge::<campaign::Report>(&args),
+    }
+}
+
+fn merge<R: Tally>(args: &Args) -> Result<Status, Failure> {
+    let mut merged: R = read_report(&args.reports[0])?;
     for path in &args.reports[1..] {
         let cannot =
             |cause| Failure::bad_input(format_args!("cannot merge {}: {cause}", path.display()));
         merged.merge(read_report(path)?).map_err(cannot)?;
     }
-    let expected = merged
-        .shards
-        .first()
-        .map_or(0, |shard| shard.count() as usize);
-    if merged.shards.len() < expected {
+    let shards = merged.shards();
+    let expected = shards.first().map_or(0, |shard| shard.count() as usize);
+    if shards.len() < expected {
         output::note(format_args!(
             "warning: this is only {} of the {expected} shards",
-            merged.shards.len()
+            shards.len()
         ));
     }
     if let Some(path) = &args.out {
         interrupt::end_tidily();
         let folder = Folder::open(path)?;
         // Only an earlier merge that this one covers may be replaced.
-        if let Some(earlier) = folder.report()?
-            && !(earlier.plan.difference(&merged.plan).is_none()
-                && earlier.shards.len() > 1
-                && earlier.shards.is_subset(&merged.shards)
-                && earlier.cases <= merged.cases)
+        if let Some(earlier) = folder.report::<R>()?
+            && !(earlier.difference(&merged).is_none()
+                && earlier.shards().len() > 1
+                && earlier.shards().is_subset(&shards)
+                && earlier.cases() <= merged.cases())
         {
             return Err(Failure::bad_input(format_args!(
                 "{} holds a report that the merge would overwrite",

@@ -21,6 +21,7 @@ mod merge;
 mod notes;
 mod output;
 mod path;
+mod peer;
 mod picture;
 mod progress;
 mod propositions;

@@ -15,7 +15,7 @@ use super::cleanup;
 
 const QUOTED_CHARS: usize = 300;
 const KEPT_STDERR_BYTES: usize = 1 << 14;
-pub(crate) const POLL: Duration = Duration::from_millis(20);
+pub(super) const POLL: Duration = Duration::from_millis(20);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Runner {
@@ -91,7 +91,7 @@ impl Runner {
 pub(crate) struct Ended {
     pub(crate) status: ExitStatus,
     pub(crate) stdout: Vec<u8>,
-    stderr: Vec<u8>,
+    pub(super) stderr: Vec<u8>,
 }
 
 impl Ended {
@@ -124,7 +124,7 @@ pub(crate) fn both_ends(bytes: &[u8]) -> String {
 }
 
 /// Reads a pipe on a thread of its own.
-fn collect(
+pub(super) fn collect(
     pipe: Option<impl Read + Send + 'static>,
     read: impl FnOnce(&mut dyn Read, &mut Vec<u8>) -> io::Result<()> + Send + 'static,
 ) -> Receiver<Vec<u8>> {
@@ -141,7 +141,7 @@ fn collect(
 }
 
 /// Reads all, so that a talkative engine is not blocked, and keeps the start and the end.
-fn read_both_ends(pipe: &mut dyn Read, bytes: &mut Vec<u8>) -> io::Result<()> {
+pub(super) fn read_both_ends(pipe: &mut dyn Read, bytes: &mut Vec<u8>) -> io::Result<()> {
     while pipe.take(KEPT_STDERR_BYTES as u64).read_to_end(bytes)? > 0 {
         if bytes.len() > 2 * KEPT_STDERR_BYTES {
             bytes.drain(KEPT_STDERR_BYTES..bytes.len() - KEPT_STDERR_BYTES);

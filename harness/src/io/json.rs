@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use qlmntal_spec::{Process, Successor};
+use qlmntal_spec::{Language, Process, Successor};
 use serde::{Deserialize, Serialize, Serializer};
 
 /// Writes `value` as one line of JSON.
@@ -55,7 +55,9 @@ impl<'a> StepJson<Flat<&'a Process>> {
 
 impl StepJson {
     pub(crate) fn parse(&self) -> Result<Vec<Successor>, String> {
-        let parse = |(index, json): (usize, &SuccessorJson<String>)| match json.process.parse() {
+        let parse = |(index, json): (usize, &SuccessorJson<String>)| match Language::FULL
+            .process(&json.process)
+        {
             Ok(process) => Ok(Successor {
                 rule: json.rule,
                 process,

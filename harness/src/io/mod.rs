@@ -8,6 +8,8 @@ pub(crate) mod cleanup;
 pub(crate) mod file;
 pub(crate) mod json;
 pub(crate) mod reading_name;
+#[cfg(feature = "cli")]
+pub(crate) mod resident;
 pub(crate) mod source;
 pub(crate) mod words;
 pub(crate) mod yaml;

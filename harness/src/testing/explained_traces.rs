@@ -16,7 +16,10 @@ use crate::{
         reach,
         trace::{self, Report},
     },
-    testing::generate::{Profile, programs},
+    testing::{
+        feature::{Feature::*, Features},
+        generate::{Mix, Profile},
+    },
 };
 
 /// Keeps the test short: programs that cost more are skipped.
@@ -287,7 +290,10 @@ fn holds_for_all(profiles: &'static [Profile]) {
     let rng = TestRng::deterministic_rng(config.rng_algorithm);
     let readings = prop_oneof![Just(Reading::Printed), Just(Reading::Repaired)];
     let inputs = (
-        programs(profiles),
+        Mix {
+            features: Features::ALL - Features::from_iter([RuleSets, Uniq, Hyperlinks]),
+            ..Mix::of(profiles)
+        },
         readings,
         any::<[(Index, Index); CHANGES]>(),
     );

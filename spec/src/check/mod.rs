@@ -66,6 +66,16 @@ fn built(language: &Language, tree: &RuleTree) -> Result<Rule, Diagnostics> {
         }
         draft.start_body();
         draft.add_parts(&tree.body)?;
+        // As in a text, what is fused is a hyperlink.
+        for part in Part::all(&tree.body) {
+            if let Part::Fusion(one, other) = part {
+                for name in [one, other] {
+                    if draft.hyperlinks.iter().all(|(known, _)| known != name) {
+                        draft.hyperlinks.push((name.clone(), Span::default()));
+                    }
+                }
+            }
+        }
         rule(tree.name.clone(), draft, &mut Vec::new())
     };
     checked().map_err(|fault| Source::new("<rule>", "").error(fault).into())

@@ -1,5 +1,5 @@
+mod plan;
 mod progress;
-mod slim;
 
 use std::{
     num::NonZeroUsize,
@@ -8,41 +8,29 @@ use std::{
     time::{Duration, Instant},
 };
 
-use clap::{
-    ValueEnum,
-    builder::{PossibleValue, PossibleValuesParser},
-};
-use itertools::Itertools;
+use clap::builder::PossibleValuesParser;
 
-use self::progress::Progress;
+use self::{plan::profile_names, progress::Progress};
 use super::{
     failure::{Failure, Status},
     flags::{ReportFlags, seconds},
     interrupt, output,
+    peer::{FeatureFlags, PeerFlags},
 };
 use crate::{
     io::{reading_name::ReadingName, words::count},
     testing::{
-        campaign::{Cases, Effort, End, Event, Folder, MOST_HANGS, Plan, Report, Shard},
-        external::External,
-        generate::{Profile, exhaustive, source},
+        campaign::{
+            self, Campaign, Cases, Effort, End, Folder, MOST_HANGS, Plan, Report, Shard, Standing,
+            Tally,
+        },
+        draft::source,
+        generate::exhaustive,
         property::{Fast, PROPERTIES, Subject},
+        slim::{self, Examiner, Size, Slim},
     },
 };
 
-/// The names that `--profile` takes for several profiles, with their help.
-const GROUPS: [(&str, &[Profile], &str); 2] = [
-    (
-        "extensions",
-        Profile::EXTENSIONS,
-        "All the profiles with guards, anchors and grids",
-    ),
-    (
-        "lmntal",
-        Profile::LMNTAL,
-        "All the profiles with the rest of LMNtal",
-    ),
-];
 const DEFAULT_TIME: Duration = Duration::from_secs(60);
 /// Under the default budget, and with a core to itself, a case that takes this long has hung.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -56,6 +44,7 @@ Examples:
   qlmntal fuzz --seconds 20
   qlmntal fuzz --cases 5000000 --shard 3/8 --out night/3
   qlmntal fuzz --against 'my-engine step --json {}' --cases 1000
+  qlmntal fuzz --features cardinality,negation --against-lines 'python3 engine.py'
   SLIM=slim/bin/slim LMNTAL=lmntal-compiler/bin/lmntal qlmntal fuzz --against-slim")]
 pub(super) struct Args {
     /// Stop after this long
@@ -80,43 +69,27 @@ pub(super) struct Args {
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
     /// Generate only these kinds of program [default: those of the campaign in --out, or all]
-    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = profile_names())]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', value_parser = profile_names(), conflicts_with = "against_slim")]
     profile: Vec<String>,
-    /// Generate only programs of the paper's fragment, as --against does unless --profile names others
-    #[arg(long)]
-    paper: bool,
+    #[command(flatten)]
+    features: FeatureFlags,
     /// Instead of random programs, take every rule with every process of up to N atoms, membranes
     /// and quantifiers each
-    #[arg(long, value_name = "N", conflicts_with = "profile",
+    #[arg(long, value_name = "N", conflicts_with_all = ["profile", "against_slim"],
           value_parser = clap::value_parser!(u8).range(1..=i64::from(exhaustive::MAX_SIZE)))]
     exhaustive: Option<u8>,
     /// Check just these properties, on every case
-    #[arg(long, value_name = "NAME", value_delimiter = ',',
+    #[arg(long, value_name = "NAME", value_delimiter = ',', conflicts_with = "peer",
           value_parser = PossibleValuesParser::new(PROPERTIES.iter().map(|property| property.name)))]
     property: Vec<String>,
-    /// Test one reading only [default: both; printed if --against has no `{reading}`]
+    /// Test one reading only [default: both; printed for another engine, unless its command has `{reading}`]
     #[arg(long)]
     reading: Option<ReadingName>,
     /// The reference's units of work for one property of one case
     #[arg(long, value_name = "UNITS", default_value_t = Plan::DEFAULT_BUDGET)]
     budget: u64,
-    /// Test this shell command instead of the fast engine. It gets a program's file for `{}` and
-    /// the reading for `{reading}`, and prints the JSON of `step`
-    #[arg(
-        long,
-        value_name = "COMMAND",
-        conflicts_with = "property",
-        group = "peer"
-    )]
-    against: Option<String>,
-    /// Compare state spaces with SLIM's, on programs without quantifiers. The variables SLIM and
-    /// LMNTAL name it and its compiler
-    #[arg(long, group = "peer",
-          conflicts_with_all = ["profile", "paper", "exhaustive", "property", "reading", "budget", "verbose"])]
-    against_slim: bool,
-    /// The seconds that the command or SLIM has for one program
-    #[arg(long, value_name = "N", default_value = "10", value_parser = seconds, requires = "peer")]
-    timeout: Duration,
+    #[command(flatten)]
+    peer: PeerFlags,
     /// Print the program of this case instead of running the campaign
     #[arg(long, value_name = "INDEX", conflicts_with_all = ["out", "json"])]
     show: Option<u64>,
@@ -124,78 +97,98 @@ pub(super) struct Args {
     report: ReportFlags,
 }
 
-fn profile_names() -> PossibleValuesParser {
-    let groups = GROUPS.map(|(name, _, help)| PossibleValue::new(name).help(help));
-    let each = Profile::value_variants().iter();
-    each.filter_map(Profile::to_possible_value)
-        .chain(groups)
-        .into()
-}
-
-fn named_profiles(args: &Args) -> Vec<Profile> {
-    let profiles = args.profile.iter().flat_map(|name| {
-        let group = GROUPS.iter().filter(move |group| group.0 == name);
-        group
-            .flat_map(|group| group.1)
-            .copied()
-            .chain(Profile::from_str(name, false))
-    });
-    profiles.collect()
-}
-
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     interrupt::catch();
-    if args.against_slim {
-        return slim::run(&args);
+    if args.peer.against_slim {
+        return against_slim(&args);
     }
-    let external = args
-        .against
-        .as_ref()
-        .map(|command| External::new(command, args.timeout, &interrupt::REQUESTED))
+    let external = args.peer.external()?;
+    // Flags that cannot work must leave no folder behind.
+    let open = |path: &PathBuf| path.exists().then(|| Folder::open(path)).transpose();
+    let folder = args.out.as_ref().map_or(Ok(None), open)?;
+    let mut earlier = folder.as_ref().map_or(Ok(None), Folder::report::<Report>)?;
+    let plan = plan::plan(
+        &args,
+        external.as_ref(),
+        earlier.as_ref().map(|own| &own.plan),
+    )?;
+    let folder = folder
+        .map(Ok)
+        .or_else(|| args.out.as_deref().map(Folder::open))
         .transpose()?;
-    let mut plan = plan(&args, external.as_ref())?;
-    let shard = args.shard.unwrap_or(Shard::WHOLE);
-    let folder = args.out.as_deref().map(Folder::open).transpose()?;
-    let mut report = Report::new(plan.clone(), shard);
-    if let Some(folder) = &folder
-        && let Some(earlier) = folder.report()?
-    {
-        plan.seed = args.seed.unwrap_or(earlier.plan.seed);
-        // The default mix may have gained a profile since.
-        if args.profile.is_empty() && args.exhaustive.is_none() && earlier.plan.exhaustive.is_none()
-        {
-            plan.profiles.clone_from(&earlier.plan.profiles);
-            plan.profiles
-                .retain(|profile| !args.paper || Profile::ALL.contains(profile));
-        }
-        folder.check_resumable(&earlier, &plan, shard)?;
-        output::note(format_args!(
-            "resuming after {}",
-            count(earlier.cases, "case")
-        ));
-        report = earlier;
-        report.pass_to(&plan.release);
-    }
+    earlier
+        .iter_mut()
+        .for_each(|own| own.pass_to(&plan.release));
+    let report = resumed(
+        Report::new(plan.clone(), args.shard()),
+        earlier,
+        folder.as_ref(),
+    )?;
     let subject: Box<dyn Subject + Send> = match external {
         Some(external) => Box::new(external),
         None => Box::new(Fast),
     };
-    let cases = Arc::new(Cases::new(plan, subject));
-    if let Some(index) = args.show {
-        return show(&cases, index);
+    let cases = Cases::new(plan, subject);
+    match args.show {
+        Some(index) => show(&cases, index),
+        None => conduct(cases, report, folder, &args),
     }
+}
 
-    let effort = effort(&args);
-    let goal = cases.goal(shard, &effort);
-    let save = |report: &Report| folder.as_ref().map_or(Ok(()), |folder| folder.save(report));
+fn against_slim(args: &Args) -> Result<Status, Failure> {
+    use slim::campaign::{Cases, Report, program};
+    if let Some(index) = args.show {
+        let (text, flags) = program(args.seed.unwrap_or(0), index);
+        return print_program(&text, flags);
+    }
+    let slim = Slim::from_environment(args.peer.timeout, &interrupt::REQUESTED)?;
+    let folder = args.out.as_deref().map(Folder::open).transpose()?;
+    let earlier = folder.as_ref().map_or(Ok(None), Folder::report::<Report>)?;
+    let seed = args
+        .seed
+        .or(earlier.as_ref().map(|own| own.seed))
+        .unwrap_or(0);
+    let report = resumed(Report::new(seed, args.shard()), earlier, folder.as_ref())?;
+    let examiner = Examiner::new(slim, Size::Generated);
+    conduct(Cases { examiner, seed }, report, folder, args)
+}
+
+impl Args {
+    fn shard(&self) -> Shard {
+        self.shard.unwrap_or(Shard::WHOLE)
+    }
+}
+
+/// The `earlier` report of the folder, if there is one and it is of the same campaign as `fresh`.
+fn resumed<R: Tally>(fresh: R, earlier: Option<R>, folder: Option<&Folder>) -> Result<R, Failure> {
+    let Some((earlier, folder)) = earlier.zip(folder) else {
+        return Ok(fresh);
+    };
+    folder.check_resumable(&earlier, &fresh)?;
+    output::note(format_args!(
+        "resuming after {}",
+        count(earlier.cases(), "case")
+    ));
+    Ok(earlier)
+}
+
+fn conduct<C: Campaign>(
+    cases: C,
+    mut report: C::Report,
+    folder: Option<Folder>,
+    args: &Args,
+) -> Result<Status, Failure> {
+    let (cases, effort) = (Arc::new(cases), effort(args));
+    let goal = cases.goal(args.shard(), &effort);
+    let save = |report: &C::Report| folder.as_ref().map_or(Ok(()), |folder| folder.save(report));
     save(&report)?;
-    let progress = Progress::new(report.cases, goal, effort.time);
-    let mut saved = Instant::now();
-    let ended = cases.run(&mut report, shard, &effort, |report, event| {
-        progress.show(report.cases, report.findings.len());
-        if event == Event::NewFinding || saved.elapsed() >= SAVE_EVERY {
+    let progress = Progress::new(report.cases(), goal, effort.time);
+    let (mut saved_at, mut saved_findings) = (Instant::now(), report.findings());
+    let ended = campaign::run(&cases, &mut report, args.shard(), &effort, |report| {
+        progress.show(report.cases(), report.findings());
+        if report.findings() > saved_findings || saved_at.elapsed() >= SAVE_EVERY {
             save(report)?;
-            saved = Instant::now();
+            (saved_at, saved_findings) = (Instant::now(), report.findings());
         }
         Ok(())
     });
@@ -209,25 +202,20 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
             "{MOST_HANGS} cases have hung, and each keeps a core busy"
         ));
     }
-
     let is_partial = args.exhaustive.is_some()
         && args.cases.is_none()
-        && goal.is_some_and(|goal| report.cases < goal);
+        && goal.is_some_and(|goal| report.cases() < goal);
     if interrupt::is_requested() || is_partial || end == End::TooManyHangs {
-        return Ok(status.and(note_early_end(folder.is_some())));
+        let remedy = match folder {
+            Some(_) => "the same command resumes it",
+            None => "with --out it could be resumed",
+        };
+        output::note(format_args!(
+            "the campaign stopped before its end; {remedy}"
+        ));
+        return Ok(status.and(Status::Limit));
     }
     Ok(status)
-}
-
-fn note_early_end(has_folder: bool) -> Status {
-    let remedy = match has_folder {
-        true => "the same command resumes it",
-        false => "with --out it could be resumed",
-    };
-    output::note(format_args!(
-        "the campaign stopped before its end; {remedy}"
-    ));
-    Status::Limit
 }
 
 fn effort(args: &Args) -> Effort {
@@ -241,75 +229,20 @@ fn effort(args: &Args) -> Effort {
         .div_ceil(Plan::DEFAULT_BUDGET)
         .max(1)
         .saturating_mul(jobs.get().div_ceil(cores.get()) as u64);
+    // Another engine is killed at a time-out of its own, which must come first. All jobs may queue for it.
+    let has_peer = args.peer.is_external() || args.peer.against_slim;
+    let time_outs = u32::from(has_peer) * 4 * jobs.get() as u32;
     let is_endless = args.cases.is_none() && args.exhaustive.is_none();
     Effort {
         jobs,
         cases: args.cases,
         time: args.seconds.or(is_endless.then_some(DEFAULT_TIME)),
         findings: args.max_findings.map(NonZeroUsize::get),
-        // An external engine is killed at a time-out of its own, which must come first.
         patience: PATIENCE
             .saturating_mul(slowness.try_into().unwrap_or(u32::MAX))
-            .saturating_add(
-                args.against
-                    .as_ref()
-                    .map_or(Duration::ZERO, |_| args.timeout.saturating_mul(2)),
-            ),
+            .saturating_add(args.peer.timeout.saturating_mul(time_outs)),
         interrupted: &interrupt::REQUESTED,
     }
-}
-
-fn plan(args: &Args, external: Option<&External>) -> Result<Plan, Failure> {
-    let mut plan = Plan::new(args.seed.unwrap_or(0));
-    plan.exhaustive = args.exhaustive;
-    plan.budget = args.budget;
-    plan.against.clone_from(&args.against);
-    let is_named = |name: &str| {
-        args.property.iter().any(|named| named == name)
-            || (external.is_some() && name == PROPERTIES[0].name)
-    };
-    let named = PROPERTIES
-        .iter()
-        .filter(|property| is_named(property.name))
-        .collect_vec();
-    plan.properties = named
-        .iter()
-        .map(|property| property.name.to_owned())
-        .collect();
-    if let Some(reading) = args.reading {
-        plan.readings = vec![reading];
-    } else if external.is_some_and(|external| !external.takes_reading()) {
-        plan.readings = vec![ReadingName::Printed];
-    }
-    let takes_large = named.is_empty() || named.iter().any(|property| property.scales);
-    if let Some(large) = plan
-        .profiles
-        .iter()
-        .find(|one| !takes_large && one.is_large() && args.profile.contains(&one.name()))
-    {
-        return Err(Failure::bad_input(format_args!(
-            "the profile `{}` is beyond the reference, which these properties need",
-            large.name()
-        )));
-    }
-    let wanted = named_profiles(args);
-    if let Some(beyond) = wanted
-        .iter()
-        .find(|one| args.paper && !Profile::ALL.contains(one))
-    {
-        return Err(Failure::bad_input(format_args!(
-            "the profile `{}` is beyond the paper, which --paper keeps to",
-            beyond.name()
-        )));
-    }
-    let keeps_to_paper = args.paper || external.is_some();
-    plan.profiles.retain(|profile| {
-        let by_default = wanted.is_empty() && (!keeps_to_paper || Profile::ALL.contains(profile));
-        args.exhaustive.is_none()
-            && (takes_large || !profile.is_large())
-            && (by_default || wanted.contains(profile))
-    });
-    Ok(plan)
 }
 
 fn show(cases: &Cases, index: u64) -> Result<Status, Failure> {
@@ -339,7 +272,7 @@ fn print_program(text: &str, flags: source::Flags) -> Result<Status, Failure> {
 }
 
 /// Prints a report and gives its verdict.
-pub(super) fn print_report(report: &Report, flags: ReportFlags) -> Result<Status, Failure> {
+pub(super) fn print_report(report: &impl Tally, flags: ReportFlags) -> Result<Status, Failure> {
     if flags.json.json {
         output::print_json(report)?;
     } else if flags.verbose {
@@ -347,21 +280,12 @@ pub(super) fn print_report(report: &Report, flags: ReportFlags) -> Result<Status
     } else {
         output::print(|out| write!(out, "{report}"))?;
     }
-    Ok(if report.disagreements > 0 {
-        Status::Negative
-    } else if !report.has_checked_anything() {
-        let cases = count(report.cases, "case");
-        output::note(format_args!("no verdict: nothing was checked in {cases}"));
-        Status::Limit
-    } else if report.is_mostly_inconclusive() {
-        output::note(format_args!(
-            "no verdict: {} of {} were inconclusive, and a rule fired in {}",
-            report.inconclusive,
-            count(report.cases, "case"),
-            report.fired
-        ));
-        Status::Limit
-    } else {
-        Status::Success
+    Ok(match report.standing() {
+        Standing::Passed => Status::Success,
+        Standing::Failed => Status::Negative,
+        Standing::NoVerdict(why) => {
+            output::note(format_args!("no verdict: {why}"));
+            Status::Limit
+        }
     })
 }

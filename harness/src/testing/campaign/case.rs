@@ -6,12 +6,13 @@ use qlmntal_reference::Budget;
 use qlmntal_spec::{Program, Reading};
 
 use super::{
-    Plan,
-    feature::{self, Feature},
+    Campaign, Plan, Report,
+    detail::{self, Detail},
 };
 use crate::testing::{
+    census::Census,
     generate::{
-        self, Profile,
+        Mix, Profile,
         dice::{Dice, mix},
         exhaustive::Enumeration,
     },
@@ -22,30 +23,34 @@ use crate::testing::{
 
 /// The chance, in per cent, that a case is probed for the features that decided it.
 const PROBED: u32 = 5;
+/// How many failures of one property and kind are shrunk. Later ones are only counted.
+const SHRUNK_PER_KIND: u64 = 100;
 
 /// The cases of a plan, ready to be checked on an engine.
 pub(crate) struct Cases {
     pub(super) plan: Plan,
     pub(super) subject: Box<dyn Subject + Send>,
+    pub(super) mix: Mix,
     enumeration: Option<Enumeration>,
 }
 
 #[derive(Default)]
-pub(super) struct Outcome {
+pub(crate) struct Outcome {
     pub(super) index: u64,
     pub(super) profile: Option<Profile>,
     pub(super) fired: bool,
     pub(super) verdicts: Vec<(&'static Property, Verdict)>,
-    pub(super) features: BTreeSet<Feature>,
+    pub(super) census: Census,
+    pub(super) details: BTreeSet<Detail>,
     /// Present if the case was probed.
-    pub(super) decisive: Option<BTreeSet<Feature>>,
+    pub(super) decisive: Option<BTreeSet<Detail>>,
     /// The first property that failed.
     pub(super) breach: Option<Breach>,
 }
 
 /// One check of one property.
 #[derive(Clone, Copy)]
-pub(super) struct Attempt {
+pub(crate) struct Attempt {
     pub(super) property: &'static Property,
     pub(super) reading: Reading,
     pub(super) seed: u64,
@@ -86,33 +91,15 @@ impl Outcome {
     }
 }
 
-impl Cases {
-    pub(crate) fn new(plan: Plan, subject: Box<dyn Subject + Send>) -> Self {
-        Self {
-            enumeration: plan.exhaustive.map(|size| Enumeration::up_to(size.into())),
-            plan,
-            subject,
-        }
-    }
+impl Campaign for Cases {
+    type Outcome = Outcome;
+    type Report = Report;
 
-    /// How many there are, unless they are drawn at random without end.
-    pub(crate) fn count(&self) -> Option<u64> {
+    fn count(&self) -> Option<u64> {
         self.enumeration.as_ref().map(Enumeration::len)
     }
 
-    pub(crate) fn program(&self, index: u64) -> (Option<Profile>, Program) {
-        match &self.enumeration {
-            Some(enumeration) => (None, enumeration.program(index)),
-            None => {
-                let (profile, program) =
-                    generate::draw(mix(self.plan.seed, index), &self.plan.profiles);
-                (Some(profile), program)
-            }
-        }
-    }
-
-    /// Tells `announce` of each attempt before it is made.
-    pub(super) fn check(&self, index: u64, announce: impl Fn(Attempt)) -> Outcome {
+    fn check(&self, index: u64, announce: impl Fn(Attempt), _: impl Fn() -> bool) -> Outcome {
         catch_panic(|| self.check_program(index, announce)).unwrap_or_else(|mut fault| {
             fault.detail = format!("drawing or probing case {index} {}", fault.detail);
             let breach = Breach {
@@ -125,8 +112,7 @@ impl Cases {
         })
     }
 
-    /// The outcome of a case whose `attempt` has not ended.
-    pub(super) fn hung(&self, index: u64, attempt: Attempt, patience: Duration) -> Outcome {
+    fn hung(&self, index: u64, attempt: Attempt, patience: Duration) -> Outcome {
         let (profile, program) = self.program(index);
         let fault = Fault {
             kind: FaultKind::TimeOut,
@@ -141,6 +127,46 @@ impl Cases {
         Outcome::of_breach(index, profile, breach)
     }
 
+    /// Shrinks its breach, too.
+    fn record(&self, report: &mut Report, outcome: Outcome, give_up: impl Fn() -> bool) {
+        report.count(&outcome);
+        let Some(breach) = outcome.breach else {
+            return;
+        };
+        let alike = report.findings.iter().filter(|found| {
+            let property = found.case.finding.as_ref().map(|own| &*own.property);
+            found.kind == breach.fault.kind && property == Some(breach.attempt.property.name)
+        });
+        if alike.map(|found| found.cases).sum::<u64>() >= SHRUNK_PER_KIND {
+            report.leave_unshrunk(outcome.index);
+        } else {
+            report.add(self.finding(outcome.index, outcome.profile, breach, give_up));
+        }
+    }
+}
+
+impl Cases {
+    pub(crate) fn new(plan: Plan, subject: Box<dyn Subject + Send>) -> Self {
+        let mix = plan.mix();
+        let enumerate = |size: u8| Enumeration::up_to(size.into(), mix.features);
+        Self {
+            enumeration: plan.exhaustive.map(enumerate),
+            mix,
+            plan,
+            subject,
+        }
+    }
+
+    pub(crate) fn program(&self, index: u64) -> (Option<Profile>, Program) {
+        match &self.enumeration {
+            Some(enumeration) => (None, enumeration.program(index)),
+            None => {
+                let (profile, program) = self.mix.draw(mix(self.plan.seed, index));
+                (Some(profile), program)
+            }
+        }
+    }
+
     fn check_program(&self, index: u64, announce: impl Fn(Attempt)) -> Outcome {
         let (profile, program) = self.program(index);
         let mut dice = Dice::new(mix(!self.plan.seed, index));
@@ -153,7 +179,8 @@ impl Cases {
         let mut outcome = Outcome {
             index,
             profile,
-            features: feature::generated(&program),
+            census: Census::of(&program),
+            details: detail::generated(&program),
             ..Outcome::default()
         };
 
@@ -181,7 +208,7 @@ impl Cases {
                     });
                     combined = verdict;
                     break;
-                } else if !matches!(combined, Verdict::Inconclusive(_)) {
+                } else if !matches!(combined, Verdict::Inconclusive(_) | Verdict::Unsupported) {
                     combined = verdict;
                 }
             }
@@ -197,11 +224,8 @@ impl Cases {
         if outcome.breach.is_none() {
             outcome.fired = first.answer().is_ok_and(|answer| !answer.is_empty());
             if dice.chance(PROBED) && !first.is_large() {
-                outcome.decisive = Some(feature::decisive(
-                    &program,
-                    first.reading,
-                    &outcome.features,
-                ));
+                outcome.decisive =
+                    Some(detail::decisive(&program, first.reading, &outcome.details));
             }
         } else {
             outcome.fired = first
@@ -234,11 +258,11 @@ impl Cases {
         }
         let mut turns: Vec<_> = fitting
             .clone()
-            .filter_map(|property| Some((property.share(profile)?, Some(property))))
+            .filter_map(|property| Some(((100.0 * property.share(profile)?).round() as u32, Some(property))))
             .collect();
         if !is_large {
             turns.push((
-                100 - turns.iter().map(|(share, _)| share).sum::<u32>(),
+                10_000_u32.saturating_sub(turns.iter().map(|(share, _)| share).sum::<u32>()),
                 None,
             ));
         }

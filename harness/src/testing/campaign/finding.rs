@@ -12,13 +12,11 @@ use super::{
 };
 use crate::testing::{
     corpus::{Answer, Case, Finding},
-    generate::{
-        dice::mix_text,
-        shrink,
-        source::{self, Flags},
-        tidy,
-    },
+    draft::source::{self, Flags},
+    feature::Features,
+    generate::{Profile, dice::mix_text},
     property::{Fault, Trial, Verdict, catch_panic, distinct},
+    shrink::{self, tidy},
 };
 
 /// The seeds that a candidate is tried with, since an edit shifts a property's random choices.
@@ -26,12 +24,19 @@ const SEEDS_PER_CANDIDATE: u64 = 3;
 
 impl Cases {
     /// Shrinks the breach of case `index`, as far as it gets before `give_up`.
-    pub(super) fn finding(&self, index: u64, breach: Breach, give_up: impl Fn() -> bool) -> Found {
+    pub(super) fn finding(
+        &self,
+        index: u64,
+        profile: Option<Profile>,
+        breach: Breach,
+        give_up: impl Fn() -> bool,
+    ) -> Found {
         let kind = breach.fault.kind;
         let case = if breach.has_hung {
             bare_case(&breach, BTreeMap::new())
         } else {
-            self.answered_case(&self.shrunk(breach, give_up))
+            let allowed = self.mix.features & profile.map_or(Features::PAPER, Profile::features);
+            self.answered_case(&self.shrunk(breach, allowed, give_up))
         };
         Found {
             kind,
@@ -41,7 +46,7 @@ impl Cases {
         }
     }
 
-    fn shrunk(&self, mut breach: Breach, give_up: impl Fn() -> bool) -> Breach {
+    fn shrunk(&self, mut breach: Breach, allowed: Features, give_up: impl Fn() -> bool) -> Breach {
         let mut last_failure = None;
         let mut fails = |program: &Program| {
             let Some(reproduced) = self.reproduce(&breach, program) else {
@@ -51,7 +56,8 @@ impl Cases {
             true
         };
         // A panic or an interrupt ends the shrinking, and the last program that failed stands.
-        let _ = catch_panic(|| shrink::shrink(breach.program.clone(), &mut fails, give_up));
+        let _ =
+            catch_panic(|| shrink::shrink(breach.program.clone(), allowed, &mut fails, give_up));
         if let Some((program, reproduced)) = last_failure {
             breach.program = program;
             (breach.attempt.seed, breach.fault) = reproduced;

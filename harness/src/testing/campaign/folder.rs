@@ -1,4 +1,4 @@
-//! The folder of `--out`: `report.json`, and a case file for each finding under `findings/`.
+//! The folder of `--out`: a report, and a file for each finding under `findings/`.
 
 use std::{
     fs::{self, File, TryLockError},
@@ -8,14 +8,12 @@ use std::{
 
 use serde::Deserialize;
 
-use super::{Plan, Report, Shard};
-use crate::{
-    io::file::{self, WriteError},
-    testing::corpus::write_cases,
+use super::{
+    Tally,
+    tally::{REPORT, SLIM_REPORT},
 };
+use crate::io::file::{self, WriteError};
 
-const REPORT: &str = "report.json";
-const SLIM_REPORT: &str = "slim.json";
 const FINDINGS: &str = "findings";
 
 #[derive(Debug, thiserror::Error, miette::Diagnostic)]
@@ -56,85 +54,66 @@ impl Folder {
         })
     }
 
-    pub(crate) fn report(&self) -> Result<Option<Report>, FolderError> {
-        self.refuse_if_holding(SLIM_REPORT, "it is one against SLIM")?;
-        self.path
-            .join(REPORT)
-            .exists()
-            .then(|| read_report(&self.path))
-            .transpose()
-    }
-
-    /// The file for the report of a campaign against SLIM, which has a format of its own.
-    pub(crate) fn slim_report(&self) -> PathBuf {
-        self.path.join(SLIM_REPORT)
-    }
-
-    pub(crate) fn check_free_for_slim(&self) -> Result<(), FolderError> {
-        self.refuse_if_holding(REPORT, "it is not one against SLIM")
-    }
-
-    fn refuse_if_holding(&self, file: &str, difference: &str) -> Result<(), FolderError> {
-        match self.path.join(file).exists() {
-            true => Err(self.other_campaign(difference.into())),
-            false => Ok(()),
+    pub(crate) fn report<R: Tally>(&self) -> Result<Option<R>, FolderError> {
+        for (file, kind) in [(REPORT, "not one"), (SLIM_REPORT, "one")] {
+            if file != R::FILE && self.path.join(file).exists() {
+                return Err(self.other_campaign(format!("it is {kind} against SLIM")));
+            }
         }
+        let has_one = self.path.join(R::FILE).exists();
+        has_one.then(|| read_report(&self.path)).transpose()
     }
 
-    pub(crate) fn other_campaign(&self, difference: String) -> FolderError {
+    fn other_campaign(&self, difference: String) -> FolderError {
         let path = self.path.clone();
         FolderError::OtherCampaign { path, difference }
     }
 
-    pub(crate) fn finding(&self, file_name: &str) -> PathBuf {
-        self.path.join(FINDINGS).join(file_name)
-    }
-
-    /// Checks that the folder's report is the beginning of this shard of this plan.
-    pub(crate) fn check_resumable(
+    /// Checks that the folder's report is the beginning of the campaign that `fresh` would start.
+    pub(crate) fn check_resumable<R: Tally>(
         &self,
-        earlier: &Report,
-        plan: &Plan,
-        shard: Shard,
+        earlier: &R,
+        fresh: &R,
     ) -> Result<(), FolderError> {
-        let other_shards = || {
-            format!(
-                "it has shard {} and this is {shard}",
-                itertools::join(&earlier.shards, " and ")
-            )
-        };
-        let difference = earlier
-            .plan
-            .difference(plan)
-            .or_else(|| earlier.shards.iter().ne([&shard]).then(other_shards));
+        let [there, here] = [earlier, fresh].map(|own| itertools::join(own.shards(), " and "));
+        let difference = (earlier.difference(fresh)).or_else(|| {
+            (there != here).then(|| format!("it has shard {there} and this is {here}"))
+        });
         difference.map_or(Ok(()), |difference| Err(self.other_campaign(difference)))
     }
 
     /// The report goes last, so that it never counts a finding whose file is missing.
-    pub(crate) fn save(&self, report: &Report) -> Result<(), WriteError> {
-        for found in &report.findings {
-            let path = self.finding(&format!("{}.yaml", found.case.name));
+    pub(crate) fn save<R: Tally>(&self, report: &R) -> Result<(), WriteError> {
+        for (name, text) in report.files() {
+            let path = self
+                .path
+                .join(FINDINGS)
+                .join(format!("{name}.{}", R::EXTENSION));
             if !path.exists() {
-                file::write(&path, |out| {
-                    out.write_all(write_cases(std::slice::from_ref(&found.case)).as_bytes())
-                })?;
+                file::write(&path, |out| out.write_all(text.as_bytes()))?;
             }
         }
-        file::write(&self.path.join(REPORT), |out| {
+        file::write(&self.path.join(R::FILE), |out| {
             serde_json::to_writer_pretty(&mut *out, report)?;
             writeln!(out)
         })
     }
 }
 
+/// Whether a folder, or a file of `fuzz --json`, has a campaign against SLIM.
+pub(crate) fn is_against_slim(path: &Path) -> bool {
+    let json = || serde_json::from_slice::<serde_json::Value>(&fs::read(path).ok()?).ok();
+    path.join(SLIM_REPORT).exists() || json().is_some_and(|report| report.get("agreed").is_some())
+}
+
 /// Reads the report in a campaign's folder, or a file of `fuzz --json`.
-pub(crate) fn read_report(path: &Path) -> Result<Report, FolderError> {
+pub(crate) fn read_report<R: Tally>(path: &Path) -> Result<R, FolderError> {
     #[derive(Deserialize)]
     struct Versioned {
         version: u32,
     }
     let path = if path.is_dir() {
-        path.join(REPORT)
+        path.join(R::FILE)
     } else {
         path.to_owned()
     };
@@ -144,23 +123,18 @@ pub(crate) fn read_report(path: &Path) -> Result<Report, FolderError> {
     };
     let bytes = fs::read(&path).map_err(|error| refuse(&error))?;
     let Versioned { version } = serde_json::from_slice(&bytes).map_err(|error| refuse(&error))?;
-    if version != Report::VERSION {
+    if version != R::VERSION {
         return Err(refuse(&format_args!(
             "unknown format version {version}; this release reads version {}",
-            Report::VERSION
+            R::VERSION
         )));
     }
-    let report: Report = serde_json::from_slice(&bytes).map_err(|error| refuse(&error))?;
+    let report: R = serde_json::from_slice(&bytes).map_err(|error| refuse(&error))?;
     // A finding's name becomes the name of a file.
     let is_plain = |name: &str| name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
-    match report
-        .findings
-        .iter()
-        .find(|found| !is_plain(&found.case.name))
-    {
-        Some(found) => Err(refuse(&format_args!(
-            "{:?} is not the name of a finding",
-            found.case.name
+    match report.files().iter().find(|(name, _)| !is_plain(name)) {
+        Some((name, _)) => Err(refuse(&format_args!(
+            "{name:?} is not the name of a finding"
         ))),
         None => Ok(report),
     }

@@ -13,10 +13,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{
-    Cases, Deadline, Shard,
-    case::{Attempt, Outcome},
-};
+use super::{Attempt, Campaign, Shard, runner::Deadline};
 
 pub(super) const TICK: Duration = Duration::from_millis(20);
 /// How far the jobs may run ahead of the counting, which bounds memory.
@@ -27,19 +24,19 @@ const STACK_BYTES: usize = 64 << 20;
 const LONGEST_GAP: Duration = Duration::from_secs(1);
 
 /// The cases of one shard that are still to be checked, by their positions in it.
-pub(super) struct Queue {
-    pub(super) cases: Arc<Cases>,
+pub(super) struct Queue<C> {
+    pub(super) campaign: Arc<C>,
     pub(super) shard: Shard,
     pub(super) positions: std::ops::Range<u64>,
     pub(super) deadline: Deadline,
 }
 
-struct Shared {
-    queue: Queue,
+struct Shared<C: Campaign> {
+    queue: Queue<C>,
     claimed: AtomicU64,
     counted: AtomicU64,
     halted: AtomicBool,
-    sender: mpsc::Sender<(u64, Outcome)>,
+    sender: mpsc::Sender<(u64, C::Outcome)>,
 }
 
 /// The case that a thread is at. Whoever takes it from here reports its outcome.
@@ -59,16 +56,16 @@ struct Job {
     seen: Option<(u64, Duration)>,
 }
 
-pub(super) struct Jobs {
-    shared: Arc<Shared>,
+pub(super) struct Jobs<C: Campaign> {
+    shared: Arc<Shared<C>>,
     jobs: Vec<Job>,
-    receiver: mpsc::Receiver<(u64, Outcome)>,
+    receiver: mpsc::Receiver<(u64, C::Outcome)>,
     patience: Duration,
     last_look: Instant,
 }
 
-impl Jobs {
-    pub(super) fn new(queue: Queue, patience: Duration) -> Self {
+impl<C: Campaign> Jobs<C> {
+    pub(super) fn new(queue: Queue<C>, patience: Duration) -> Self {
         let (sender, receiver) = mpsc::channel();
         let shared = Shared {
             claimed: queue.positions.start.into(),
@@ -105,7 +102,7 @@ impl Jobs {
     }
 
     /// The outcomes that have come in, with their positions.
-    pub(super) fn outcomes(&self) -> impl Iterator<Item = (u64, Outcome)> {
+    pub(super) fn outcomes(&self) -> impl Iterator<Item = (u64, C::Outcome)> {
         self.receiver.try_iter()
     }
 
@@ -132,7 +129,7 @@ impl Jobs {
 }
 
 /// Waits for the cases under way, so that no external engine outlives the campaign.
-impl Drop for Jobs {
+impl<C: Campaign> Drop for Jobs<C> {
     fn drop(&mut self) {
         self.shared.halted.store(true, Relaxed);
         while !self.are_finished() {
@@ -142,10 +139,10 @@ impl Drop for Jobs {
     }
 }
 
-impl Shared {
+impl<C: Campaign> Shared<C> {
     fn work(&self, desk: &Desk) {
         let Queue {
-            cases,
+            campaign,
             shard,
             positions,
             deadline,
@@ -165,15 +162,16 @@ impl Shared {
                 return;
             }
             *desk.case() = Some((position, Attempt::default()));
-            let outcome = cases.check(shard.case(position), |attempt| {
+            let announce = |attempt| {
                 if let Some((_, current)) = &mut *desk.case() {
                     *current = attempt;
                 }
-            });
+            };
+            // A stop cuts an external engine short, so a resumption must repeat the case.
+            let is_stopped = || self.halted.load(Relaxed) || deadline.interrupted.load(Relaxed);
+            let outcome = campaign.check(shard.case(position), announce, is_stopped);
             let was_abandoned = desk.case().take().is_none();
-            // An interrupt cuts an external engine short, so a resumption must repeat the case.
-            let is_cut_short = deadline.interrupted.load(Relaxed);
-            if was_abandoned || is_cut_short || self.sender.send((position, outcome)).is_err() {
+            if was_abandoned || is_stopped() || self.sender.send((position, outcome)).is_err() {
                 return;
             }
         }

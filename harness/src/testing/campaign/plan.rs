@@ -4,7 +4,13 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{io::reading_name::ReadingName, testing::generate::Profile};
+use crate::{
+    io::reading_name::ReadingName,
+    testing::{
+        feature::Features,
+        generate::{Mix, Profile},
+    },
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -14,6 +20,9 @@ pub(crate) struct Plan {
     pub(crate) seed: u64,
     /// Empty in an exhaustive campaign.
     pub(crate) profiles: Vec<Profile>,
+    /// No program has another. `None` leaves it to the profiles.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) features: Option<Features>,
     pub(crate) exhaustive: Option<u8>,
     /// Empty for the default schedule.
     pub(crate) properties: Vec<String>,
@@ -22,6 +31,9 @@ pub(crate) struct Plan {
     pub(crate) budget: u64,
     /// The command of an external engine.
     pub(crate) against: Option<String>,
+    /// That of one that stays, and reads lines.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) against_lines: Option<String>,
 }
 
 impl Plan {
@@ -33,25 +45,34 @@ impl Plan {
             release: env!("CARGO_PKG_VERSION").to_owned(),
             seed,
             profiles: Profile::every(),
+            features: None,
             exhaustive: None,
             properties: Vec::new(),
             readings: vec![ReadingName::Printed, ReadingName::Repaired],
             budget: Self::DEFAULT_BUDGET,
             against: None,
+            against_lines: None,
+        }
+    }
+
+    pub(super) fn mix(&self) -> Mix {
+        Mix {
+            profiles: self.profiles.clone(),
+            features: self.features.unwrap_or(Features::ALL),
+            // Neither another engine nor a list of features can be told of a flag.
+            takes_flags: self.features.is_none()
+                && self.against.is_none()
+                && self.against_lines.is_none(),
         }
     }
 
     /// The first setting in which two plans differ, in words.
     pub(crate) fn difference(&self, other: &Self) -> Option<String> {
         let (own, other) = (serde_json::json!(self), serde_json::json!(other));
-        let (setting, value) = own
-            .as_object()?
-            .iter()
-            .find(|(setting, value)| *setting != "release" && other[*setting] != **value)?;
-        Some(format!(
-            "`{setting}` is {value} there and {} here",
-            other[setting]
-        ))
+        let mut settings = own.as_object()?.keys().chain(other.as_object()?.keys());
+        let setting = settings.find(|&key| key != "release" && own[key] != other[key])?;
+        let (there, here) = (&own[setting], &other[setting]);
+        Some(format!("`{setting}` is {there} there and {here} here"))
     }
 }
 

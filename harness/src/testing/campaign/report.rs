@@ -1,12 +1,18 @@
 //! What a campaign has counted and found. This is `report.json`, and the output of `--json`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    time::Duration,
+};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Plan, Shard, case::Outcome, feature::FEATURES};
+use super::{
+    Plan, Shard, Standing, Tally, case::Outcome, detail::DETAILS, pairs::PairRow, tally::REPORT,
+};
+use crate::io::words::count;
 use crate::testing::{
-    corpus::Case,
+    corpus::{Case, write_cases},
     generate::Profile,
     property::{FaultKind, Verdict},
 };
@@ -25,17 +31,21 @@ pub(crate) struct Report {
     pub(crate) inconclusive: u64,
     /// Cases in which a property failed, an engine panicked or an external one misbehaved.
     pub(crate) disagreements: u64,
+    /// Cases that an external engine declined.
+    #[serde(default)]
+    pub(super) unsupported: u64,
     /// Wall-clock time, summed over resumptions and shards.
     pub(crate) seconds: f64,
     pub(crate) plan: Plan,
     /// The releases that counted some of the cases, beside that of the plan.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     pub(super) other_releases: BTreeSet<String>,
-    /// The shards that were counted. Each has done its first cases, without a gap.
-    pub(crate) shards: BTreeSet<Shard>,
+    shards: BTreeSet<Shard>,
     pub(super) profiles: BTreeMap<Profile, ProfileRow>,
     pub(super) properties: BTreeMap<String, PropertyRow>,
     pub(super) features: BTreeMap<String, FeatureRow>,
+    #[serde(default)]
+    pub(super) pairs: BTreeMap<String, PairRow>,
     /// The first inconclusive cases, by index.
     pub(super) inconclusive_cases: BTreeSet<u64>,
     /// The first cases that failed but were not shrunk, by index.
@@ -77,8 +87,6 @@ pub(crate) struct Found {
 }
 
 impl Report {
-    pub(super) const VERSION: u32 = 1;
-
     pub(crate) fn new(plan: Plan, shard: Shard) -> Self {
         Self {
             version: Self::VERSION,
@@ -86,6 +94,7 @@ impl Report {
             fired: 0,
             inconclusive: 0,
             disagreements: 0,
+            unsupported: 0,
             seconds: 0.0,
             plan,
             other_releases: BTreeSet::new(),
@@ -93,6 +102,7 @@ impl Report {
             profiles: BTreeMap::new(),
             properties: BTreeMap::new(),
             features: BTreeMap::new(),
+            pairs: BTreeMap::new(),
             inconclusive_cases: BTreeSet::new(),
             unshrunk_cases: BTreeSet::new(),
             findings: Vec::new(),
@@ -110,17 +120,6 @@ impl Report {
         self.other_releases.remove(&self.plan.release);
     }
 
-    /// Whether some property applied to some case.
-    pub(crate) fn has_checked_anything(&self) -> bool {
-        (self.properties.values()).any(|row| row.held + row.inconclusive + row.failed > 0)
-    }
-
-    /// Whether too little was decided for the absence of findings to mean anything: over half of
-    /// the cases were inconclusive, or more than those in which the engine took a step.
-    pub(crate) fn is_mostly_inconclusive(&self) -> bool {
-        self.inconclusive > (self.cases / 2).min(self.fired)
-    }
-
     pub(super) fn count(&mut self, outcome: &Outcome) {
         let (mut failed, mut undecided) = (false, false);
         for (property, verdict) in &outcome.verdicts {
@@ -128,6 +127,7 @@ impl Report {
             match verdict {
                 Verdict::Holds => row.held += 1,
                 Verdict::NotApplicable => {}
+                Verdict::Unsupported => self.unsupported += 1,
                 Verdict::Inconclusive(_) => {
                     (row.inconclusive, undecided) = (row.inconclusive + 1, true)
                 }
@@ -149,15 +149,22 @@ impl Report {
             row.fired += u64::from(outcome.fired);
             row.inconclusive += u64::from(inconclusive);
         }
-        for (feature, name) in FEATURES
+        // The tables say what was tested.
+        if matches!(outcome.verdicts[..], [(_, Verdict::Unsupported)]) {
+            return;
+        }
+        for (name, own) in PairRow::of(&outcome.census, outcome.decisive.as_ref()) {
+            *row(&mut self.pairs, name) += own;
+        }
+        for (detail, name) in DETAILS
             .iter()
-            .filter(|(feature, _)| outcome.features.contains(feature))
+            .filter(|(detail, _)| outcome.details.contains(detail))
         {
             let row = row(&mut self.features, name);
             row.generated += 1;
             if let Some(decisive) = &outcome.decisive {
                 row.probed += 1;
-                row.decided += u64::from(decisive.contains(feature));
+                row.decided += u64::from(decisive.contains(detail));
             }
         }
     }
@@ -166,8 +173,8 @@ impl Report {
         list(&mut self.unshrunk_cases, [index]);
     }
 
-    /// Adds a finding, or its cases to the one of the same name. True if it is new.
-    pub(super) fn add(&mut self, found: Found) -> bool {
+    /// Adds a finding, or its cases to the one of the same name.
+    pub(super) fn add(&mut self, found: Found) {
         let known = self
             .findings
             .iter()
@@ -183,27 +190,78 @@ impl Report {
             None => self.findings.push(found),
         }
         self.findings.sort_by_key(|found| found.first_case);
-        known.is_none()
+    }
+}
+
+impl Tally for Report {
+    const FILE: &str = REPORT;
+    const VERSION: u32 = 1;
+    const EXTENSION: &str = "yaml";
+
+    fn cases(&self) -> u64 {
+        self.cases
     }
 
-    /// Adds the report of other shards of the same campaign, or says why it is not one.
-    pub(crate) fn merge(&mut self, other: Self) -> Result<(), String> {
-        if let Some(difference) = other.plan.difference(&self.plan) {
-            return Err(format!("it is of another campaign: {difference}"));
+    fn findings(&self) -> usize {
+        self.findings.len()
+    }
+
+    fn files(&self) -> Vec<(String, String)> {
+        let file = |found: &Found| {
+            (
+                found.case.name.clone(),
+                write_cases(std::slice::from_ref(&found.case)),
+            )
+        };
+        self.findings.iter().map(file).collect()
+    }
+
+    fn shards(&self) -> BTreeSet<Shard> {
+        self.shards.clone()
+    }
+
+    fn standing(&self) -> Standing {
+        let Self {
+            inconclusive,
+            fired,
+            ..
+        } = *self;
+        let cases = count(self.cases, "case");
+        if self.disagreements > 0 {
+            Standing::Failed
+        } else if self
+            .properties
+            .values()
+            .all(|row| row.held + row.inconclusive == 0)
+        {
+            Standing::NoVerdict(format!("nothing was checked in {cases}"))
+        } else if inconclusive > (self.cases.saturating_sub(self.unsupported) / 2).min(fired) {
+            Standing::NoVerdict(format!(
+                "{inconclusive} of {cases} were inconclusive, and a rule fired in {fired}"
+            ))
+        } else if self.unsupported > 0 && fired == 0 {
+            Standing::NoVerdict("no rule fired in a case that the engine supports".into())
+        } else {
+            Standing::Passed
         }
-        for (own, theirs) in itertools::iproduct!(&self.shards, &other.shards) {
-            if own.count() != theirs.count() || own == theirs {
-                return Err(format!(
-                    "its shard {theirs} overlaps shard {own}, so cases would count twice"
-                ));
-            }
-        }
+    }
+
+    fn difference(&self, here: &Self) -> Option<String> {
+        self.plan.difference(&here.plan)
+    }
+
+    fn add_time(&mut self, time: Duration) {
+        self.seconds += time.as_secs_f64();
+    }
+
+    fn absorb(&mut self, other: Self) {
         self.add_releases(other.other_releases.into_iter().chain([other.plan.release]));
         self.shards.extend(other.shards);
         self.cases += other.cases;
         self.fired += other.fired;
         self.inconclusive += other.inconclusive;
         self.disagreements += other.disagreements;
+        self.unsupported += other.unsupported;
         self.seconds += other.seconds;
         for (profile, theirs) in other.profiles {
             let own = self.profiles.entry(profile).or_default();
@@ -223,13 +281,12 @@ impl Report {
             own.probed += theirs.probed;
             own.decided += theirs.decided;
         }
+        for (name, theirs) in other.pairs {
+            *self.pairs.entry(name).or_default() += theirs;
+        }
         list(&mut self.inconclusive_cases, other.inconclusive_cases);
         list(&mut self.unshrunk_cases, other.unshrunk_cases);
-        other
-            .findings
-            .into_iter()
-            .for_each(|found| _ = self.add(found));
-        Ok(())
+        other.findings.into_iter().for_each(|found| self.add(found));
     }
 }
 

@@ -4,33 +4,62 @@ use std::fmt;
 
 use itertools::Itertools;
 
-use super::{Report, feature::FEATURES, report::Found};
-use crate::{io::words::count, testing::property::PROPERTIES};
+use super::{Report, detail::DETAILS, pairs::PAIRS, report::Found};
+use crate::{
+    io::words::count,
+    testing::{feature::Features, property::PROPERTIES},
+};
 
 /// The most findings and indices that are shown; the JSON has the rest.
 const SHOWN: usize = 10;
 
 impl Report {
     fn tables(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let features = FEATURES.iter().map(|(_, name)| {
+        let features = DETAILS.iter().map(|(_, name)| {
             let row = self.features.get(name).copied().unwrap_or_default();
-            (name.clone(), [row.generated, row.probed, row.decided])
+            (
+                name.clone(),
+                [row.generated, row.probed, row.decided].map(Some),
+            )
         });
-        table(f, ["feature", "generated", "probed", "decided"], features)?;
+        table(f, "feature", ["generated", "probed", "decided"], features)?;
+        let pairs = PAIRS.iter().filter_map(|(first, second, name)| {
+            let possible = |one| {
+                self.plan.profiles.iter().any(|own| {
+                    (own.features() & self.plan.features.unwrap_or(Features::ALL))
+                        .usable()
+                        .has(one)
+                })
+            };
+            let row = self.pairs.get(name).copied();
+            let row = row.or((possible(*first) && possible(*second)).then(Default::default))?;
+            Some((name.clone(), row.cells(*first, *second)))
+        });
+        table(
+            f,
+            "pair",
+            ["together", "1st in 2nd", "2nd in 1st", "deciding"],
+            pairs,
+        )?;
         let profiles = self.profiles.iter();
-        let profiles = profiles
-            .map(|(profile, row)| (profile.name(), [row.cases, row.fired, row.inconclusive]));
-        table(f, ["profile", "cases", "fired", "inconclusive"], profiles)?;
+        let profiles = profiles.map(|(profile, row)| {
+            (
+                profile.name(),
+                [row.cases, row.fired, row.inconclusive].map(Some),
+            )
+        });
+        table(f, "profile", ["cases", "fired", "inconclusive"], profiles)?;
         let properties = PROPERTIES.iter().filter_map(|property| {
             let row = self.properties.get(property.name)?;
             Some((
                 property.name.to_owned(),
-                [row.held, row.inconclusive, row.failed],
+                [row.held, row.inconclusive, row.failed].map(Some),
             ))
         });
         table(
             f,
-            ["property", "held", "inconclusive", "failed"],
+            "property",
+            ["held", "inconclusive", "failed"],
             properties,
         )
     }
@@ -92,6 +121,9 @@ impl fmt::Display for Report {
         if !self.findings.is_empty() {
             write!(f, ", shrunk to {}", count(self.findings.len(), "finding"))?;
         }
+        if self.unsupported > 0 {
+            write!(f, ", {} unsupported", self.unsupported)?;
+        }
         writeln!(f)
     }
 }
@@ -121,17 +153,20 @@ impl fmt::Display for Found {
     }
 }
 
-fn table(
+/// A cell that can hold nothing has a dash.
+fn table<const N: usize>(
     f: &mut fmt::Formatter<'_>,
-    titles: [&str; 4],
-    rows: impl Iterator<Item = (String, [u64; 3])>,
+    name: &str,
+    titles: [&str; N],
+    rows: impl Iterator<Item = (String, [Option<u64>; N])>,
 ) -> fmt::Result {
-    let mut rows = rows.peekable();
+    let text = |cell: Option<u64>| cell.map_or("-".into(), |number| number.to_string());
+    let mut rows = rows.map(|(name, cells)| (name, cells.map(text))).peekable();
     if rows.peek().is_none() {
         return Ok(());
     }
-    let [name, a, b, c] = titles;
-    writeln!(f, "{name:<33}{a:>13}{b:>13}{c:>13}")?;
-    rows.try_for_each(|(name, [a, b, c])| writeln!(f, "{name:<33}{a:>13}{b:>13}{c:>13}"))?;
+    for (name, cells) in std::iter::once((name.to_owned(), titles.map(String::from))).chain(rows) {
+        writeln!(f, "{name:<33}{:>13}", cells.iter().format(""))?;
+    }
     writeln!(f)
 }

@@ -10,9 +10,10 @@ use std::{
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Program, Reading, Successor};
 
-use super::{Cases, Effort, End, MOST_HANGS, Plan, Report, Shard};
+use super::{Cases, Effort, End, MOST_HANGS, Plan, Report, Shard, run};
 use crate::testing::{
     external::StepError,
+    feature::Features,
     generate::{self, Profile},
     property::{Fast, FaultKind, Subject, distinct},
 };
@@ -21,6 +22,7 @@ const SEED: u64 = 1;
 
 pub(super) type Answer = Result<Vec<Successor>, StepError>;
 
+#[derive(Clone, Copy)]
 pub(super) struct Wrong(pub(super) fn(&Program, Reading) -> Answer);
 
 impl Subject for Wrong {
@@ -48,19 +50,24 @@ pub(super) fn effort(cases: u64) -> Effort {
 }
 
 pub(super) fn campaign(engine: Wrong, effort: &Effort) -> (Report, End) {
-    campaign_of(Profile::SMALL, engine, effort)
+    campaign_of(Profile::SMALL, None, engine, effort)
 }
 
-pub(super) fn campaign_of(profiles: &[Profile], engine: Wrong, effort: &Effort) -> (Report, End) {
+pub(super) fn campaign_of(
+    profiles: &[Profile],
+    features: Option<Features>,
+    engine: Wrong,
+    effort: &Effort,
+) -> (Report, End) {
     let plan = Plan {
         profiles: profiles.to_vec(),
+        features,
         properties: vec!["successors".into()],
         ..Plan::new(SEED)
     };
     let mut report = Report::new(plan.clone(), Shard::WHOLE);
-    let end = Arc::new(Cases::new(plan, Box::new(engine)))
-        .run(&mut report, Shard::WHOLE, effort, |_, _| Ok(()))
-        .unwrap();
+    let cases = Arc::new(Cases::new(plan, Box::new(engine)));
+    let end = run(&cases, &mut report, Shard::WHOLE, effort, |_| Ok(())).unwrap();
     (report, end)
 }
 

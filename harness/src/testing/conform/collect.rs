@@ -92,6 +92,7 @@ fn checks_of(source: Source) -> Result<Vec<Check>, CollectError> {
         let program = Language::FULL.parse(&source.name, &source.text)?.program;
         let task = StepTask {
             text: source.text,
+            needs_flags: false,
             program,
             printed: None,
             repaired: None,
@@ -177,6 +178,7 @@ fn task_of(
                 .transpose())
             .map_err(|errors| malformed(place.key("final"), errors))?,
         },
+        needs_flags: case.like_slim || case.arithmetic,
         text: case.program,
         finding: case.finding,
     })))

@@ -15,6 +15,7 @@ use crate::{
     model::compare::{compare_processes, compare_successors},
     testing::{
         external::External,
+        feature::Features,
         property::{self, Verdict},
     },
 };
@@ -27,6 +28,8 @@ pub(crate) struct Judge {
     pub(crate) external: Option<External>,
     /// Whether checks beyond the paper are skipped.
     pub(crate) keeps_to_paper: bool,
+    /// Only programs within these are run.
+    pub(crate) features: Option<Features>,
     pub(crate) readings: Vec<Reading>,
     /// For each use of the reference.
     pub(crate) budget: u64,
@@ -39,6 +42,13 @@ impl Judge {
     pub(crate) fn decide(&self, check: &Check) -> Result<Outcome, trace::ReadError> {
         let decide = || match &check.task {
             _ if self.keeps_to_paper && !check.is_in_fragment => Ok(Outcome::Skipped),
+            _ if self
+                .features
+                .is_some_and(|own| check.program_within(own).is_none()) =>
+            {
+                Ok(Outcome::Skipped)
+            }
+            Task::Step(task) if self.external.is_some() && task.needs_flags => Ok(Outcome::Skipped),
             Task::Step(task) => Ok(self.step(task)),
             // Another implementation may well accept more of LMNtal, and it checks no traces.
             _ if self.external.is_some() => Ok(Outcome::Skipped),
@@ -97,7 +107,7 @@ impl Judge {
             steps.map_err(|error| Verdict::Inconclusive(error.to_string()))
         };
         let subject: Option<(&str, Answer)> = match &self.external {
-            Some(external) => Some(("external", self.ask(external, &task.text, reading))),
+            Some(external) => Some(("external", self.ask(external, task, reading))),
             None => self.tests_fast.then(|| {
                 (
                     "fast",
@@ -146,9 +156,9 @@ impl Judge {
     }
 
     /// Another engine may list a successor more than once.
-    fn ask(&self, external: &External, text: &str, reading: Reading) -> Answer {
+    fn ask(&self, external: &External, task: &StepTask, reading: Reading) -> Answer {
         Ok(property::distinct(
-            external.step(text, reading)?,
+            external.step(&task.text, &task.program, reading)?,
             &self.budget(),
         )?)
     }

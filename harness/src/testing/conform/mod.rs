@@ -14,7 +14,10 @@ pub(crate) use self::{
     judge::Judge,
     outcome::Outcome,
 };
-use crate::{io::source::Source, testing::corpus::Finding};
+use crate::{
+    io::source::Source,
+    testing::{census::Census, corpus::Finding, feature::Features},
+};
 
 pub(crate) struct Check {
     pub(crate) file: String,
@@ -39,11 +42,26 @@ enum Task {
 
 struct StepTask {
     text: String,
+    /// Whether the text is read like SLIM or with arithmetic.
+    needs_flags: bool,
     program: Program,
     printed: Option<Vec<Process>>,
     repaired: Option<Vec<Process>>,
     outlook: Outlook,
     finding: Option<Finding>,
+}
+
+impl Check {
+    /// The program that it steps, if that needs no flag and no feature but these.
+    pub(crate) fn program_within(&self, allowed: Features) -> Option<&Program> {
+        let Task::Step(task) = &self.task else {
+            return None;
+        };
+        let own = Census::of(&task.program).features;
+        // Notation such as `\` is no feature, and only those who go beyond the paper need know it.
+        let is_readable = self.is_in_fragment || !allowed.is_within(Features::PAPER);
+        (own.is_within(allowed) && is_readable && !task.needs_flags).then_some(&task.program)
+    }
 }
 
 impl StepTask {

@@ -8,6 +8,8 @@ use crate::{model::compare::Comparison, testing::property::Verdict};
 pub(crate) enum Outcome {
     /// The chosen engines have nothing to be held to.
     Skipped,
+    /// An external engine declined the program.
+    Unsupported,
     Passed,
     /// SLIM differs in the known way of this name.
     Known(&'static str),
@@ -46,6 +48,7 @@ impl From<Verdict> for Outcome {
         match verdict {
             Verdict::Holds => Self::Passed,
             Verdict::NotApplicable => Self::Skipped,
+            Verdict::Unsupported => Self::Unsupported,
             Verdict::Inconclusive(why) => Self::Inconclusive(why),
             Verdict::Fails(fault) => Self::Failed(fault.detail),
         }
@@ -58,8 +61,9 @@ pub(super) fn worst(outcomes: impl IntoIterator<Item = Outcome>) -> Outcome {
         Outcome::Failed(_) => 0,
         Outcome::Inconclusive(_) => 1,
         Outcome::Known(_) => 2,
-        Outcome::Passed => 3,
-        Outcome::Skipped => 4,
+        Outcome::Unsupported => 3,
+        Outcome::Passed => 4,
+        Outcome::Skipped => 5,
     };
     outcomes
         .into_iter()

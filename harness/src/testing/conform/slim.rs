@@ -2,7 +2,7 @@
 
 use super::{Check, Outcome, Task};
 use crate::testing::{
-    generate::source::Flags,
+    draft::source::Flags,
     slim::{Examiner, Question, Verdict, for_slim},
 };
 

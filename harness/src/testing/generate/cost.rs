@@ -2,29 +2,30 @@
 //! every order of its copies.
 
 use itertools::Itertools;
-use qlmntal_spec::{Name, Quantifier, QuantifierKind, tree::Part};
+use qlmntal_spec::{Name, Quantifier, QuantifierKind, Rule, tree::Part};
 
-use super::tree;
+use crate::testing::draft::tree;
 
 /// A name and an arity; membranes have no arity.
 type Sort<'a> = (Option<&'a Name>, Option<usize>);
 
 /// Roughly the number of matches that the reference tries.
-pub(super) fn matches_tried(heads: &[&Vec<Part>], process: &[Part]) -> f64 {
+pub(super) fn matches_tried(rule: &Rule, process: &[Part]) -> f64 {
+    let (head, mut repeated) = (&rule.tree().head, Vec::new());
+    tree::visit(head, |item, scope| {
+        if scope.last().is_some_and(|own| !tree::is_negation(own)) {
+            repeated.extend(sort_of(item));
+        }
+    });
     let supply = Vec::from_iter(Part::all(process).filter_map(sort_of));
-    let of_head = |head: &&Vec<Part>| {
-        let mut repeated = Vec::new();
-        tree::visit(head, |item, scope| {
-            if scope
-                .last()
-                .is_some_and(|quantifier| !tree::is_negation(quantifier))
-            {
-                repeated.extend(sort_of(item));
-            }
-        });
-        unrollings(head, &supply, 1) * orderings(process, &repeated)
-    };
-    heads.iter().map(of_head).sum()
+    let tried = unrollings(head, &supply, 1) * orderings(process, &repeated);
+    // That counts every order of a row, and the links of a grid allow only one.
+    tried
+        / if rule.analysis().grids.is_empty() {
+            1.0
+        } else {
+            6.0
+        }
 }
 
 fn sort_of(item: &Part) -> Option<Sort<'_>> {

@@ -11,7 +11,11 @@ use qlmntal_spec::{
     tree::{Part, RuleTree},
 };
 
-use super::{draft, tree};
+use crate::testing::{
+    census::Census,
+    draft::{self, tree},
+    feature::Features,
+};
 
 /// Past this size the list of rules no longer fits in memory.
 pub(crate) const MAX_SIZE: u8 = 5;
@@ -36,11 +40,18 @@ pub(crate) struct Enumeration {
 }
 
 impl Enumeration {
-    pub(crate) fn up_to(size: usize) -> Self {
-        Self {
-            rules: rules(size),
-            processes: processes(size),
+    pub(crate) fn up_to(size: usize, allowed: Features) -> Self {
+        let (mut rules, mut processes) = (rules(size), processes(size));
+        if !Features::PAPER.is_within(allowed) {
+            let fits = |process, rules| {
+                Census::of(&Program { process, rules })
+                    .features
+                    .is_within(allowed)
+            };
+            rules.retain(|rule| fits(Process::default(), vec![rule.clone()]));
+            processes.retain(|process| fits(process.clone(), Vec::new()));
         }
+        Self { rules, processes }
     }
 
     pub(crate) fn len(&self) -> u64 {
@@ -255,15 +266,7 @@ fn with_contexts(mut rule: RuleTree) -> Vec<RuleTree> {
             contexts.push((name.clone(), scope.to_vec()));
         }
     });
-    let mut places = vec![(tree::Path::new(), tree::Scope::new())];
-    let mut paths = tree::paths(&rule.body).into_iter();
-    tree::visit(&rule.body, |item, scope| match (item, paths.next()) {
-        (Part::Membrane(..), Some(path)) => places.push((path, scope.to_vec())),
-        (Part::Quantified(quantifier, _), Some(path)) => {
-            places.push((path, [scope, std::slice::from_ref(quantifier)].concat()))
-        }
-        _ => {}
-    });
+    let places = tree::containers(&rule.body);
     let mut rules = vec![rule];
     for (name, scope) in contexts
         .iter()
@@ -321,7 +324,7 @@ mod tests {
     /// A folder says only how many cases are done, so another order would skip some on resumption.
     #[test]
     fn the_numbering_is_part_of_the_stored_format() {
-        let all = Enumeration::up_to(3);
+        let all = Enumeration::up_to(3, Features::ALL);
         let rules = all.rules.iter().map(Rule::to_string);
         let texts = rules.chain(all.processes.iter().map(Process::to_string));
         let digest = texts.fold(0, |digest, text| mix_text(digest, &text));

@@ -3,62 +3,67 @@
 use std::collections::{BTreeMap, HashMap};
 
 use qlmntal_spec::{
-    Name, Quantifier, QuantifierKind,
+    Name, Quantifier, QuantifierKind, Rule,
     analysis::Analysis,
     tree::{Part, Type},
 };
 
 use super::{
     dice::{Dice, mix, mix_text},
-    head, mutate,
-    shape::Shape,
+    mutate,
+    style::Style,
     symmetric::CAP,
-    tree, value,
+    value,
 };
+use crate::testing::{draft::tree, feature::Feature::*};
 
 /// The most extra copies in one dimension of a grid, where they multiply.
 const GRID_SIDE: usize = 10;
 
-/// An instance of each head, with rivals and decoys. An outermost quantifier gets up to
-/// `extra_copies` more copies than its lower bound. `analysis` is that of all the heads together.
-pub(super) fn grow(
-    heads: &[&Vec<Part>],
-    analysis: &Analysis,
-    shape: &Shape,
+/// An instance of a rule's head, with rivals and decoys. An outermost quantifier gets up to
+/// `extra_copies` more copies than its lower bound, and `free` is the chance that a loose end is left
+/// so. Each `@p` stays, for the caller to fill.
+pub(super) fn instance(
+    rule: &Rule,
+    style: &Style,
     extra_copies: usize,
+    free: u32,
     dice: &mut Dice,
 ) -> Vec<Part> {
     let mut grower = Grower {
-        analysis,
-        shape,
+        analysis: rule.analysis(),
+        style,
         extra_copies,
         links: HashMap::new(),
         ends: BTreeMap::new(),
         dice,
     };
-    let mut process = Vec::new();
-    for head in heads {
-        let whole = grower.new_copy();
-        grower.instantiate(head, whole, &mut process);
-        // In the printed reading a negation can look into a shell instead of the match (D5).
-        for item in head.iter().map(std::slice::from_ref) {
-            if Part::all(item).any(tree::is_anonymous_with_negation) && grower.dice.chance(55) {
-                let copy = grower.new_copy();
-                let decoy = shell(item, grower.dice);
-                grower.instantiate(&decoy, copy, &mut process);
-            }
+    let (head, whole, mut process) = (&rule.tree().head, grower.new_copy(), Vec::new());
+    grower.instantiate(head, whole, &mut process);
+    // A negation may look into a shell instead of the match (D5), or take one for what it forbids.
+    for item in head.chunks(1) {
+        let is_membrane = |part: &Part| matches!(part, Part::Membrane(..));
+        if Part::all(item).any(tree::negates)
+            && Part::all(item).any(is_membrane)
+            && grower.dice.chance(40)
+        {
+            let (copy, decoy) = (grower.new_copy(), shell(item, grower.dice));
+            grower.instantiate(&decoy, copy, &mut process);
         }
-        for _ in 0..3 {
-            if !grower.dice.chance(shape.rival) {
-                break;
-            }
-            grower.add_rival(head, whole, &mut process);
+    }
+    for _ in 0..3 {
+        if !grower.dice.chance(style.row.rivals) {
+            break;
         }
+        grower.add_rival(head, whole, &mut process);
     }
     if grower.dice.chance(20) {
-        process.push(grower.stranger());
+        process.push(match style.has(Membranes) && grower.dice.chance(50) {
+            true => Part::Membrane(style.membrane_name(grower.dice), Vec::new()),
+            false => style.atom("Z", grower.dice),
+        });
     }
-    grower.tie_loose_ends(&mut process);
+    grower.tie_loose_ends(&mut process, free);
     process
 }
 
@@ -88,7 +93,7 @@ impl Copy {
 
 struct Grower<'a> {
     analysis: &'a Analysis,
-    shape: &'a Shape,
+    style: &'a Style,
     extra_copies: usize,
     /// The process's link for each head link of each copy, while it has one end.
     links: HashMap<(u64, Name), Name>,
@@ -134,7 +139,7 @@ impl Grower<'_> {
             _ => mix_text(copy.genes, variable),
         };
         let prefix = self.dice.fresh("Z");
-        value::value(kind, ports, &mut Dice::new(genes), |link| {
+        value::value(kind, ports, self.style, &mut Dice::new(genes), |link| {
             format!("{prefix}_{link}").into()
         })
     }
@@ -160,6 +165,22 @@ impl Grower<'_> {
                     out.push(Part::Membrane(name.clone(), contents));
                 }
                 Part::Context(name) => self.fill_context(name, items, copy, out),
+                Part::LinkedContext {
+                    name,
+                    links,
+                    has_bundle,
+                } => {
+                    self.fill_ports(name, links, copy, out);
+                    // A closed context takes only what has all its ends inside.
+                    let mut rest = Vec::new();
+                    self.fill_context(name, items, copy, &mut rest);
+                    if !has_bundle && self.dice.chance(90) {
+                        let loose = tree::free_links(&rest).into_iter();
+                        rest.extend(loose.map(|link| self.cap(link, copy.genes)));
+                    }
+                    out.extend(rest);
+                }
+                Part::Stable => {}
                 Part::Quantified(quantifier, inner) => {
                     // A negation inside another matters only where the outer one finds something.
                     let excess = match (tree::is_negation(quantifier), copy.depth) {
@@ -220,7 +241,7 @@ impl Grower<'_> {
         let mut genes = dice.seed();
         (0..count)
             .map(|index| {
-                if !dice.chance(self.shape.twin) && dice.below(count) < 4 {
+                if !dice.chance(self.style.twin) && dice.below(count) < 4 {
                     genes = dice.seed();
                 }
                 let id = mix(mix(outer_id, tag), index as u64);
@@ -240,6 +261,42 @@ impl Grower<'_> {
             .collect()
     }
 
+    /// What the listed links of a context lead to: atoms, some in a further membrane, or each other.
+    fn fill_ports(&mut self, name: &Name, links: &[Name], copy: Copy, out: &mut Vec<Part>) {
+        let mut dice = Dice::new(!mix_text(copy.genes, name));
+        let mut links = Vec::from_iter(links.iter().map(|link| self.link(copy, link)));
+        links.pop_if(|_| dice.chance(5));
+        dice.shuffle(&mut links);
+        while let Some(link) = links.pop() {
+            let part = match links.pop_if(|_| dice.chance(55)) {
+                Some(other) => {
+                    tree::atom(dice.pick::<&str>(&[Name::CONNECTOR, "e"]), [link, other])
+                }
+                None => self.cap(link, dice.seed()),
+            };
+            out.push(if dice.chance(10) {
+                Part::Membrane(None, vec![part])
+            } else {
+                part
+            });
+        }
+    }
+
+    /// What ends a link.
+    fn cap(&self, link: Name, genes: u64) -> Part {
+        let mut dice = Dice::new(genes);
+        match self
+            .style
+            .name_for(1, &mut dice)
+            .filter(|_| dice.chance(45))
+        {
+            _ if dice.chance(self.style.weight(Hyperlinks, 25)) => {
+                value::unary(Type::Hyperlink, link, self.style, &mut dice)
+            }
+            name => tree::atom(name.unwrap_or(CAP), [link]),
+        }
+    }
+
     /// Nothing, an atom, or one more of the context's `siblings`.
     fn fill_context(&mut self, name: &Name, siblings: &[Part], copy: Copy, out: &mut Vec<Part>) {
         let mut dice = Dice::new(mix_text(copy.genes, name));
@@ -247,13 +304,13 @@ impl Grower<'_> {
         if dice.chance(40) {
             let sibling = dice.pick(siblings);
             match sibling {
-                Part::Context(_) => out.push(Part::Membrane(None, Vec::new())),
+                _ if tree::is_any_context(sibling) => out.push(Part::Membrane(None, Vec::new())),
                 Part::Quantified(_, inner) => self.instantiate(inner, filling, out),
                 _ => self.instantiate(std::slice::from_ref(sibling), filling, out),
             }
         }
         if dice.chance(30) {
-            let atom = head::random_atom(self.shape, "Filling", &mut dice);
+            let atom = self.style.atom("Filling", &mut dice);
             self.instantiate(&[atom], filling, out);
         }
     }
@@ -265,7 +322,7 @@ impl Grower<'_> {
             return;
         };
         let mut copy = self.new_copy();
-        if self.dice.chance(self.shape.twin) {
+        if self.dice.chance(self.style.twin) {
             copy.genes = original.genes;
         }
         let outermost = &head[path[0]..=path[0]];
@@ -276,6 +333,10 @@ impl Grower<'_> {
             _ => (tree::unwrapped(tree::item_at(head, &path).clone()), true),
         };
         let mut rival = Vec::new();
+        let part = Vec::from_iter(
+            part.into_iter()
+                .filter(|part| !matches!(part, Part::RuleContext(_))),
+        );
         self.instantiate(&part, copy, &mut rival);
         if self.dice.chance(40) {
             mutate::cut_link(&mut rival, self.dice);
@@ -287,26 +348,10 @@ impl Grower<'_> {
         }
     }
 
-    fn stranger(&mut self) -> Part {
-        if self.shape.items[1] > 0 && self.dice.chance(50) {
-            Part::Membrane(head::membrane_name(self.shape, self.dice), Vec::new())
-        } else {
-            head::random_atom(self.shape, "Z", self.dice)
-        }
-    }
-
     /// Ties each link that has one end to another such link, to a new atom, or to a hub, or leaves
     /// it free. The same link of twin copies meets the same fate.
-    fn tie_loose_ends(&mut self, process: &mut Vec<Part>) {
+    fn tie_loose_ends(&mut self, process: &mut Vec<Part>, free: u32) {
         let (mut joined, mut hub) = (Vec::new(), Vec::new());
-        let caps: Vec<_> = self
-            .shape
-            .alphabet
-            .iter()
-            .filter(|(_, arity)| *arity == 1)
-            .map(|(name, _)| *name)
-            .chain([CAP, CAP])
-            .collect();
         for link in tree::free_links(process) {
             let mut fate = Dice::new(
                 self.ends
@@ -314,13 +359,13 @@ impl Grower<'_> {
                     .copied()
                     .unwrap_or_else(|| self.dice.seed()),
             );
-            if fate.chance(self.shape.joined) {
+            if fate.chance(self.style.joined) {
                 joined.push(link);
-            } else if !fate.chance(self.shape.free) {
-                let cap = tree::atom(caps[fate.below(caps.len())], [link]);
+            } else if !fate.chance(free) {
+                let cap = self.cap(link, fate.seed());
                 match fate.below(8) {
-                    0 | 1 if self.shape.items[1] > 0 => hub.push(cap),
-                    2 if self.shape.items[1] > 0 => {
+                    0 | 1 if self.style.has(Membranes) => hub.push(cap),
+                    2 if self.style.has(Membranes) => {
                         mutate::put_anywhere(process, vec![cap], self.dice)
                     }
                     _ => process.push(cap),
@@ -331,7 +376,7 @@ impl Grower<'_> {
             process.push(Part::Membrane(None, hub));
         }
         self.dice.shuffle(&mut joined);
-        if joined.len() % 2 == 1 && !self.dice.chance(self.shape.free) {
+        if joined.len() % 2 == 1 && !self.dice.chance(free) {
             process.push(tree::atom(CAP, joined.pop()));
         }
         let partners: HashMap<_, _> = joined

@@ -1,4 +1,5 @@
-//! Generators of well-formed programs whose processes are grown from the heads of their rules.
+//! The generator of well-formed programs. Any construct can stand wherever the grammar allows it, and
+//! a process is grown from the heads of its rules.
 //!
 //! [`programs`] is a proptest strategy, for tests of your own:
 //!
@@ -15,42 +16,22 @@
 //! assert!(outcome.is_ok());
 //! ```
 
-mod anchor;
+mod author;
 mod body;
+mod conditions;
 mod cost;
-pub(crate) mod delay;
 pub(crate) mod dice;
-pub(crate) mod draft;
-mod edit;
-pub(crate) mod equivalent;
-mod excerpt;
 pub(crate) mod exhaustive;
-mod extended;
-mod grid;
 mod grow;
-pub(crate) mod guard;
-mod guarded;
-mod head;
-mod lmntal;
-mod machine;
-mod mirror;
 pub(crate) mod mutate;
-mod ordinary;
-pub(crate) mod plain;
+mod process;
 mod profile;
-mod recipe;
-mod shape;
-pub(crate) mod shrink;
-mod simpler;
-pub(crate) mod source;
+mod rule;
+mod style;
 pub(crate) mod symmetric;
-mod table;
-#[cfg(test)]
-mod tests;
-pub(crate) mod tidy;
-pub(crate) mod tree;
-pub(crate) mod units;
+mod template;
 mod value;
+mod wiring;
 
 use proptest::{
     strategy::{NewTree, Strategy, ValueTree},
@@ -58,47 +39,60 @@ use proptest::{
 };
 use qlmntal_spec::Program;
 
+use self::dice::Dice;
 pub use self::profile::Profile;
-use self::{dice::Dice, shrink::Shrinker, source::Flags};
+use super::{draft::source::Flags, feature::Features, shrink::Shrinker};
 
 /// A proptest strategy for programs of the given profiles, or of [`Profile::ALL`] if none is given.
 /// A failing program shrinks by edits that keep it well-formed, and in the paper's fragment if it was.
 pub fn programs(profiles: &[Profile]) -> impl Strategy<Value = Program> + use<> {
-    Programs(profiles.to_vec())
+    Mix::of(profiles)
 }
 
 /// Case `index` of the campaign with this seed and these profiles, or with [`Profile::ALL`] if none
 /// is given.
 pub fn program(seed: u64, index: u64, profiles: &[Profile]) -> Program {
-    draw(dice::mix(seed, index), profiles).1
+    Mix::of(profiles).draw(dice::mix(seed, index)).1
 }
 
-/// The program that `case_seed` stands for, and its profile.
-pub(crate) fn draw(case_seed: u64, profiles: &[Profile]) -> (Profile, Program) {
-    let profiles = if profiles.is_empty() {
-        Profile::ALL
-    } else {
-        profiles
-    };
-    let weighted: Vec<_> = profiles
-        .iter()
-        .map(|&profile| (profile.weight(), profile))
-        .collect();
-    let mut dice = Dice::new(case_seed);
-    let profile = dice.weighted(&weighted);
-    (profile, recipe::generate(profile, &mut dice))
-}
-
+/// What programs are drawn from.
 #[derive(Debug)]
-struct Programs(Vec<Profile>);
+pub(crate) struct Mix {
+    pub(crate) profiles: Vec<Profile>,
+    /// No program has another.
+    pub(crate) features: Features,
+    /// Whether a program may need `--like-slim` or `--arithmetic`.
+    pub(crate) takes_flags: bool,
+}
 
-impl Strategy for Programs {
+impl Mix {
+    pub(crate) fn of(profiles: &[Profile]) -> Self {
+        let default = profiles.is_empty().then_some(Profile::ALL);
+        Self {
+            profiles: default.unwrap_or(profiles).to_vec(),
+            features: Features::ALL,
+            takes_flags: true,
+        }
+    }
+
+    /// The program that `case_seed` stands for, and its profile.
+    pub(crate) fn draw(&self, case_seed: u64) -> (Profile, Program) {
+        let shares = Vec::from_iter(self.profiles.iter().map(|&one| (one.row().share, one)));
+        let mut dice = Dice::new(case_seed);
+        let profile = dice.weighted(&shares);
+        let allowed = (self.features & profile.features()).usable();
+        let program = author::write(profile.row(), allowed, self.takes_flags, &mut dice);
+        (profile, program)
+    }
+}
+
+impl Strategy for Mix {
     type Tree = Box<dyn ValueTree<Value = Program>>;
     type Value = Program;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        let case_seed = proptest::num::u64::ANY.new_tree(runner)?.current();
-        let program = draw(case_seed, &self.0).1;
-        Ok(Box::new(Shrinker::new(Flags::of(&program), program)))
+        let (profile, program) = self.draw(proptest::num::u64::ANY.new_tree(runner)?.current());
+        let (flags, allowed) = (Flags::of(&program), self.features & profile.features());
+        Ok(Box::new(Shrinker::new(flags, allowed, program)))
     }
 }

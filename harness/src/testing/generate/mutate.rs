@@ -1,11 +1,9 @@
-//! Small random edits: near misses, near twins and mutations of given rules.
+//! Small random edits, which make near misses and near twins.
 
-use qlmntal_spec::{
-    Name,
-    tree::{Part, RuleTree},
-};
+use qlmntal_spec::{Name, tree::Part};
 
-use super::{dice::Dice, draft, head, shape::Shape, tree};
+use super::dice::Dice;
+use crate::testing::draft::tree;
 
 /// Changes one atom, link or membrane of a process.
 pub(crate) fn nudge(process: &mut Vec<Part>, dice: &mut Dice) {
@@ -71,54 +69,6 @@ fn renamed(item: Part) -> Part {
         Part::Context(_) | Part::Quantified(..) => item,
         _ => tree::atom("a", item.links().to_vec()),
     }
-}
-
-/// Changes one item or quantifier of a rule. The result may be ill-formed.
-pub(super) fn mutate_rule(rule: &mut RuleTree, shape: &Shape, dice: &mut Dice) {
-    let Some(path) = dice.pick_any(&tree::paths(&rule.head)).cloned() else {
-        return;
-    };
-    let target = tree::item_at(&rule.head, &path).clone();
-    match (dice.below(5), target) {
-        (0, _) => tree::replace(&mut rule.head, &path, |_| Vec::new()),
-        (1, _) => _ = swap_ends(&mut rule.head, dice),
-        (2, target) if !tree::is_context(&target) => {
-            let mut rival = vec![target];
-            tree::freshen(&mut rival, &dice.fresh("_"));
-            let quantifier = head::random_quantifier(shape, dice);
-            tree::replace(&mut rule.head, &path, |item| {
-                vec![item, Part::Quantified(quantifier, rival)]
-            });
-        }
-        (_, Part::Quantified(old, _)) => {
-            let mut new = old.clone();
-            if dice.chance(75) {
-                new.kind = head::quantifier_kind(shape, dice);
-            } else {
-                new.label = head::label(dice);
-            }
-            if path.len() > 1 && dice.chance(60) {
-                tree::replace(&mut rule.head, &path, |item| {
-                    vec![Part::Quantified(new, tree::unwrapped(item))]
-                });
-            } else {
-                tree::edit_quantifiers(rule, |quantifier| {
-                    if *quantifier == old {
-                        *quantifier = new.clone();
-                    }
-                });
-            }
-        }
-        (_, Part::Membrane(..)) => {
-            let inner = tree::contents_mut(&mut rule.head, &path);
-            match inner.iter().position(tree::is_context) {
-                Some(context) => _ = inner.remove(context),
-                None => inner.push(Part::Context(dice.fresh("added"))),
-            }
-        }
-        _ => tree::replace(&mut rule.head, &path, |item| vec![renamed(item)]),
-    }
-    draft::mend(rule);
 }
 
 /// Runs a link through a connector that stands anywhere, or adds one between new free links or in

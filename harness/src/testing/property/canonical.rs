@@ -7,10 +7,13 @@ use qlmntal_reference::Budget;
 use qlmntal_spec::{Process, Reading, tree::Part};
 
 use super::{
-    fingerprint,
+    equivalent, fingerprint,
     trial::{Check, Trial, Verdict, ensure},
 };
-use crate::testing::generate::{dice::Dice, draft, equivalent, mutate, symmetric, tree};
+use crate::testing::{
+    draft::{self, tree},
+    generate::{dice::Dice, mutate, symmetric},
+};
 
 /// A nest of so many membranes makes an engine leave the method that it keeps for easy graphs.
 const NEST_DEPTH: usize = 256;

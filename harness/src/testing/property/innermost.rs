@@ -9,7 +9,7 @@ use super::{
     marks::{self, MARK},
     trial::{Check, Trial, Verdict},
 };
-use crate::testing::generate::{draft, tree};
+use crate::testing::draft::{self, tree};
 
 /// The atoms put into one membrane and into those around it, to tell where a step has acted.
 const HERE: &str = "the membrane in question";

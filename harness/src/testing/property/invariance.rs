@@ -4,8 +4,11 @@ use itertools::Itertools;
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Rule, Successor, tree::Part};
 
-use super::trial::{Check, Trial, Verdict, distinct, ensure_same, is_global_without_history};
-use crate::testing::generate::{draft::Draft, equivalent, tree};
+use super::{
+    equivalent,
+    trial::{Check, Trial, Verdict, distinct, ensure_same, is_global_without_history},
+};
+use crate::testing::draft::{Draft, tree};
 
 pub(super) fn under_congruence(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut variant = Draft::of(trial.program);

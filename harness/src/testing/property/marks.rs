@@ -8,7 +8,7 @@ use qlmntal_spec::{
 };
 
 use super::trial::{Check, Fast, Trial, Verdict};
-use crate::testing::generate::{draft::Draft, tree};
+use crate::testing::draft::{Draft, tree};
 
 pub(super) const MARK: &str = "not vacuous";
 

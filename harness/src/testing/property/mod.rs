@@ -2,6 +2,8 @@
 
 mod canonical;
 mod causes;
+mod delay;
+pub(crate) mod equivalent;
 mod fingerprint;
 mod goal;
 mod innermost;
@@ -17,6 +19,7 @@ mod temporal;
 mod text;
 mod told_apart;
 mod trial;
+mod whole_space;
 mod zero_steps;
 
 use qlmntal_reference::Budget;
@@ -39,14 +42,14 @@ pub(crate) struct Property {
 }
 
 /// Which cases get a property unless it is asked for by name.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Schedule {
     /// All, in both readings.
     Always,
     /// This many in a hundred, in one reading. No case gets two such properties.
-    Share(u32),
+    Share(f32),
     /// The first share, but the second among the cases of the profiles that are made for it.
-    Favoured(u32, &'static [Profile], u32),
+    Favoured(f32, &'static [Profile], f32),
     /// None: it is known to fail, and serves to search for an example.
     OnRequest,
 }
@@ -56,31 +59,32 @@ use Schedule::{Always, Favoured, OnRequest, Share};
 #[rustfmt::skip]
 pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "successors",       schedule: Always,    scales: false, check: successors::match_the_reference },
-    Property { name: "state-space",      schedule: Favoured(3, Profile::LMNTAL, 15), scales: false, check: state_space::matches_the_reference },
-    Property { name: "goal",             schedule: Share(1),  scales: false, check: goal::is_reached_by_a_shortest_path },
-    Property { name: "question",         schedule: Share(1),  scales: false, check: question::leaves_the_model_alone },
-    Property { name: "zero-steps",       schedule: Favoured(0, &[Profile::RuleSets], 5), scales: false, check: zero_steps::end_differently_as_in_the_reference },
-    Property { name: "temporal",         schedule: Favoured(3, &[Profile::Machines], 30), scales: false, check: temporal::matches_the_definitions },
-    Property { name: "causes",           schedule: Favoured(2, &[Profile::NearMiss], 30), scales: false, check: causes::are_true },
-    Property { name: "run",              schedule: Favoured(11, Profile::LMNTAL, 22), scales: true,  check: run::takes_only_successors },
-    Property { name: "delayed-run",      schedule: Share(6),  scales: true,  check: run::notices_what_comes_to_match },
-    Property { name: "canonical-form",   schedule: Share(8),  scales: true,  check: canonical::decides_congruence },
-    Property { name: "congruent-process", schedule: Share(5), scales: true,  check: invariance::under_congruence },
-    Property { name: "reworded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_rewording },
-    Property { name: "expanded-rule",    schedule: Share(5),  scales: true,  check: invariance::under_expansion },
-    Property { name: "unrolled-rule",    schedule: Share(5),  scales: true,  check: invariance::under_unrolling },
-    Property { name: "told-apart",       schedule: Favoured(4, &[Profile::Excerpts], 30), scales: true,  check: told_apart::changes_no_successor },
-    Property { name: "shortcuts-off",    schedule: Favoured(1, &[Profile::Large, Profile::LargeExtensions], 30), scales: true,  check: shortcuts::can_be_switched_off },
-    Property { name: "zero-thresholds",  schedule: Favoured(5, &[Profile::Tables, Profile::Edits], 30), scales: false, check: shortcuts::hold_at_every_size },
-    Property { name: "round-trip",       schedule: Share(3),  scales: true,  check: text::parses_back },
-    Property { name: "mutated-program",  schedule: Share(3),  scales: true,  check: text::parser_survives },
-    Property { name: "mutated-trace",    schedule: Share(1),  scales: false, check: text::trace_reader_survives },
+    Property { name: "state-space",      schedule: Favoured(3.0, Profile::LMNTAL, 15.0), scales: false, check: state_space::matches_the_reference },
+    Property { name: "whole-space",      schedule: Share(0.02),  scales: false, check: whole_space::is_the_same_without_shortcuts },
+    Property { name: "goal",             schedule: Share(1.0),  scales: false, check: goal::is_reached_by_a_shortest_path },
+    Property { name: "question",         schedule: Share(1.0),  scales: false, check: question::leaves_the_model_alone },
+    Property { name: "zero-steps",       schedule: Favoured(0.0, &[Profile::RuleSets], 5.0), scales: false, check: zero_steps::end_differently_as_in_the_reference },
+    Property { name: "temporal",         schedule: Favoured(3.0, &[Profile::Machines], 30.0), scales: false, check: temporal::matches_the_definitions },
+    Property { name: "causes",           schedule: Favoured(2.0, &[Profile::NearMiss], 30.0), scales: false, check: causes::are_true },
+    Property { name: "run",              schedule: Favoured(11.0, Profile::LMNTAL, 22.0), scales: true,  check: run::takes_only_successors },
+    Property { name: "delayed-run",      schedule: Share(6.0),  scales: true,  check: run::notices_what_comes_to_match },
+    Property { name: "canonical-form",   schedule: Share(8.0),  scales: true,  check: canonical::decides_congruence },
+    Property { name: "congruent-process", schedule: Share(5.0), scales: true,  check: invariance::under_congruence },
+    Property { name: "reworded-rule",    schedule: Share(5.0),  scales: true,  check: invariance::under_rewording },
+    Property { name: "expanded-rule",    schedule: Share(5.0),  scales: true,  check: invariance::under_expansion },
+    Property { name: "unrolled-rule",    schedule: Share(5.0),  scales: true,  check: invariance::under_unrolling },
+    Property { name: "told-apart",       schedule: Favoured(4.0, &[Profile::Excerpts], 30.0), scales: true,  check: told_apart::changes_no_successor },
+    Property { name: "shortcuts-off",    schedule: Favoured(1.0, &[Profile::Large, Profile::LargeExtensions], 30.0), scales: true,  check: shortcuts::can_be_switched_off },
+    Property { name: "zero-thresholds",  schedule: Favoured(5.0, &[Profile::Tables, Profile::Edits], 30.0), scales: false, check: shortcuts::hold_at_every_size },
+    Property { name: "round-trip",       schedule: Share(3.0),  scales: true,  check: text::parses_back },
+    Property { name: "mutated-program",  schedule: Share(3.0),  scales: true,  check: text::parser_survives },
+    Property { name: "mutated-trace",    schedule: Share(1.0),  scales: false, check: text::trace_reader_survives },
     Property { name: "readings-agree",   schedule: OnRequest, scales: true,  check: successors::ignore_the_reading },
 ];
 
 impl Property {
     /// Its share of the cases of a profile, in per cent, if it takes turns with others.
-    pub(crate) fn share(&self, profile: Option<Profile>) -> Option<u32> {
+    pub(crate) fn share(&self, profile: Option<Profile>) -> Option<f32> {
         match self.schedule {
             Favoured(_, own, share) if profile.is_some_and(|profile| own.contains(&profile)) => {
                 Some(share)

@@ -5,11 +5,11 @@ use qlmntal_reference::Budget;
 use qlmntal_spec::{Process, Program};
 
 use super::{
-    innermost,
+    delay, innermost,
     marks::real_steps,
     trial::{self, Check, Fast, SuccessorSet, Trial, Verdict, ensure},
 };
-use crate::testing::generate::{delay, draft::Draft, source, tree};
+use crate::testing::draft::{Draft, source, tree};
 
 const STEPS: usize = 20;
 const STEPS_WHEN_LARGE: usize = 6;

@@ -10,12 +10,14 @@ use qlmntal_spec::{
 };
 
 use super::trial::{Check, Trial, Verdict, ensure};
-use crate::testing::corpus::built_in;
-use crate::testing::generate::{
-    dice::Dice,
-    draft,
-    source::{self, Flags, Source},
-    tree,
+use crate::testing::{
+    corpus::built_in,
+    draft::{
+        self,
+        source::{self, Flags, Source},
+        tree,
+    },
+    generate::dice::Dice,
 };
 
 /// Names that the printer must quote, or may write as lists and operators.

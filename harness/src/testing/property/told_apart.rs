@@ -18,13 +18,9 @@ use super::{
     trial::{Check, Trial, Verdict, ensure},
 };
 use crate::testing::{
+    draft::{self, Draft, tree},
     external::StepError,
-    generate::{
-        dice::Dice,
-        draft::{self, Draft},
-        tree,
-        units::Seed,
-    },
+    generate::{dice::Dice, symmetric::Seed},
 };
 
 /// Before the name of an atom that has the extra port.

@@ -14,8 +14,9 @@ use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
 use crate::testing::{
+    draft::{source, tree},
     external::{External, StepError},
-    generate::{dice::Dice, tree},
+    generate::dice::Dice,
 };
 
 /// The most atoms and membranes of a process that the reference is asked about.
@@ -66,7 +67,7 @@ impl Subject for External {
 
     /// Another engine may list a successor more than once.
     fn step(&self, program: &Program, reading: Reading) -> Result<Vec<Successor>, StepError> {
-        let listed = External::step(self, &program.to_string(), reading)?;
+        let listed = External::step(self, &source::text(program), program, reading)?;
         distinct(listed, &Budget::default())
             .map_err(|exhausted| StepError::Limit(exhausted.to_string()))
     }
@@ -77,6 +78,8 @@ pub(crate) enum Verdict {
     Holds,
     /// The program lacks what the property is about.
     NotApplicable,
+    /// An external engine declined the program.
+    Unsupported,
     /// A budget or a limit ran out. This is never agreement.
     Inconclusive(String),
     Fails(Fault),
@@ -134,6 +137,7 @@ impl From<StepError> for Verdict {
         let detail = format!("the engine {error}");
         let kind = match error {
             StepError::Limit(_) => return Self::Inconclusive(detail),
+            StepError::Unsupported => return Self::Unsupported,
             StepError::Crashed(_) => FaultKind::Crash,
             StepError::TimedOut(_) => FaultKind::TimeOut,
             StepError::Garbage(_) => FaultKind::Garbage,

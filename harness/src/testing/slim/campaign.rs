@@ -1,41 +1,42 @@
-//! Many generated programs against SLIM, counted in the order of their indices.
+//! Generated programs against SLIM, and their report.
 
 use std::{
-    collections::BTreeMap,
-    fmt, fs, io,
-    ops::ControlFlow,
-    sync::{
-        atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
-        mpsc,
-    },
-    thread,
-    time::Instant,
+    collections::{BTreeMap, BTreeSet},
+    fmt,
+    time::Duration,
 };
 
 use serde::{Deserialize, Serialize};
 
-use super::{Examiner, Question, Verdict, difference::Difference};
+use super::{
+    Examiner, Question, Verdict,
+    difference::{Difference, Kind},
+    plain,
+};
 use crate::{
-    io::{
-        file::{self, WriteError},
-        json::write_json,
-        words::count,
-    },
+    io::words::count,
     testing::{
-        campaign::{Effort, Folder, FolderError, Shard},
-        generate::{dice, plain, source::Flags},
+        campaign::{Attempt, Campaign, SLIM_REPORT, Shard, Standing, Tally},
+        draft::source::Flags,
+        generate::dice,
     },
 };
 
-const STACK_BYTES: usize = 64 << 20;
+pub(crate) struct Cases {
+    pub(crate) examiner: Examiner,
+    pub(crate) seed: u64,
+}
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Report {
     version: u32,
-    seed: u64,
+    pub(crate) seed: u64,
     shard: Shard,
-    pub(crate) cases: u64,
+    /// Those that have been merged with it.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    other_shards: BTreeSet<Shard>,
+    pub(super) cases: u64,
     pub(super) agreed: u64,
     /// Of those that agreed, the ones in which a rule fired.
     pub(super) fired: u64,
@@ -43,10 +44,10 @@ pub(crate) struct Report {
     pub(super) counts_only: u64,
     pub(super) inconclusive: u64,
     pub(super) known: BTreeMap<String, Group>,
-    pub(crate) findings: Vec<Finding>,
+    pub(super) findings: Vec<Finding>,
 }
 
-#[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Group {
     pub(super) cases: u64,
     first_case: u64,
@@ -54,7 +55,7 @@ pub(super) struct Group {
 
 /// The new differences that shrank to one program.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Finding {
+pub(super) struct Finding {
     #[serde(flatten)]
     pub(super) group: Group,
     #[serde(flatten)]
@@ -63,18 +64,44 @@ pub(crate) struct Finding {
 
 /// The text of a case.
 pub(crate) fn program(seed: u64, index: u64) -> (String, Flags) {
-    let (_, text, flags) = plain::draw(dice::mix(seed, index));
-    (text, flags)
+    plain::draw(dice::mix(seed, index))
+}
+
+impl Campaign for Cases {
+    type Outcome = Verdict;
+    type Report = Report;
+
+    fn check(&self, index: u64, _: impl Fn(Attempt), is_stopped: impl Fn() -> bool) -> Verdict {
+        let (text, flags) = program(self.seed, index);
+        self.examiner
+            .examine(Question::new(&text, flags.arithmetic), is_stopped)
+    }
+
+    fn hung(&self, index: u64, _: Attempt, patience: Duration) -> Verdict {
+        let (program, flags) = program(self.seed, index);
+        Verdict::New(Difference {
+            kind: Kind::TimeOut,
+            program,
+            arithmetic: flags.arithmetic,
+            detail: format!(
+                "the comparison had not ended after {} s",
+                patience.as_secs_f64()
+            ),
+        })
+    }
+
+    fn record(&self, report: &mut Report, verdict: Verdict, _: impl Fn() -> bool) {
+        report.count(verdict);
+    }
 }
 
 impl Report {
-    const VERSION: u32 = 1;
-
     pub(crate) fn new(seed: u64, shard: Shard) -> Self {
         Self {
             version: Self::VERSION,
             seed,
             shard,
+            other_shards: BTreeSet::new(),
             cases: 0,
             agreed: 0,
             fired: 0,
@@ -85,108 +112,9 @@ impl Report {
         }
     }
 
-    /// The report in a folder, if it has one. It must be of this shard, and of the seed if one is given.
-    pub(crate) fn resume(
-        folder: &Folder,
-        seed: Option<u64>,
-        shard: Shard,
-    ) -> Result<Option<Self>, FolderError> {
-        folder.check_free_for_slim()?;
-        let path = folder.slim_report();
-        if !path.exists() {
-            return Ok(None);
-        }
-        let read = || -> io::Result<Self> { Ok(serde_json::from_slice(&fs::read(&path)?)?) };
-        let cause = match read() {
-            Err(error) => error.to_string(),
-            Ok(Self { version, .. }) if version != Self::VERSION => {
-                format!("unknown format version {version}")
-            }
-            Ok(earlier)
-                if earlier.shard == shard && seed.is_none_or(|seed| seed == earlier.seed) =>
-            {
-                return Ok(Some(earlier));
-            }
-            Ok(Self { seed, shard, .. }) => {
-                return Err(folder.other_campaign(format!("it has seed {seed} and shard {shard}")));
-            }
-        };
-        Err(FolderError::BadReport { path, cause })
-    }
-
-    /// The report goes last, so that it never counts a finding whose file is missing.
-    pub(crate) fn save(&self, folder: &Folder) -> Result<(), WriteError> {
-        for Finding { group, difference } in &self.findings {
-            let path = folder.finding(&format!("slim-{}.lmn", group.first_case));
-            if !path.exists() {
-                file::write(&path, |out| writeln!(out, "{difference}"))?;
-            }
-        }
-        file::write(&folder.slim_report(), |out| write_json(out, self))
-    }
-
-    /// Whether too little was compared for "no new difference" to mean anything.
-    pub(crate) fn is_mostly_inconclusive(&self) -> bool {
-        self.agreed * 2 <= self.cases || self.fired < self.inconclusive.max(1)
-    }
-
-    /// Continues with the next cases, for as long as `effort` and `observe` allow.
-    pub(crate) fn extend(
-        &mut self,
-        examiner: &Examiner,
-        effort: &Effort,
-        mut observe: impl FnMut(&Self) -> ControlFlow<()>,
-    ) -> io::Result<()> {
-        let (seed, shard, start) = (self.seed, self.shard, Instant::now());
-        let goal = effort.cases.map_or(u64::MAX, |cases| shard.share_of(cases));
-        let has_enough = |report: &Self| {
-            effort
-                .findings
-                .is_some_and(|most| report.findings.len() >= most)
-        };
-        let (claimed, halted) = (
-            AtomicU64::new(self.cases),
-            AtomicBool::new(has_enough(self)),
-        );
-        let is_stopped = || halted.load(Relaxed) || effort.interrupted.load(Relaxed);
-        let work = |sender: mpsc::Sender<_>| {
-            while !is_stopped() && effort.time.is_none_or(|time| start.elapsed() < time) {
-                let position = claimed.fetch_add(1, Relaxed);
-                if position >= goal {
-                    return;
-                }
-                let (text, flags) = program(seed, shard.case(position));
-                let verdict = examiner.examine(Question::new(&text, flags.arithmetic), is_stopped);
-                // A stop cuts SLIM and the shrinking short, so a resumption must repeat the case.
-                if is_stopped() || sender.send((position, verdict)).is_err() {
-                    return;
-                }
-            }
-        };
-        thread::scope(|scope| {
-            let (sender, verdicts) = mpsc::channel();
-            for sender in vec![sender; effort.jobs.get()] {
-                let job = thread::Builder::new().stack_size(STACK_BYTES);
-                job.spawn_scoped(scope, || work(sender))?;
-            }
-            let mut waiting = BTreeMap::new();
-            for (position, verdict) in verdicts {
-                waiting.insert(position, verdict);
-                while let Some(verdict) = waiting.remove(&self.cases) {
-                    self.count(verdict);
-                    if observe(self).is_break() || has_enough(self) {
-                        halted.store(true, Relaxed);
-                        return Ok(());
-                    }
-                }
-            }
-            Ok(())
-        })
-    }
-
     pub(super) fn count(&mut self, verdict: Verdict) {
         let group = Group {
-            cases: 0,
+            cases: 1,
             first_case: self.shard.case(self.cases),
         };
         self.cases += 1;
@@ -200,23 +128,99 @@ impl Report {
                 self.counts_only += u64::from(!has_read_final_states);
             }
             Verdict::Inconclusive(_) => self.inconclusive += 1,
-            Verdict::Known(known) => self.known.entry(known.into()).or_insert(group).cases += 1,
-            Verdict::New(difference) => {
-                let is_alike = |found: &Finding| {
-                    let own = &found.difference;
-                    (own.kind, &own.program) == (difference.kind, &difference.program)
-                };
-                let place = self
-                    .findings
-                    .iter()
-                    .position(is_alike)
-                    .unwrap_or(self.findings.len());
-                if place == self.findings.len() {
-                    self.findings.push(Finding { group, difference });
-                }
-                self.findings[place].group.cases += 1;
-            }
+            Verdict::Known(name) => self.add_known(name.into(), group),
+            Verdict::New(difference) => self.add_finding(Finding { group, difference }),
         }
+    }
+
+    fn add_known(&mut self, name: String, group: Group) {
+        self.known
+            .entry(name)
+            .and_modify(|own| own.join(group))
+            .or_insert(group);
+    }
+
+    fn add_finding(&mut self, new: Finding) {
+        let is_alike = |found: &&mut Finding| {
+            let (own, other) = (&found.difference, &new.difference);
+            (own.kind, &own.program) == (other.kind, &other.program)
+        };
+        match self.findings.iter_mut().find(is_alike) {
+            Some(found) => found.group.join(new.group),
+            None => self.findings.push(new),
+        }
+        self.findings.sort_by_key(|found| found.group.first_case);
+    }
+}
+
+impl Group {
+    fn join(&mut self, other: Self) {
+        self.cases += other.cases;
+        self.first_case = self.first_case.min(other.first_case);
+    }
+}
+
+impl Tally for Report {
+    const FILE: &str = SLIM_REPORT;
+    const VERSION: u32 = 1;
+    const EXTENSION: &str = "lmn";
+
+    fn cases(&self) -> u64 {
+        self.cases
+    }
+
+    fn findings(&self) -> usize {
+        self.findings.len()
+    }
+
+    fn files(&self) -> Vec<(String, String)> {
+        let file = |own: &Finding| {
+            (
+                format!("slim-{}", own.group.first_case),
+                format!("{}\n", own.difference),
+            )
+        };
+        self.findings.iter().map(file).collect()
+    }
+
+    fn shards(&self) -> BTreeSet<Shard> {
+        self.other_shards
+            .iter()
+            .copied()
+            .chain([self.shard])
+            .collect()
+    }
+
+    fn standing(&self) -> Standing {
+        if !self.findings.is_empty() {
+            Standing::Failed
+        } else if self.agreed * 2 <= self.cases || self.fired < self.inconclusive.max(1) {
+            Standing::NoVerdict("too few of the cases were compared and agreed".into())
+        } else {
+            Standing::Passed
+        }
+    }
+
+    fn difference(&self, here: &Self) -> Option<String> {
+        (self.seed != here.seed)
+            .then(|| format!("`seed` is {} there and {} here", self.seed, here.seed))
+    }
+
+    fn absorb(&mut self, other: Self) {
+        self.other_shards.extend(other.shards());
+        self.cases += other.cases;
+        self.agreed += other.agreed;
+        self.fired += other.fired;
+        self.counts_only += other.counts_only;
+        self.inconclusive += other.inconclusive;
+        other
+            .known
+            .into_iter()
+            .for_each(|(name, group)| self.add_known(name, group));
+        other
+            .findings
+            .into_iter()
+            .for_each(|found| self.add_finding(found));
     }
 }
 

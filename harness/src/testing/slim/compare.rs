@@ -14,12 +14,10 @@ use super::{
     known,
     listing::Listing,
     peer::{Answer, Peer},
+    plain,
     states::{Classes, Size, explore, visible},
 };
-use crate::{
-    io::child::both_ends,
-    testing::{generate::plain, property::catch_panic},
-};
+use crate::{io::child::both_ends, testing::property::catch_panic};
 
 /// How long one difference is shrunk.
 const SHRINKING_TIME: Duration = Duration::from_secs(30);

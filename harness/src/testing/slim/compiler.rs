@@ -1,20 +1,16 @@
 //! SLIM's compiler in a JVM that stays, since starting one takes as long as a hundred programs.
 
 use std::{
-    fs,
-    io::{self, Read, Write},
+    io::{self, BufRead, Read},
     path::Path,
-    process::{Child, ChildStdout, Command, Stdio},
-    sync::mpsc::{self, Receiver, RecvTimeoutError, Sender},
-    thread,
-    time::{Duration, Instant},
+    process::Command,
+    time::Duration,
 };
 
-use tempfile::NamedTempFile;
-
 use crate::io::{
-    child::{POLL, Runner, both_ends},
-    cleanup::{self, Tracked},
+    child::{Runner, both_ends},
+    cleanup,
+    resident::{Resident, Silence},
 };
 
 const DRIVER: &str = include_str!("Driver.java");
@@ -38,47 +34,18 @@ const JVM_FLAGS: [&str; 8] = [
 /// The code for SLIM, or the compiler's complaint.
 type Reply = Result<Vec<u8>, String>;
 
-pub(super) struct Compiler {
-    child: Child,
-    requests: Sender<String>,
-    replies: Receiver<Reply>,
-    log: NamedTempFile,
-    _temporaries: [Tracked; 2],
-}
+pub(super) struct Compiler(Resident<Reply>);
 
 impl Compiler {
     pub(super) fn start(jar: &Path, runner: Runner) -> io::Result<Self> {
         let (driver, _tracked) = cleanup::file_with(".java", DRIVER.as_bytes())?;
-        let (log, tracked_log) = cleanup::file_with(".log", b"")?;
         let mut command = Command::new("java");
         command
             .args(JVM_FLAGS)
             .arg("-cp")
             .arg(jar)
             .arg(driver.path());
-        command
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(log.reopen()?);
-        let (mut child, group) = cleanup::spawn(&mut command)?;
-        let mut input = child.stdin.take().expect("it is piped");
-        let mut output = child.stdout.take().expect("it is piped");
-        let (requests, texts) = mpsc::channel::<String>();
-        let (sender, replies) = mpsc::channel();
-        let compiler = Self {
-            child,
-            requests,
-            replies,
-            log,
-            _temporaries: [group, tracked_log],
-        };
-        thread::Builder::new().spawn(move || {
-            texts.iter().try_for_each(|text| {
-                sender
-                    .send(exchange(&text, &mut input, &mut output).ok()?)
-                    .ok()
-            })
-        })?;
+        let mut compiler = Self(Resident::start(&mut command, read_reply)?);
         let patient = Runner {
             timeout: START_TIME,
             ..runner
@@ -91,35 +58,24 @@ impl Compiler {
     }
 
     /// `None` after the time-out. After that, or an error, this compiler is of no more use.
-    pub(super) fn compile(&self, text: &str, runner: Runner) -> io::Result<Option<Reply>> {
-        // If the JVM has ended, the missing reply tells.
-        let _ = self.requests.send(text.to_owned());
-        let start = Instant::now();
-        while start.elapsed() < runner.timeout {
-            match self.replies.recv_timeout(POLL) {
-                Ok(reply) => return Ok(Some(reply)),
-                Err(RecvTimeoutError::Timeout) => runner.check_interrupt()?,
-                Err(RecvTimeoutError::Disconnected) => {
-                    let said = both_ends(&fs::read(self.log.path())?);
-                    return Err(io::Error::other(format!("the JVM ended; it said {said:?}")));
-                }
-            }
+    pub(super) fn compile(&mut self, text: &str, runner: Runner) -> io::Result<Option<Reply>> {
+        let length = i32::try_from(text.len()).map_err(io::Error::other)?;
+        match self
+            .0
+            .ask([&length.to_be_bytes(), text.as_bytes()].concat(), runner)
+        {
+            Ok(reply) => Ok(Some(reply)),
+            Err(Silence::TimedOut) => Ok(None),
+            Err(Silence::Ended(ended)) => Err(io::Error::other(format!(
+                "the JVM ended with {}",
+                ended.complaint()
+            ))),
+            Err(Silence::Failed(error)) => Err(error),
         }
-        Ok(None)
     }
 }
 
-impl Drop for Compiler {
-    fn drop(&mut self) {
-        // These fail only if it has ended.
-        let _ = self.child.kill();
-        let _ = self.child.wait();
-    }
-}
-
-fn exchange(text: &str, input: &mut impl Write, output: &mut ChildStdout) -> io::Result<Reply> {
-    let length = i32::try_from(text.len()).map_err(io::Error::other)?;
-    input.write_all(&[&length.to_be_bytes(), text.as_bytes()].concat())?;
+fn read_reply(output: &mut dyn BufRead) -> io::Result<Reply> {
     let mut header = [0; 5];
     output.read_exact(&mut header)?;
     let [has_compiled, length @ ..] = header;

@@ -11,7 +11,7 @@ use super::{
     patterns::{EVIDENT, ONCE_SHRUNK, Pattern, Witness},
     states::{Classes, Size, between, explore, visible},
 };
-use crate::testing::generate::source::Source;
+use crate::testing::draft::source::Source;
 
 pub(super) const STATE_KEPT_TWICE: &str = "state-kept-twice";
 

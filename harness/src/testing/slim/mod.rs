@@ -8,6 +8,7 @@ mod known;
 mod listing;
 mod patterns;
 mod peer;
+pub(crate) mod plain;
 mod states;
 #[cfg(test)]
 mod tests;
@@ -21,7 +22,7 @@ pub(crate) use self::{
     states::Size,
     written::for_slim,
 };
-use super::generate::source::Flags;
+use super::draft::source::Flags;
 
 /// A program as both sides read it.
 #[derive(Clone, Copy)]

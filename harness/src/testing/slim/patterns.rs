@@ -9,10 +9,7 @@ use qlmntal_spec::{
 };
 
 use super::difference::Kind;
-use crate::testing::generate::{
-    draft::{self, Draft},
-    guard, tree,
-};
+use crate::testing::draft::{self, Draft, guard, tree};
 
 /// A program that shows a difference.
 pub(super) struct Witness {

@@ -108,7 +108,7 @@ impl Slim {
     fn compile(&self, text: &str) -> io::Result<Result<Vec<u8>, Answer>> {
         let mut slot = self.compiler.lock().unwrap_or_else(PoisonError::into_inner);
         self.runner.check_interrupt()?;
-        let compiler = slot
+        let mut compiler = slot
             .take()
             .map_or_else(|| Compiler::start(&self.jar, self.runner), Ok)?;
         let Some(reply) = compiler.compile(text, self.runner)? else {

@@ -12,7 +12,7 @@ use qlmntal_spec::{
 };
 
 use crate::testing::{
-    generate::{draft, tree},
+    draft::{self, tree},
     property::fingerprint,
 };
 

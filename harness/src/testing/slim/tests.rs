@@ -1,18 +1,23 @@
 //! Our side, on what SLIM 2.6.0 answered to the programs of `recorded.json`.
 
-use std::{io, num::NonZeroUsize, ops::ControlFlow, sync::atomic::AtomicBool, time::Duration};
+use std::{
+    io,
+    num::NonZeroUsize,
+    sync::{Arc, atomic::AtomicBool},
+    time::Duration,
+};
 
 use serde::Deserialize;
 
 use super::{
     Examiner, Question, Size, Verdict,
-    campaign::Report,
+    campaign::{Cases, Report},
     difference::Kind,
     for_slim, known,
     patterns::{EVIDENT, ONCE_SHRUNK},
     peer::{Answer, Peer},
 };
-use crate::testing::campaign::{Effort, Folder, Shard};
+use crate::testing::campaign::{Effort, Folder, Shard, Standing, Tally, run};
 
 #[derive(Deserialize)]
 struct Record {
@@ -146,9 +151,9 @@ fn a_space_without_end_is_inconclusive() {
         has_read_final_states: true,
     };
     report.count(same());
-    assert!(!report.is_mostly_inconclusive());
+    assert!(matches!(report.standing(), Standing::Passed));
     report.count(Verdict::Inconclusive(String::new()));
-    assert!(report.is_mostly_inconclusive());
+    assert!(matches!(report.standing(), Standing::NoVerdict(_)));
 }
 
 #[test]
@@ -169,9 +174,10 @@ fn slim_gets_what_we_mean() {
 }
 
 #[test]
-fn a_campaign_groups_its_findings_and_resumes_with_any_number_of_jobs() {
+fn a_campaign_groups_its_findings_resumes_and_merges_with_any_number_of_jobs() {
     static NEVER: AtomicBool = AtomicBool::new(false);
     let examiner = Examiner::new(Answer::Refused("no".into()), Size::Generated);
+    let campaign = Arc::new(Cases { examiner, seed: 1 });
     let extended = |mut report: Report, cases, jobs| {
         let effort = Effort {
             jobs: NonZeroUsize::new(jobs).unwrap(),
@@ -181,9 +187,8 @@ fn a_campaign_groups_its_findings_and_resumes_with_any_number_of_jobs() {
             patience: Duration::MAX,
             interrupted: &NEVER,
         };
-        report
-            .extend(&examiner, &effort, |_| ControlFlow::Continue(()))
-            .unwrap();
+        let shard = report.shards().pop_first().unwrap();
+        run(&campaign, &mut report, shard, &effort, |_| Ok(())).unwrap();
         report
     };
     let whole = extended(Report::new(1, Shard::WHOLE), 24, 1);
@@ -195,15 +200,25 @@ fn a_campaign_groups_its_findings_and_resumes_with_any_number_of_jobs() {
 
     let place = tempfile::tempdir().unwrap();
     let folder = Folder::open(place.path()).unwrap();
-    extended(Report::new(1, Shard::WHOLE), 9, 2)
-        .save(&folder)
+    folder
+        .save(&extended(Report::new(1, Shard::WHOLE), 9, 2))
         .unwrap();
-    assert!(folder.report().is_err());
-    assert!(Report::resume(&folder, Some(2), Shard::WHOLE).is_err());
-    let earlier = Report::resume(&folder, None, Shard::WHOLE)
-        .unwrap()
-        .unwrap();
+    assert!(folder.report::<crate::testing::campaign::Report>().is_err());
+    let earlier: Report = folder.report().unwrap().unwrap();
+    assert!(
+        folder
+            .check_resumable(&earlier, &Report::new(2, Shard::WHOLE))
+            .is_err()
+    );
     assert_eq!(extended(earlier, 24, 3), whole);
+
+    let [mut merged, other] =
+        ["1/2", "2/2"].map(|own| extended(Report::new(1, own.parse().unwrap()), 24, 2));
+    merged.merge(other).unwrap();
+    assert_eq!(
+        (merged.to_string(), merged.shards().len()),
+        (whole.to_string(), 2)
+    );
 }
 
 #[test]
@@ -211,7 +226,7 @@ fn a_report_of_an_earlier_release_resumes_whole() {
     let stored = include_str!("../../../tests/stored/0.2.0/slim/slim.json");
     let place = tempfile::tempdir().unwrap();
     std::fs::write(place.path().join("slim.json"), stored).unwrap();
-    let report = Report::resume(&Folder::open(place.path()).unwrap(), None, Shard::WHOLE);
+    let report = Folder::open(place.path()).unwrap().report::<Report>();
     let reread = serde_json::to_value(report.unwrap().unwrap()).unwrap();
     let stored: serde_json::Value = serde_json::from_str(stored).unwrap();
     for (key, value) in stored.as_object().unwrap() {

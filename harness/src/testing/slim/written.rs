@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::{Question, listing::words};
-use crate::testing::generate::{plain, source::Source};
+use super::{Question, listing::words, plain};
+use crate::testing::draft::source::Source;
 
 /// A text that SLIM reads as we read this one, unless the program needs more than LMNtal has.
 /// It stays as written where it can, so that both parsers are tested too.

@@ -152,7 +152,7 @@ fn first_fault(checker: Checker) -> Option<String> {
             &Trial::new(&program, Reading::Printed, index, &Fast),
             &Budget::default(),
         ) {
-            Ok(()) => None,
+            Ok(()) | Err(property::Verdict::NotApplicable) => None,
             Err(property::Verdict::Fails(fault)) => Some(format!("{program}\n{}", fault.detail)),
             Err(other) => panic!("{program}: {other:?}"),
         }
