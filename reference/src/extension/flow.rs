@@ -71,7 +71,7 @@ fn innermost<'a>(condition: &Condition, places: &Places<'a>) -> Option<Place<'a>
     )
 }
 
-/// The ways in which a test could give a variable its value.
+/// The ways in which an `=` could give a variable its value.
 fn as_bindings(condition: &Condition) -> Vec<Condition> {
     let bind = |side: &Expression, value: &Expression| match side {
         Expression::Variable(variable) => Some(Condition::Bind(variable.clone(), value.clone())),
@@ -82,12 +82,11 @@ fn as_bindings(condition: &Condition) -> Vec<Condition> {
             .into_iter()
             .chain(bind(right, left))
             .collect(),
-        Condition::New(_) => vec![condition.clone()],
         _ => Vec::new(),
     }
 }
 
-/// Of the tests that could bind a variable now, the outermost does, and of those the first. The variable
+/// Of the `=` that could bind a variable now, the outermost does, and of those the first. The variable
 /// gets the place of that test.
 fn with_bindings(
     guard: &[Condition],
@@ -96,6 +95,10 @@ fn with_bindings(
 ) -> Result<Vec<Condition>, Exhausted> {
     let mut candidates = Vec::new();
     for (index, condition) in guard.iter().enumerate() {
+        // A `new` always binds, so an `=` can only compare its variable.
+        if let Condition::New(variable) = condition {
+            places.insert(variable.clone(), Place::default());
+        }
         for binding in as_bindings(condition) {
             candidates.extend(
                 binding

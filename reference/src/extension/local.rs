@@ -86,13 +86,19 @@ impl<'a> Rules<'a> {
     /// Each is expanded when it is first tried.
     pub fn new(written: impl Into<Cow<'a, [spec::Rule]>>, reading: Reading) -> Self {
         let written = written.into();
-        let place = |rule: &spec::Rule| {
-            let mut placement = rule.tree().placement;
-            placement.at_top |= module::is_called_at_top(rule);
-            (placement, held::token_of(rule))
-        };
+        let place = |rule: &spec::Rule| (rule.tree().placement, held::token_of(rule));
+        let mut places = Vec::from_iter(written.iter().map(place));
+        // The rules of the top level are a set too, so a module adds only the tokens that it lacks.
+        for rule in written.iter().filter(|rule| module::is_called_at_top(rule)) {
+            let token = held::token_of(rule);
+            if !places.iter().any(|(it, own)| it.at_top && *own == token) {
+                for (placement, own) in &mut places {
+                    placement.at_top |= placement.by_token && *own == token;
+                }
+            }
+        }
         Self {
-            places: written.iter().map(place).collect(),
+            places,
             prepared: vec![OnceCell::new(); written.len()],
             written,
             reading,

@@ -80,6 +80,27 @@ fn the_outer_equation_binds_wherever_it_is_written() {
 }
 
 #[test]
+fn an_equation_compares_what_a_new_binds() {
+    for guard in [
+        "A=B, new(A), new(B)",
+        "new(A), A=B, new(B)",
+        "new(A), new(B), A=B",
+        "A=c, new(A), B=1",
+        "C=A, B=C, new(A), new(B)",
+    ] {
+        steps_to(&format!("go. go :- {guard} | ok(A,B)."), &[]);
+    }
+    steps_to("a(1). a(X) :- Y=X, new(Y) | ok(Y).", &[]);
+    steps_to("a(!H). a(X) :- Y=X, new(Y) | ok(Y).", &[]);
+    steps_to(
+        "a(!H). go, <^>a(X) :- Y=X, new(Y) | ok(Y). go.",
+        &["a(!H), ok(!G)"],
+    );
+    steps_to("go. go :- A=B, new(A) | ok(A,B).", &["ok(!H,!H)"]);
+    steps_to("go. go :- B=A, A=B, new(A) | ok(A,B).", &["ok(!H,!H)"]);
+}
+
+#[test]
 fn a_type_is_implied_through_a_binding_and_not_through_a_comparison() {
     steps_to("a(x). a(X), <^>b(Y) :- Z=X, Z>Y | ok.", &[]);
     steps_to("a(x). a(X), <^>b(Y) :- Y=X, Y>0 | ok.", &["ok"]);
@@ -93,6 +114,35 @@ fn a_module_comes_with_each_copy_of_its_call() {
         &format!("go, {module}. go :- {{<0,1>m.f}}."),
         &[&results[0], &results[1]],
     );
+}
+
+#[test]
+fn a_module_called_at_the_top_level_joins_a_set() {
+    let cases: [(&str, &[usize], &[usize]); 9] = [
+        ("{module(m), (R)}, {module(m), (R)}.", &[0], &[0, 1]),
+        ("{module(m), (R), (R)}.", &[0], &[0, 1]),
+        ("{(R)}, {module(m), (R)}.", &[0], &[1]),
+        ("never :- (R). {module(m), (R)}.", &[1], &[2]),
+        ("{module(n), (R)}, {module(m), (R)}.", &[0], &[1]),
+        ("n.go, {module(n), (R)}, {module(m), (R)}.", &[0], &[0, 1]),
+        ("{module(m), (R)}. R.", &[1], &[0, 1]),
+        ("R. {module(m), (R)}.", &[0], &[0, 1]),
+        ("R. R. {module(m), (R)}.", &[0, 1], &[0, 1, 2]),
+    ];
+    for (rules, by_text, by_place) in cases {
+        for rule in ["a :- b", "a :- uniq | a, b"] {
+            let text = format!("m.go, a. {}", rules.replace('R', rule));
+            for (language, expected) in [
+                (Language::FULL, by_text),
+                (Language::FULL.like_slim(), by_place),
+            ] {
+                let program = language.parse("test", &text).unwrap().program;
+                let found = successors(&program, Reading::Printed, &Budget::default()).unwrap();
+                let found = Vec::from_iter(found.iter().map(|successor| successor.rule));
+                assert_eq!(found, expected, "{text}");
+            }
+        }
+    }
 }
 
 #[test]
