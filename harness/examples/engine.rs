@@ -26,7 +26,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             _ => Reading::Printed,
         };
         let engine = Engine::new(&program.rules, reading).with_limits(limits);
-        let listed = |own: &Successor| json!({"rule": own.rule, "process": own.process.to_string()});
+        let listed =
+            |own: &Successor| json!({"rule": own.rule, "process": own.process.to_string()});
         let answer = match engine.step(&program.process) {
             Ok(all) => json!({"id": id, "successors": Vec::from_iter(all.iter().map(listed))}),
             Err(limit) => json!({"id": id, "limit": limit.to_string()}),

@@ -45,12 +45,16 @@ pub(super) enum ScopeKey {
     Written(Quantifier),
     /// The one negation that all `<*>` and `<+>` of a label share (D4).
     Primed(Name),
+    /// What no match gets past.
+    Impossible,
 }
 
 impl ScopeKey {
     fn kind(&self) -> Kind {
-        let ScopeKey::Written(quantifier) = self else {
-            return Kind::Negation;
+        let quantifier = match self {
+            Self::Written(quantifier) => quantifier,
+            Self::Primed(_) => return Kind::Negation,
+            Self::Impossible => return Kind::Copies { min: 1, max: 0 },
         };
         match quantifier.kind {
             QuantifierKind::NonExistence => Kind::Negation,
@@ -103,7 +107,14 @@ impl Names {
         };
         let (base, mut members) =
             cell.map_or((outer, Vec::new()), |cell| (cell.base, cell.members));
-        members.push(self.child(drafts, base, key));
+        let admits_no_number = matches!(key.kind(), Kind::Copies { min, max } if min > max);
+        let member = self.child(drafts, base, key);
+        if admits_no_number {
+            // (CardCond) fails only in the copies that it is written in, and there may be none.
+            drafts[member].kind = Kind::Copies { min: 0, max: 0 };
+            self.child(drafts, outer, ScopeKey::Impossible);
+        }
+        members.push(member);
         members.sort_unstable();
         for &member in &members {
             self.cell(drafts, grid, base, &[member]);

@@ -4,28 +4,34 @@ use std::{
     collections::{BTreeMap, BTreeSet},
     fs,
     path::{Path, PathBuf},
-    process::Command,
+    process::{Command, Stdio},
 };
 
 use itertools::Itertools;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 
 use crate::{
     Result,
-    listing::{self, Mutant},
+    listing::{self, CRATES, Mutant},
     switch::{self, Switched},
 };
 
-const CRATE_ROOT: &str = "fast/src/lib.rs";
-const MANIFEST: &str = "fast/Cargo.toml";
-/// The names of the mutants that were built, by their numbers.
+/// The file that holds a [`Built`].
 pub const BUILT: &str = "built.json";
 pub const BINARY: &str = "target/release/qlmntal";
 
+#[derive(Serialize, Deserialize)]
+pub struct Built {
+    /// The names of the mutants, by their numbers.
+    pub mutants: BTreeMap<usize, String>,
+    /// Each binary of tests, with the folder that it runs in.
+    pub tests: Vec<(PathBuf, PathBuf)>,
+}
+
 #[derive(clap::Args)]
 pub struct Args {
-    /// How many mutants to draw
+    /// How many mutants to build
     #[arg(long, default_value_t = 200)]
     sample: usize,
     /// Decides the sample
@@ -40,21 +46,17 @@ pub fn run(args: &Args, workspace: &Path, copy: &Path) -> Result<()> {
     let mut sample = listing::all(workspace, args.since.as_deref())?;
     let listed = sample.len();
     fastrand::Rng::with_seed(args.seed).shuffle(&mut sample);
-    sample.truncate(args.sample);
+    // The first that can be built count, and many cannot.
+    sample.truncate(args.sample * 8 / 5 + 10);
 
     copy_sources(workspace, copy)?;
     // A build that fails must not leave the names of another sample behind.
     fs::write(copy.join(BUILT), "")?;
-    let read = |file: &str| fs::read_to_string(copy.join(file));
-    fs::write(
-        copy.join(CRATE_ROOT),
-        switch::crate_root(&read(CRATE_ROOT)?),
-    )?;
-    let manifest = read(MANIFEST)?.replace(
-        "[dependencies]",
-        "[dependencies]\nitertools.workspace = true",
-    );
-    fs::write(copy.join(MANIFEST), manifest)?;
+    for name in CRATES {
+        let manifest = copy.join(name).join("Cargo.toml");
+        let text = fs::read_to_string(&manifest)?.replace("itertools.workspace = true\n", "");
+        fs::write(manifest, text.replace("[dependencies]", "[dependencies]\nitertools.workspace = true"))?;
+    }
 
     let mut unviable = BTreeSet::new();
     let files = loop {
@@ -65,30 +67,43 @@ pub fn run(args: &Args, workspace: &Path, copy: &Path) -> Result<()> {
         }
         unviable.extend(rejected);
     };
-    if !cargo(copy, "build --release --bin qlmntal")
-        .status()?
-        .success()
-    {
-        return Err(format!("the build in {} failed", copy.display()).into());
-    }
+    let tests = build_tests(copy)?;
 
     let copies = files.values().flat_map(|file| &file.copies);
-    let built: BTreeMap<_, _> = copies
-        .map(|&(number, _)| (number, &sample[number].name))
-        .collect();
-    fs::write(copy.join(BUILT), serde_json::to_vec_pretty(&built)?)?;
+    let numbers = copies.map(|&(number, _)| number).sorted().dedup().take(args.sample);
+    let mutants = BTreeMap::from_iter(numbers.map(|number| (number, sample[number].name.clone())));
+    let drawn = mutants.keys().last().map_or(0, |last| last + 1);
     let beyond_reach = files.values().flat_map(|file| &file.beyond_reach);
-    for &number in beyond_reach.clone() {
+    let beyond_reach = beyond_reach.filter(|&&number| number < drawn).collect_vec();
+    for &&number in &beyond_reach {
         println!("beyond a switch: {}", sample[number].name);
     }
     println!(
-        "{} of {listed} mutants drawn: {} built, {} do not compile, {} are beyond a switch",
-        sample.len(),
-        built.len(),
-        unviable.len(),
-        beyond_reach.count()
+        "{drawn} of {listed} mutants drawn: {} built, {} do not compile, {} are beyond a switch",
+        mutants.len(),
+        unviable.range(..drawn).count(),
+        beyond_reach.len()
     );
-    Ok(())
+    Ok(fs::write(copy.join(BUILT), serde_json::to_vec_pretty(&Built { mutants, tests })?)?)
+}
+
+/// Builds the command and the tests. Those of the harness come last, since they take longest.
+fn build_tests(copy: &Path) -> Result<Vec<(PathBuf, PathBuf)>> {
+    #[derive(Deserialize)]
+    struct Artifact {
+        executable: PathBuf,
+        manifest_path: PathBuf,
+    }
+    let words = "test --release --workspace --lib --test suite --no-run --message-format json";
+    let built = cargo(copy, words).stderr(Stdio::inherit()).output()?;
+    if !built.status.success() {
+        return Err(format!("the build in {} failed", copy.display()).into());
+    }
+    let lines = String::from_utf8(built.stdout)?;
+    let artifacts = lines.lines().filter_map(|line| serde_json::from_str::<Artifact>(line).ok());
+    let tests = artifacts.filter(|own| !own.executable.ends_with(BINARY));
+    let tests = tests.map(|own| (own.executable, own.manifest_path.with_file_name("")));
+    Ok(tests.sorted_by_key(|(_, folder)| folder.ends_with("harness")).collect())
 }
 
 fn cargo(folder: &Path, words: &str) -> Command {
@@ -96,6 +111,7 @@ fn cargo(folder: &Path, words: &str) -> Command {
     command
         .current_dir(folder)
         .env("CARGO_TARGET_DIR", "target")
+        .env("RUSTFLAGS", "--cap-lints=allow")
         .args(words.split(' '));
     command
 }
@@ -127,12 +143,19 @@ fn write_switches(
     copy: &Path,
 ) -> Result<BTreeMap<PathBuf, Switched>> {
     let numbered = sample.iter().enumerate();
-    let mut files = BTreeMap::new();
+    let mut files = BTreeMap::<PathBuf, Switched>::new();
     for (file, mut mutants) in numbered.into_group_map_by(|(_, mutant)| &mutant.file) {
         mutants.retain(|(number, _)| !unviable.contains(number));
         let switched = switch::add_switches(&fs::read_to_string(workspace.join(file))?, &mutants);
         fs::write(copy.join(file), &switched.source)?;
         files.insert(file.clone(), switched);
+    }
+    for root in CRATES.map(|name| Path::new(name).join("src/lib.rs")) {
+        let source = match files.get(&root) {
+            Some(switched) => switched.source.clone(),
+            None => fs::read_to_string(workspace.join(&root))?,
+        };
+        fs::write(copy.join(root), source + &switch::selector())?;
     }
     Ok(files)
 }
@@ -169,9 +192,9 @@ impl Place {
     }
 }
 
-/// The mutants in whose copies the compiler finds an error; none if the crate compiles.
+/// The mutants in whose copies the compiler finds an error; none if the crates compile.
 fn rejected_by_compiler(files: &BTreeMap<PathBuf, Switched>, copy: &Path) -> Result<Vec<usize>> {
-    let checked = cargo(copy, "check --package qlmntal-fast --message-format json").output()?;
+    let checked = cargo(copy, "check --workspace --exclude qlmntal --keep-going --message-format json").output()?;
     let errors = String::from_utf8(checked.stdout)?
         .lines()
         .filter_map(|line| serde_json::from_str::<CargoLine>(line).ok())

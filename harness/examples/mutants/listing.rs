@@ -10,13 +10,8 @@ use serde::Deserialize;
 
 use crate::Result;
 
-/// What no campaign asks about: limits, threads, and the marks of a step.
-const LEFT_OUT: [&str; 4] = [
-    "fast/src/explore/{crew,mod,options,record,space,store,watched,worker}.rs",
-    "fast/src/engine.rs",
-    "fast/src/limits.rs",
-    "fast/src/moves.rs",
-];
+/// The folders of the crates whose mutants are drawn.
+pub const CRATES: [&str; 3] = ["spec", "reference", "fast"];
 
 #[derive(Deserialize)]
 pub struct Mutant {
@@ -67,15 +62,15 @@ pub fn all(workspace: &Path, since: Option<&str>) -> Result<Vec<Mutant>> {
     if let Some(commit) = since {
         let mut git = Command::new("git");
         git.current_dir(workspace)
-            .args(["diff", commit, "--", "fast/src"]);
+            .args(["diff", commit, "--"]).args(CRATES);
         if !git.stdout(diff.reopen()?).status()?.success() {
             return Err(format!("`git diff {commit}` failed").into());
         }
     }
     let listed = Command::new(env!("CARGO"))
         .current_dir(workspace)
-        .args("mutants --package qlmntal-fast --list --json --no-shuffle".split(' '))
-        .args(LEFT_OUT.iter().flat_map(|glob| ["--exclude", glob]))
+        .args("mutants --list --json --no-shuffle".split(' '))
+        .args(CRATES.map(|name| format!("--package=qlmntal-{name}")))
         .args(since.map(|_| format!("--in-diff={}", diff.path().display())))
         .stderr(Stdio::inherit())
         .output()?;

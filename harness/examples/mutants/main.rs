@@ -1,5 +1,5 @@
-//! Measures what campaigns catch: a random sample of cargo-mutants' mutants of the fast engine is
-//! judged by `qlmntal fuzz` alone. See "Mutants" in `docs/campaigns.md`.
+//! Measures what the harness catches: a uniform sample of cargo-mutants' mutants of `spec`, `reference`
+//! and `fast` is judged by a campaign, the corpus and the tests. See "Mutants" in `docs/campaigns.md`.
 //!
 //! cargo-mutants would rebuild the workspace for each mutant. Here they all go into one binary, and
 //! an environment variable picks one.
@@ -15,12 +15,12 @@ use clap::Parser;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
-/// Judges mutants of the fast engine by fuzz campaigns. It needs cargo-mutants and a Unix shell.
+/// Judges mutants of the syntax and of both engines. It needs cargo-mutants and a Unix shell.
 #[derive(Parser)]
 enum Command {
     /// Draw a sample and build it, in target/mutants
     Build(build::Args),
-    /// Run the campaigns on each mutant of that sample
+    /// Run the judges on each mutant of that sample
     Judge(judge::Args),
 }
 

@@ -18,11 +18,10 @@ pub struct Switched {
     pub beyond_reach: Vec<usize>,
 }
 
-/// The crate root with the function that the switches ask.
-pub fn crate_root(source: &str) -> String {
+/// The function that the switches ask, for the end of a crate root.
+pub fn selector() -> String {
     format!(
-        "#![allow(warnings, arithmetic_overflow, unconditional_panic)]
-{source}
+        "
 fn mutant() -> Option<usize> {{
     static CHOSEN: std::sync::LazyLock<Option<usize>> =
         std::sync::LazyLock::new(|| std::env::var({VARIABLE:?}).ok()?.parse().ok());

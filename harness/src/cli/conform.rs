@@ -64,6 +64,7 @@ struct Report {
     inconclusive: usize,
     skipped: usize,
     /// The checks that another engine declined.
+    #[serde(skip_serializing_if = "is_zero")]
     unsupported: usize,
     /// How many checks show each known difference from SLIM.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
@@ -72,6 +73,10 @@ struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     interrupted: Option<usize>,
     problems: Vec<Problem>,
+}
+
+fn is_zero(number: &usize) -> bool {
+    *number == 0
 }
 
 #[derive(Serialize)]

@@ -7,25 +7,25 @@ use proptest::test_runner::{TestCaseError, TestError, TestRunner};
 use qlmntal::generate::{Profile, programs};
 use qlmntal_fast::Engine;
 use qlmntal_spec::{Program, Reading};
-use serde_json::Value;
+use serde_json::{Value, json};
 
-const BINARY: &str = env!("CARGO_BIN_EXE_qlmntal");
+pub const BINARY: &str = env!("CARGO_BIN_EXE_qlmntal");
 
-fn qlmntal(folder: &Path, words: &str) -> Command {
+pub fn qlmntal(folder: &Path, words: &str) -> Command {
     let mut command = Command::new(BINARY);
     command.current_dir(folder).args(words.split_whitespace());
     command
 }
 
 /// The report without its time, which is all that may vary.
-fn report(command: &mut Command, status: i32) -> Value {
+pub fn report(command: &mut Command, status: i32) -> Value {
     let ended = command.arg("--json").assert().code(status);
     let mut report: Value = serde_json::from_slice(&ended.get_output().stdout).unwrap();
     report["seconds"].take();
     report
 }
 
-fn refusal(command: &mut Command) -> String {
+pub fn refusal(command: &mut Command) -> String {
     String::from_utf8_lossy(&command.assert().code(2).get_output().stderr).into_owned()
 }
 
@@ -51,7 +51,7 @@ fn every_property_holds_on_a_mix_that_covers_every_feature() {
             rows(&report, "properties").len(),
             rows(&report, "features").len()
         ),
-        (19, 44)
+        (19, 47)
     );
     for (property, row) in rows(&report, "properties") {
         assert!(
@@ -345,83 +345,52 @@ fn the_tables_are_printed_on_request() {
         let output = qlmntal(Path::new("."), &words).output().unwrap();
         let text = String::from_utf8(output.stdout).unwrap();
         assert_eq!(text.contains("generated"), has_tables, "{text}");
+        assert_eq!(text.contains("negation,greedy"), has_tables, "{text}");
         assert!(text.ends_with("0 disagreements\n"), "{text}");
     }
 }
 
-#[cfg(unix)]
-mod against {
-    use super::*;
+#[test]
+fn features_decide_the_profiles_and_are_part_of_the_plan() {
+    let folder = tempfile::tempdir().unwrap();
+    let fuzz = |words: &str| qlmntal(folder.path(), &format!("fuzz --cases 300 {words}"));
+    let listed = report(&mut fuzz("--features greedy,labels,uniq --out listed"), 0);
+    assert_eq!(listed["plan"]["features"], json!(["greedy", "labels", "uniq"]));
+    let pairs = Vec::from_iter(rows(&listed, "pairs").keys());
+    assert_eq!(pairs, ["greedy,labels", "greedy,uniq", "labels,uniq"]);
+    assert_eq!(report(&mut fuzz("--out listed"), 0), listed);
+    assert!(refusal(&mut fuzz("--features greedy --out listed")).contains("`features`"));
 
-    fn against(command: &str, words: &str) -> Command {
-        let mut fuzz = qlmntal(Path::new("."), &format!("fuzz --max-findings 1 {words}"));
-        fuzz.args(["--against", command]);
-        fuzz
-    }
+    let without = report(&mut fuzz("--without links,negation --profile lmntal"), 0);
+    let is_left_out = |pair: &String| pair.split(',').any(|one| ["links", "negation", "guards"].contains(&one));
+    assert!(!rows(&without, "pairs").keys().any(is_left_out));
+    assert_eq!(report(&mut fuzz("--features none"), 0)["pairs"], json!({}));
 
-    #[test]
-    fn our_own_step_passes() {
-        let report = report(
-            &mut against(
-                &format!("'{BINARY}' step --json --reading {{reading}} {{}}"),
-                "--cases 25",
-            ),
-            0,
-        );
-        assert_eq!(report["plan"]["readings"].as_array().unwrap().len(), 2);
-        assert!(report["properties"]["successors"]["held"].as_u64() > Some(20));
-    }
+    let small = report(&mut qlmntal(folder.path(), "fuzz --exhaustive 3 --features negation"), 0);
+    assert!(small["cases"].as_u64() > Some(100) && small["pairs"] == json!({}));
 
-    #[test]
-    fn each_way_to_fail_is_a_finding() {
-        for (command, kind) in [
-            (r#"echo '{"successors":[]}' # {}"#, "wrong-answer"),
-            (
-                r#"echo '{"successors":[{"rule":0,"process":"a("}]}' # {}"#,
-                "garbage",
-            ),
-            ("cat {}", "garbage"),
-            ("echo oops >&2; exit 9 # {}", "crash"),
-        ] {
-            let report = report(&mut against(command, "--cases 20 --profile flat"), 1);
-            assert_eq!(report["findings"][0]["kind"], kind, "{command}");
-            assert!(report["findings"][0]["case"]["finding"]["answers"]["reference"].is_array());
-        }
-        let report = report(
-            &mut against(
-                "sleep 60; cat {}",
-                "--cases 1 --profile flat --timeout 0.05",
-            ),
-            1,
-        );
-        assert_eq!(report["findings"][0]["kind"], "time-out");
-    }
+    assert!(refusal(&mut fuzz("--features links --profile anchors --out new")).contains("needs the features"));
+    assert!(!folder.path().join("new").exists());
+    assert!(refusal(&mut fuzz("--features links --without links")).contains("both"));
+    assert!(refusal(&mut fuzz("--features guards --paper")).contains("beyond the paper"));
+    let warned = fuzz("--features contexts").output().unwrap().stderr;
+    assert!(String::from_utf8_lossy(&warned).contains("needs `membranes`"));
+}
 
-    #[test]
-    fn giving_up_whenever_a_rule_fires_is_no_pass() {
-        let command =
-            format!(r#"'{BINARY}' step --json {{}} | grep -F '"successors":[]' || exit 3"#);
-        for words in ["--cases 20 --profile flat", "--exhaustive 2 --cases 40"] {
-            let report = report(&mut against(&command, words), 3);
-            assert!(report["inconclusive"].as_u64() < report["cases"].as_u64());
-        }
+#[test]
+fn merge_reads_campaigns_against_slim() {
+    let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored");
+    let whole: Value = serde_json::from_slice(&fs::read(stored.join("0.2.0/slim/slim.json")).unwrap()).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    for shard in 1..=2 {
+        let mut half = whole.clone();
+        half["shard"] = format!("{shard}/2").into();
+        fs::write(folder.path().join(format!("{shard}.json")), half.to_string()).unwrap();
     }
-
-    #[test]
-    fn the_end_of_a_long_message_is_kept() {
-        let command = "(echo Traceback; seq 20000; echo KeyError) >&2; exit 1 # {}";
-        let report = report(&mut against(command, "--cases 1 --profile flat"), 1);
-        let detail = report["findings"][0]["case"]["finding"]["detail"].to_string();
-        assert!(
-            detail.contains("Traceback") && detail.contains("KeyError"),
-            "{detail}"
-        );
-        assert!(detail.len() < 2000);
-    }
-
-    #[test]
-    fn a_command_that_cannot_work_is_bad_input() {
-        assert!(refusal(&mut against("cat", "")).contains("`{}`"));
-        assert!(refusal(&mut against("./no-such-engine {}", "")).contains("cannot run"));
-    }
+    let merge = |words: &str| qlmntal(folder.path(), &format!("merge {words}"));
+    merge("1.json 2.json --out both").output().unwrap();
+    let both: Value = serde_json::from_slice(&merge("both --json").output().unwrap().stdout).unwrap();
+    assert_eq!(both["agreed"], 2 * whole["agreed"].as_u64().unwrap());
+    assert!(refusal(&mut merge("both 1.json")).contains("count twice"));
+    assert!(refusal(merge("both").arg(stored.join("campaign-v1"))).contains("against SLIM"));
 }

@@ -7,6 +7,7 @@ mod changes;
 mod claims;
 mod commands;
 mod corpus;
+mod engines;
 mod explanations;
 mod explore_command;
 mod extended_traces;

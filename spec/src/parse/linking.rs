@@ -184,7 +184,7 @@ fn supply_modules(program: &mut Program, modules: &Modules) {
         let module = atom
             .split_once('.')
             .and_then(|(module, _)| modules.get(module));
-        (module.into_iter().flatten()).filter_map(|&index| Some((index, tokens[index].clone()?)))
+        (module.into_iter().flatten()).filter_map(|&index| tokens[index].clone())
     };
     let mut held = HashSet::from_iter(process.atoms().filter_map(|atom| match atom.kind {
         AtomKind::Rule(timing, identity) => {
@@ -194,11 +194,18 @@ fn supply_modules(program: &mut Program, modules: &Modules) {
     }));
     let mut builder = process.for_modules();
     for (membrane, name) in ordinary {
-        for (index, token) in
-            supplied(name).filter(|(_, token)| held.insert((membrane, token.clone())))
-        {
+        for token in supplied(name).filter(|token| held.insert((membrane, token.clone()))) {
             if membrane == MembraneId::TOP {
-                rules[index].edit().1.placement.at_top = true;
+                // A global rule with its text acts there already. Otherwise the first with that text does.
+                let alike = rules
+                    .iter_mut()
+                    .filter(|rule| rule.tree().token().as_ref() == Some(&token));
+                if let Some(first) = alike.min_by_key(|rule| {
+                    let placement = rule.tree().placement;
+                    (!placement.at_top, !placement.by_token)
+                }) {
+                    first.edit().1.placement.at_top = true;
+                }
             } else if let Part::Rule(timing, identity) = token {
                 builder.rule(membrane, timing, identity);
             }
@@ -206,9 +213,7 @@ fn supply_modules(program: &mut Program, modules: &Modules) {
     }
     *process = builder.finish().expect("a token has no link");
     for rule in rules {
-        supply_body(&mut rule.edit().1.body, &|atom| {
-            supplied(atom).map(|(_, token)| token).collect()
-        });
+        supply_body(&mut rule.edit().1.body, &|atom| supplied(atom).collect());
     }
 }
 

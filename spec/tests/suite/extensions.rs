@@ -207,3 +207,17 @@ fn a_property_may_have_a_guard() {
         assert!(errors.first().hint().unwrap().contains("body"), "{text}");
     }
 }
+
+#[test]
+fn a_tree_that_fuses_two_values_takes_only_hyperlinks() {
+    let text = "a(X), b(Y) :- ground(X), ground(Y) | X >< Y.";
+    let parsed = Language::FULL
+        .parse("f", text)
+        .unwrap()
+        .program
+        .rules
+        .remove(0);
+    let mut tree = parsed.tree().clone();
+    tree.guard.truncate(2);
+    assert_eq!(tree.check().unwrap(), parsed);
+}

@@ -258,7 +258,12 @@ impl Cases {
         }
         let mut turns: Vec<_> = fitting
             .clone()
-            .filter_map(|property| Some(((100.0 * property.share(profile)?).round() as u32, Some(property))))
+            .filter_map(|property| {
+                Some((
+                    (100.0 * property.share(profile)?).round() as u32,
+                    Some(property),
+                ))
+            })
             .collect();
         if !is_large {
             turns.push((

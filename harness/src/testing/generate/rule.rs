@@ -68,7 +68,11 @@ impl Author<'_> {
         let most = self.style.row.head.div_ceil(1 + usize::from(is_minor));
         let room = self.dice.between(most.div_ceil(3), most);
         // Matches that compete would let it end in several ways, and then nothing can be compared.
-        let room = if must_end && self.dice.chance(65) { 0 } else { room };
+        let room = if must_end && self.dice.chance(65) {
+            0
+        } else {
+            room
+        };
         let mut head = self.template(room, &Place::default());
         let is_plain = self.writing.scopes.is_empty() && self.dice.chance(60);
         if (must_end || is_plain) && !tree::takes_an_atom(&head) {

@@ -173,7 +173,10 @@ mod tests {
     use qlmntal_spec::{Program, Reading};
 
     use super::*;
-    use crate::testing::{generate::{Profile, program}, property::Fast};
+    use crate::testing::{
+        generate::{Profile, program},
+        property::Fast,
+    };
 
     #[test]
     fn generated_programs_give_thousands_of_states_that_agree() {
