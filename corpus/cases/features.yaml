@@ -86,14 +86,14 @@ cases:
 - {name: type-is-implied-by-a-negation, program: "n(a). n(X), <^>m(Y) :- X<Y | ok.", successors: []}
 - {name: anchor-looks-at-the-neighbour, program: "a(c), b(d). a(X), <^>b(X) :- ok(X).", successors: ["ok(c),b(d)"]}
 - name: grid-is-not-ragged
-  note: The ends of three links meet, but no two rows and two columns have them.
-  program: "r, r, c, c, a(X), a(Y), a(Z), b(X), b(Y), b(Z). <2>(r, <1,2>a(X)), <1,2>(c, <2>b(X)) :- ok."
-  successors: ["c,a(L),b(L),ok"]
+  note: One row and one column have one link between them.
+  program: "r, c. <0,1>(r, <?>a(X)), <?>(c, <0,1>b(X)) :- ok."
+  successors: ["c,r,ok", "c,ok", "r,ok"]
 - {name: closed-context-has-no-other-link, program: "{a(L)}, b(L). {$p[]} :- {$p[]}.", successors: []}
 - {name: rule-acts-only-once-it-is-there, program: "a, b. a :- (b :- c).", successors: ["b,(b :- c)"]}
 - {name: context-takes-no-rule, program: "{a :- b}. {$p} :- ok, {$p}.", successors: []}
 - {name: context-takes-no-system-rule, program: "{system_ruleset. a :- b}. {$p} :- ok, {$p}.", successors: []}
-- {name: stability-looks-inside, program: "{{a. a :- b}}. {{a, @r}}/ :- ok.", successors: ["{{b,(a :- b)}}"]}
+- {name: stability-looks-inside, program: "{{a. a :- b}}. {{$p, @r}}/ :- {$p, @r}.", successors: ["{{b,(a :- b)}}"]}
 - name: history-goes-with-its-rule
   program: "go, {(a :- uniq | a), '$history'{(a :- uniq | a), '$fired'}}. go, {@r} :- m{@r}."
   successors: ["m{(a :- uniq | a), '$history'{(a :- uniq | a), '$fired'}}"]

@@ -24,3 +24,6 @@ cases:
   program: "m.go, a, {(a :- b)}, {module(m), (a :- b)}, {module(m), (a :- b)}."
   like_slim: true
   states: 2
+- name: system-rule-too
+  program: "m.go, a, {module(m), system_ruleset, (a :- b)}."
+  successors: ["m.go, b, {module(m), system_ruleset, (a :- b)}"]

@@ -55,7 +55,13 @@ pub fn run(args: &Args, workspace: &Path, copy: &Path) -> Result<()> {
     for name in CRATES {
         let manifest = copy.join(name).join("Cargo.toml");
         let text = fs::read_to_string(&manifest)?.replace("itertools.workspace = true\n", "");
-        fs::write(manifest, text.replace("[dependencies]", "[dependencies]\nitertools.workspace = true"))?;
+        fs::write(
+            manifest,
+            text.replace(
+                "[dependencies]",
+                "[dependencies]\nitertools.workspace = true",
+            ),
+        )?;
     }
 
     let mut unviable = BTreeSet::new();
@@ -70,7 +76,11 @@ pub fn run(args: &Args, workspace: &Path, copy: &Path) -> Result<()> {
     let tests = build_tests(copy)?;
 
     let copies = files.values().flat_map(|file| &file.copies);
-    let numbers = copies.map(|&(number, _)| number).sorted().dedup().take(args.sample);
+    let numbers = copies
+        .map(|&(number, _)| number)
+        .sorted()
+        .dedup()
+        .take(args.sample);
     let mutants = BTreeMap::from_iter(numbers.map(|number| (number, sample[number].name.clone())));
     let drawn = mutants.keys().last().map_or(0, |last| last + 1);
     let beyond_reach = files.values().flat_map(|file| &file.beyond_reach);
@@ -84,7 +94,10 @@ pub fn run(args: &Args, workspace: &Path, copy: &Path) -> Result<()> {
         unviable.range(..drawn).count(),
         beyond_reach.len()
     );
-    Ok(fs::write(copy.join(BUILT), serde_json::to_vec_pretty(&Built { mutants, tests })?)?)
+    Ok(fs::write(
+        copy.join(BUILT),
+        serde_json::to_vec_pretty(&Built { mutants, tests })?,
+    )?)
 }
 
 /// Builds the command and the tests. Those of the harness come last, since they take longest.
@@ -100,10 +113,14 @@ fn build_tests(copy: &Path) -> Result<Vec<(PathBuf, PathBuf)>> {
         return Err(format!("the build in {} failed", copy.display()).into());
     }
     let lines = String::from_utf8(built.stdout)?;
-    let artifacts = lines.lines().filter_map(|line| serde_json::from_str::<Artifact>(line).ok());
+    let artifacts = lines
+        .lines()
+        .filter_map(|line| serde_json::from_str::<Artifact>(line).ok());
     let tests = artifacts.filter(|own| !own.executable.ends_with(BINARY));
     let tests = tests.map(|own| (own.executable, own.manifest_path.with_file_name("")));
-    Ok(tests.sorted_by_key(|(_, folder)| folder.ends_with("harness")).collect())
+    Ok(tests
+        .sorted_by_key(|(_, folder)| folder.ends_with("harness"))
+        .collect())
 }
 
 fn cargo(folder: &Path, words: &str) -> Command {
@@ -194,7 +211,11 @@ impl Place {
 
 /// The mutants in whose copies the compiler finds an error; none if the crates compile.
 fn rejected_by_compiler(files: &BTreeMap<PathBuf, Switched>, copy: &Path) -> Result<Vec<usize>> {
-    let checked = cargo(copy, "check --workspace --exclude qlmntal --keep-going --message-format json").output()?;
+    let checked = cargo(
+        copy,
+        "check --workspace --exclude qlmntal --keep-going --message-format json",
+    )
+    .output()?;
     let errors = String::from_utf8(checked.stdout)?
         .lines()
         .filter_map(|line| serde_json::from_str::<CargoLine>(line).ok())

@@ -55,7 +55,11 @@ pub fn run(args: &Args, copy: &Path) -> Result<()> {
     let built = fs::read(copy.join(BUILT)).unwrap_or_default();
     let Built { mut mutants, tests } =
         serde_json::from_slice(&built).map_err(|_| "there is no sample yet; run `build` first")?;
-    if let Some(number) = args.numbers.iter().find(|number| !mutants.contains_key(number)) {
+    if let Some(number) = args
+        .numbers
+        .iter()
+        .find(|number| !mutants.contains_key(number))
+    {
         return Err(format!("no mutant {number} was built").into());
     }
     mutants.retain(|number, _| args.numbers.is_empty() || args.numbers.contains(number));
@@ -70,13 +74,24 @@ pub fn run(args: &Args, copy: &Path) -> Result<()> {
         }
     }
     let judge = |(&number, name): (&usize, &String)| {
-        let verdict = |judge: &Judge| Some(judge.run(Some(number)).transpose()?.map(|how| (judge.name, how)));
+        let verdict = |judge: &Judge| {
+            Some(
+                judge
+                    .run(Some(number))
+                    .transpose()?
+                    .map(|how| (judge.name, how)),
+            )
+        };
         let caught = judges.iter().find_map(verdict).transpose()?;
         let (by, how) = caught.unwrap_or(("nothing", String::new()));
         println!("{number:>4} {by:<8} {name}  {how}");
         Ok(by)
     };
-    let verdicts: Vec<_> = mutants.iter().par_bridge().map(judge).collect::<Result<_>>()?;
+    let verdicts: Vec<_> = mutants
+        .iter()
+        .par_bridge()
+        .map(judge)
+        .collect::<Result<_>>()?;
     for (count, by) in verdicts.iter().sorted().dedup_with_count() {
         println!("{count} of {} caught by {by}", verdicts.len());
     }
@@ -95,7 +110,11 @@ impl Judge {
         };
         let start = Instant::now();
         if let Some(how) = judge.run(None)? {
-            return Err(format!("`{} {options}` fails without a mutant: {how}", binary.display()).into());
+            return Err(format!(
+                "`{} {options}` fails without a mutant: {how}",
+                binary.display()
+            )
+            .into());
         }
         judge.time_limit = start.elapsed() * PATIENCE + SLACK;
         Ok(judge)
@@ -105,7 +124,9 @@ impl Judge {
     fn run(&self, mutant: Option<usize>) -> Result<Option<String>> {
         // The limit on time ends a command that a killed test leaves behind.
         let (seconds, options) = (self.time_limit.as_secs(), &self.options);
-        let script = format!("ulimit -c 0; ulimit -v {MEMORY_KIB}; ulimit -t {seconds}; exec \"$0\" {options}");
+        let script = format!(
+            "ulimit -c 0; ulimit -v {MEMORY_KIB}; ulimit -t {seconds}; exec \"$0\" {options}"
+        );
         let output = tempfile::NamedTempFile::new()?;
         let mut child = Command::new("sh")
             .args(["-c", &script])
@@ -142,5 +163,6 @@ impl Judge {
 fn gives_up_too_often(output: &str) -> Option<String> {
     let report: serde_json::Value = serde_json::from_str(output).ok()?;
     let (cases, inconclusive) = (report["cases"].as_u64()?, report["inconclusive"].as_u64()?);
-    (inconclusive * 100 > cases * INCONCLUSIVE_PERCENT).then(|| format!("{inconclusive} inconclusive"))
+    (inconclusive * 100 > cases * INCONCLUSIVE_PERCENT)
+        .then(|| format!("{inconclusive} inconclusive"))
 }

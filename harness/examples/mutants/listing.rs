@@ -62,7 +62,8 @@ pub fn all(workspace: &Path, since: Option<&str>) -> Result<Vec<Mutant>> {
     if let Some(commit) = since {
         let mut git = Command::new("git");
         git.current_dir(workspace)
-            .args(["diff", commit, "--"]).args(CRATES);
+            .args(["diff", commit, "--"])
+            .args(CRATES);
         if !git.stdout(diff.reopen()?).status()?.success() {
             return Err(format!("`git diff {commit}` failed").into());
         }

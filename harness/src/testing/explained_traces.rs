@@ -359,3 +359,12 @@ fn an_exhausted_budget_excuses_only_its_own_step() {
     assert!(report.slips.is_empty(), "{report:?}");
     assert!(is_undecided(&report, &lines, 6) && !is_undecided(&report, &lines, 4));
 }
+
+#[test]
+fn unrolling_may_give_two_quantifiers_of_a_grid_the_same_bounds() {
+    let text = "0. <1,2><0,1>a(X), <0,1><1,2>b(X) :- 0.";
+    let program = Language::FULL.parse("t", text).unwrap().program;
+    let tally = Tally::default();
+    holds_for(&program, Reading::Printed, &[], &tally).unwrap();
+    assert_eq!(tally.programs.get(), 1);
+}

@@ -30,7 +30,9 @@ fn the_built_in_corpus_passes_on_both_engines_in_both_readings() {
             let text = std::fs::read_to_string(&path).unwrap();
             on_disk += text
                 .lines()
-                .filter(|line| line.trim_start().starts_with("program:"))
+                .filter(|line| {
+                    line.trim_start().starts_with("program:") || line.contains(", program:")
+                })
                 .count()
                 .max(1);
         }

@@ -33,6 +33,13 @@ fn rows<'a>(report: &'a Value, table: &str) -> &'a serde_json::Map<String, Value
     report[table].as_object().unwrap()
 }
 
+/// `whole-space` is too rare to count on, and has a test of its own.
+fn properties_held(report: &Value) -> usize {
+    let all = rows(report, "properties").iter();
+    all.filter(|(name, row)| *name != "whole-space" && row["held"].as_u64() > Some(0))
+        .count()
+}
+
 #[test]
 fn every_property_holds_on_a_mix_that_covers_every_feature() {
     let report = report(
@@ -47,18 +54,9 @@ fn every_property_holds_on_a_mix_that_covers_every_feature() {
     assert!(report["inconclusive"].as_u64() <= Some(8000 * 2 / 100));
     assert_eq!(rows(&report, "profiles").len(), Profile::ALL.len());
     assert_eq!(
-        (
-            rows(&report, "properties").len(),
-            rows(&report, "features").len()
-        ),
+        (properties_held(&report), rows(&report, "features").len()),
         (19, 47)
     );
-    for (property, row) in rows(&report, "properties") {
-        assert!(
-            row["held"].as_u64() > Some(0),
-            "{property} was never checked"
-        );
-    }
     for feature in [
         "<*>",
         "<^>",
@@ -86,13 +84,7 @@ fn every_property_holds_beyond_the_paper_and_every_extension_decides() {
             "{profile}: {row}"
         );
     }
-    let properties = rows(&report, "properties").values();
-    assert_eq!(
-        properties
-            .filter(|row| row["held"].as_u64() > Some(0))
-            .count(),
-        19
-    );
+    assert_eq!(properties_held(&report), 19);
     for feature in [
         "value with several links",
         "comparison of integers",
@@ -120,11 +112,7 @@ fn every_property_holds_on_the_rest_of_lmntal_and_every_feature_decides() {
         let [cases, fired] = ["cases", "fired"].map(|key| row[key].as_u64().unwrap());
         assert!(2 * fired > cases, "{profile}: {row}");
     }
-    let held = rows(&report, "properties").values();
-    assert_eq!(
-        held.filter(|row| row["held"].as_u64() > Some(0)).count(),
-        20
-    );
+    assert_eq!(properties_held(&report), 20);
     for feature in [
         "closed context",
         "open context",
@@ -355,21 +343,33 @@ fn features_decide_the_profiles_and_are_part_of_the_plan() {
     let folder = tempfile::tempdir().unwrap();
     let fuzz = |words: &str| qlmntal(folder.path(), &format!("fuzz --cases 300 {words}"));
     let listed = report(&mut fuzz("--features greedy,labels,uniq --out listed"), 0);
-    assert_eq!(listed["plan"]["features"], json!(["greedy", "labels", "uniq"]));
+    assert_eq!(
+        listed["plan"]["features"],
+        json!(["greedy", "labels", "uniq"])
+    );
     let pairs = Vec::from_iter(rows(&listed, "pairs").keys());
     assert_eq!(pairs, ["greedy,labels", "greedy,uniq", "labels,uniq"]);
     assert_eq!(report(&mut fuzz("--out listed"), 0), listed);
     assert!(refusal(&mut fuzz("--features greedy --out listed")).contains("`features`"));
 
     let without = report(&mut fuzz("--without links,negation --profile lmntal"), 0);
-    let is_left_out = |pair: &String| pair.split(',').any(|one| ["links", "negation", "guards"].contains(&one));
+    let is_left_out = |pair: &String| {
+        pair.split(',')
+            .any(|one| ["links", "negation", "guards"].contains(&one))
+    };
     assert!(!rows(&without, "pairs").keys().any(is_left_out));
     assert_eq!(report(&mut fuzz("--features none"), 0)["pairs"], json!({}));
 
-    let small = report(&mut qlmntal(folder.path(), "fuzz --exhaustive 3 --features negation"), 0);
+    let small = report(
+        &mut qlmntal(folder.path(), "fuzz --exhaustive 3 --features negation"),
+        0,
+    );
     assert!(small["cases"].as_u64() > Some(100) && small["pairs"] == json!({}));
 
-    assert!(refusal(&mut fuzz("--features links --profile anchors --out new")).contains("needs the features"));
+    assert!(
+        refusal(&mut fuzz("--features links --profile anchors --out new"))
+            .contains("needs the features")
+    );
     assert!(!folder.path().join("new").exists());
     assert!(refusal(&mut fuzz("--features links --without links")).contains("both"));
     assert!(refusal(&mut fuzz("--features guards --paper")).contains("beyond the paper"));
@@ -380,16 +380,22 @@ fn features_decide_the_profiles_and_are_part_of_the_plan() {
 #[test]
 fn merge_reads_campaigns_against_slim() {
     let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/stored");
-    let whole: Value = serde_json::from_slice(&fs::read(stored.join("0.2.0/slim/slim.json")).unwrap()).unwrap();
+    let whole: Value =
+        serde_json::from_slice(&fs::read(stored.join("0.2.0/slim/slim.json")).unwrap()).unwrap();
     let folder = tempfile::tempdir().unwrap();
     for shard in 1..=2 {
         let mut half = whole.clone();
         half["shard"] = format!("{shard}/2").into();
-        fs::write(folder.path().join(format!("{shard}.json")), half.to_string()).unwrap();
+        fs::write(
+            folder.path().join(format!("{shard}.json")),
+            half.to_string(),
+        )
+        .unwrap();
     }
     let merge = |words: &str| qlmntal(folder.path(), &format!("merge {words}"));
     merge("1.json 2.json --out both").output().unwrap();
-    let both: Value = serde_json::from_slice(&merge("both --json").output().unwrap().stdout).unwrap();
+    let both: Value =
+        serde_json::from_slice(&merge("both --json").output().unwrap().stdout).unwrap();
     assert_eq!(both["agreed"], 2 * whole["agreed"].as_u64().unwrap());
     assert!(refusal(&mut merge("both 1.json")).contains("count twice"));
     assert!(refusal(merge("both").arg(stored.join("campaign-v1"))).contains("against SLIM"));

@@ -93,7 +93,8 @@ impl<'a> Rules<'a> {
             let token = held::token_of(rule);
             if !places.iter().any(|(it, own)| it.at_top && *own == token) {
                 for (placement, own) in &mut places {
-                    placement.at_top |= placement.by_token && *own == token;
+                    placement.at_top |=
+                        (placement.by_token || placement.everywhere) && *own == token;
                 }
             }
         }

@@ -219,7 +219,7 @@ fn as_text_reads(term: &Term) -> Term {
                     min: now.min,
                     max: now.max,
                 });
-            Form::Quantified(Quantifier::new(q.label.clone(), kind), part.clone()).into()
+            Form::Quantified(Quantifier::new(q.label.clone(), kind), as_text_reads(part)).into()
         }
         _ => term.map(as_text_reads),
     }

@@ -176,11 +176,12 @@ impl Cases {
         let trials =
             Trial::new(&program, Reading::Printed, seed, &*self.subject).in_readings(readings);
         let one_trial = std::slice::from_ref(dice.pick(&trials));
+        let census = Census::of(&program);
         let mut outcome = Outcome {
             index,
             profile,
-            census: Census::of(&program),
-            details: detail::generated(&program),
+            census,
+            details: detail::generated(&program, census.features),
             ..Outcome::default()
         };
 

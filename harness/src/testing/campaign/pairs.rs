@@ -98,8 +98,13 @@ mod tests {
             let is_undecided = |name| table.get(name).is_none_or(|row| row.deciding == 0);
             let is_probed = !profile.is_large()
                 && PairRow::of(&census, None).any(|(name, _)| is_undecided(name));
-            let probe =
-                || detail::decisive(&program, Reading::Printed, &detail::generated(&program));
+            let probe = || {
+                detail::decisive(
+                    &program,
+                    Reading::Printed,
+                    &detail::generated(&program, census.features),
+                )
+            };
             for (name, row) in PairRow::of(&census, is_probed.then(probe).as_ref()) {
                 *table.entry(name).or_default() += row;
             }

@@ -133,11 +133,15 @@ impl Source {
         let program = self.flags.read(&source.checked_text()?)?;
         // A rule that was written twice in one membrane prints once, and one at the top level prints
         // after the process. Either changes the numbers, which a finding has to keep.
-        let is_repeated = |own: Placement| !(own.at_top || own.by_token || own.everywhere);
+        let placed = program
+            .rules
+            .iter()
+            .map(Rule::tree)
+            .filter(|rule| !rule.placement.at_top);
+        let has_repeat = !placed.filter_map(RuleTree::token).all_unique();
         let is_global =
             |item: &Part| matches!(item, Part::Rule(Timing::Step | Timing::ZeroStep, _));
-        let mut places = program.rules.iter().map(|rule| rule.analysis().placement);
-        match places.any(is_repeated) || self.draft.process.iter().any(is_global) {
+        match has_repeat || self.draft.process.iter().any(is_global) {
             true => self.flags.read(&Self::of(&program, self.flags).text()),
             false => Some(program),
         }

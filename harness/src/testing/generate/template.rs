@@ -168,7 +168,12 @@ impl<'a> Author<'a> {
             return (*sibling).clone();
         }
         let (min, max) = dice.weighted(&BOUNDS[if place.is_body { 4 } else { 0 }..]);
-        let in_head = u32::from(!place.is_body);
+        // A choice would let a rule that runs to exhaustion end in several ways.
+        let is_exact = place.is_body && !self.writing.exhausted.is_empty() && dice.chance(90);
+        let (max, in_head) = (
+            if is_exact { Some(min) } else { max },
+            u32::from(!place.is_body),
+        );
         let kind = dice.weighted(&[
             (
                 style.weight(Cardinality, 5).max(1 - in_head),
@@ -232,6 +237,9 @@ impl<'a> Author<'a> {
             let may_nest =
                 !tree::is_negation(&member) && (place.is_body || !tree::is_greedy(&member));
             members.extend((is_new && may_nest).then_some(member));
+        }
+        if members.len() < 2 {
+            return self.atom(0, place);
         }
         let (link, mut parts) = (self.dice.fresh("G"), Vec::new());
         for _ in 0..1 + usize::from(place.is_body || self.dice.chance(70)) {

@@ -181,7 +181,7 @@ mod tests {
     #[test]
     fn generated_programs_give_thousands_of_states_that_agree() {
         for profile in [
-            Profile::Flat,
+            Profile::Linked,
             Profile::SeveralRules,
             Profile::Tables,
             Profile::Edits,

@@ -189,6 +189,8 @@ enum Edit {
     DropPort(Part, usize),
     /// Drops a link from the process and the rules, with its ports.
     DropLink(usize, Name),
+    /// Drops every port, and every connector.
+    DropAllLinks,
     DropMembraneNames,
     /// Changes a quantifier throughout one rule; `None` leaves a single copy in its place.
     Requantify(usize, Quantifier, Option<Quantifier>),
@@ -244,7 +246,7 @@ fn edits(source: &Source) -> Vec<Edit> {
         edits.push(Edit::DropAtoms(functor.clone()));
         edits.extend((0..functor.links().len()).map(|port| Edit::DropPort(functor.clone(), port)));
     }
-    edits.push(Edit::DropMembraneNames);
+    edits.extend([Edit::DropAllLinks, Edit::DropMembraneNames]);
     // A head membrane may have to go together with what it matches and with every decoy.
     let outermost = items
         .iter()
@@ -336,6 +338,11 @@ impl Edit {
                     links.remove(*port);
                 }
                 true
+            }),
+            Self::DropAllLinks => everywhere(&|item| {
+                let was_connector = tree::is_connector(item);
+                link_list(item).into_iter().for_each(Vec::clear);
+                !was_connector && item.links().is_empty()
             }),
             Self::Guard(edit) => edit.apply(draft),
             Self::Ordinary(edit) => edit.apply(draft, flags),

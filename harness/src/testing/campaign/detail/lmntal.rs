@@ -11,7 +11,10 @@ use qlmntal_spec::{
 
 use crate::testing::{
     draft::{Draft, guard, tree},
-    feature::Feature::{self, *},
+    feature::{
+        Feature::{self, *},
+        Features,
+    },
 };
 
 type TakeOut = fn(&mut Draft);
@@ -38,13 +41,13 @@ pub(super) const DETAILS: &[(&str, Feature, TakeOut)] = &[
 ];
 
 /// The indices of the details that a program has.
-pub(super) fn generated(program: &Program) -> Vec<usize> {
-    if program.is_in_fragment() {
+pub(super) fn generated(program: &Program, features: Features) -> Vec<usize> {
+    if !DETAILS.iter().any(|row| features.has(row.1)) {
         return Vec::new();
     }
     let whole = Draft::of(program);
     let mut without = whole.clone();
-    let has = |(.., take_out): &(&str, Feature, TakeOut)| {
+    let mut has = |(.., take_out): &(&str, Feature, TakeOut)| {
         take_out(&mut without);
         let has_changed = without != whole;
         if has_changed {
@@ -52,7 +55,10 @@ pub(super) fn generated(program: &Program) -> Vec<usize> {
         }
         has_changed
     };
-    DETAILS.iter().positions(has).collect()
+    DETAILS
+        .iter()
+        .positions(|row| features.has(row.1) && has(row))
+        .collect()
 }
 
 fn drop_from_heads(draft: &mut Draft, chosen: impl Fn(&Part) -> bool) {

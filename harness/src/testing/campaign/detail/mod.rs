@@ -14,7 +14,7 @@ use qlmntal_spec::{
 
 use crate::testing::{
     draft::{Draft, tree},
-    feature::Feature,
+    feature::{Feature, Features},
     property::{Fast, Subject, fingerprint},
 };
 
@@ -150,8 +150,8 @@ pub(super) static DETAILS: LazyLock<Vec<(Detail, String)>> = LazyLock::new(|| {
         .collect()
 });
 
-/// The details that the text of a program allows for.
-pub(super) fn generated(program: &Program) -> BTreeSet<Detail> {
+/// The details that the text of a program with these features allows for.
+pub(super) fn generated(program: &Program, features: Features) -> BTreeSet<Detail> {
     let mut found = BTreeSet::from([Detail::Choice, Detail::Change]);
     for rule in &program.rules {
         let mut scopes = Vec::new();
@@ -198,7 +198,8 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Detail> {
     for rule in program.rules.iter().filter(|rule| !rule.is_in_fragment()) {
         let whole = rule.resolved();
         let mut without = whole.clone();
-        for (index, (.., take_out)) in extension::DETAILS.iter().enumerate() {
+        let rows = extension::DETAILS.iter().enumerate();
+        for (index, (.., take_out)) in rows.filter(|(_, row)| features.has(row.1)) {
             take_out(&mut without, rule.analysis());
             if without != whole {
                 found.insert(Detail::Extension(index));
@@ -206,7 +207,11 @@ pub(super) fn generated(program: &Program) -> BTreeSet<Detail> {
             }
         }
     }
-    found.extend(lmntal::generated(program).into_iter().map(Detail::Lmntal));
+    found.extend(
+        lmntal::generated(program, features)
+            .into_iter()
+            .map(Detail::Lmntal),
+    );
     let process = &program.process;
     let ends = process.atoms().flat_map(|atom| atom.links).counts();
     found.extend(

@@ -18,7 +18,7 @@ caught!(
     contexts_take_rules: "membranes,contexts,local-rules" | "membranes,contexts,rule-sets",
     closed_contexts_are_open: "links,membranes,linked-contexts",
     local_rules_act_outside: "local-rules",
-    stability_looks_no_deeper: "membranes,local-rules",
+    stability_looks_no_deeper: "membranes,contexts,local-rules",
     zero_step_rules_take_steps: "links,membranes,rule-sets",
     histories_stay_behind: "membranes,local-rules,uniq",
     copies_get_new_hyperlinks: "links,guards,hyperlinks",
