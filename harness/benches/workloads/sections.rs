@@ -237,7 +237,7 @@ impl Session {
             };
             let [.., short_megabytes] = measure(4_000)?;
             let [rate, firing, inconclusive, megabytes] = measure(20_000)?;
-            at_least("Cases a second", [rate], 500.0);
+            at_least("Cases a second", [rate], 1200.0);
             at_least("Per cent firing", [firing], 60.0);
             at_most("Per cent inconclusive", [inconclusive], 2.0);
             at_most("Growth of memory", [megabytes / short_megabytes], 1.5);

@@ -73,6 +73,12 @@ pub(super) const EVIDENT: &[Pattern] = &[
         fits: |_| true,
     },
     Pattern {
+        name: "number-alone-in-head",
+        kinds: CRASH,
+        symptoms: &["cannot find data atoms"],
+        fits: |own| own.draft.rules.iter().any(|rule| Part::all(&rule.head).any(is_value)),
+    },
+    Pattern {
         name: "hyperlink-in-history",
         kinds: &[Kind::Counts, Kind::TimeOut],
         symptoms: &[],
