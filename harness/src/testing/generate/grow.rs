@@ -185,11 +185,23 @@ impl Grower<'_> {
                     // A negation inside another matters only where the outer one finds something.
                     let excess = match (tree::is_negation(quantifier), copy.depth) {
                         (true, _) if Part::all(inner).any(tree::negates) => 65,
-                        (true, _) if self.is_conditional(inner) => 45,
+                        (true, _) if self.is_conditional(inner) => 35,
                         (true, 1..) => 35,
                         _ => 12,
                     };
-                    for inner_copy in self.copies(quantifier, copy, excess) {
+                    let copies = self.copies(quantifier, copy, excess);
+                    // In the place of what is forbidden, there may be something that looks like it.
+                    let mut dice = Dice::new(!copy.genes);
+                    if copies.is_empty() && tree::is_negation(quantifier) && dice.chance(60) {
+                        let empty = |item: &Part| match item {
+                            Part::Membrane(name, _) => {
+                                Some(Part::Membrane(name.clone(), Vec::new()))
+                            }
+                            _ => None,
+                        };
+                        out.extend(inner.iter().filter_map(empty));
+                    }
+                    for inner_copy in copies {
                         self.instantiate(inner, inner_copy, out);
                     }
                 }
@@ -351,17 +363,22 @@ impl Grower<'_> {
     /// Ties each link that has one end to another such link, to a new atom, or to a hub, or leaves
     /// it free. The same link of twin copies meets the same fate.
     fn tie_loose_ends(&mut self, process: &mut Vec<Part>, free: u32) {
-        let (mut joined, mut hub) = (Vec::new(), Vec::new());
-        for link in tree::free_links(process) {
-            let mut fate = Dice::new(
-                self.ends
-                    .get(&link)
-                    .copied()
-                    .unwrap_or_else(|| self.dice.seed()),
-            );
-            if fate.chance(self.style.joined) {
-                joined.push(link);
-            } else if !fate.chance(free) {
+        let fate_of = |link: Name| {
+            let genes = self.ends.get(&link).copied();
+            let mut fate = Dice::new(genes.unwrap_or_else(|| self.dice.seed()));
+            (fate.chance(self.style.joined), link, fate)
+        };
+        let mut loose = Vec::from_iter(tree::free_links(process).into_iter().map(fate_of));
+        self.dice.shuffle(&mut loose);
+        loose.sort_by_key(|(is_joined, ..)| !is_joined);
+        let pairs = loose
+            .partition_point(|(is_joined, ..)| *is_joined)
+            .div_ceil(2)
+            .min(loose.len() / 2);
+        let joined = Vec::from_iter(loose.drain(..2 * pairs).map(|(_, link, _)| link));
+        let mut hub = Vec::new();
+        for (_, link, mut fate) in loose {
+            if !fate.chance(free) {
                 let cap = self.cap(link, fate.seed());
                 match fate.below(8) {
                     0 | 1 if self.style.has(Membranes) => hub.push(cap),
@@ -372,13 +389,7 @@ impl Grower<'_> {
                 }
             }
         }
-        if !hub.is_empty() {
-            process.push(Part::Membrane(None, hub));
-        }
-        self.dice.shuffle(&mut joined);
-        if joined.len() % 2 == 1 && !self.dice.chance(free) {
-            process.push(tree::atom(CAP, joined.pop()));
-        }
+        process.extend((!hub.is_empty()).then_some(Part::Membrane(None, hub)));
         let partners: HashMap<_, _> = joined
             .chunks_exact(2)
             .map(|pair| (&pair[0], &pair[1]))

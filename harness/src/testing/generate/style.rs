@@ -55,7 +55,7 @@ impl Style {
             alphabet: (0..letters).map(|_| dice.weighted(&functors)).collect(),
             named: *dice.pick(&[0, 0, 10, 40]),
             closed: *dice.pick(&[15, 40, 70]) >> constant,
-            joined: *dice.pick(&[10, 35, 60]),
+            joined: *dice.pick(&[10, 35, 60, 90]),
             free: *dice.pick(&[0, 10, 20]) + row.connectors,
             twin: *dice.pick(&[20, 50, 80]),
         }
@@ -81,6 +81,12 @@ impl Style {
     pub(super) fn name_for(&self, arity: usize, dice: &mut Dice) -> Option<&'static str> {
         let fitting = Vec::from_iter(self.alphabet.iter().filter(|one| one.1 == arity));
         Some(dice.pick_any(&fitting)?.0)
+    }
+
+    pub(super) fn label(&self, dice: &mut Dice) -> Name {
+        let weight = self.weight(Feature::Labels, 1);
+        dice.weighted(&[(2, ""), (2 * weight, "M"), (weight, "N"), (weight, "K")])
+            .into()
     }
 
     pub(super) fn membrane_name(&self, dice: &mut Dice) -> Option<Name> {

@@ -92,9 +92,8 @@ impl<'a> Author<'a> {
             let new = self.dice.weighted(&constructs)(self, most.max(room / 2), place);
             let solid = Part::all(&new).filter(|part| !tree::is_any_context(part));
             room = room.saturating_sub(solid.count().max(1));
-            let again = 12 * u32::from(room > 0) + self.style.weight(Anchors, 10);
-            if may_quantify && self.dice.chance(again) {
-                room = room.saturating_sub(1);
+            if room > 0 && may_quantify && self.dice.chance(12) {
+                room -= 1;
                 parts.push(self.again(new.clone(), place));
             }
             parts.extend(new);
@@ -127,18 +126,18 @@ impl<'a> Author<'a> {
         if !place.is_body {
             let name = dice.fresh("p");
             let kinds = [
-                (style.weight(Contexts, 3), false),
+                (style.weight(Contexts, 5), false),
                 (style.weight(LinkedContexts, 4), true),
             ];
             if kinds.iter().any(|kind| kind.0 > 0) && !dice.chance(style.row.anonymous) {
                 let ports =
-                    dice.weighted(&[(3, 0), (5, 1), (3, 2)]) * usize::from(style.has(Links));
+                    dice.weighted(&[(3, 0), (4, 1), (4, 2)]) * usize::from(style.has(Links));
                 contents.push(match dice.weighted(&kinds) {
                     false => Part::Context(name.clone()),
                     true => Part::LinkedContext {
                         name: name.clone(),
                         links: (0..ports).map(|_| dice.fresh("X")).collect(),
-                        has_bundle: dice.chance(35),
+                        has_bundle: dice.chance(50),
                     },
                 });
             }
@@ -182,18 +181,11 @@ impl<'a> Author<'a> {
             (style.weight(Greedy, 3) * in_head, QuantifierKind::Star),
             (style.weight(Greedy, 2) * in_head, QuantifierKind::Plus),
             (
-                style.weight(Negation, 3 + style.weight(Anchors, 2)) * in_head,
+                style.weight(Negation, 3) * in_head,
                 QuantifierKind::NonExistence,
             ),
         ]);
-        let labelled = style.weight(Labels, 1);
-        let labels = [
-            (2, ""),
-            (2 * labelled, "M"),
-            (labelled, "N"),
-            (labelled, "K"),
-        ];
-        let label = dice.weighted(&labels).into();
+        let label = style.label(dice);
         let quantifier = Quantifier { label, kind };
         self.writing
             .scopes
@@ -213,6 +205,16 @@ impl<'a> Author<'a> {
             parts.push(self.enclose(vec![elsewhere], place));
         }
         parts
+    }
+
+    /// A small template under a `<^>`.
+    pub(super) fn negation(&mut self, scope: &[Quantifier]) -> Part {
+        let (label, kind) = (self.style.label(self.dice), QuantifierKind::NonExistence);
+        let negation = [Quantifier { label, kind }];
+        let inside = Place::default().under(scope).under(&negation);
+        let room = self.dice.weighted(&[(3, 1), (1, 2)]);
+        let [negation] = negation;
+        Part::Quantified(negation, self.template(room, &inside))
     }
 
     /// The same parts once more, under a quantifier. One that had a quantifier keeps its label, as

@@ -24,6 +24,18 @@ struct Port {
 
 impl Author<'_> {
     pub(super) fn wire(&mut self, head: &mut Vec<Part>) {
+        if self.style.has(Anchors) {
+            let on_atoms =
+                |open: Vec<Port>| Vec::from_iter(open.into_iter().filter(|port| port.is_on_atom));
+            if on_atoms(self.open_ports(head)).is_empty() {
+                let places = tree::containers(head);
+                let (path, _) = self.dice.pick(&places[usize::from(places.len() > 1)..]);
+                tree::contents_mut(head, path).push(self.style.atom("X", self.dice));
+            }
+            for port in on_atoms(self.open_ports(head)).iter().take(2) {
+                self.forbid_neighbour(head, port);
+            }
+        }
         let mut open = self.open_ports(head);
         if self.style.has(Anchors) {
             self.anchor(head, &mut open);
@@ -70,6 +82,28 @@ impl Author<'_> {
         }
         self.dice.shuffle(&mut open);
         open
+    }
+
+    /// May lead a port into a new negation.
+    fn forbid_neighbour(&mut self, head: &mut Vec<Part>, port: &Port) {
+        let may_nest = port.scope.is_empty() || self.style.has(Nesting);
+        if may_nest && self.dice.chance(if port.path.len() > 1 { 85 } else { 30 }) {
+            let mut negation = [self.negation(&port.scope)];
+            if let Some(far) = tree::ports_mut(&mut negation).pop() {
+                far.clone_from(&port.link);
+                self.beside(head, port).extend(negation);
+            }
+        }
+    }
+
+    /// The contents that hold the part of `port`, or now and then those across a membrane from it.
+    fn beside<'h>(&mut self, head: &'h mut Vec<Part>, port: &Port) -> &'h mut Vec<Part> {
+        let mut places = tree::containers(head);
+        places.retain(|(_, scope)| *scope == port.scope);
+        match self.dice.chance(15) {
+            true => tree::contents_mut(head, &self.dice.pick(&places).0),
+            false => tree::contents_mut(head, &port.path[..port.path.len() - 1]),
+        }
     }
 
     /// Joins ports under negations to ports outside them. Those may serve several negations.
@@ -124,7 +158,6 @@ impl Author<'_> {
         left
     }
 
-    /// Puts a typed context beside the atom of `port`, or now and then across a membrane from it.
     fn hang_value(&mut self, head: &mut Vec<Part>, port: &Port, kind: Type, mut links: Vec<Name>) {
         // Such a link prints as the variable itself.
         if let [link] = &mut links[..] {
@@ -132,12 +165,7 @@ impl Author<'_> {
             tree::rename_link(head, &port.link, link);
         }
         let variable = self.declare(kind, port.scope.clone(), links.len());
-        let mut places = tree::containers(head);
-        places.retain(|(_, scope)| *scope == port.scope);
-        let place = match self.dice.chance(12) {
-            true => &self.dice.pick(&places).0,
-            false => &port.path[..port.path.len() - 1],
-        };
-        tree::contents_mut(head, place).push(Part::TypedContext(variable.name, links));
+        self.beside(head, port)
+            .push(Part::TypedContext(variable.name, links));
     }
 }

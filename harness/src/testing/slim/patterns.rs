@@ -76,7 +76,12 @@ pub(super) const EVIDENT: &[Pattern] = &[
         name: "number-alone-in-head",
         kinds: CRASH,
         symptoms: &["cannot find data atoms"],
-        fits: |own| own.draft.rules.iter().any(|rule| Part::all(&rule.head).any(is_value)),
+        fits: |own| {
+            own.draft
+                .rules
+                .iter()
+                .any(|rule| Part::all(&rule.head).any(is_value))
+        },
     },
     Pattern {
         name: "hyperlink-in-history",
