@@ -210,7 +210,11 @@ impl<C: Copy> Planner<'_, '_, C> {
         machine.check_work()?;
         let reach = machine.node_in(self.frame, host);
         let goal = machine.graph.parent(machine.graph.partner(chain.from).node);
-        if self.cuts[argument].is_some() || !lies_between(machine, reach, [chain.reach, goal]) {
+        // The atoms that a ghost held are no part of `cxt`, so no link passes through it.
+        if self.cuts[argument].is_some()
+            || !lies_between(machine, reach, [chain.reach, goal])
+            || machine.nests.released.contains(&reach)
+        {
             return Ok(());
         }
         let cut = Cut {

@@ -84,7 +84,7 @@ pub(super) fn release_imports<C: Copy>(machine: &mut Machine<'_, C>, query: &mut
 
 fn release<C>(machine: &mut Machine<'_, C>, membrane: NodeId) {
     machine.work += 1;
-    machine.nests.released += 1;
+    machine.nests.released.push(membrane);
     let mut link = machine.nests.mark(membrane).inner;
     set_mark(machine, membrane, Mark::default());
     let place = machine.graph.reinstate(membrane);

@@ -28,7 +28,7 @@ pub(super) struct Nests {
     /// Each link is a matched membrane and the rest of its chain.
     pub(super) chains: Vec<(NodeId, Option<u32>)>,
     /// The number of matched membranes that are back in the graph as ghosts.
-    pub(super) released: u32,
+    pub(super) released: Vec<NodeId>,
 }
 
 impl Nests {

@@ -288,7 +288,7 @@ impl<'r, C: Copy> Machine<'r, C> {
     /// Are any matched membranes back in the graph, emptied?
     #[inline]
     pub(crate) fn has_ghosts(&self) -> bool {
-        self.nests.released > 0
+        !self.nests.released.is_empty()
     }
 
     /// Opens a query, with a frame for its goal.
@@ -411,7 +411,7 @@ impl<'r, C: Copy> Machine<'r, C> {
             Undo::Taken(node) => self.graph.restore(node),
             Undo::Reinstated(node, place) => {
                 self.graph.withdraw(node, place);
-                self.nests.released -= 1;
+                self.nests.released.pop();
             }
             Undo::Marked(node, mark) => _ = self.nests.replace_mark(node, mark),
             Undo::Described(len) => self.values.pieces.truncate(len as usize),
