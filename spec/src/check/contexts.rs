@@ -2,10 +2,10 @@
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Draft, Shape, scopes::Scopes};
+use super::{Draft, scopes::Scopes};
 use crate::{
     fault::{Fault, Span, brief},
-    tree::Leaf,
+    tree::Part,
 };
 
 /// How a context is written, which has to be the same at all its occurrences.
@@ -56,13 +56,15 @@ impl Draft {
         parts
             .filter(move |(_, part)| part.in_head == in_head)
             .filter_map(|(index, part)| {
-                let (name, form) = match &part.shape {
-                    Shape::Context(name) => (&**name, Form::Bare),
-                    Shape::Leaf(Leaf::LinkedContext { name, has_bundle }, ends) => {
-                        let (links, is_open) = (ends.len(), *has_bundle);
+                let (name, form) = match part.shape.as_ref()? {
+                    Part::Context(name) => (&**name, Form::Bare),
+                    Part::LinkedContext {
+                        name, has_bundle, ..
+                    } => {
+                        let (links, is_open) = (part.ends.len(), *has_bundle);
                         (&**name, Form::Linked { links, is_open })
                     }
-                    Shape::Leaf(Leaf::RuleContext(name), _) => (&**name, Form::Rules),
+                    Part::RuleContext(name) => (&**name, Form::Rules),
                     _ => return None,
                 };
                 Some(Context {

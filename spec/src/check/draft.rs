@@ -5,7 +5,7 @@ use crate::{
     fault::{Fault, Span},
     limits::{MAX_BOUND, MAX_HEAD_SIZE, MAX_RULE_DEPTH, MAX_RULE_SIZE},
     number,
-    tree::{self, Condition, Expression, Identity, Leaf, Relation, RuleTree},
+    tree::{Condition, Expression, Part, Relation, RuleTree},
 };
 
 /// One occurrence of a link.
@@ -15,22 +15,11 @@ pub(crate) struct End {
     pub span: Span,
 }
 
-/// A [`tree::Part`] without its contents.
 #[derive(Clone)]
-pub(crate) enum Shape {
-    Atom(Name, Vec<End>),
-    Membrane(Option<Name>),
-    Context(Name),
-    Quantified(Quantifier),
-    Leaf(Leaf, Vec<End>),
-    History(Identity),
-    /// What normalisation took out.
-    Removed,
-}
-
-#[derive(Clone)]
-pub(super) struct Part {
-    pub shape: Shape,
+pub(super) struct Entry {
+    /// It is [bare](Part::bare), and `None` once normalisation has taken it out.
+    pub shape: Option<Part>,
+    pub ends: Vec<End>,
     pub span: Span,
     /// The membrane or quantifier directly around it, which comes earlier in the list.
     pub parent: Option<usize>,
@@ -41,7 +30,7 @@ pub(super) struct Part {
 
 pub(crate) struct Draft {
     pub is_paper: bool,
-    pub(super) parts: Vec<Part>,
+    pub(super) parts: Vec<Entry>,
     /// As written, so with no `Bind`.
     pub guard: Vec<(Condition, Span)>,
     /// Where the guard names each variable.
@@ -86,23 +75,18 @@ impl Draft {
         self.expanded_size
     }
 
-    pub fn add(&mut self, shape: Shape, span: Span) -> Result<(), Fault> {
-        let shape = match shape {
-            Shape::Atom(name, ends) => Shape::Atom(number::normalised(name, ends.len()), ends),
-            other => other,
-        };
+    /// `shape` is [bare](Part::bare).
+    pub fn add(&mut self, mut shape: Part, ends: Vec<End>, span: Span) -> Result<(), Fault> {
+        if let Part::Atom(name, _) = &mut shape {
+            *name = number::normalised(name.clone(), ends.len());
+        }
         let parent = self.open.last().copied();
-        let doubles = matches!(
-            shape,
-            Shape::Quantified(Quantifier {
-                kind: QuantifierKind::Star | QuantifierKind::Plus,
-                ..
-            })
-        );
+        let doubles = matches!(&shape, Part::Quantified(own, _) if matches!(own.kind, QuantifierKind::Star | QuantifierKind::Plus));
         let copies = parent.map_or(1, |parent| self.parts[parent].copies) << u8::from(doubles);
         self.grow(copies, span)?;
-        self.parts.push(Part {
-            shape,
+        self.parts.push(Entry {
+            shape: Some(shape),
+            ends,
             span,
             parent,
             in_head: !self.in_body,
@@ -147,6 +131,10 @@ impl Draft {
         Ok(())
     }
 
+    pub(super) fn guard_variables(&self) -> impl Iterator<Item = &Name> {
+        self.guard.iter().flat_map(|(test, _)| test.variables())
+    }
+
     pub(super) fn place_in_guard(&self, variable: &Name) -> Span {
         let mut places = self.places_in_guard.iter();
         places
@@ -162,10 +150,8 @@ impl Draft {
         quantifier: Quantifier,
         span: Span,
     ) -> Result<bool, Fault> {
-        let is_it = |part: &Part| match &part.shape {
-            Shape::Context(name) | Shape::Leaf(Leaf::LinkedContext { name, .. }, _) => {
-                **name == *context
-            }
+        let is_it = |part: &Entry| match &part.shape {
+            Some(Part::Context(name) | Part::LinkedContext { name, .. }) => **name == *context,
             _ => false,
         };
         let Some(index) = self.parts.iter().take(MAX_HEAD_SIZE).position(is_it) else {
@@ -175,7 +161,7 @@ impl Draft {
             std::iter::successors(self.parts[index].parent, |&outer| self.parts[outer].parent)
                 .collect();
         self.open.reverse();
-        self.open(Shape::Quantified(quantifier), span)?;
+        self.open(Part::Quantified(quantifier, Vec::new()), span)?;
         Ok(true)
     }
 
@@ -184,12 +170,10 @@ impl Draft {
     }
 
     /// Adds a membrane or a quantifier, which holds everything until [`Self::close`].
-    pub fn open(&mut self, shape: Shape, span: Span) -> Result<(), Fault> {
+    pub fn open(&mut self, shape: Part, span: Span) -> Result<(), Fault> {
         depth(self.open.len() + 1, span)?;
-        if let Shape::Quantified(Quantifier {
-            kind: QuantifierKind::Cardinality { min, max },
-            ..
-        }) = shape
+        if let Part::Quantified(quantifier, _) = &shape
+            && let QuantifierKind::Cardinality { min, max } = quantifier.kind
             && [min, max.unwrap_or(0)]
                 .iter()
                 .any(|bound| !(-MAX_BOUND..=MAX_BOUND).contains(bound))
@@ -198,7 +182,7 @@ impl Draft {
             return Err(Fault::new("bound-too-large", span, message)
                 .hint("for no upper bound, leave it out: <1,>"));
         }
-        self.add(shape, span)?;
+        self.add(shape, Vec::new(), span)?;
         self.open.push(self.size() - 1);
         Ok(())
     }
@@ -207,31 +191,26 @@ impl Draft {
         self.open.pop();
     }
 
+    pub(super) fn remove(&mut self, index: usize) {
+        self.parts[index].shape = None;
+        self.parts[index].ends.clear();
+    }
+
     pub fn start_body(&mut self) {
         self.in_body = true;
     }
 
-    pub fn add_parts(&mut self, parts: &[tree::Part]) -> Result<(), Fault> {
+    pub fn add_parts(&mut self, parts: &[Part]) -> Result<(), Fault> {
         let span = Span::default();
         for part in parts {
             let ends = part.links().iter().cloned().map(|link| End { link, span });
-            let shape = match part {
-                tree::Part::Atom(name, _) => Shape::Atom(name.clone(), ends.collect()),
-                tree::Part::Context(name) => Shape::Context(name.clone()),
-                tree::Part::Membrane(name, _) => Shape::Membrane(name.clone()),
-                tree::Part::Quantified(quantifier, _) => Shape::Quantified(quantifier.clone()),
-                tree::Part::History(identity, _) => Shape::History(identity.clone()),
-                leaf => Shape::Leaf(Leaf::of(leaf).expect("it holds nothing"), ends.collect()),
-            };
-            if matches!(
-                shape,
-                Shape::Membrane(_) | Shape::Quantified(_) | Shape::History(_)
-            ) {
+            let mut shape = part.bare();
+            if shape.contents_mut().is_some() {
                 self.open(shape, span)?;
                 self.add_parts(part.contents())?;
                 self.close();
             } else {
-                self.add(shape, span)?;
+                self.add(shape, ends.collect(), span)?;
             }
         }
         Ok(())
@@ -251,20 +230,13 @@ impl Draft {
     pub fn into_tree(self) -> RuleTree {
         let mut contents = vec![Vec::new(); self.size()];
         let (mut head, mut body) = (Vec::new(), Vec::new());
-        let links = |ends: Vec<End>| ends.into_iter().map(|end| end.link).collect();
         // Backwards, so that a membrane or quantifier is complete when its turn comes.
         for (index, part) in self.parts.into_iter().enumerate().rev() {
             let mut inner = std::mem::take(&mut contents[index]);
             inner.reverse();
-            let item = match part.shape {
-                Shape::Atom(name, ends) => tree::Part::Atom(name, links(ends)),
-                Shape::Membrane(name) => tree::Part::Membrane(name, inner),
-                Shape::Context(name) => tree::Part::Context(name),
-                Shape::Quantified(quantifier) => tree::Part::Quantified(quantifier, inner),
-                Shape::Leaf(leaf, ends) => leaf.with_links(links(ends)),
-                Shape::History(identity) => tree::Part::History(identity, inner),
-                Shape::Removed => continue,
-            };
+            let Some(shape) = part.shape else { continue };
+            let links = part.ends.into_iter().map(|end| end.link);
+            let item = shape.filled(links.collect(), inner);
             match part.parent {
                 Some(parent) => contents[parent].push(item),
                 None if part.in_head => head.push(item),
@@ -284,8 +256,8 @@ impl Draft {
     ) -> impl Iterator<Item = (usize, &str, usize)> {
         let parts = self.parts.iter().enumerate();
         parts.filter_map(move |(index, part)| match &part.shape {
-            Shape::Leaf(Leaf::TypedContext(variable), ends) if part.in_head == in_head => {
-                Some((index, &**variable, ends.len()))
+            Some(Part::TypedContext(variable, _)) if part.in_head == in_head => {
+                Some((index, &**variable, part.ends.len()))
             }
             _ => None,
         })
@@ -295,7 +267,7 @@ impl Draft {
     pub(super) fn fused(&self) -> impl Iterator<Item = (usize, &str)> {
         let parts = self.parts.iter().enumerate();
         let fusions = parts.filter_map(|(index, part)| match &part.shape {
-            Shape::Leaf(Leaf::Fusion(one, other), _) => Some([(index, &**one), (index, other)]),
+            Some(Part::Fusion(one, other)) => Some([(index, &**one), (index, other)]),
             _ => None,
         });
         fusions.flatten()
@@ -305,7 +277,7 @@ impl Draft {
     pub(super) fn quantifiers(&self) -> impl Iterator<Item = (usize, &Quantifier)> {
         let parts = self.parts.iter().enumerate();
         parts.filter_map(|(index, part)| match &part.shape {
-            Shape::Quantified(quantifier) => Some((index, quantifier)),
+            Some(Part::Quantified(quantifier, _)) => Some((index, quantifier)),
             _ => None,
         })
     }
@@ -313,6 +285,6 @@ impl Draft {
     /// The membranes around part `index`, innermost first.
     pub(super) fn membranes_around(&self, index: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(self.parts[index].parent, |&outer| self.parts[outer].parent)
-            .filter(|&outer| matches!(self.parts[outer].shape, Shape::Membrane(_)))
+            .filter(|&outer| matches!(self.parts[outer].shape, Some(Part::Membrane(..))))
     }
 }

@@ -86,10 +86,7 @@ fn join_uniq(mut tests: Vec<(Test, Span)>) -> Result<Vec<(Test, Span)>, Fault> {
 
 impl Variables<'_> {
     fn match_head(&mut self) -> Result<(), Fault> {
-        let conditions = self.draft.guard.iter();
-        let tested: HashSet<_> = conditions
-            .flat_map(|(condition, _)| condition.variables())
-            .collect();
+        let tested = HashSet::from_iter(self.draft.guard_variables());
         let mut first_places = HashMap::default();
         for (index, variable, _) in self.draft.typed_contexts(true) {
             let (name, span) = (Name::from(variable), self.draft.parts[index].span);

@@ -2,11 +2,11 @@
 
 use foldhash::HashSet;
 
-use super::{Draft, Shape, scopes::Scopes};
+use super::{Draft, scopes::Scopes};
 use crate::{
     Name,
     fault::{Fault, Span, brief},
-    tree::{Condition, Expression, Leaf, Relation, Type},
+    tree::{Condition, Expression, Part, Relation, Type},
 };
 
 /// `a(!X), b(!X) :- c(!Y)` becomes `a(X), b(X_1) :- hlink(X), X==X_1, new(Y) | c(Y)`.
@@ -14,11 +14,7 @@ pub(super) fn spell_out(draft: &mut Draft, scopes: &Scopes) -> Result<(), Fault>
     if draft.hyperlinks.is_empty() {
         return Ok(());
     }
-    let named = draft
-        .guard
-        .iter()
-        .flat_map(|(condition, _)| condition.variables());
-    let in_guard: HashSet<Name> = named.cloned().collect();
+    let in_guard = HashSet::from_iter(draft.guard_variables().cloned());
     let mut taken = draft.link_names();
     taken.extend(
         in_guard
@@ -53,9 +49,7 @@ pub(super) fn spell_out(draft: &mut Draft, scopes: &Scopes) -> Result<(), Fault>
             let fresh = fresh.find(|fresh| taken.insert(fresh.clone()));
             let fresh = fresh.expect("finitely many names are taken");
             let part = &mut draft.parts[index];
-            if let Shape::Leaf(leaf, _) = &mut part.shape {
-                *leaf = Leaf::TypedContext(fresh.clone());
-            }
+            part.shape = Some(Part::TypedContext(fresh.clone(), Vec::new()));
             let (same, span) = (Expression::Variable(fresh), part.span);
             draft.add_condition(
                 Condition::Compare(Relation::SameUnary, variable.clone(), same),

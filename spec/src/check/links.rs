@@ -3,12 +3,13 @@
 use foldhash::{HashMap, HashSet};
 
 use super::{
-    Draft, End, Shape,
+    Draft, End,
     scopes::{ScopeId, Scopes, negates},
 };
 use crate::{
     Name,
     fault::{Fault, Span, brief},
+    tree::Part,
 };
 
 /// A port of an atom of a [`Draft`].
@@ -20,10 +21,7 @@ struct Port {
 
 impl Draft {
     pub(super) fn ends(&self, part: usize) -> &[End] {
-        match &self.parts[part].shape {
-            Shape::Atom(_, ends) | Shape::Leaf(_, ends) => ends,
-            _ => &[],
-        }
+        &self.parts[part].ends
     }
 
     fn end(&self, port: Port) -> &End {
@@ -65,13 +63,11 @@ impl Draft {
     }
 
     fn is_ordinary_atom(&self, part: usize) -> bool {
-        matches!(self.parts[part].shape, Shape::Atom(..))
+        matches!(self.parts[part].shape, Some(Part::Atom(..)))
     }
 
     fn rename(&mut self, port: Port, link: Name) {
-        if let Shape::Atom(_, ends) | Shape::Leaf(_, ends) = &mut self.parts[port.part].shape {
-            ends[port.index].link = link;
-        }
+        self.parts[port.part].ends[port.index].link = link;
     }
 }
 
@@ -79,11 +75,7 @@ impl Draft {
 /// renames such links where the name has more ends than the paper allows.
 pub(super) fn localise(draft: &mut Draft, scopes: &Scopes) {
     let mut taken = draft.link_names();
-    let named = draft
-        .guard
-        .iter()
-        .flat_map(|(condition, _)| condition.variables());
-    taken.extend(named.cloned());
+    taken.extend(draft.guard_variables().cloned());
     let mut reused: Vec<_> = draft.ports_by_link().into_iter().collect();
     reused.retain(|(_, ports)| {
         let in_head = ports
@@ -129,11 +121,7 @@ pub(super) fn localise(draft: &mut Draft, scopes: &Scopes) {
 /// Returns the links that anchor a negation.
 pub(super) fn check_and_split(draft: &mut Draft, scopes: &Scopes) -> Result<Vec<Name>, Fault> {
     let by_link = draft.ports_by_link();
-    let variables: HashSet<_> = draft
-        .guard
-        .iter()
-        .flat_map(|(condition, _)| condition.variables())
-        .collect();
+    let variables = HashSet::from_iter(draft.guard_variables());
     let (mut renamed, mut anchors) = (Vec::new(), Vec::new());
     for port in draft.ports() {
         let link = &draft.end(port).link;
@@ -331,7 +319,7 @@ pub(super) fn absorb_head_connectors(draft: &mut Draft, scopes: &Scopes) -> Resu
     let is_connector = |&index: &usize| {
         let part = &draft.parts[index];
         part.in_head
-            && matches!(&part.shape, Shape::Atom(name, ends) if **name == *Name::CONNECTOR && ends.len() == 2)
+            && matches!(&part.shape, Some(Part::Atom(name, _)) if **name == *Name::CONNECTOR && part.ends.len() == 2)
     };
     let connectors: Vec<_> = (0..draft.size()).filter(is_connector).collect();
     if connectors.is_empty() {
@@ -370,7 +358,7 @@ pub(super) fn absorb_head_connectors(draft: &mut Draft, scopes: &Scopes) -> Resu
             *end = port;
         }
         draft.rename(port, link);
-        draft.parts[part].shape = Shape::Removed;
+        draft.remove(part);
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ mod scopes;
 mod types;
 mod vocabulary;
 
-pub(crate) use draft::{Draft, End, Shape, depth};
+pub(crate) use draft::{Draft, End, depth};
 pub(crate) use vocabulary::{Vocabulary, Word};
 
 use self::scopes::Scopes;
@@ -22,7 +22,7 @@ use crate::{
     diagnostic::Source,
     fault::{Fault, Span},
     limits::MAX_HEAD_SIZE,
-    tree::{Condition, Leaf, Part, RuleTree, parts},
+    tree::{Condition, Part, RuleTree, parts},
 };
 
 impl Rule {
@@ -149,13 +149,13 @@ pub(crate) fn spell_out_hyperlinks(draft: &mut Draft) -> Result<(), Fault> {
 fn drop_body_conditions(draft: &mut Draft) {
     for index in 0..draft.size() {
         let part = &draft.parts[index];
-        let negates = matches!(&part.shape, Shape::Quantified(quantifier) if quantifier.kind == QuantifierKind::NonExistence);
-        let is_stable = matches!(part.shape, Shape::Leaf(Leaf::Stable, _));
+        let negates = matches!(&part.shape, Some(Part::Quantified(quantifier, _)) if quantifier.kind == QuantifierKind::NonExistence);
+        let is_stable = part.shape == Some(Part::Stable);
         let is_inside = part
             .parent
-            .is_some_and(|parent| matches!(draft.parts[parent].shape, Shape::Removed));
+            .is_some_and(|parent| draft.parts[parent].shape.is_none());
         if !part.in_head && (negates || is_stable || is_inside) {
-            draft.parts[index].shape = Shape::Removed;
+            draft.remove(index);
         }
     }
 }

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 
 use super::{
-    Draft, Shape,
+    Draft,
     contexts::Form,
     scopes::{Scope, Scopes, negates, not_the_same},
 };
@@ -11,14 +11,14 @@ use crate::{
     QuantifierKind::{self, Cardinality, NonExistence, Plus, Star},
     analysis::Grid,
     fault::{Fault, brief},
-    tree::Leaf,
+    tree::Part,
 };
 
 /// Refuses a quantifier that has no upper bound and whose copy can match nothing.
 pub(super) fn check_finite(draft: &Draft, scopes: &Scopes, grids: &[Grid]) -> Result<(), Fault> {
     let mut copy_takes_something = vec![false; scopes.all.len()];
     for (part, scope) in draft.parts.iter().zip(&scopes.of_part) {
-        if let (true, Shape::Atom(..) | Shape::Membrane(_), Some(scope)) =
+        if let (true, Some(Part::Atom(..) | Part::Membrane(..)), Some(scope)) =
             (part.in_head, &part.shape, scope)
         {
             copy_takes_something[*scope] = true;
@@ -105,7 +105,7 @@ fn infinite(scope: &Scope, scopes: &Scopes) -> Fault {
 /// Whether a `}/` stands in a negation, that of a `<*>` or `<+>` included.
 pub(super) fn negates_stability(draft: &Draft, scopes: &Scopes) -> bool {
     draft.parts.iter().enumerate().any(|(index, part)| {
-        matches!(part.shape, Shape::Leaf(Leaf::Stable, _))
+        part.shape == Some(Part::Stable)
             && scopes
                 .path(index)
                 .iter()
@@ -129,7 +129,7 @@ pub(super) fn depends_on_reading(draft: &Draft) -> Option<Fault> {
         .filter_map(|context| draft.parts[context.index].parent)
         .collect();
     head().find_map(|(index, part)| {
-        let Shape::Quantified(quantifier) = &part.shape else { return None };
+        let Some(Part::Quantified(quantifier, _)) = &part.shape else { return None };
         if matches!(quantifier.kind, Cardinality { .. }) {
             return None;
         }

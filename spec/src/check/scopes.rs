@@ -2,11 +2,12 @@
 
 use foldhash::HashMap;
 
-use super::{Draft, Shape};
+use super::Draft;
 use crate::{
     Quantifier, QuantifierKind,
     analysis::Grid,
     fault::{Span, brief},
+    tree::Part,
 };
 
 /// One quantifier of a rule, which may be written in many places (D3), or some of a grid.
@@ -57,7 +58,7 @@ impl Scopes {
         for part in &draft.parts {
             let outer = part.parent.and_then(|parent| of_contents[parent]);
             scopes.of_part.push(outer);
-            let Shape::Quantified(quantifier) = &part.shape else {
+            let Some(Part::Quantified(quantifier, _)) = &part.shape else {
                 of_contents.push(outer);
                 continue;
             };

@@ -8,7 +8,7 @@ use std::{
 
 use foldhash::{HashMap, HashSet};
 
-use super::{Draft, Shape, quantifiers::needs_a_copy};
+use super::{Draft, quantifiers::needs_a_copy};
 use crate::{
     AtomKind, Name, Process, QuantifierKind, Rule,
     fault::{Fault, Span, brief},
@@ -26,9 +26,9 @@ pub(crate) enum Word {
 }
 
 impl Word {
-    fn of(item: &Part) -> Option<Self> {
+    fn of(item: &Part, arity: usize) -> Option<Self> {
         match item {
-            Part::Atom(name, links) => Self::atom(name, links.len()),
+            Part::Atom(name, _) => Self::atom(name, arity),
             Part::Membrane(name, _) => Some(Self::Membrane(name.clone())),
             _ => None,
         }
@@ -81,11 +81,7 @@ impl Draft {
     /// What the head names, each with its place.
     pub fn head_words(&self) -> impl Iterator<Item = (Word, Span)> {
         let head = self.parts.iter().take_while(|part| part.in_head);
-        head.filter_map(|part| match &part.shape {
-            Shape::Atom(name, ends) => Some((Word::atom(name, ends.len())?, part.span)),
-            Shape::Membrane(name) => Some((Word::Membrane(name.clone()), part.span)),
-            _ => None,
-        })
+        head.filter_map(|part| Some((Word::of(part.shape.as_ref()?, part.ends.len())?, part.span)))
     }
 }
 
@@ -183,7 +179,7 @@ fn words(template: &[Part], enters: fn(QuantifierKind) -> bool) -> Vec<Word> {
             Part::Quantified(q, inner) if enters(q.kind) => words(inner, enters),
             _ => Vec::new(),
         };
-        inner.into_iter().chain(Word::of(item))
+        inner.into_iter().chain(Word::of(item, item.links().len()))
     };
     template.iter().flat_map(of_item).collect()
 }

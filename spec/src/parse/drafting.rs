@@ -31,14 +31,8 @@ impl<'a, 't> Drafting<'a, 't> {
 
     /// A rule, or a head alone.
     pub fn rule(mut self, statement: &Statement) -> Result<Draft, Fault> {
-        let &Statement {
-            kept,
-            head,
-            guard,
-            body,
-            ..
-        } = statement;
-        let mut sink = self.sink([kept, Some(head), guard, body]);
+        let parts @ [kept, head, guard, body] = statement.parts();
+        let mut sink = self.sink(parts);
         let guard = guard::read(
             self.text,
             self.tree,
@@ -53,7 +47,7 @@ impl<'a, 't> Drafting<'a, 't> {
         if !self.language.is_paper {
             self.find_hyperlinks(statement, &guard.negations, &mut sink);
         }
-        self.spell([kept, Some(head)], &mut sink)?;
+        self.spell([kept, head], &mut sink)?;
         self.negations(&guard.negations, &mut sink)?;
         for (condition, span) in guard.conditions {
             sink.draft.add_condition(condition, span)?;
@@ -104,15 +98,9 @@ impl<'a, 't> Drafting<'a, 't> {
         negations: &[Vec<Absence<'a>>],
         sink: &mut DraftSink<'t>,
     ) {
-        let &Statement {
-            kept,
-            head,
-            guard,
-            body,
-            ..
-        } = statement;
+        let parts @ [kept, head, _, body] = statement.parts();
         let marked = self
-            .nodes([kept, Some(head), guard, body])
+            .nodes(parts)
             .filter(|node| node.kind == Kind::Hyperlink);
         let mut hyperlinks: Vec<_> = marked.collect();
 
@@ -122,7 +110,7 @@ impl<'a, 't> Drafting<'a, 't> {
             .flat_map(|absence| &absence.pattern);
         let absent = absent.flat_map(|&node| self.tree.descendants(node.first_child).chain([node]));
         let terms = self
-            .nodes([kept, Some(head)])
+            .nodes([kept, head])
             .chain(absent)
             .filter(|node| node.kind.has_arguments());
         let arguments = terms.flat_map(|term| self.tree.run(term.first_child));

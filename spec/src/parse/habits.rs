@@ -59,13 +59,8 @@ pub(super) struct Underscores(Vec<Span>);
 
 impl Underscores {
     pub fn note(&mut self, text: &str, tree: &Tree, statement: &Statement) {
-        let parts = [
-            statement.kept,
-            Some(statement.head),
-            statement.guard,
-            statement.body,
-        ];
-        let found = parts
+        let found = statement
+            .parts()
             .into_iter()
             .flatten()
             .flat_map(|part| tree.descendants(part.first))

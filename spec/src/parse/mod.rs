@@ -95,36 +95,27 @@ impl Language {
             Ok(parser.only_template()?.into_tree().head)
         })
     }
+
+    fn unchecked_rule(&self, text: &str) -> Result<RuleTree, Diagnostics> {
+        read(Source::new(NO_FILE, text), Dialect::Trace, self, |parser| {
+            let statement = parser.only_rule()?;
+            let mut draft = parser.draft(&statement)?;
+            check::spell_out_hyperlinks(&mut draft)?;
+            Ok(draft.into_tree())
+        })
+    }
 }
 
 /// Parses `head :- body` in the way of [`parse_template`]. A rule name is ignored.
 pub fn parse_unchecked_rule(text: &str) -> Result<(Template, Template), Diagnostics> {
-    read(
-        Source::new(NO_FILE, text),
-        Dialect::Trace,
-        &Language::PAPER,
-        |parser| {
-            let statement = parser.only_rule()?;
-            let rule = parser.draft(&statement)?.into_tree();
-            Ok((items(&rule.head), items(&rule.body)))
-        },
-    )
+    let rule = Language::PAPER.unchecked_rule(text)?;
+    Ok((items(&rule.head), items(&rule.body)))
 }
 
 impl RuleTree {
     /// Like [`parse_unchecked_rule`], in the full language. Every `=` of the guard is a comparison.
     pub fn parse(text: &str) -> Result<Self, Diagnostics> {
-        read(
-            Source::new(NO_FILE, text),
-            Dialect::Trace,
-            &Language::FULL,
-            |parser| {
-                let statement = parser.only_rule()?;
-                let mut draft = parser.draft(&statement)?;
-                check::spell_out_hyperlinks(&mut draft)?;
-                Ok(draft.into_tree())
-            },
-        )
+        Language::FULL.unchecked_rule(text)
     }
 }
 

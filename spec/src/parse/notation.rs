@@ -7,12 +7,12 @@ use super::{
     tree::{Kind, Node, NodeId, Tree},
 };
 use crate::{
-    Name, Quantifier,
+    Name,
     fault::{Fault, Span, brief},
-    tree::{Identity, Leaf, Part},
+    tree::Part,
 };
 
-/// Receives a process or a template part by part.
+/// Receives a process or a template part by part. Each [`Part`] is [bare](Part::bare).
 pub(super) trait Sink<'t> {
     type Link: Clone;
 
@@ -23,13 +23,12 @@ pub(super) trait Sink<'t> {
     fn atom(&mut self, name: Name, links: &[Self::Link], span: Span) -> Result<(), Fault>;
     /// Whether the guard names this link or `$x`, which makes it a typed context.
     fn is_variable(&self, written: &str) -> bool;
-    fn leaf(&mut self, leaf: Leaf, links: &[Self::Link], span: Span) -> Result<(), Fault>;
+    /// Any other part that holds none.
+    fn leaf(&mut self, leaf: Part, links: &[Self::Link], span: Span) -> Result<(), Fault>;
     /// The `*Z` of `$p[|*Z]`, before that context.
     fn bundle(&mut self, context: &'t str, bundle: &'t str, span: Span) -> Result<(), Fault>;
-    fn context(&mut self, name: &str, span: Span) -> Result<(), Fault>;
-    fn open_membrane(&mut self, name: Option<Name>, span: Span) -> Result<(), Fault>;
-    fn open_history(&mut self, identity: Identity, span: Span) -> Result<(), Fault>;
-    fn open_quantifier(&mut self, quantifier: &Quantifier, span: Span) -> Result<(), Fault>;
+    /// A membrane, a history or a quantifier.
+    fn open(&mut self, part: Part, span: Span) -> Result<(), Fault>;
     /// Ends the innermost open membrane or quantifier.
     fn close(&mut self);
 }
@@ -115,10 +114,11 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
         match node.kind {
             Kind::Null => Ok(()),
             Kind::Group => self.items(node.first_child),
-            Kind::Context => self.sink.context(&self.written(node)[1..], node.span),
+            Kind::Context => self.leaf(Part::Context(self.written(node)[1..].into()), node),
             Kind::Quantified(index) => {
+                let quantifier = self.tree.quantifiers[index as usize].clone();
                 self.sink
-                    .open_quantifier(&self.tree.quantifiers[index as usize], node.span)?;
+                    .open(Part::Quantified(quantifier, Vec::new()), node.span)?;
                 self.items(node.first_child)?;
                 self.sink.close();
                 Ok(())
@@ -132,22 +132,14 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
                     "an atom's name starts with a lower-case letter, or stands in single quotes",
                 ))
             }
-            Kind::Rules => self.sink.leaf(
-                Leaf::RuleContext(self.written(node)[1..].into()),
-                &[],
-                node.span,
-            ),
-            Kind::Stable => self.sink.leaf(Leaf::Stable, &[], node.span),
-            Kind::Rule(index) => match self.tree.rule_parts[index as usize]
-                .as_ref()
-                .and_then(Leaf::of)
-            {
-                Some(token) => self.sink.leaf(token, &[], node.span),
-                None => Ok(()),
+            Kind::Rules => self.leaf(Part::RuleContext(self.written(node)[1..].into()), node),
+            Kind::Stable => self.leaf(Part::Stable, node),
+            Kind::Rule(index) => match &self.tree.rule_parts[index as usize] {
+                Some(token @ Part::Rule(..)) => self.leaf(token.clone(), node),
+                _ => Ok(()),
             },
             Kind::Atom if let Some([one, other]) = self.fused(node) => {
-                self.sink
-                    .leaf(Leaf::Fusion(one.into(), other.into()), &[], node.span)
+                self.leaf(Part::Fusion(one.into(), other.into()), node)
             }
             // As arguments, these operators are atoms like any other.
             Kind::Atom if node.first_child.is_some() && self.written(node) == "><" => {
@@ -168,6 +160,11 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
             Kind::Equation => self.equation(node),
             _ => self.term(node, None),
         }
+    }
+
+    /// One that has no link.
+    fn leaf(&mut self, leaf: Part, node: &Node) -> Result<(), Fault> {
+        self.sink.leaf(leaf, &[], node.span)
     }
 
     /// `X=Y` is a connector, `X=f(Y)` is `f(Y,X)`, and `f=g` is `f(L),g(L)`.
@@ -224,19 +221,14 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
             }
             Kind::List | Kind::ListWithTail => self.list(node, last),
             Kind::Membrane | Kind::NamedMembrane | Kind::History(_) => {
-                match node.kind {
-                    Kind::History(rule)
-                        if let Some(Part::History(identity, _)) =
-                            &self.tree.rule_parts[rule as usize] =>
-                    {
-                        self.sink.open_history(identity.clone(), node.span)
-                    }
-                    kind => {
-                        let name = (kind == Kind::NamedMembrane)
-                            .then(|| self.names.get(self.written(node)));
-                        self.sink.open_membrane(name, node.span)
-                    }
-                }?;
+                let part = match node.kind {
+                    Kind::History(rule) => self.tree.rule_parts[rule as usize].clone(),
+                    _ => None,
+                };
+                let name =
+                    (node.kind == Kind::NamedMembrane).then(|| self.names.get(self.written(node)));
+                self.sink
+                    .open(part.unwrap_or(Part::Membrane(name, Vec::new())), node.span)?;
                 if let Some(link) = last {
                     self.sink.atom(self.names.get("+"), &[link], node.span)?;
                 }
@@ -272,10 +264,13 @@ impl<'a, 't, S: Sink<'t>> Speller<'a, 't, S> {
             .run(node.first_child)
             .find(|child| child.kind == Kind::Bundle);
         let leaf = match (node.kind, bundle) {
-            (_, None) if self.sink.is_variable(written) => Leaf::TypedContext(written.into()),
-            (Kind::Hyperlink, _) => Leaf::Hyperlink(written.into()),
-            _ => Leaf::LinkedContext {
+            (_, None) if self.sink.is_variable(written) => {
+                Part::TypedContext(written.into(), Vec::new())
+            }
+            (Kind::Hyperlink, _) => Part::Hyperlink(written.into(), Name::default()),
+            _ => Part::LinkedContext {
                 name: written[1..].into(),
+                links: Vec::new(),
                 has_bundle: bundle.is_some(),
             },
         };

@@ -4,10 +4,10 @@ use foldhash::{HashMap, HashSet};
 
 use super::{notation::Sink, slips};
 use crate::{
-    Language, LinkId, MembraneId, Name, Process, ProcessBuilder, Quantifier,
-    check::{Draft, End, Shape},
+    Language, LinkId, MembraneId, Name, Process, ProcessBuilder,
+    check::{Draft, End},
     fault::{Fault, Span, brief},
-    tree::{Identity, Leaf},
+    tree::Part,
 };
 
 /// Gathers all the process statements of a file.
@@ -17,7 +17,7 @@ pub(super) struct ProcessSink<'t> {
     builder: ProcessBuilder,
     pub open: Vec<MembraneId>,
     links: HashMap<&'t str, WrittenLink>,
-    tokens: HashSet<(MembraneId, Leaf)>,
+    tokens: HashSet<(MembraneId, Part)>,
 }
 
 struct WrittenLink {
@@ -110,16 +110,18 @@ impl<'t> Sink<'t> for ProcessSink<'t> {
         false
     }
 
-    fn leaf(&mut self, leaf: Leaf, links: &[LinkId], span: Span) -> Result<(), Fault> {
+    fn leaf(&mut self, leaf: Part, links: &[LinkId], span: Span) -> Result<(), Fault> {
         let membrane = self.membrane();
         match leaf {
-            _ if self.is_paper => return Err(beyond_the_paper(span)),
+            _ if self.is_paper && !leaf.is_in_paper() => return Err(beyond_the_paper(span)),
             // The rules of a membrane are a set.
-            Leaf::Rule(..) if !self.tokens.insert((membrane, leaf.clone())) => {}
-            Leaf::Rule(timing, identity) => self.builder.rule(membrane, timing, identity),
-            Leaf::Hyperlink(name) => self.builder.hyperlink(membrane, name, links[0]),
-            Leaf::LinkedContext { name, .. } => return self.context(&name, span),
-            Leaf::TypedContext(_) | Leaf::RuleContext(_) | Leaf::Stable | Leaf::Fusion(..) => {
+            Part::Rule(..) if !self.tokens.insert((membrane, leaf.clone())) => {}
+            Part::Rule(timing, identity) => self.builder.rule(membrane, timing, identity),
+            Part::Hyperlink(name, _) => self.builder.hyperlink(membrane, name, links[0]),
+            Part::Context(name) | Part::LinkedContext { name, .. } => {
+                return Err(context_in_process(&name, span));
+            }
+            _ => {
                 let message =
                     "this is part of a pattern, and stands in a process, outside any rule";
                 return Err(Fault::new("context-in-process", span, message).hint(MEANT_A_RULE));
@@ -129,37 +131,31 @@ impl<'t> Sink<'t> for ProcessSink<'t> {
     }
 
     fn bundle(&mut self, context: &str, _: &str, span: Span) -> Result<(), Fault> {
-        self.context(&context[1..], span)
+        Err(context_in_process(&context[1..], span))
     }
 
-    fn context(&mut self, name: &str, span: Span) -> Result<(), Fault> {
-        let message = format!(
-            "the context ${} stands in a process, outside any rule",
-            brief(name)
-        );
-        Err(Fault::new("context-in-process", span, message).hint(MEANT_A_RULE))
-    }
-
-    fn open_membrane(&mut self, name: Option<Name>, _: Span) -> Result<(), Fault> {
-        let membrane = self.builder.membrane(self.membrane(), name);
+    fn open(&mut self, part: Part, span: Span) -> Result<(), Fault> {
+        let membrane = match part {
+            Part::Membrane(name, _) => self.builder.membrane(self.membrane(), name),
+            Part::History(identity, _) => self.builder.history(self.membrane(), identity),
+            _ => {
+                let message = "a quantifier stands in a process, outside any rule";
+                return Err(Fault::new("quantifier-in-process", span, message).hint(MEANT_A_RULE));
+            }
+        };
         self.open.push(membrane);
         Ok(())
-    }
-
-    fn open_history(&mut self, identity: Identity, _: Span) -> Result<(), Fault> {
-        let history = self.builder.history(self.membrane(), identity);
-        self.open.push(history);
-        Ok(())
-    }
-
-    fn open_quantifier(&mut self, _: &Quantifier, span: Span) -> Result<(), Fault> {
-        let message = "a quantifier stands in a process, outside any rule";
-        Err(Fault::new("quantifier-in-process", span, message).hint(MEANT_A_RULE))
     }
 
     fn close(&mut self) {
         self.open.pop();
     }
+}
+
+fn context_in_process(name: &str, span: Span) -> Fault {
+    let name = brief(name);
+    let message = format!("the context ${name} stands in a process, outside any rule");
+    Fault::new("context-in-process", span, message).hint(MEANT_A_RULE)
 }
 
 fn beyond_the_paper(span: Span) -> Fault {
@@ -222,18 +218,19 @@ impl<'t> Sink<'t> for DraftSink<'t> {
     }
 
     fn atom(&mut self, name: Name, links: &[End], span: Span) -> Result<(), Fault> {
-        self.draft.add(Shape::Atom(name, links.to_vec()), span)
+        self.draft
+            .add(Part::Atom(name, Vec::new()), links.to_vec(), span)
     }
 
     fn is_variable(&self, written: &str) -> bool {
         self.variables.contains(written)
     }
 
-    fn leaf(&mut self, leaf: Leaf, links: &[End], span: Span) -> Result<(), Fault> {
+    fn leaf(&mut self, leaf: Part, links: &[End], span: Span) -> Result<(), Fault> {
         match leaf {
-            _ if self.draft.is_paper => Err(beyond_the_paper(span)),
-            Leaf::Fusion(..) if !self.draft.in_body => Err(slips::misplaced_fusion(span)),
-            _ => self.draft.add(Shape::Leaf(leaf, links.to_vec()), span),
+            _ if self.draft.is_paper && !leaf.is_in_paper() => Err(beyond_the_paper(span)),
+            Part::Fusion(..) if !self.draft.in_body => Err(slips::misplaced_fusion(span)),
+            _ => self.draft.add(leaf, links.to_vec(), span),
         }
     }
 
@@ -254,20 +251,8 @@ impl<'t> Sink<'t> for DraftSink<'t> {
         ))
     }
 
-    fn context(&mut self, name: &str, span: Span) -> Result<(), Fault> {
-        self.draft.add(Shape::Context(name.into()), span)
-    }
-
-    fn open_membrane(&mut self, name: Option<Name>, span: Span) -> Result<(), Fault> {
-        self.draft.open(Shape::Membrane(name), span)
-    }
-
-    fn open_history(&mut self, identity: Identity, span: Span) -> Result<(), Fault> {
-        self.draft.open(Shape::History(identity), span)
-    }
-
-    fn open_quantifier(&mut self, quantifier: &Quantifier, span: Span) -> Result<(), Fault> {
-        self.draft.open(Shape::Quantified(quantifier.clone()), span)
+    fn open(&mut self, part: Part, span: Span) -> Result<(), Fault> {
+        self.draft.open(part, span)
     }
 
     fn close(&mut self) {

@@ -242,6 +242,11 @@ pub(super) struct Statement {
 }
 
 impl Statement {
+    /// The parts that it has, in the order written.
+    pub fn parts(&self) -> [Option<Siblings>; 4] {
+        [self.kept, Some(self.head), self.guard, self.body]
+    }
+
     /// The part that is being read.
     pub fn last_part(&mut self) -> &mut Siblings {
         self.body.as_mut().unwrap_or(&mut self.head)

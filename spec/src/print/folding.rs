@@ -1,7 +1,10 @@
 //! Chooses the atoms to write as subterms: `p(X),q(Y,X)` as `p(q(Y))`.
 
-use super::{names, scene::Scene};
-use crate::{Name, tree::Leaf};
+use super::{
+    names,
+    scene::{Scene, Shape},
+};
+use crate::{Name, tree::Part};
 
 /// A term is cut at this depth, so that the writer and the parser need little stack.
 const MAX_DEPTH: u8 = 32;
@@ -49,11 +52,14 @@ pub(super) fn hosts(scene: &Scene) -> Vec<Option<u32>> {
         // A link from an atom to itself cancels out, which leaves `other == node`.
         let beside = other != node && scene.nodes[other].parent == scene.nodes[node].parent;
         let face_to_face = scene.ports(other).last() == Some(&link);
-        let is_inner = match (scene.leaf(node), scene.leaf(other)) {
-            (_, Some(_)) => false,
-            (Some(Leaf::TypedContext(_) | Leaf::Hyperlink(_)), _) => scene.ports(node).len() == 1,
-            (Some(_), _) => false,
-            _ => !face_to_face || inwardness(node) > inwardness(other),
+        let is_inner = match (scene.nodes[node].shape, scene.nodes[other].shape) {
+            (Shape::Atom(_), Shape::Atom(_)) => {
+                !face_to_face || inwardness(node) > inwardness(other)
+            }
+            (Shape::Pattern(Part::TypedContext(..)) | Shape::Hyperlink(_), Shape::Atom(_)) => {
+                scene.ports(node).len() == 1
+            }
+            _ => false,
         };
         (beside && is_inner && !is_connector(node) && !is_connector(other)).then_some(other as u32)
     };

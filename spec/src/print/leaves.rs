@@ -2,14 +2,14 @@
 
 use std::fmt;
 
-use super::{renaming::Sort, writer::Writer};
-use crate::tree::{Leaf, Timing};
+use super::{renaming::Sort, scene::Shape, writer::Writer};
+use crate::tree::{Part, Timing};
 
 impl Writer<'_, '_> {
     /// `links` are those that are spelt out, which for an argument are none.
     pub(super) fn leaf(&mut self, node: usize, links: &[u32]) -> fmt::Result {
-        match self.scene.leaf(node).expect("the node is one") {
-            Leaf::TypedContext(variable) => {
+        match self.scene.nodes[node].shape {
+            Shape::Pattern(Part::TypedContext(variable, _)) => {
                 let variable = self.renamed(Sort::Variable, variable);
                 match links {
                     [] => self.text(&variable),
@@ -17,7 +17,9 @@ impl Writer<'_, '_> {
                     _ => self.linked(&variable, links, ""),
                 }
             }
-            Leaf::LinkedContext { name, has_bundle } => {
+            Shape::Pattern(Part::LinkedContext {
+                name, has_bundle, ..
+            }) => {
                 let context = self.renamed(Sort::Context, name);
                 let bundle = if *has_bundle {
                     format!("|*_{context}")
@@ -26,25 +28,24 @@ impl Writer<'_, '_> {
                 };
                 self.linked(&format!("${context}"), links, &bundle)
             }
-            Leaf::RuleContext(context) => {
+            Shape::Pattern(Part::RuleContext(context)) => {
                 let context = self.renamed(Sort::Rules, context);
                 self.text(&format!("@{context}"))
             }
-            Leaf::Fusion(one, other) => {
+            Shape::Pattern(Part::Fusion(one, other)) => {
                 let [one, other] =
                     [one, other].map(|variable| self.renamed(Sort::Variable, variable));
                 self.text(&format!("{one} >< {other}"))
             }
-            Leaf::Hyperlink(name) => {
+            Shape::Hyperlink(name) => {
                 let name = self.hyperlink(name);
                 match links {
                     &[link] => self.equation(link, &name),
                     _ => self.text(&name),
                 }
             }
-            Leaf::Rule(timing, identity) => self.text(&rule_set(*timing, "", identity.text())),
-            // It is written after its membrane.
-            Leaf::Stable => Ok(()),
+            Shape::Rule(timing, identity) => self.text(&rule_set(timing, "", identity.text())),
+            _ => unreachable!("a `}}/` is written with its membrane, and nothing else is a leaf"),
         }
     }
 

@@ -5,7 +5,7 @@ use foldhash::HashMap;
 use crate::{
     AtomKind, Name, Notation, Process, Quantifier,
     number::is_digits,
-    tree::{Identity, Leaf, Part},
+    tree::{Identity, Part, Timing},
 };
 
 #[derive(Clone, Copy)]
@@ -17,8 +17,10 @@ pub(super) enum Shape<'a> {
     Context(&'a Name),
     Quantified(&'a Quantifier),
     History(&'a Identity),
-    /// An index into [`Scene::leaves`].
-    Leaf(usize),
+    Hyperlink(&'a Name),
+    Rule(Timing, &'a Identity),
+    /// Any other part beyond the paper. Only a rule has those.
+    Pattern(&'a Part),
 }
 
 pub(super) struct Node<'a> {
@@ -41,7 +43,6 @@ pub(super) struct Scene<'a> {
     pub nodes: Vec<Node<'a>>,
     pub links: Vec<Link<'a>>,
     ports: Vec<u32>,
-    leaves: Vec<Leaf>,
     /// The order in which to print siblings.
     pub atoms_first: bool,
     pub notation: Option<&'a Notation>,
@@ -80,10 +81,8 @@ impl<'a> Scene<'a> {
             }
             let shape = match atom.kind {
                 AtomKind::Ordinary => Shape::Atom(atom.name),
-                AtomKind::Hyperlink => scene.keep(Leaf::Hyperlink(atom.name.clone())),
-                AtomKind::Rule(timing, identity) => {
-                    scene.keep(Leaf::Rule(timing, identity.clone()))
-                }
+                AtomKind::Hyperlink => Shape::Hyperlink(atom.name),
+                AtomKind::Rule(timing, identity) => Shape::Rule(timing, identity),
             };
             scene.add(shape, atom.membrane.index());
         }
@@ -114,7 +113,9 @@ impl<'a> Scene<'a> {
                     Part::Membrane(name, _) => Shape::Membrane(name.as_ref()),
                     Part::Quantified(quantifier, _) => Shape::Quantified(quantifier),
                     Part::History(identity, _) => Shape::History(identity),
-                    leaf => scene.keep(Leaf::of(leaf).expect("it holds nothing")),
+                    Part::Hyperlink(name, _) => Shape::Hyperlink(name),
+                    Part::Rule(timing, identity) => Shape::Rule(*timing, identity),
+                    other => Shape::Pattern(other),
                 };
                 pending.push((scene.add(shape, parent), part.contents()));
             }
@@ -147,18 +148,6 @@ impl<'a> Scene<'a> {
             .checked_sub(1)
             .map_or(0, |before| self.nodes[before].ports_end);
         &self.ports[start as usize..self.nodes[node].ports_end as usize]
-    }
-
-    fn keep(&mut self, leaf: Leaf) -> Shape<'a> {
-        self.leaves.push(leaf);
-        Shape::Leaf(self.leaves.len() - 1)
-    }
-
-    pub fn leaf(&self, node: usize) -> Option<&Leaf> {
-        match self.nodes[node].shape {
-            Shape::Leaf(index) => Some(&self.leaves[index]),
-            _ => None,
-        }
     }
 
     /// The name and arity of a node that is an atom.

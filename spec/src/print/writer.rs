@@ -14,7 +14,7 @@ use super::{
     renaming::{Renaming, Sort},
     scene::{Scene, Shape},
 };
-use crate::{Name, Quantifier, parse::precedence, tree::Leaf};
+use crate::{Name, Quantifier, parse::precedence, tree::Part};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Style {
@@ -91,16 +91,16 @@ impl<'a, 'f> Writer<'a, 'f> {
         for (index, node) in scene.nodes.iter().enumerate() {
             let last_link = scene.ports(index).last();
             let is_subterm = last_link.and_then(|&link| writer.subterm(link)) == Some(index);
-            ranks.push(match (node.shape, scene.leaf(index)) {
-                (Shape::Side, _) => None,
+            ranks.push(match node.shape {
+                Shape::Side => None,
                 _ if is_subterm => None,
-                (_, Some(Leaf::Stable)) => {
+                Shape::Pattern(Part::Stable) => {
                     writer.stable.insert(node.parent as usize);
                     None
                 }
                 _ if !scene.atoms_first => Some(0_u8),
-                (Shape::History(_), _) | (_, Some(Leaf::Rule(..))) => Some(2),
-                (Shape::Atom(_) | Shape::Leaf(_), _) => Some(0),
+                Shape::History(_) | Shape::Rule(..) => Some(2),
+                Shape::Atom(_) | Shape::Hyperlink(_) => Some(0),
                 _ => Some(1),
             });
         }
@@ -196,7 +196,9 @@ impl<'a, 'f> Writer<'a, 'f> {
                 let name = self.renamed(Sort::Context, name);
                 write!(self.out, "${name}")
             }
-            Shape::Leaf(_) => self.leaf(node, self.scene.ports(node)),
+            Shape::Hyperlink(_) | Shape::Rule(..) | Shape::Pattern(_) => {
+                self.leaf(node, self.scene.ports(node))
+            }
             Shape::History(identity) => {
                 write!(self.out, "'$history'{{({})", identity.text())?;
                 self.text(if self.first_child[node] == 0 {

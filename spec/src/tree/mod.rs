@@ -15,10 +15,8 @@
 //! ```
 
 mod guard;
-mod leaf;
 mod placement;
 
-pub(crate) use self::leaf::Leaf;
 pub use self::{
     guard::{Condition, Expression, Operation, Order, Relation, Type},
     placement::{Identity, Module, Placement, Timing},
@@ -121,6 +119,35 @@ impl Part {
             }
             _ => None,
         }
+    }
+
+    /// Without its links and contents, which the parser and the checker keep in a way of their own.
+    pub(crate) fn bare(&self) -> Self {
+        match self {
+            Self::Membrane(name, _) => Self::Membrane(name.clone(), Vec::new()),
+            Self::Quantified(quantifier, _) => Self::Quantified(quantifier.clone(), Vec::new()),
+            Self::History(identity, _) => Self::History(identity.clone(), Vec::new()),
+            leaf => leaf.clone().filled(Vec::new(), Vec::new()),
+        }
+    }
+
+    /// The reverse of [`Part::bare`].
+    pub(crate) fn filled(mut self, mut links: Vec<Name>, contents: Vec<Part>) -> Self {
+        match &mut self {
+            Self::Atom(_, own)
+            | Self::TypedContext(_, own)
+            | Self::LinkedContext { links: own, .. } => *own = links,
+            Self::Hyperlink(_, own) => *own = links.pop().unwrap_or_default(),
+            Self::Membrane(_, own) | Self::Quantified(_, own) | Self::History(_, own) => {
+                *own = contents
+            }
+            Self::Context(_)
+            | Self::RuleContext(_)
+            | Self::Stable
+            | Self::Fusion(..)
+            | Self::Rule(..) => {}
+        }
+        self
     }
 
     /// All of `parts` at any depth, each before what it holds.
