@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use qlmntal_spec::{Diagnostic, Reading};
+use qlmntal_spec::Reading;
 use serde::Serialize;
 
 use super::{
@@ -33,12 +33,6 @@ pub(super) struct Args {
 struct Report {
     errors: Vec<Entry>,
     warnings: Vec<Entry>,
-}
-
-impl From<&Diagnostic> for Entry {
-    fn from(diagnostic: &Diagnostic) -> Self {
-        Self::of(diagnostic)
-    }
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
@@ -79,15 +73,15 @@ fn collect_warnings(
         entry.file = Some(path.display().to_string());
         vec![entry]
     })?;
-    let decoded = qlmntal_spec::decode(&name, &bytes).map_err(|error| vec![Entry::from(&error)])?;
-    warnings.extend(decoded.warnings.iter().map(Entry::from));
+    let decoded = qlmntal_spec::decode(&name, &bytes).map_err(|error| vec![Entry::of(&error)])?;
+    warnings.extend(decoded.warnings.iter().map(|own| Entry::of(own)));
     let parsed = language
         .parse(&name, &decoded.text)
-        .map_err(|errors| errors.iter().map(Entry::from).collect::<Vec<_>>())?;
+        .map_err(|errors| errors.iter().map(|own| Entry::of(own)).collect::<Vec<_>>())?;
     let relevant = parsed
         .warnings
         .iter()
         .filter(|warning| input::matters(warning, reading));
-    warnings.extend(relevant.map(Entry::from));
+    warnings.extend(relevant.map(|own| Entry::of(own)));
     Ok(())
 }

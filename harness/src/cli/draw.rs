@@ -6,12 +6,10 @@ use clap::ValueEnum;
 use qlmntal_spec::{Notation, Program};
 
 use super::{
-    engines::Setup,
+    engines::{Setup, SetupFlags},
     failure::{Failure, Status},
-    flags::{BudgetFlag, EngineFlag, Engines, LimitFlags, ReadingFlag},
-    input, interrupt,
-    language::LanguageFlags,
-    notes, output,
+    flags::Engines,
+    interrupt, notes, output,
     picture::{
         PictureError, graphviz,
         process::{self, Mark, Panel},
@@ -46,15 +44,7 @@ pub(super) struct Args {
     #[arg(long)]
     step: bool,
     #[command(flatten)]
-    engine: EngineFlag,
-    #[command(flatten)]
-    language: LanguageFlags,
-    #[command(flatten)]
-    reading: ReadingFlag,
-    #[command(flatten)]
-    limits: LimitFlags,
-    #[command(flatten)]
-    budget: BudgetFlag,
+    setup: SetupFlags,
 }
 
 #[derive(ValueEnum, Clone, Copy)]
@@ -85,8 +75,7 @@ impl Args {
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let format = args.format()?;
-    let reading = args.reading.get();
-    let program = input::read_program(&args.file, &args.language, reading)?;
+    let program = args.setup.read(&args.file)?;
     file::check_outputs([&*args.output])?;
     let steps = args.step.then(|| steps(&args, &program)).transpose()?;
 
@@ -133,20 +122,18 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
 type Successor = (usize, Snapshot, Change);
 
 fn steps(args: &Args, program: &Program) -> Result<(Snapshot, Vec<Successor>), Failure> {
-    let setup = Setup::new(program, args.reading.get(), args.limits, args.budget);
-    if args.engine.engine == Engines::Both {
-        super::step::successors(&setup, Engines::Both)?
-            .1
-            .transpose()?;
+    let setup = Setup::new(program, &args.setup);
+    if args.setup.engines() == Engines::Both {
+        super::step::successors(&setup)?.1.transpose()?;
     }
-    let (mut model, notation) = (setup.model(args.engine.engine), Notation::of(program));
+    let (mut model, notation) = (setup.model(args.setup.engines()), Notation::of(program));
     let (before, mut steps) = (Snapshot::new(model.start()?, &notation), Vec::new());
     model.moves(&before.process, None, &mut |step| {
         let (after, change) = before.after(&step, &notation);
         steps.push((step.rule, after, change));
         ControlFlow::Continue(())
     })?;
-    if args.engine.engine == Engines::Fast {
+    if args.setup.engines() == Engines::Fast {
         notes::beyond_slim(&program.rules, setup.note.rule());
     }
     Ok((before, steps))

@@ -70,11 +70,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     } else {
         output::print(|out| writeln!(out, "{}", words(verdict)))?;
     }
-    Ok(if verdict {
-        Status::Success
-    } else {
-        Status::Negative
-    })
+    Ok(Status::of_verdict(verdict))
 }
 
 /// Warnings about rules are left out, since the rules play no part.

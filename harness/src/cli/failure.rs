@@ -9,7 +9,7 @@ use qlmntal_spec::{Diagnostics, model::NoAnswer};
 
 use super::{output, picture::PictureError};
 use crate::{
-    io::{file::WriteError, source::SourceError, yaml::YamlError},
+    io::{file::WriteError, source::SourceError},
     model::{temporal::SyntaxError, walk::WalkError},
     testing::{
         campaign::{CampaignError, FolderError},
@@ -31,6 +31,13 @@ pub(crate) enum Status {
 }
 
 impl Status {
+    pub(crate) fn of_verdict(is_positive: bool) -> Self {
+        match is_positive {
+            true => Self::Success,
+            false => Self::Negative,
+        }
+    }
+
     /// The status of two jobs together. A definite failure outranks an open question.
     pub(crate) fn and(self, other: Self) -> Self {
         [Self::BadInput, Self::Negative, Self::Limit]
@@ -125,12 +132,6 @@ impl Failure {
             output::diagnose(report.as_ref());
         }
         self.status
-    }
-}
-
-impl From<YamlError> for Failure {
-    fn from(error: YamlError) -> Self {
-        Self::bad_input(error)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use qlmntal_spec::{Diagnostic, Program, Reading, Rule};
+use qlmntal_spec::{Diagnostic, Program, Reading};
 
 use super::{failure::Failure, language::LanguageFlags, output, warning::Entry};
 use crate::io::{source::Source, words::count};
@@ -43,20 +43,6 @@ pub(super) fn program_in(
     parsed.warnings.retain(|warning| matters(warning, reading));
     warn(&parsed.warnings);
     Ok(parsed.program)
-}
-
-/// Parses a head that is searched for in the states of `program`, and prints its warnings.
-pub(super) fn property(
-    program: &Program,
-    file_name: &str,
-    head: &str,
-    language: &LanguageFlags,
-    reading: Reading,
-) -> Result<Rule, Failure> {
-    let (rule, mut warnings) = language.property(file_name, program, head, 0..head.len())?;
-    warnings.retain(|warning| matters(warning, reading));
-    warn(&warnings);
-    Ok(rule)
 }
 
 /// The warning that recommends the repaired reading is of no use to someone who chose it.

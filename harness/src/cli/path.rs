@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use qlmntal_spec::{
-    Notation, Process, Program, Rule,
+    Notation, Process, Rule,
     model::{Model, PathStep, StateSpace},
 };
 use serde::{Serialize, Serializer};
@@ -11,7 +11,10 @@ use serde::{Serialize, Serializer};
 use super::interrupt::until_cut;
 use crate::{
     io::{json::Flat, words::rule_label},
-    model::course::{Stage, retrace},
+    model::{
+        course::{Stage, retrace},
+        space::Explored,
+    },
 };
 
 #[derive(Serialize)]
@@ -51,13 +54,13 @@ impl Serialize for PathJson<'_> {
 pub(super) fn write_path(
     out: &mut dyn Write,
     model: &mut dyn Model,
-    (program, space): (&Program, &StateSpace),
+    explored @ Explored { program, .. }: Explored<'_>,
     hops: &[PathStep],
     prefix: impl Fn(usize) -> &'static str,
 ) -> io::Result<()> {
     let (notation, shown) = (Notation::of(program), until_cut(hops).copied());
     let mut written = 0;
-    for stage in retrace(model, (program, space), &notation, shown) {
+    for stage in retrace(model, explored, &notation, shown) {
         let line = line(&program.rules, written as u64, hops[written].rule, &stage);
         writeln!(out, "{}{line}", prefix(written))?;
         written += 1;

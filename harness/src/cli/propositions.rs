@@ -2,9 +2,9 @@
 
 use std::{ops::Range, path::PathBuf};
 
-use qlmntal_spec::{Diagnostic, Program, Reading, Rule};
+use qlmntal_spec::{Diagnostic, Rule};
 
-use super::{failure::Failure, input, language::LanguageFlags};
+use super::{engines::Setup, failure::Failure, input};
 use crate::model::temporal::{RESERVED, SyntaxError, is_word_character};
 
 #[derive(clap::Args)]
@@ -28,17 +28,11 @@ pub(super) struct Propositions {
 }
 
 impl PropositionFlags {
-    pub(super) fn read(
-        &self,
-        program: &Program,
-        language: &LanguageFlags,
-        reading: Reading,
-    ) -> Result<Propositions, Failure> {
+    pub(super) fn read(&self, setup: &Setup<'_>) -> Result<Propositions, Failure> {
         let mut all = Propositions::default();
         let mut define = |file: &str, text: &str, line: Range<usize>| -> Result<(), Failure> {
             let (name, head) = split(file, text, line.clone(), &all.names)?;
-            let (head, mut warnings) = language.property(file, program, text, head)?;
-            warnings.retain(|warning| input::matters(warning, reading));
+            let (head, warnings) = setup.property(file, text, head)?;
             all.names.push(name.to_owned());
             all.heads.push(head);
             all.warnings.push(warnings);

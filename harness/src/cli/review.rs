@@ -6,12 +6,11 @@ use qlmntal_spec::{
     model::{Model, StateSpace},
 };
 
-use super::{
-    engines::Setup, failure::Failure, interrupt, language::LanguageFlags, progress, warning::Entry,
-};
+use super::{engines::Setup, failure::Failure, interrupt, progress, warning::Entry};
 use crate::{
     derivation::cause::{Slip, near_heads},
     io::words::{count, rule_label},
+    model::space::states_with,
 };
 
 /// An outcome of zero-step rules is cut at so many characters.
@@ -19,7 +18,6 @@ const MAX_OUTCOME_CHARS: usize = 2000;
 
 pub(super) struct Review<'a> {
     setup: &'a Setup<'a>,
-    language: &'a LanguageFlags,
     model: &'a mut dyn Model,
     space: &'a StateSpace,
     pub(super) warnings: Vec<Entry>,
@@ -29,13 +27,11 @@ impl<'a> Review<'a> {
     /// `space` is that of `model`.
     pub(super) fn new(
         setup: &'a Setup<'a>,
-        language: &'a LanguageFlags,
         model: &'a mut dyn Model,
         space: &'a StateSpace,
     ) -> Self {
         Self {
             setup,
-            language,
             model,
             space,
             warnings: Vec::new(),
@@ -55,12 +51,7 @@ impl<'a> Review<'a> {
     /// Counts the states in which the proposition of this number held, and doubts none and all.
     pub(super) fn proposition(&mut self, number: usize, name: &str, head: &Rule) -> usize {
         let states = 0..self.space.expanded_count();
-        let holds = |&state: &usize| {
-            self.space
-                .labels(state)
-                .is_some_and(|labels| labels[number])
-        };
-        let held = states.clone().filter(holds).count();
+        let held = states_with(self.space, number).count();
         if held == 0 || held == states.len() {
             let subject = format!("the proposition `{name}`");
             self.constant_head(&subject, head, held > 0, "state", states);
@@ -89,7 +80,8 @@ impl<'a> Review<'a> {
         states: impl Iterator<Item = usize>,
     ) {
         let read = |(text, slip): (String, Slip)| {
-            let read = (self.language).property("", &Program::default(), &text, 0..text.len());
+            let language = &self.setup.flags.language;
+            let read = language.property("", &Program::default(), &text, 0..text.len());
             Some((read.ok()?.0, text, slip))
         };
         let near = near_heads(self.setup.program, head, value).into_iter();

@@ -25,12 +25,12 @@ pub(super) struct SpaceFlags {
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=MAX_THREADS))]
     threads: Option<u64>,
     /// Stop at this many states
-    #[arg(long, value_name = "N", default_value_t = ExploreOptions::default().max_states, help_heading = "Limits",
+    #[arg(long, value_name = "N", default_value_t = ExploreOptions::default().max_states, help_heading = "Limits", display_order = 0,
           value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
     max_states: usize,
     /// Stop when the states take this much memory, such as 500M or 8G [default: 2G, or a quarter
     /// of `ulimit -v` if that is less]
-    #[arg(long, value_name = "SIZE", value_parser = memory::parse, help_heading = "Limits")]
+    #[arg(long, value_name = "SIZE", value_parser = memory::parse, help_heading = "Limits", display_order = 1)]
     max_memory: Option<usize>,
 }
 

@@ -7,11 +7,9 @@ use qlmntal_spec::{Notation, Rule, Successor};
 use serde::Serialize;
 
 use super::{
-    engines::Setup,
+    engines::{Setup, SetupFlags},
     failure::{Failure, Status},
-    flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag},
-    input,
-    language::LanguageFlags,
+    flags::{Engines, JsonFlag},
     notes, output, progress,
 };
 use crate::{
@@ -30,17 +28,9 @@ pub(super) struct Args {
     /// The program, or `-` for standard input
     file: PathBuf,
     #[command(flatten)]
-    engine: EngineFlag,
-    #[command(flatten)]
-    language: LanguageFlags,
-    #[command(flatten)]
-    reading: ReadingFlag,
+    setup: SetupFlags,
     #[command(flatten)]
     json: JsonFlag,
-    #[command(flatten)]
-    limits: LimitFlags,
-    #[command(flatten)]
-    budget: BudgetFlag,
 }
 
 #[derive(Serialize)]
@@ -52,9 +42,8 @@ struct Json<T> {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let program = input::read_program(&args.file, &args.language, args.reading.get())?;
-    let setup = Setup::new(&program, args.reading.get(), args.limits, args.budget);
-    let (successors, verdict) = successors(&setup, args.engine.engine)?;
+    let program = args.setup.read(&args.file)?;
+    let (successors, verdict) = successors(&Setup::new(&program, &args.setup))?;
 
     let agree = verdict.as_ref().map(Result::is_ok);
     if args.json.json {
@@ -80,16 +69,14 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
 /// If both engines ran, whether they agree.
 type Verdict = Option<Result<(), Failure>>;
 
-pub(super) fn successors(
-    setup: &Setup<'_>,
-    engines: Engines,
-) -> Result<(Vec<Successor>, Verdict), Failure> {
+pub(super) fn successors(setup: &Setup<'_>) -> Result<(Vec<Successor>, Verdict), Failure> {
     let _line = progress::Line::new("finding the successors");
-    let (program, reading, budget) = (setup.program, setup.reading, &setup.budget.get());
+    let Setup { program, flags, .. } = *setup;
+    let (reading, budget) = (flags.reading(), &flags.budget.get());
     let note = |_: &_| notes::beyond_slim(&program.rules, setup.note.rule());
     let fast = || setup.fast().step(&program.process).inspect(note);
     let reference = || qlmntal_reference::extension::steps(program, reading, budget);
-    Ok(match engines {
+    Ok(match flags.engines() {
         Engines::Fast => (fast()?, None),
         Engines::Reference => (reference()?, None),
         Engines::Both => {

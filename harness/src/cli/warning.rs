@@ -1,13 +1,11 @@
 //! Errors and warnings as JSON has them, and the warnings that a command has given so far.
 
-use std::{
-    fmt,
-    sync::{Mutex, MutexGuard, PoisonError},
-};
+use std::{fmt, sync::Mutex};
 
 use serde::Serialize;
 
 use super::output;
+use crate::io::lock;
 
 /// Those that have been printed. `serve` runs for ever, so there is a limit.
 static GIVEN: Mutex<Vec<Entry>> = Mutex::new(Vec::new());
@@ -76,12 +74,8 @@ impl Entry {
     }
 }
 
-fn lock() -> MutexGuard<'static, Vec<Entry>> {
-    GIVEN.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 pub(super) fn keep(warning: Entry) {
-    let mut given = lock();
+    let mut given = lock(&GIVEN);
     if given.len() < MAX_KEPT {
         given.push(warning);
     }
@@ -89,5 +83,5 @@ pub(super) fn keep(warning: Entry) {
 
 /// The warnings that were given, and then these, which will follow the result.
 pub(super) fn given_and(later: &[Entry]) -> Vec<Entry> {
-    [&lock()[..], later].concat()
+    [&lock(&GIVEN)[..], later].concat()
 }

@@ -6,10 +6,12 @@ use std::{
     mem,
     path::PathBuf,
     process::{Child, Command},
-    sync::{Mutex, MutexGuard, PoisonError, RwLock},
+    sync::{Mutex, RwLock},
 };
 
 use tempfile::NamedTempFile;
+
+use super::lock;
 
 /// Shared while a temporary is made or forgotten, and taken for good by [`sweep`].
 static ENDING: RwLock<()> = RwLock::new(());
@@ -38,12 +40,8 @@ impl Drop for Tracked {
     fn drop(&mut self) {
         let _not_ending = ENDING.read();
         self.0.remove();
-        list().retain(|temporary| *temporary != self.0);
+        lock(&TEMPORARIES).retain(|temporary| *temporary != self.0);
     }
-}
-
-fn list() -> MutexGuard<'static, Vec<Temporary>> {
-    TEMPORARIES.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 fn track<T>(
@@ -53,7 +51,7 @@ fn track<T>(
     let _not_ending = ENDING.read();
     let made = make()?;
     let temporary = temporary_of(&made);
-    list().push(temporary.clone());
+    lock(&TEMPORARIES).push(temporary.clone());
     Ok((made, Tracked(temporary)))
 }
 
@@ -89,7 +87,9 @@ pub(crate) fn spawn(command: &mut Command) -> io::Result<(Child, Tracked)> {
 /// Removes all temporaries before the process ends. From then on, a thread that makes or drops some waits.
 pub(crate) fn sweep() {
     mem::forget(ENDING.write());
-    list().drain(..).for_each(|temporary| temporary.remove());
+    lock(&TEMPORARIES)
+        .drain(..)
+        .for_each(|temporary| temporary.remove());
 }
 
 #[cfg(unix)]

@@ -13,3 +13,10 @@ pub(crate) mod resident;
 pub(crate) mod source;
 pub(crate) mod words;
 pub(crate) mod yaml;
+
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+/// A panic is reported where it happens, so the other threads go on with the data.
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}

@@ -5,10 +5,12 @@ use std::{
     fs::{self, File},
     io::{self, Read},
     path::Path,
-    sync::{Mutex, PoisonError},
+    sync::Mutex,
 };
 
 use qlmntal_spec::{Diagnostic, limits::MAX_FILE_BYTES};
+
+use super::lock;
 
 /// The plain files that have been read, which no output may replace.
 static READ: Mutex<BTreeSet<Identity>> = Mutex::new(BTreeSet::new());
@@ -60,7 +62,7 @@ pub(crate) fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), SourceError> 
     } else {
         path
     });
-    (READ.lock().unwrap_or_else(PoisonError::into_inner)).extend(file);
+    lock(&READ).extend(file);
     let (name, bytes) = if is_stdin {
         ("<stdin>".to_owned(), read_bounded(io::stdin().lock(), 0))
     } else {
@@ -74,8 +76,7 @@ pub(crate) fn read_bytes(path: &Path) -> Result<(String, Vec<u8>), SourceError> 
 }
 
 pub(crate) fn was_read(path: &Path) -> bool {
-    let read = READ.lock().unwrap_or_else(PoisonError::into_inner);
-    identity(path).is_some_and(|file| read.contains(&file))
+    identity(path).is_some_and(|file| lock(&READ).contains(&file))
 }
 
 /// `None` for all but a plain file.

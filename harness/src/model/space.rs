@@ -3,18 +3,36 @@
 use std::collections::HashMap;
 
 use itertools::Itertools;
-use qlmntal_spec::model::{
-    ExploreOptions, Goal, Model, NoAnswer, PathStep, StateSpace, Transition,
+use qlmntal_spec::{
+    Program,
+    model::{ExploreOptions, Goal, Model, NoAnswer, PathStep, StateSpace},
 };
 
-/// The `names` of the propositions that hold in a state.
-pub(crate) fn holding<'a>(
-    space: &'a StateSpace,
-    names: &'a [String],
-    id: usize,
-) -> impl Iterator<Item = &'a str> {
-    let labels = names.iter().zip(space.labels(id).unwrap_or_default());
-    labels.filter(|(_, holds)| **holds).map(|(name, _)| &**name)
+/// A state space, with what gives its rules and labels their names.
+#[derive(Clone, Copy)]
+pub(crate) struct Explored<'a> {
+    pub(crate) program: &'a Program,
+    pub(crate) space: &'a StateSpace,
+    pub(crate) propositions: &'a [String],
+}
+
+impl<'a> Explored<'a> {
+    /// The propositions that hold in a state.
+    pub(crate) fn holding(self, id: usize) -> impl Iterator<Item = &'a str> {
+        let labels = self.space.labels(id).unwrap_or_default();
+        let named = self.propositions.iter().zip(labels);
+        named.filter(|(_, holds)| **holds).map(|(name, _)| &**name)
+    }
+
+    pub(crate) fn is_final(self, id: usize) -> bool {
+        self.space.final_states().binary_search(&id).is_ok()
+    }
+}
+
+/// The states in which the proposition of this number holds.
+pub(crate) fn states_with(space: &StateSpace, number: usize) -> impl Iterator<Item = usize> {
+    let holds = move |&id: &usize| space.labels(id).is_some_and(|labels| labels[number]);
+    (0..space.expanded_count()).filter(holds)
 }
 
 /// Describes a difference between two spaces, each of which is complete or has reached the goal.
@@ -87,11 +105,9 @@ fn compare_whole(
             reference.state(missed)
         )));
     }
-    let own = subject.transitions().map(
-        |Transition {
-             from, to, rules, ..
-         }| (numbers[from], numbers[to], rules),
-    );
+    let own = subject
+        .transitions()
+        .map(|step| (numbers[step.from], numbers[step.to], step.rules));
     let expected = reference
         .transitions()
         .map(|step| (step.from, step.to, step.rules));

@@ -5,10 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use qlmntal_spec::{
-    Program,
-    model::{Model, StateSpace},
-};
+use qlmntal_spec::model::Model;
 
 use crate::{
     cli::{
@@ -16,7 +13,7 @@ use crate::{
         output, progress,
         viewer::{Route, Saved},
     },
-    model::export,
+    model::{export, space::Explored},
 };
 
 #[derive(clap::Args)]
@@ -35,7 +32,7 @@ pub(super) struct Exports {
     html: Option<PathBuf>,
 }
 
-type Writer = fn(&mut dyn Write, &StateSpace, &Program, &[String]) -> io::Result<()>;
+type Writer = fn(&mut dyn Write, Explored<'_>) -> io::Result<()>;
 
 impl Exports {
     fn requested(&self) -> impl Iterator<Item = (&Path, Writer)> {
@@ -56,17 +53,16 @@ impl Exports {
 
     pub(super) fn write(
         &self,
-        space: &StateSpace,
-        program: &Program,
+        explored: Explored<'_>,
         model: &mut dyn Model,
-        propositions: &[String],
         file: &Path,
     ) -> Result<(), Failure> {
+        let space = explored.space;
         for (path, writer) in self.requested() {
             // The line must not cut into an export that goes to the terminal.
             let is_file = path != Path::new("-") && (path.is_file() || !path.exists());
             let _line = is_file.then(|| progress::Line::new(format!("writing {}", path.display())));
-            output::write_file(path, |out| writer(out, space, program, propositions))?;
+            output::write_file(path, |out| writer(out, explored))?;
         }
         if self.aut.is_some() && space.expanded_count() < space.state_count() {
             output::note(format_args!(
@@ -80,17 +76,13 @@ impl Exports {
                 hops: hops.to_vec(),
                 cycle: None,
             });
-            let saved = Saved {
+            let routes = Vec::from_iter(found);
+            Saved {
                 file,
-                program,
-                space,
-                propositions,
-                routes: Vec::from_iter(found),
-            };
-            output::write_picture(
-                path,
-                &progress::during("writing the page", || saved.page(model)),
-            )?;
+                explored,
+                routes,
+            }
+            .write(path, model)?;
         }
         Ok(())
     }

@@ -7,23 +7,21 @@ mod search;
 use std::{io::Write, path::PathBuf};
 
 use qlmntal_fast::{ExploreOptions, Goal};
-use qlmntal_spec::Program;
 
 use self::{exports::Exports, report::Report};
-use super::flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag};
+use super::flags::{Engines, JsonFlag};
 use crate::{
     cli::{
-        engines::Setup,
+        engines::{Setup, SetupFlags},
         failure::{Failure, Status},
-        input, interrupt,
-        language::LanguageFlags,
-        notes, output,
-        propositions::{PropositionFlags, Propositions},
+        input, interrupt, notes, output,
+        propositions::PropositionFlags,
         review::Review,
         space_flags::{SpaceFlags, limit_failure},
         warning::Entry,
     },
     io::file,
+    model::space::Explored,
 };
 
 #[derive(clap::Args)]
@@ -45,41 +43,24 @@ pub(super) struct Args {
     #[command(flatten)]
     propositions: PropositionFlags,
     #[command(flatten)]
-    engine: EngineFlag,
+    exports: Exports,
     #[command(flatten)]
-    language: LanguageFlags,
-    #[command(flatten)]
-    reading: ReadingFlag,
+    setup: SetupFlags,
     #[command(flatten)]
     json: JsonFlag,
     #[command(flatten)]
-    exports: Exports,
-    #[command(flatten)]
     space: SpaceFlags,
-    #[command(flatten)]
-    limits: LimitFlags,
-    #[command(flatten)]
-    budget: BudgetFlag,
 }
 
 impl Args {
-    fn options(&self, program: &Program) -> Result<ExploreOptions, Failure> {
+    fn options(&self, setup: &Setup<'_>) -> Result<ExploreOptions, Failure> {
         let mut options = self.space.options();
         options.keep_transitions =
-            self.exports.paths().next().is_some() || self.engine.engine == Engines::Both;
-        let head = |head: &String| {
-            input::property(
-                program,
-                "<property>",
-                head,
-                &self.language,
-                self.reading.get(),
-            )
-        };
-        options.goal = match (
-            self.find.as_ref().map(head).transpose()?,
-            self.find_deadlock,
-        ) {
+            self.exports.paths().next().is_some() || self.setup.engines() == Engines::Both;
+        let read = |head: &String| setup.property("<property>", head, 0..head.len());
+        let (head, warnings) = self.find.as_ref().map(read).transpose()?.unzip();
+        input::warn(&warnings.unwrap_or_default());
+        options.goal = match (head, self.find_deadlock) {
             (Some(head), true) => Some(Goal::DeadlockThatMatches(head)),
             (Some(head), false) => Some(Goal::Matches(head)),
             (None, is_sought) => is_sought.then_some(Goal::Deadlock),
@@ -89,17 +70,13 @@ impl Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let program = input::read_program(&args.file, &args.language, args.reading.get())?;
-    let mut options = args.options(&program)?;
-    let Propositions {
-        names,
-        heads,
-        warnings,
-    } = args
-        .propositions
-        .read(&program, &args.language, args.reading.get())?;
-    input::warn(&warnings.concat());
-    options.propositions = heads;
+    let program = args.setup.read(&args.file)?;
+    let setup = Setup::new(&program, &args.setup);
+    let mut options = args.options(&setup)?;
+    let propositions = args.propositions.read(&setup)?;
+    input::warn(&propositions.warnings.concat());
+    options.propositions = propositions.heads;
+    let names = propositions.names;
     if !names.is_empty() && args.exports.paths().next().is_none() {
         return Err(Failure::bad_input(
             "in `explore`, propositions only label the states of an export",
@@ -108,8 +85,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     }
     file::check_outputs(args.exports.paths())?;
     interrupt::catch();
-    let setup = Setup::new(&program, args.reading.get(), args.limits, args.budget);
-    let (space, mut model, comparison) = search::run(&setup, args.engine.engine, &options)?;
+    let (space, mut model, comparison) = search::run(&setup, &options)?;
     interrupt::begin_report();
 
     let beyond_slim = setup.note.rule_in(&space);
@@ -117,7 +93,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         true => space.hidden_final_states(),
         false => &[],
     };
-    let mut review = Review::new(&setup, &args.language, &mut *model, &space);
+    let mut review = Review::new(&setup, &mut *model, &space);
     review.hidden_deadlock(hidden);
     if let (Some(head), None) = (options.goal.as_ref().and_then(Goal::head), space.path()) {
         review.goal(head, args.find_deadlock);
@@ -127,9 +103,13 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     }
     let zero_steps = review.zero_steps(args.space.check_zero_steps);
     let warnings = review.warnings;
-    let report = Report {
-        space: &space,
+    let explored = Explored {
         program: &program,
+        space: &space,
+        propositions: &names,
+    };
+    let report = Report {
+        explored,
         shows_final_states: args.final_states,
         has_goal: options.goal.is_some(),
         hidden,
@@ -143,19 +123,18 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     output::print_beside(args.exports.paths(), write)?;
     warnings.iter().cloned().for_each(Entry::warn);
     notes::beyond_slim(&program.rules, beyond_slim);
-    if let Some(leftovers) = args.language.leftovers(&program)
+    if let Some(leftovers) = args.setup.language.leftovers(&program)
         && interrupt::until_cut(space.final_states())
             .any(|&state| leftovers.are_in(&space.state(state)))
     {
         notes::leftover_arithmetic();
     }
-    args.exports
-        .write(&space, &program, &mut *model, &names, &args.file)?;
+    args.exports.write(explored, &mut *model, &args.file)?;
     comparison.transpose().map_err(Failure::disagreement)?;
     match limit_failure(&space, &options).or(zero_steps.err()) {
         Some(failure) => Err(failure),
         None if interrupt::is_cut() => Err(Failure::interrupted()),
-        None if args.engine.engine == Engines::Both && report.agree.is_none() => Err(
+        None if args.setup.engines() == Engines::Both && report.agree.is_none() => Err(
             Failure::limit("interrupted before the engines were compared"),
         ),
         None if report.has_goal && space.path().is_none() => Ok(Status::Negative),

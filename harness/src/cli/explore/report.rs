@@ -6,8 +6,8 @@ use std::{
 };
 
 use qlmntal_spec::{
-    Notation, Program,
-    model::{Incomplete, Model, StateSpace},
+    Notation,
+    model::{Incomplete, Model},
 };
 use serde::Serialize;
 
@@ -22,11 +22,11 @@ use crate::{
         json::{Streamed, write_json},
         words::count,
     },
+    model::space::Explored,
 };
 
 pub(super) struct Report<'a> {
-    pub(super) space: &'a StateSpace,
-    pub(super) program: &'a Program,
+    pub(super) explored: Explored<'a>,
     pub(super) shows_final_states: bool,
     pub(super) has_goal: bool,
     /// The final states that vacuous steps hide, if they bear on the question.
@@ -73,7 +73,7 @@ fn stop_name(stop: &Incomplete) -> &'static str {
 
 impl Report<'_> {
     pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let space = self.space;
+        let space = self.explored.space;
         let state = |state: usize| StateJson::new(space, state);
         let path = space.path();
         let final_states = Streamed(|| until_cut(space.final_states()).copied().map(state));
@@ -95,8 +95,8 @@ impl Report<'_> {
     }
 
     pub(super) fn write_text(&self, out: &mut dyn Write, model: &mut dyn Model) -> io::Result<()> {
-        let space = self.space;
-        let notation = Notation::of(self.program);
+        let space = self.explored.space;
+        let notation = Notation::of(self.explored.program);
         if self.shows_final_states {
             for &id in until_cut(space.final_states()) {
                 writeln!(out, "final: {}", notation.display(&space.state(id)))?;
@@ -107,7 +107,7 @@ impl Report<'_> {
         }
         let path = space.path();
         let hops = path.unwrap_or_default();
-        write_path(out, model, (self.program, space), hops, |_| "")?;
+        write_path(out, model, self.explored, hops, |_| "")?;
         let verdict = match (&path, space.incomplete()) {
             (Some(path), _) => format!("found after {}; explored ", count(path.len() - 1, "step")),
             (None, Some(_)) if self.has_goal => "incomplete, and not found so far: ".into(),

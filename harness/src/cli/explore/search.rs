@@ -23,10 +23,9 @@ type Agreement = Option<Result<(), String>>;
 /// With the model of the engine that answers.
 pub(super) fn run(
     setup: &Setup<'_>,
-    engines: Engines,
     options: &ExploreOptions,
 ) -> Result<(StateSpace, AnyModel, Agreement), Failure> {
-    let line = Line::new("exploring");
+    let (engines, line) = (setup.flags.engines(), Line::new("exploring"));
     let watch = |prefix: &str, now: Progress| {
         line.set(format!(
             "{prefix}{}, {}",

@@ -6,7 +6,7 @@ use std::{
     io::{self, IsTerminal},
     path::PathBuf,
     sync::{
-        Arc, Mutex, MutexGuard, PoisonError,
+        Arc, Mutex,
         atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
     },
 };
@@ -17,16 +17,14 @@ use qlmntal_spec::{Process, Program, model::Move};
 use self::transcript::Transcript;
 use super::{
     background::Task,
-    engines::Setup,
+    engines::{Setup, SetupFlags},
     failure::{Failure, Status},
-    flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag},
-    input, interrupt,
-    language::LanguageFlags,
-    notes,
+    flags::{Engines, JsonFlag},
+    input, interrupt, notes,
     progress::Line,
 };
 use crate::{
-    io::{file::WriteError, source::Source, words::count},
+    io::{file::WriteError, lock, source::Source, words::count},
     model::{
         held::without_global_histories,
         walk::{CheckedWalk, ReferenceWalk, Walk},
@@ -45,17 +43,9 @@ pub(super) struct Args {
     #[arg(long)]
     trace: bool,
     #[command(flatten)]
-    engine: EngineFlag,
-    #[command(flatten)]
-    language: LanguageFlags,
-    #[command(flatten)]
-    reading: ReadingFlag,
+    setup: SetupFlags,
     #[command(flatten)]
     json: JsonFlag,
-    #[command(flatten)]
-    limits: LimitFlags,
-    #[command(flatten)]
-    budget: BudgetFlag,
 }
 
 /// How far a run got.
@@ -83,9 +73,12 @@ struct Run {
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let source = input::read(&args.file)?;
-    let program = input::program_in(&source, &args.language, args.reading.get())?;
+    let program = input::program_in(&source, &args.setup.language, args.setup.reading())?;
     let transcript = Transcript::new(&program, args.json.json, args.trace);
-    let (rules, leftovers) = (program.rules.clone(), args.language.leftovers(&program));
+    let (rules, leftovers) = (
+        program.rules.clone(),
+        args.setup.language.leftovers(&program),
+    );
     let run = Arc::new(Run {
         args,
         source,
@@ -97,7 +90,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     interrupt::catch();
     let (ending, transcript) = run.supervise(program)?;
     let finished = ending.failure.is_none();
-    let agree = (finished && run.args.engine.engine == Engines::Both).then_some(true);
+    let agree = (finished && run.args.setup.engines() == Engines::Both).then_some(true);
     let has_leftovers =
         finished && leftovers.is_some_and(|leftovers| leftovers.are_in(&ending.process));
     let written = transcript.map_or(Ok(()), |transcript| {
@@ -117,12 +110,6 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
 }
 
 impl Run {
-    fn transcript(&self) -> MutexGuard<'_, Option<Transcript>> {
-        self.transcript
-            .lock()
-            .unwrap_or_else(PoisonError::into_inner)
-    }
-
     fn supervise(
         self: &Arc<Self>,
         program: Program,
@@ -143,7 +130,7 @@ impl Run {
         let mut repetition = None;
         loop {
             if let Some(ending) = ended {
-                return Ok((ending?, self.transcript().take()));
+                return Ok((ending?, lock(&self.transcript).take()));
             }
             show("; stopping, which Ctrl-C again does at once");
             let repeated = match &repetition {
@@ -156,7 +143,7 @@ impl Run {
                 Some(repetition) => repetition.poll(),
             };
             if let Some(Ok(ending)) = repeated {
-                let mut transcript = self.transcript();
+                let mut transcript = lock(&self.transcript);
                 if ending.steps == self.steps.load(Relaxed) {
                     return Ok((ending, transcript.take()));
                 }
@@ -171,12 +158,12 @@ impl Run {
         program: Program,
         drive: impl FnOnce(&mut dyn Walk) -> (u64, Option<Failure>),
     ) -> Result<Ending, Failure> {
-        let (args, reading) = (&self.args, self.args.reading.get());
-        let setup = Setup::new(&program, reading, args.limits, args.budget);
+        let (flags, seed) = (&self.args.setup, self.args.seed);
+        let setup = Setup::new(&program, flags);
         let (engine, note) = (setup.fast(), setup.note);
-        let fast = || engine.start(&program.process, args.seed);
-        let reference = || ReferenceWalk::new(&program, reading, args.seed, args.budget.get());
-        let mut walk: Box<dyn Walk> = match args.engine.engine {
+        let fast = || engine.start(&program.process, seed);
+        let reference = || ReferenceWalk::new(&program, flags.reading(), seed, flags.budget.get());
+        let mut walk: Box<dyn Walk> = match flags.engines() {
             Engines::Fast => Box::new(fast()),
             Engines::Reference => Box::new(reference()?),
             Engines::Both => Box::new(CheckedWalk::new(fast(), reference()?)?),
@@ -197,7 +184,7 @@ impl Run {
     /// The ending of a run that is interrupted after so many steps.
     fn repeat(&self, steps: u64) -> Result<Ending, Failure> {
         let Source { name, text, .. } = &self.source;
-        let program = self.args.language.parse(name, text)?.program;
+        let program = self.args.setup.language.parse(name, text)?.program;
         if !self.has_started.load(Relaxed) {
             return Ok(Ending {
                 steps: 0,
@@ -223,7 +210,7 @@ impl Run {
             }
             if interrupt::is_requested() {
                 return (steps, Some(Failure::interrupted()));
-            } else if steps == self.args.limits.max_steps {
+            } else if steps == self.args.setup.limits.max_steps {
                 return (steps, failure_at_limit(walk, steps));
             }
             let taken = match self.args.trace && !self.args.json.json {
@@ -244,7 +231,7 @@ impl Run {
         last: Option<(usize, Option<Move>)>,
         walk: &dyn Walk,
     ) -> Result<(), Option<Failure>> {
-        let mut transcript = self.transcript();
+        let mut transcript = lock(&self.transcript);
         let written = transcript
             .as_mut()
             .ok_or(None)?

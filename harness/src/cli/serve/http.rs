@@ -3,7 +3,7 @@
 use std::{
     io,
     net::TcpListener,
-    sync::{Arc, Mutex, PoisonError},
+    sync::{Arc, Mutex},
 };
 
 use axum::{
@@ -17,7 +17,10 @@ use axum::{
 use serde::de::DeserializeOwned;
 
 use super::simulator::Simulator;
-use crate::cli::{failure::Failure, viewer};
+use crate::{
+    cli::{failure::Failure, viewer},
+    io::lock,
+};
 
 type Shared = Arc<Mutex<Simulator>>;
 
@@ -54,10 +57,7 @@ where
 {
     post(
         move |State(shared): State<Shared>, Json(question): Json<Question>| async move {
-            let respond = move || match work(
-                &mut shared.lock().unwrap_or_else(PoisonError::into_inner),
-                question,
-            ) {
+            let respond = move || match work(&mut lock(&shared), question) {
                 Ok(answer) => answer.into_response(),
                 Err(failure) => (StatusCode::UNPROCESSABLE_ENTITY, failure.text()).into_response(),
             };

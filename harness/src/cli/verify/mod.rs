@@ -8,7 +8,7 @@ use std::{
     io::Write,
     ops::ControlFlow,
     path::PathBuf,
-    sync::{Arc, Mutex, PoisonError},
+    sync::{Arc, Mutex},
 };
 
 use indicatif::HumanBytes;
@@ -21,22 +21,23 @@ use self::{
 };
 use super::{
     background::Task,
-    engines::{AnyModel, Setup},
+    engines::{AnyModel, Setup, SetupFlags},
     failure::{Failure, Status},
-    flags::{BudgetFlag, EngineFlag, Engines, JsonFlag, LimitFlags, ReadingFlag, named_rules},
-    input, interrupt,
-    language::LanguageFlags,
-    notes, output,
-    progress::{self, Line},
-    propositions::{PropositionFlags, Propositions},
+    flags::{Engines, JsonFlag, named_rules},
+    input, interrupt, notes, output,
+    progress::Line,
+    propositions::PropositionFlags,
     review::Review,
     space_flags::{SpaceFlags, counts, limit_failure},
     viewer::Saved,
     warning::Entry,
 };
 use crate::{
-    io::file,
-    model::temporal::{self, Answer, Obstacle, Question, Verdict},
+    io::{file, lock},
+    model::{
+        space::Explored,
+        temporal::{self, Answer, Obstacle, Question, Verdict},
+    },
 };
 
 #[derive(clap::Args)]
@@ -58,40 +59,27 @@ pub(super) struct Args {
     #[arg(long, value_name = "FILE")]
     html: Option<PathBuf>,
     #[command(flatten)]
-    engine: EngineFlag,
-    #[command(flatten)]
-    language: LanguageFlags,
-    #[command(flatten)]
-    reading: ReadingFlag,
+    setup: SetupFlags,
     #[command(flatten)]
     json: JsonFlag,
     #[command(flatten)]
     space: SpaceFlags,
     /// The work of building the automaton of one LTL formula
-    #[arg(long, value_name = "UNITS", default_value_t = temporal::MAX_AUTOMATON, help_heading = "Limits")]
+    #[arg(long, value_name = "UNITS", default_value_t = temporal::MAX_AUTOMATON, help_heading = "Limits", display_order = 2)]
     max_automaton: u64,
-    #[command(flatten)]
-    limits: LimitFlags,
-    #[command(flatten)]
-    budget: BudgetFlag,
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let program = input::read_program(&args.file, &args.language, args.reading.get())?;
-    let Propositions {
-        names,
-        heads,
-        warnings,
-    } = args
-        .propositions
-        .read(&program, &args.language, args.reading.get())?;
-    let mut question = Question::new(names.into_iter().zip(heads));
+    let program = args.setup.read(&args.file)?;
+    let setup = Setup::new(&program, &args.setup);
+    let defined = args.propositions.read(&setup)?;
+    let mut question = Question::new(defined.names.into_iter().zip(defined.heads));
     let texts = args.claims.read(&mut question)?;
     let used = BTreeSet::from_iter(
         (question.claims.iter()).flat_map(|claim| claim.propositions(&question.names)),
     );
     used.iter()
-        .for_each(|&number| input::warn(&warnings[number]));
+        .for_each(|&number| input::warn(&defined.warnings[number]));
     for word in &args.fair {
         (fair_rules(&program.rules, word.trim())?.into_iter())
             .for_each(|rule| question.add_fair_rule(rule));
@@ -100,13 +88,12 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     question.options.keep_transitions = args.html.is_some();
     file::check_outputs(args.html.as_deref())?;
     interrupt::catch();
-    let setup = Setup::new(&program, args.reading.get(), args.limits, args.budget);
-    let (answer, mut model, expected) = ask_engines(&setup, args.engine.engine, &question)?;
+    let (answer, mut model, expected) = ask_engines(&setup, &question)?;
     interrupt::begin_report();
 
     let (space, names) = (&answer.space, &question.names);
     let beyond_slim = setup.note.rule_in(space);
-    let mut review = Review::new(&setup, &args.language, &mut *model, space);
+    let mut review = Review::new(&setup, &mut *model, space);
     let propositions = Vec::from_iter(used.into_iter().map(|number| {
         let (name, head) = (&names[number], &question.heads[number]);
         let states = review.proposition(number, name, head);
@@ -116,12 +103,17 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let zero_steps = review.zero_steps(args.space.check_zero_steps);
     let warnings = review.warnings;
     let differences = expected.map(|expected| differences(&texts, &answer, &expected));
+    let explored = Explored {
+        program: &program,
+        space,
+        propositions: names,
+    };
     let report = Report {
         agree: differences.as_ref().map(String::is_empty),
-        program: &program,
+        explored,
         question: &question,
         texts: &texts,
-        answer: &answer,
+        verdicts: &answer.verdicts,
         propositions: &propositions,
         warnings: &warnings,
     };
@@ -135,15 +127,10 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     if let Some(path) = &args.html {
         let saved = Saved {
             file: &args.file,
-            program: &program,
-            space,
-            propositions: names,
+            explored,
             routes: report.routes(),
         };
-        output::write_picture(
-            path,
-            &progress::during("writing the page", || saved.page(&mut *model)),
-        )?;
+        saved.write(path, &mut *model)?;
     }
     if let Some(differences) = differences.filter(|text| !text.is_empty()) {
         return Err(Failure::disagreement(differences));
@@ -156,11 +143,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
     let failures = (obstacles.dedup()).map(|obstacle| failure(obstacle, &answer, &question));
     let failures = failures.chain(zero_steps.err().or_else(cut));
     let status = failures.fold(Status::Success, |_, failure| failure.report());
-    Ok(status.and(if report.holds() == Some(false) {
-        Status::Negative
-    } else {
-        Status::Success
-    }))
+    Ok(status.and(Status::of_verdict(report.holds() != Some(false))))
 }
 
 /// The rules that a word of `--fair` names.
@@ -184,16 +167,10 @@ fn fair_rules(rules: &[Rule], word: &str) -> Result<Vec<usize>, Failure> {
 /// The answer that is printed with its model, and the reference's if both engines have decided every claim.
 fn ask_engines(
     setup: &Setup<'_>,
-    engines: Engines,
     question: &Question,
 ) -> Result<(Answer, AnyModel, Option<Answer>), Failure> {
-    let is_decided = |answer: &Answer| {
-        answer
-            .verdicts
-            .iter()
-            .all(|verdict| verdict.holds().is_some())
-    };
-    let mut expected = None;
+    let is_decided = |answer: &Answer| answer.verdicts.iter().all(|own| own.holds().is_some());
+    let (engines, mut expected) = (setup.flags.engines(), None);
     if engines == Engines::Both {
         let (answer, model) = ask(setup.model(Engines::Reference), question.clone())?;
         if !is_decided(&answer) {
@@ -230,7 +207,7 @@ fn ask(mut model: AnyModel, question: Question) -> Result<(Answer, AnyModel), Fa
     let shared = latest.clone();
     let task = Task::start(move || {
         let answer = question.ask_watched(&mut *model, |now| {
-            *shared.lock().unwrap_or_else(PoisonError::into_inner) = now;
+            *lock(&shared) = now;
             match interrupt::is_requested() {
                 true => ControlFlow::Break(()),
                 false => ControlFlow::Continue(()),
@@ -238,11 +215,7 @@ fn ask(mut model: AnyModel, question: Question) -> Result<(Answer, AnyModel), Fa
         });
         answer.map(|answer| (answer, model))
     })?;
-    let answer = task.wait(|| {
-        line.set(counts(
-            *latest.lock().unwrap_or_else(PoisonError::into_inner),
-        ))
-    });
+    let answer = task.wait(|| line.set(counts(*lock(&latest))));
     match answer.or_else(|| (0..10).find_map(|_| task.poll())) {
         Some(answer) if answer.is_ok() || !interrupt::is_requested() => Ok(answer?),
         _ => Err(Failure::interrupted()),

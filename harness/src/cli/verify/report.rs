@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use qlmntal_spec::{Program, model::Model};
+use qlmntal_spec::model::Model;
 use serde::Serialize;
 
 use crate::{
@@ -13,15 +13,18 @@ use crate::{
         warning::{self, Entry},
     },
     io::{json::write_json, words::count},
-    model::temporal::{Answer, Claim, Counterexample, Question, Verdict},
+    model::{
+        space::Explored,
+        temporal::{Claim, Counterexample, Question, Verdict},
+    },
 };
 
 pub(super) struct Report<'a> {
-    pub(super) program: &'a Program,
+    pub(super) explored: Explored<'a>,
     pub(super) question: &'a Question,
     /// Each formula as written, or the file of a never claim.
     pub(super) texts: &'a [String],
-    pub(super) answer: &'a Answer,
+    pub(super) verdicts: &'a [Verdict],
     /// Those that a claim uses.
     pub(super) propositions: &'a [Held<'a>],
     pub(super) warnings: &'a [Entry],
@@ -69,7 +72,7 @@ struct CounterexampleJson<'a> {
 impl Report<'_> {
     /// Whether all claims hold, if that is known.
     pub(super) fn holds(&self) -> Option<bool> {
-        let mut values = self.answer.verdicts.iter().map(Verdict::holds);
+        let mut values = self.verdicts.iter().map(Verdict::holds);
         match values.clone().any(|holds| holds == Some(false)) {
             true => Some(false),
             false => values.all(|holds| holds.is_some()).then_some(true),
@@ -78,7 +81,7 @@ impl Report<'_> {
 
     fn claims(&self) -> impl Iterator<Item = (&Claim, &str, &Verdict)> {
         let texts = self.texts.iter().map(String::as_str);
-        itertools::izip!(&self.question.claims, texts, &self.answer.verdicts)
+        itertools::izip!(&self.question.claims, texts, self.verdicts)
     }
 
     /// The counterexamples.
@@ -97,7 +100,7 @@ impl Report<'_> {
     }
 
     pub(super) fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let space = &self.answer.space;
+        let space = self.explored.space;
         let formulas = self.claims().map(|(claim, formula, verdict)| FormulaJson {
             logic: match claim {
                 Claim::Ltl(_) => "ltl",
@@ -140,7 +143,7 @@ impl Report<'_> {
                 _ => {}
             }
         }
-        let space = &self.answer.space;
+        let space = self.explored.space;
         for Held { name, .. } in self.propositions.iter().filter(|held| held.states == 0) {
             let states = count(space.expanded_count(), "state");
             writeln!(out, "% `{name}` held in 0 of {states}")?;
@@ -175,8 +178,8 @@ impl Report<'_> {
             true => "  % and then for ever:\n  ",
             false => "  ",
         };
-        let explored = (self.program, &self.answer.space);
-        write_path(out, model, explored, &[&stem[..], cycle].concat(), prefix)?;
+        let hops = [&stem[..], cycle].concat();
+        write_path(out, model, self.explored, &hops, prefix)?;
         match claim {
             Claim::Ltl(_) | Claim::Never(_) if cycle.is_empty() => {
                 writeln!(out, "  % whatever follows")

@@ -4,19 +4,19 @@ use std::{collections::HashMap, path::Path};
 
 use itertools::Itertools;
 use qlmntal_spec::{
-    Notation, Program,
-    model::{Model, PathStep, State, StateSpace, Transition},
+    Notation,
+    model::{Model, PathStep, State, Transition},
 };
 use serde::Serialize;
 use serde_json::value::{RawValue, to_raw_value};
 
 use super::{RuleJson, View, page, rules_json};
 use crate::{
-    cli::picture::Picture,
-    io::words::count,
+    cli::{output, picture::Picture, progress},
+    io::{file::WriteError, words::count},
     model::{
         course::{Snapshot, Stage, moves, retrace},
-        space::holding,
+        space::Explored,
     },
 };
 
@@ -35,9 +35,7 @@ pub(in crate::cli) struct Route {
 
 pub(in crate::cli) struct Saved<'a> {
     pub(in crate::cli) file: &'a Path,
-    pub(in crate::cli) program: &'a Program,
-    pub(in crate::cli) space: &'a StateSpace,
-    pub(in crate::cli) propositions: &'a [String],
+    pub(in crate::cli) explored: Explored<'a>,
     pub(in crate::cli) routes: Vec<Route>,
 }
 
@@ -71,7 +69,7 @@ struct StateJson<'a> {
 }
 
 struct Writer<'a> {
-    saved: &'a Saved<'a>,
+    explored: Explored<'a>,
     notation: &'a Notation,
     model: &'a mut dyn Model,
     edges: HashMap<usize, Vec<Transition>>,
@@ -81,8 +79,18 @@ struct Writer<'a> {
 
 impl Saved<'_> {
     /// `model` is that of the space, and marks its steps.
-    pub(in crate::cli) fn page(&self, model: &mut dyn Model) -> Picture {
-        let (space, notation) = (self.space, &Notation::of(self.program));
+    pub(in crate::cli) fn write(
+        &self,
+        path: &Path,
+        model: &mut dyn Model,
+    ) -> Result<(), WriteError> {
+        let page = progress::during("writing the page", || self.page(model));
+        output::write_picture(path, &page)
+    }
+
+    fn page(&self, model: &mut dyn Model) -> Picture {
+        let Explored { program, space, .. } = self.explored;
+        let notation = &Notation::of(program);
         let on_routes = self
             .routes
             .iter()
@@ -93,7 +101,7 @@ impl Saved<'_> {
             .transitions()
             .filter(|edge| edge.from < MAX_STATES || on_routes.contains(&edge.from));
         let mut writer = Writer {
-            saved: self,
+            explored: self.explored,
             notation,
             model,
             edges: edges.into_group_map_by(|edge| edge.from),
@@ -128,8 +136,8 @@ impl Saved<'_> {
         let data = Data {
             title: name.map_or("State space".into(), |name| name.to_string_lossy().into()),
             summary,
-            rules: rules_json(&self.program.rules),
-            propositions: self.propositions,
+            rules: rules_json(&program.rules),
+            propositions: self.explored.propositions,
             states,
             routes: self
                 .routes
@@ -150,15 +158,12 @@ impl<'a> Writer<'a> {
         let (mut states, mut bytes) = (Vec::new(), 0);
         let mut initial =
             (self.model.start().ok()).map(|start| (Snapshot::new(start, self.notation), None));
-        for id in 0..self.saved.space.state_count().min(MAX_STATES) {
+        for id in 0..self.explored.space.state_count().min(MAX_STATES) {
             let (origin, stage) = self.reached.remove(&id).unzip();
-            let unmarked = || {
-                (
-                    Snapshot::new(self.saved.space.state(id), self.notation),
-                    None,
-                )
-            };
-            let stage = stage.or(initial.take()).unwrap_or_else(unmarked);
+            let unmarked = || Snapshot::new(self.explored.space.state(id), self.notation);
+            let stage = stage
+                .or(initial.take())
+                .unwrap_or_else(|| (unmarked(), None));
             let state = to_raw_value(&self.state(id, origin, &stage, id + 1))
                 .expect("it has only text and numbers");
             bytes += state.get().len();
@@ -172,9 +177,13 @@ impl<'a> Writer<'a> {
 
     fn route(&mut self, route: &'a Route) -> RouteJson<'a> {
         let hops = &route.hops[..route.hops.len().min(MAX_ROUTE)];
-        let explored = (self.saved.program, self.saved.space);
-        let stages =
-            retrace(self.model, explored, self.notation, hops.iter().copied()).collect_vec();
+        let stages = retrace(
+            self.model,
+            self.explored,
+            self.notation,
+            hops.iter().copied(),
+        )
+        .collect_vec();
         let stages = stages.into_iter().enumerate().map(|(index, stage)| {
             let origin = |before: usize| PathStep::new(hops[index].rule, hops[before].state);
             self.state(
@@ -199,11 +208,7 @@ impl<'a> Writer<'a> {
         (snapshot, arrival): &Stage,
         first_unwritten: usize,
     ) -> StateJson<'a> {
-        let Saved {
-            space,
-            propositions,
-            ..
-        } = *self.saved;
+        let space = self.explored.space;
         let edges = self.edges.get(&id).map_or(&[][..], Vec::as_slice);
         let numbers = HashMap::<State, _>::from_iter(
             edges
@@ -238,7 +243,7 @@ impl<'a> Writer<'a> {
         view.steps.sort_by_key(|step| (step.rule, step.to));
         let tags = [
             (id == 0, "initial"),
-            (space.final_states().binary_search(&id).is_ok(), "final"),
+            (self.explored.is_final(id), "final"),
             (id >= space.expanded_count(), "unexpanded"),
         ];
         StateJson {
@@ -249,7 +254,7 @@ impl<'a> Writer<'a> {
                 .into_iter()
                 .filter_map(|(applies, tag)| applies.then_some(tag))
                 .collect(),
-            holds: holding(space, propositions, id).collect(),
+            holds: self.explored.holding(id).collect(),
             view,
         }
     }

@@ -11,13 +11,13 @@ use std::{
 
 use itertools::Itertools;
 use qlmntal_spec::{
-    MembraneId, Notation, Process, ProcessBuilder, Program,
-    model::{Model, Move, PathStep, StateSpace},
+    MembraneId, Notation, Process, ProcessBuilder,
+    model::{Model, Move, PathStep},
     tree::Timing,
 };
 
 use self::pairing::Pairing;
-use super::nodes::Nodes;
+use super::{nodes::Nodes, space::Explored};
 
 /// How many parts a summary lists of each kind, and how long each may be.
 const MAX_PARTS: usize = 6;
@@ -165,7 +165,7 @@ pub(crate) type Stage = (Snapshot, Option<Change>);
 /// Takes the steps of a path through the state space of `model` again, from the process of the program.
 pub(crate) fn retrace<'a>(
     model: &'a mut dyn Model,
-    (program, space): (&'a Program, &'a StateSpace),
+    Explored { program, space, .. }: Explored<'a>,
     notation: &'a Notation,
     hops: impl Iterator<Item = PathStep> + 'a,
 ) -> impl Iterator<Item = Rc<Stage>> + 'a {

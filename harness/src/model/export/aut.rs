@@ -6,12 +6,9 @@ use std::{
 };
 
 use itertools::Itertools;
-use qlmntal_spec::{
-    Program, Rule,
-    model::{StateSpace, Transition},
-};
+use qlmntal_spec::{Rule, model::Transition};
 
-use crate::model::space::holding;
+use crate::model::space::Explored;
 
 /// The keywords of mCRL2, and `i`, which is the hidden action of CADP as `tau` is of mCRL2.
 const RESERVED: &str = "i tau sort cons map var eqn act glob proc pbes init struct \
@@ -20,23 +17,16 @@ const RESERVED: &str = "i tau sort cons map var eqn act glob proc pbes init stru
 
 /// Rules are the actions, so two rules between the same states make two lines, unless they have
 /// one name. The format labels no state, so a proposition is a loop on each in which it holds.
-pub(crate) fn write(
-    out: &mut dyn Write,
-    space: &StateSpace,
-    program: &Program,
-    propositions: &[String],
-) -> io::Result<()> {
-    let actions = actions(&program.rules);
+pub(crate) fn write(out: &mut dyn Write, explored: Explored<'_>) -> io::Result<()> {
+    let (space, actions) = (explored.space, actions(&explored.program.rules));
     let mut taken: HashSet<_> = actions.iter().cloned().collect();
-    let marks = Vec::from_iter(
-        propositions
-            .iter()
-            .map(|name| fresh(format!("is_{}", identifier(name)), &mut taken)),
-    );
-    let loops = || {
-        (0..space.expanded_count())
-            .flat_map(|id| holding(space, &marks, id).map(move |mark| (id, mark)))
+    let mark = |name: &String| fresh(format!("is_{}", identifier(name)), &mut taken);
+    let marked = Explored {
+        propositions: &Vec::from_iter(explored.propositions.iter().map(mark)),
+        ..explored
     };
+    let loops_at = |id| marked.holding(id).map(move |mark| (id, mark));
+    let loops = || (0..space.expanded_count()).flat_map(loops_at);
     let actions_of = |edge: &Transition| {
         let mut own = edge.rules.iter().map(|&rule| &actions[rule]).collect_vec();
         if own.len() > 1 {

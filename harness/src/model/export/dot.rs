@@ -6,21 +6,17 @@ use std::{
 };
 
 use itertools::Itertools;
-use qlmntal_spec::{Notation, Program, model::StateSpace};
+use qlmntal_spec::Notation;
 
-use crate::{io::words::rule_label, model::space::holding};
+use crate::{io::words::rule_label, model::space::Explored};
 
 /// Graphviz refuses very long strings, and nobody reads them in a picture.
 const MAX_LABEL_CHARS: usize = 400;
 
 /// The initial state is bold, a final one has two borders, an unexpanded one is dashed, and a
 /// found path is red.
-pub(crate) fn write(
-    out: &mut dyn Write,
-    space: &StateSpace,
-    program: &Program,
-    propositions: &[String],
-) -> io::Result<()> {
+pub(crate) fn write(out: &mut dyn Write, explored: Explored<'_>) -> io::Result<()> {
+    let Explored { program, space, .. } = explored;
     let notation = Notation::of(program);
     let path = space.path().unwrap_or_default();
     let on_path: HashSet<_> = path
@@ -36,16 +32,13 @@ pub(crate) fn write(
     for id in 0..space.state_count() {
         let text = format!("{id}: {}", notation.display(&space.state(id)));
         write!(out, "  {id} [label={}", label(&text))?;
-        let holding = holding(space, propositions, id).join(", ");
+        let holding = explored.holding(id).join(", ");
         if !holding.is_empty() {
             write!(out, ", xlabel={}", label(&holding))?;
         }
         for (applies, attribute) in [
             (id == 0, "penwidth=3"),
-            (
-                space.final_states().binary_search(&id).is_ok(),
-                "peripheries=2",
-            ),
+            (explored.is_final(id), "peripheries=2"),
             (id >= space.expanded_count(), "style=dashed"),
             (Some(id) == goal, "color=red"),
         ] {

@@ -5,13 +5,12 @@ use std::{
     io::{self, Write},
 };
 
-use qlmntal_spec::{
-    Program,
-    model::{StateSpace, Transition},
-};
 use serde::Serialize;
 
-use crate::io::json::{Flat, Streamed, write_json};
+use crate::{
+    io::json::{Flat, Streamed, write_json},
+    model::space::{Explored, states_with},
+};
 
 const VERSION: u32 = 1;
 
@@ -42,26 +41,16 @@ struct RuleJson<'a> {
     text: String,
 }
 
-pub(crate) fn write(
-    out: &mut dyn Write,
-    space: &StateSpace,
-    program: &Program,
-    propositions: &[String],
-) -> io::Result<()> {
-    let rules = program.rules.iter().map(|rule| RuleJson {
+pub(crate) fn write(out: &mut dyn Write, explored: Explored<'_>) -> io::Result<()> {
+    let (space, names) = (explored.space, explored.propositions.iter());
+    let rules = explored.program.rules.iter().map(|rule| RuleJson {
         name: rule.name().map(|name| &**name),
         text: rule.to_string(),
     });
-    let states_with = |index: usize| {
-        let holds = |&id: &usize| space.labels(id).is_some_and(|labels| labels[index]);
-        (0..space.expanded_count()).filter(holds).collect()
-    };
+    let labels =
+        (names.enumerate()).map(|(index, name)| (&**name, states_with(space, index).collect()));
     let graph = Graph {
-        propositions: propositions
-            .iter()
-            .enumerate()
-            .map(|(index, name)| (&**name, states_with(index)))
-            .collect(),
+        propositions: labels.collect(),
         version: VERSION,
         complete: space.incomplete().is_none(),
         expanded: space.expanded_count(),
@@ -69,11 +58,11 @@ pub(crate) fn write(
         states: Streamed(|| (0..space.state_count()).map(|id| Flat(space.state(id)))),
         final_states: space.final_states(),
         transitions: Streamed(|| {
-            space.transitions().map(
-                |Transition {
-                     from, to, rules, ..
-                 }| TransitionJson { from, to, rules },
-            )
+            space.transitions().map(|step| TransitionJson {
+                from: step.from,
+                to: step.to,
+                rules: step.rules,
+            })
         }),
     };
     write_json(out, &graph)

@@ -5,7 +5,7 @@
 use std::{
     io,
     sync::{
-        Arc, Mutex, MutexGuard, PoisonError,
+        Arc, Mutex,
         atomic::{AtomicBool, AtomicU64, Ordering::Relaxed},
         mpsc,
     },
@@ -14,6 +14,7 @@ use std::{
 };
 
 use super::{Attempt, Campaign, Shard, runner::Deadline};
+use crate::io::lock;
 
 pub(super) const TICK: Duration = Duration::from_millis(20);
 /// How far the jobs may run ahead of the counting, which bounds memory.
@@ -40,14 +41,7 @@ struct Shared<C: Campaign> {
 }
 
 /// The case that a thread is at. Whoever takes it from here reports its outcome.
-#[derive(Default)]
-struct Desk(Mutex<Option<(u64, Attempt)>>);
-
-impl Desk {
-    fn case(&self) -> MutexGuard<'_, Option<(u64, Attempt)>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
-    }
-}
+type Desk = Mutex<Option<(u64, Attempt)>>;
 
 struct Job {
     thread: thread::JoinHandle<()>,
@@ -115,7 +109,7 @@ impl<C: Campaign> Jobs<C> {
         let gap = std::mem::replace(&mut self.last_look, Instant::now()).elapsed();
         let mut hung = Vec::new();
         self.jobs.retain_mut(|job| {
-            let mut case = job.desk.case();
+            let mut case = lock(&job.desk);
             job.seen = case.map(|(position, _)| match job.seen {
                 Some((seen, time)) if seen == position => (position, time + gap.min(LONGEST_GAP)),
                 _ => (position, Duration::ZERO),
@@ -161,16 +155,16 @@ impl<C: Campaign> Shared<C> {
             if position >= positions.end {
                 return;
             }
-            *desk.case() = Some((position, Attempt::default()));
+            *lock(desk) = Some((position, Attempt::default()));
             let announce = |attempt| {
-                if let Some((_, current)) = &mut *desk.case() {
+                if let Some((_, current)) = &mut *lock(desk) {
                     *current = attempt;
                 }
             };
             // A stop cuts an external engine short, so a resumption must repeat the case.
             let is_stopped = || self.halted.load(Relaxed) || deadline.interrupted.load(Relaxed);
             let outcome = campaign.check(shard.case(position), announce, is_stopped);
-            let was_abandoned = desk.case().take().is_none();
+            let was_abandoned = lock(desk).take().is_none();
             if was_abandoned || is_stopped() || self.sender.send((position, outcome)).is_err() {
                 return;
             }

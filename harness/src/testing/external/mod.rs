@@ -7,7 +7,7 @@ mod syntax;
 use std::{
     io,
     process::Command,
-    sync::{Mutex, PoisonError, atomic::AtomicBool},
+    sync::{Mutex, atomic::AtomicBool},
     time::Duration,
 };
 
@@ -17,6 +17,7 @@ use crate::io::{
     child::{Ended, Runner, excerpt},
     cleanup,
     json::StepJson,
+    lock,
     reading_name::ReadingName,
     resident::{Resident, Silence},
 };
@@ -138,7 +139,7 @@ impl External {
         program: &Program,
         reading: Reading,
     ) -> Result<Answer, Silence> {
-        let (id, slot) = &mut *self.lines.lock().unwrap_or_else(PoisonError::into_inner);
+        let (id, slot) = &mut *lock(&self.lines);
         self.runner.check_interrupt().map_err(Silence::Failed)?;
         let start = || Resident::start(&mut shell(&self.command), lines::read);
         let mut resident = slot

@@ -6,14 +6,14 @@ use std::{
     io,
     path::{Path, PathBuf},
     process::Command,
-    sync::{Mutex, PoisonError, atomic::AtomicBool},
+    sync::{Mutex, atomic::AtomicBool},
     time::Duration,
 };
 
 use serde::{Deserialize, Serialize};
 
 use super::{Question, compiler::Compiler, listing::Listing};
-use crate::io::{child::Runner, cleanup};
+use crate::io::{child::Runner, cleanup, lock};
 
 const JAR: &str = "lmntal.jar";
 const MAX_OUTPUT_BYTES: u64 = 256 << 20;
@@ -106,7 +106,7 @@ impl Slim {
 
     /// The code, or the answer that its lack amounts to.
     fn compile(&self, text: &str) -> io::Result<Result<Vec<u8>, Answer>> {
-        let mut slot = self.compiler.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut slot = lock(&self.compiler);
         self.runner.check_interrupt()?;
         let mut compiler = slot
             .take()
