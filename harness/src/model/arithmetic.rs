@@ -1,7 +1,15 @@
 //! Operations that `--arithmetic` would compute, and that a program without it leaves standing.
 
+use std::sync::LazyLock;
+
 use qlmntal_fast::Engine;
-use qlmntal_spec::{Language, Process, Program, Reading, tree::Part};
+use qlmntal_spec::{Language, Process, Program, Reading, Rule, tree::Part};
+
+/// The rules that `--arithmetic` adds.
+pub(crate) static ARITHMETIC: LazyLock<Vec<Rule>> = LazyLock::new(|| {
+    let parsed = Language::FULL.with_arithmetic().parse("<arithmetic>", "");
+    parsed.expect("the empty program parses").program.rules
+});
 
 /// Finds such operations in the states of one program.
 pub(crate) struct Leftovers(Engine);
@@ -11,12 +19,8 @@ impl Leftovers {
     pub(crate) fn of(program: &Program) -> Option<Self> {
         let mut built = (program.rules.iter()).flat_map(|rule| Part::all(&rule.tree().body));
         let is_operation = |part: &Part| matches!(part, Part::Atom(name, links) if may_be_operation(name, links.len()));
-        if !has_operation(&program.process) && !built.any(is_operation) {
-            return None;
-        }
-        let parsed = Language::FULL.with_arithmetic().parse("<arithmetic>", "");
-        let rules = parsed.expect("the empty program parses").program.rules;
-        Some(Self(Engine::new(&rules, Reading::Printed)))
+        (has_operation(&program.process) || built.any(is_operation))
+            .then(|| Self(Engine::new(&ARITHMETIC, Reading::Printed)))
     }
 
     pub(crate) fn are_in(&self, process: &Process) -> bool {

@@ -136,7 +136,7 @@ fn kind_of(rule: &Rule) -> Features {
     let is_local = !placement.at_top && (!is_in_set || placement.timing == Timing::ZeroStep);
     RuleSets.when(is_in_set)
         | LocalRules.when(is_local)
-        | Uniq.when(guard.iter().any(|test| matches!(test, Condition::Uniq(_))))
+        | Uniq.when(guard.iter().any(guard::is_uniq))
 }
 
 fn kind_of_token(identity: &Identity, rules: &[Rule]) -> Features {

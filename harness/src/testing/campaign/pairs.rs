@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, ops::AddAssign, sync::LazyLock};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::detail::Detail;
+use super::detail::{DETAILS, Detail};
 use crate::testing::{
     census::Census,
     feature::{Feature, Features},
@@ -36,12 +36,10 @@ impl PairRow {
         census: &'a Census,
         decisive: Option<&BTreeSet<Detail>>,
     ) -> impl Iterator<Item = (&'static str, Self)> + use<'a> {
-        let deciding = Features::from_iter(
-            decisive
-                .into_iter()
-                .flatten()
-                .filter_map(|own| own.feature()),
-        );
+        let decided = decisive
+            .iter()
+            .flat_map(|all| DETAILS.iter().filter(|row| all.contains(&row.detail)));
+        let deciding = Features::from_iter(decided.filter_map(|row| row.feature));
         let present = PAIRS
             .iter()
             .filter(|pair| census.features.has(pair.0) && census.features.has(pair.1));

@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Plan {
     /// The release of the tool, as another one may draw other random cases. It is no setting.
@@ -45,13 +45,9 @@ impl Plan {
             release: env!("CARGO_PKG_VERSION").to_owned(),
             seed,
             profiles: Profile::every(),
-            features: None,
-            exhaustive: None,
-            properties: Vec::new(),
             readings: vec![ReadingName::Printed, ReadingName::Repaired],
             budget: Self::DEFAULT_BUDGET,
-            against: None,
-            against_lines: None,
+            ..Self::default()
         }
     }
 
@@ -124,16 +120,10 @@ impl FromStr for Shard {
 
 impl fmt::Display for Shard {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{}/{}",
-            if self.index == 0 {
-                self.count
-            } else {
-                self.index
-            },
-            self.count
-        )
+        match *self {
+            Self { index: 0, count } => write!(f, "{count}/{count}"),
+            Self { index, count } => write!(f, "{index}/{count}"),
+        }
     }
 }
 

@@ -20,7 +20,7 @@ use crate::testing::{
 /// The most indices that a report lists, so that its size stays flat.
 const LISTED: usize = 100;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Report {
     version: u32,
@@ -90,22 +90,9 @@ impl Report {
     pub(crate) fn new(plan: Plan, shard: Shard) -> Self {
         Self {
             version: Self::VERSION,
-            cases: 0,
-            fired: 0,
-            inconclusive: 0,
-            disagreements: 0,
-            unsupported: 0,
-            seconds: 0.0,
             plan,
-            other_releases: BTreeSet::new(),
             shards: BTreeSet::from([shard]),
-            profiles: BTreeMap::new(),
-            properties: BTreeMap::new(),
-            features: BTreeMap::new(),
-            pairs: BTreeMap::new(),
-            inconclusive_cases: BTreeSet::new(),
-            unshrunk_cases: BTreeSet::new(),
-            findings: Vec::new(),
+            ..Self::default()
         }
     }
 
@@ -156,15 +143,12 @@ impl Report {
         for (name, own) in PairRow::of(&outcome.census, outcome.decisive.as_ref()) {
             *row(&mut self.pairs, name) += own;
         }
-        for (detail, name) in DETAILS
-            .iter()
-            .filter(|(detail, _)| outcome.details.contains(detail))
-        {
-            let row = row(&mut self.features, name);
+        for own in (DETAILS.iter()).filter(|own| outcome.details.contains(&own.detail)) {
+            let row = row(&mut self.features, &own.name);
             row.generated += 1;
             if let Some(decisive) = &outcome.decisive {
                 row.probed += 1;
-                row.decided += u64::from(decisive.contains(detail));
+                row.decided += u64::from(decisive.contains(&own.detail));
             }
         }
     }

@@ -15,10 +15,10 @@ const SHOWN: usize = 10;
 
 impl Report {
     fn tables(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let features = DETAILS.iter().map(|(_, name)| {
-            let row = self.features.get(name).copied().unwrap_or_default();
+        let features = DETAILS.iter().map(|own| {
+            let row = self.features.get(&own.name).copied().unwrap_or_default();
             (
-                name.clone(),
+                own.name.clone(),
                 [row.generated, row.probed, row.decided].map(Some),
             )
         });

@@ -133,7 +133,7 @@ fn task_of(
     document: &Document<'_>,
     place: Place<'_>,
 ) -> Result<Task, YamlError> {
-    let language = case.language(language.clone());
+    let language = case.flags().added_to(language.clone());
     if let Some(cause) = case.refused {
         return Ok(Task::Refuse {
             text: case.program,

@@ -9,7 +9,10 @@ use serde::{
 };
 
 use super::Finding;
-use crate::io::yaml::{self, Document, Place, YamlError};
+use crate::{
+    io::yaml::{self, Document, Place, YamlError},
+    testing::draft::source::Flags,
+};
 
 const LATEST_VERSION: u32 = 2;
 
@@ -98,15 +101,11 @@ impl Case {
         fits && !self.looks_ahead() && !self.like_slim && !self.arithmetic
     }
 
-    /// The language of its file, with its own flags.
-    pub(crate) fn language(&self, mut language: Language) -> Language {
-        if self.like_slim {
-            language = language.like_slim();
+    pub(crate) fn flags(&self) -> Flags {
+        Flags {
+            like_slim: self.like_slim,
+            arithmetic: self.arithmetic,
         }
-        if self.arithmetic {
-            language = language.with_arithmetic();
-        }
-        language
     }
 }
 

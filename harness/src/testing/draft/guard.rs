@@ -14,6 +14,10 @@ pub(crate) fn is(kind: Type, variable: &Name) -> Condition {
     Condition::Is(kind, Expression::Variable(variable.clone()))
 }
 
+pub(crate) fn is_uniq(condition: &Condition) -> bool {
+    matches!(condition, Condition::Uniq(_))
+}
+
 #[deny(clippy::wildcard_enum_match_arm)]
 pub(crate) fn expressions_mut(condition: &mut Condition) -> Vec<&mut Expression> {
     match condition {

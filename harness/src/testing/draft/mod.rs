@@ -220,19 +220,24 @@ pub(crate) fn to_process(items: &[Part]) -> Option<Process> {
     builder.finish().ok()
 }
 
+/// A process after [`tree::retain`], if that keeps the Link Condition.
+pub(crate) fn edited(
+    process: &Process,
+    mut keep: impl FnMut(&mut Part) -> bool,
+) -> Option<Process> {
+    let mut items = from_process(process);
+    tree::retain(&mut items, |item, _| keep(item));
+    to_process(&items)
+}
+
 pub(crate) fn from_process(process: &Process) -> Vec<Part> {
+    let ports = || process.atoms().flat_map(|atom| atom.links);
     let mut ends = vec![0u8; process.link_count()];
-    for link in process.atoms().flat_map(|atom| atom.links) {
-        ends[link.index()] += 1;
-    }
+    ports().for_each(|link| ends[link.index()] += 1);
     let free_name = |link: LinkId| process.link_name(link).filter(|_| ends[link.index()] == 1);
+    let free_names = Vec::from_iter(ports().filter_map(|&link| free_name(link)));
     let mut prefix = String::from("L");
-    while process
-        .atoms()
-        .flat_map(|atom| atom.links)
-        .filter_map(|&link| free_name(link))
-        .any(|name| name.starts_with(&prefix))
-    {
+    while free_names.iter().any(|name| name.starts_with(&prefix)) {
         prefix.push('_');
     }
     let name = |&link: &LinkId| {

@@ -1,8 +1,6 @@
 //! A program as it is written. The parser decides what tokens are called, where rules act and how
 //! they count, so an edit that may change those goes through the text.
 
-use std::sync::LazyLock;
-
 use itertools::Itertools;
 use qlmntal_spec::{
     Language, Name, Program, Rule,
@@ -10,15 +8,13 @@ use qlmntal_spec::{
 };
 
 use super::tree;
-use crate::testing::draft::{self, Draft};
+use crate::{
+    model::arithmetic::ARITHMETIC,
+    testing::draft::{self, Draft},
+};
 
 pub(crate) const SYSTEM: &str = "system_ruleset";
 pub(crate) const MODULE: &str = "module";
-
-static ARITHMETIC: LazyLock<Vec<Rule>> = LazyLock::new(|| {
-    let parsed = Language::FULL.with_arithmetic().parse("<arithmetic>", "0.");
-    parsed.expect("the empty process parses").program.rules
-});
 
 /// How a text is to be read.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,15 +45,19 @@ impl Flags {
         }
     }
 
-    pub(crate) fn read(self, text: &str) -> Option<Program> {
-        let mut language = Language::FULL;
+    pub(crate) fn added_to(self, mut language: Language) -> Language {
         if self.like_slim {
             language = language.like_slim();
         }
         if self.arithmetic {
             language = language.with_arithmetic();
         }
-        Some(language.parse("<generated>", text).ok()?.program)
+        language
+    }
+
+    pub(crate) fn read(self, text: &str) -> Option<Program> {
+        let parsed = self.added_to(Language::FULL).parse("<generated>", text);
+        Some(parsed.ok()?.program)
     }
 }
 

@@ -122,6 +122,17 @@ pub(crate) fn visit<'a>(items: &'a [Part], mut visitor: impl FnMut(&'a Part, &[Q
     walk(items, &mut Vec::new(), &mut visitor);
 }
 
+/// Every occurrence of a quantifier with its scope, parents first.
+pub(crate) fn quantifiers(items: &[Part]) -> Vec<(Scope, &Quantifier)> {
+    let mut found = Vec::new();
+    visit(items, |item, scope| {
+        if let Part::Quantified(quantifier, _) = item {
+            found.push((scope.to_vec(), quantifier));
+        }
+    });
+    found
+}
+
 /// Edits every item, parents first, and drops those for which `keep` is false. The scope holds
 /// the quantifiers as they were before the edit.
 pub(crate) fn retain(

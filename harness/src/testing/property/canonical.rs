@@ -1,14 +1,12 @@
 //! Canonical forms are equal exactly for congruent processes.
 
-use std::num::NonZeroUsize;
-
-use qlmntal_fast::{Engine, ExploreOptions};
+use qlmntal_fast::Engine;
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Process, Reading, tree::Part};
 
 use super::{
     equivalent, fingerprint,
-    trial::{Check, Trial, Verdict, ensure},
+    trial::{Check, Trial, Verdict, ensure, search_of},
 };
 use crate::testing::{
     draft::{self, tree},
@@ -102,11 +100,8 @@ fn with_rules_disguised(items: &[Part]) -> Vec<Part> {
 
 /// `explore` keeps a state as its canonical form alone, so that must give the process back.
 fn ensure_stored_whole(process: &Process) -> Check {
-    let mut options = ExploreOptions::default();
-    options.threads = Some(NonZeroUsize::MIN);
-    let stored = Engine::new(&[], Reading::Printed)
-        .explore(process, &options)
-        .state(0);
+    let engine = Engine::new(&[], Reading::Printed);
+    let stored = engine.explore(process, &search_of(1)).state(0);
     ensure(qlmntal_fast::congruent(process, &stored), || {
         format!("the canonical form of `{process}` reads back as `{stored}`")
     })

@@ -3,7 +3,7 @@
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Notation, model::Model};
 
-use super::trial::{Check, Fast, Trial, ensure};
+use super::trial::{Check, Trial, ensure};
 use crate::{
     derivation::cause::{self, Finding},
     model::course::Snapshot,
@@ -13,10 +13,7 @@ use crate::{
 /// whether the rule fires at all. A rule that fires must have no cause, even if one is looked for.
 pub(super) fn are_true(trial: &Trial<'_>, budget: &Budget) -> Check {
     trial.ensure_one_outcome(budget)?;
-    let (engine, rules) = (
-        Fast::engine(trial.program, trial.reading),
-        &trial.program.rules,
-    );
+    let (engine, rules) = (trial.engine(), &trial.program.rules);
     let snapshot = Snapshot::new(
         engine.model(&trial.program.process).start()?,
         &Notation::default(),

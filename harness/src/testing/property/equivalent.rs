@@ -205,22 +205,12 @@ pub(crate) fn expand_shorthands(rule: &mut RuleTree) {
 
 /// The outermost cardinality quantifiers of a rule, once per occurrence.
 pub(crate) fn outermost_cardinalities(rule: &RuleTree) -> Vec<Quantifier> {
-    let mut found = Vec::new();
-    for side in [&rule.head, &rule.body] {
-        tree::visit(side, |item, scope| match item {
-            Part::Quantified(
-                quantifier @ Quantifier {
-                    kind: QuantifierKind::Cardinality { .. },
-                    ..
-                },
-                _,
-            ) if scope.is_empty() => {
-                found.push(quantifier.clone());
-            }
-            _ => {}
-        });
-    }
-    found
+    let mut all = tree::quantifiers(&rule.head);
+    all.extend(tree::quantifiers(&rule.body));
+    all.retain(|(scope, own)| {
+        scope.is_empty() && matches!(own.kind, QuantifierKind::Cardinality { .. })
+    });
+    all.into_iter().map(|(_, own)| own.clone()).collect()
 }
 
 /// The quantifiers that form a grid with the outermost `target`, itself included.

@@ -6,7 +6,7 @@ use qlmntal_reference::Budget;
 
 use super::{
     state_space::explore,
-    trial::{Check, Trial, ensure, is_global_without_history},
+    trial::{Check, Trial, ensure, is_global_without_history, search_of},
 };
 
 const MAX_STATES: usize = 16;
@@ -28,10 +28,10 @@ pub(super) fn is_reached_by_a_shortest_path(trial: &Trial<'_>, _: &Budget) -> Ch
         Goal::Deadlock => "a deadlock".into(),
         _ => format!("the head of rule {chosen}"),
     };
-    let (whole, search) = (
-        explore(trial, MAX_STATES, None)?,
-        explore(trial, MAX_STATES, Some(goal))?,
-    );
+    let (engine, mut options) = (trial.engine(), search_of(MAX_STATES));
+    let whole = explore(&engine, trial, &options)?;
+    options.goal = Some(goal);
+    let search = explore(&engine, trial, &options)?;
     let transitions = whole.transitions().collect_vec();
     let first = (0..whole.expanded_count()).find(|&state| {
         let mut steps = transitions.iter().filter(|step| step.from == state);

@@ -47,12 +47,9 @@ pub(super) fn first_steps(trial: &Trial<'_>, process: &Process) -> Check<Vec<Suc
         };
         busy.push(path);
         for step in own.iter().filter(|step| step.rule == first) {
-            let mut result = draft::from_process(&step.process);
-            tree::retain(
-                &mut result,
-                |item, _| !matches!(item, Part::Atom(name, _) if [MARK, HERE, ABOVE].contains(&&**name)),
-            );
-            let process = draft::to_process(&result).ok_or(Verdict::NotApplicable)?;
+            let is_sign = |item: &Part| matches!(item, Part::Atom(name, _) if [MARK, HERE, ABOVE].contains(&&**name));
+            let process = draft::edited(&step.process, |item| !is_sign(item));
+            let process = process.ok_or(Verdict::NotApplicable)?;
             steps.push(Successor {
                 rule: first,
                 process,

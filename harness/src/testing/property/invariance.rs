@@ -30,14 +30,9 @@ pub(super) fn under_expansion(trial: &Trial<'_>, budget: &Budget) -> Check {
     let mut variant = Draft::of(trial.program);
     let is_shorthand =
         |item: &_| matches!(item, Part::Quantified(quantifier, _) if tree::is_greedy(quantifier));
-    if !variant
-        .rules
-        .iter()
-        .any(|rule| Part::all(&rule.head).any(is_shorthand))
-    {
-        return Err(Verdict::NotApplicable);
-    }
-    if trial.program.rules.iter().any(has_greedy_anchor) {
+    let rules = &trial.program.rules;
+    let mut heads = rules.iter().flat_map(|rule| Part::all(&rule.tree().head));
+    if !heads.any(is_shorthand) || rules.iter().any(has_greedy_anchor) {
         return Err(Verdict::NotApplicable);
     }
     variant

@@ -4,11 +4,11 @@
 use qlmntal_fast::Engine;
 use qlmntal_spec::{
     Process, Successor,
-    tree::{Condition, Part, RuleTree, Timing},
+    tree::{Part, RuleTree, Timing},
 };
 
 use super::trial::{Check, Fast, Trial, Verdict};
-use crate::testing::draft::{Draft, tree};
+use crate::testing::draft::{Draft, guard, tree};
 
 pub(super) const MARK: &str = "not vacuous";
 
@@ -44,11 +44,7 @@ pub(super) fn engine(trial: &Trial<'_>, counts: impl Fn(&Part) -> bool) -> Check
 
 fn add_marks(rule: &mut RuleTree, counts: impl Fn(&Part) -> bool) {
     let mut scopes = Vec::new();
-    if rule
-        .guard
-        .iter()
-        .any(|test| matches!(test, Condition::Uniq(_)))
-    {
+    if rule.guard.iter().any(guard::is_uniq) {
         scopes.push(Vec::new());
     }
     for side in [&rule.head, &rule.body] {

@@ -29,7 +29,7 @@ use self::trial::Check;
 pub(crate) use self::{
     fingerprint::fingerprint,
     panics::catch_panic,
-    trial::{Fast, Fault, FaultKind, Subject, Trial, Verdict, distinct},
+    trial::{Fast, Fault, FaultKind, Subject, Trial, Verdict, distinct, search_of},
 };
 use crate::testing::{corpus::Finding, generate::Profile};
 

@@ -1,13 +1,14 @@
 //! Propositions hold where their rules apply, and asking them changes no state and no number.
 
-use std::num::NonZeroUsize;
-
 use itertools::Itertools;
-use qlmntal_fast::{ExploreOptions, Incomplete, StateSpace};
+use qlmntal_fast::StateSpace;
 use qlmntal_reference::Budget;
 use qlmntal_spec::{AtomKind, Language, Program};
 
-use super::trial::{Check, Fast, Trial, ensure, is_global_without_history};
+use super::{
+    state_space::explore,
+    trial::{Check, Trial, ensure, is_global_without_history, search_of},
+};
 
 const MAX_STATES: usize = 16;
 
@@ -31,23 +32,18 @@ pub(super) fn leaves_the_model_alone(trial: &Trial<'_>, _: &Budget) -> Check {
     let others = others.filter_map(|text| Language::FULL.property(&Program::default(), &text).ok());
     let others = others.map(|(head, _)| head).collect_vec();
 
-    let mut engine = Fast::engine(trial.program, trial.reading);
+    let mut engine = trial.engine();
     if dice.chance(50) {
         engine = engine.with_zero_thresholds();
     }
-    let mut options = ExploreOptions::default();
-    options.threads = Some(NonZeroUsize::MIN);
-    (options.max_states, options.keep_transitions) = (MAX_STATES, true);
+    let mut options = search_of(MAX_STATES);
     let plain = engine.explore(process, &options);
     options.propositions = own
         .iter()
         .map(|&rule| rules[rule].clone())
         .chain(others)
         .collect();
-    let asked = engine.explore(process, &options);
-    if let Some(Incomplete::Limit(limit)) = asked.incomplete() {
-        return Err((*limit).into());
-    }
+    let asked = explore(&engine, trial, &options)?;
 
     let model = |space: &StateSpace| {
         let states = (0..space.state_count()).map(|state| space.state(state).to_string());

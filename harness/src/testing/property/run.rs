@@ -1,5 +1,7 @@
 //! `run` takes only successors, and stops only when every remaining step is vacuous.
 
+use std::fmt::Arguments;
+
 use qlmntal_fast::Engine;
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Process, Program};
@@ -7,7 +9,7 @@ use qlmntal_spec::{Process, Program};
 use super::{
     delay, innermost,
     marks::real_steps,
-    trial::{self, Check, Fast, SuccessorSet, Trial, Verdict, ensure},
+    trial::{self, Check, SuccessorSet, Trial, Verdict, ensure},
 };
 use crate::testing::draft::{Draft, source, tree};
 
@@ -20,16 +22,12 @@ const DELAYED_RUNS: usize = 2;
 /// The first step is held to the reference, and the later ones to `step`, which starts afresh and
 /// so shares none of the state that `run` keeps between steps.
 pub(super) fn takes_only_successors(trial: &Trial<'_>, budget: &Budget) -> Check {
-    follow(trial, &usual_engine(trial), !trial.is_large(), budget)
+    follow(trial, &trial.engine(), !trial.is_large(), budget)
 }
 
 /// The same for a program whose rules first fail, and match once other rules have made their change.
 pub(super) fn notices_what_comes_to_match(trial: &Trial<'_>, budget: &Budget) -> Check {
-    follow_delayed(trial, usual_engine, budget)
-}
-
-fn usual_engine(trial: &Trial<'_>) -> Engine {
-    Fast::engine(trial.program, trial.reading)
+    follow_delayed(trial, |trial| trial.engine(), budget)
 }
 
 pub(super) fn follow_delayed(
@@ -45,13 +43,12 @@ pub(super) fn follow_delayed(
         }
         let program = draft.build().ok_or(Verdict::NotApplicable)?;
         let delayed = Trial::new(&program, trial.reading, dice.seed(), trial.subject);
-        follow(&delayed, &engine(&delayed), false, budget).map_err(|mut verdict| {
-            if let Verdict::Fails(fault) = &mut verdict {
-                let text = source::text(&program).trim().replace('\n', " ");
-                fault.detail = format!("in `{text}`, {}", fault.detail);
-            }
-            verdict
-        })?;
+        let in_program = |detail: &str| {
+            let text = source::text(&program).trim().replace('\n', " ");
+            format!("in `{text}`, {detail}")
+        };
+        follow(&delayed, &engine(&delayed), false, budget)
+            .map_err(|verdict| verdict.in_context(in_program))?;
     }
     Ok(())
 }
@@ -70,40 +67,37 @@ pub(super) fn follow(
         .chance(if has_agenda { 40 } else { 60 })
         .then(|| dice.seed());
     let asks_first = dice.chance(50);
-    let engine = usual_engine(trial);
+    let engine = trial.engine();
     let mut run = runner.start(&trial.program.process, seed);
     let mut before = run.process();
-    let place = |number: usize, process: &Process| match seed {
-        Some(seed) => format!("step {number} of the run with seed {seed}, from `{process}`,"),
-        None => format!("step {number} of the run, from `{process}`,"),
-    };
-    for number in 1..=if trial.is_large() {
+    let with_seed = seed.map_or(String::new(), |seed| format!(" with seed {seed}"));
+    let steps = if trial.is_large() {
         STEPS_WHEN_LARGE
     } else {
         STEPS
-    } {
+    };
+    for number in 1..=steps {
+        let check = |holds, fault: Arguments| {
+            ensure(holds, || {
+                format!("step {number} of the run{with_seed}, from `{before}`, {fault}")
+            })
+        };
         let promised = asks_first.then(|| run.can_step()).transpose()?;
         let applied = run.step()?;
         let after = run.process();
-        ensure(
-            promised.is_none_or(|promised| promised == applied.is_some()),
-            || format!("{} contradicts `can_step`", place(number, &before)),
-        )?;
+        let is_as_promised = promised.is_none_or(|promised| promised == applied.is_some());
+        check(is_as_promised, format_args!("contradicts `can_step`"))?;
         let Some(rule) = applied else {
-            ensure(trial::congruent(&before, &after, budget)?, || {
-                format!(
-                    "{} applies no rule but gives `{after}`",
-                    place(number, &before)
-                )
-            })?;
+            let is_same = trial::congruent(&before, &after, budget)?;
+            check(is_same, format_args!("applies no rule but gives `{after}`"))?;
             let missed = real_steps(trial, &before, |item| !tree::is_connector(item))?;
-            return ensure(missed.is_empty(), || {
-                format!(
-                    "{} is not taken, though rule {} applies",
-                    place(number, &before),
-                    missed[0].rule
-                )
-            });
+            return match missed.first().map(|step| step.rule) {
+                Some(rule) => check(
+                    false,
+                    format_args!("is not taken, though rule {rule} applies"),
+                ),
+                None => Ok(()),
+            };
         };
         let successors = if number == 1 && asks_reference {
             trial.expected(budget)?.to_vec()
@@ -117,14 +111,9 @@ pub(super) fn follow(
         } else {
             engine.step(&before)?
         };
-        ensure(
+        check(
             SuccessorSet::of(&successors).take(rule, &after, budget)?,
-            || {
-                format!(
-                    "{} gives `{after}`, which is no successor by rule {rule}",
-                    place(number, &before)
-                )
-            },
+            format_args!("gives `{after}`, which is no successor by rule {rule}"),
         )?;
         if has_agenda && seed.is_none() {
             let first = innermost::first_steps(trial, &before)?;
@@ -132,21 +121,17 @@ pub(super) fn follow(
                 true => first.iter().any(|step| step.rule == rule),
                 false => SuccessorSet::of(&first).take(rule, &after, budget)?,
             };
-            ensure(is_first, || {
-                format!(
-                    "{} gives `{after}` by rule {rule}, which is not the first rule of an innermost membrane",
-                    place(number, &before)
-                )
-            })?;
+            check(
+                is_first,
+                format_args!(
+                    "gives `{after}` by rule {rule}, which is not the first rule of an innermost membrane"
+                ),
+            )?;
         }
         if trial::size(&before) == trial::size(&after) && qlmntal_fast::congruent(&before, &after) {
             let real = real_steps(trial, &before, |_| true)?;
-            ensure(real.iter().any(|step| step.rule == rule), || {
-                format!(
-                    "{} matches nothing and builds nothing",
-                    place(number, &before)
-                )
-            })?;
+            let is_real = real.iter().any(|step| step.rule == rule);
+            check(is_real, format_args!("matches nothing and builds nothing"))?;
             if seed.is_none() && number > 2 {
                 break;
             }

@@ -8,7 +8,7 @@ use qlmntal_reference::Budget;
 
 use super::{
     innermost, run,
-    trial::{Check, Fast, Trial, Verdict, ensure, ensure_same},
+    trial::{Check, Trial, Verdict, ensure, ensure_same},
 };
 
 const STEPS: usize = 12;
@@ -17,7 +17,7 @@ const STEPS: usize = 12;
 /// order, until the rest can be checked.
 pub(super) fn can_be_switched_off(trial: &Trial<'_>, budget: &Budget) -> Check {
     trial.ensure_one_outcome(budget)?;
-    let usual = Fast::engine(trial.program, trial.reading);
+    let usual = trial.engine();
     let successors = usual.step(&trial.program.process)?;
     let mut off = Shortcut::ALL.to_vec();
     trial.dice().shuffle(&mut off);
@@ -64,8 +64,7 @@ fn runs_apply_the_same_rules(
 }
 
 pub(super) fn hold_at_every_size(trial: &Trial<'_>, budget: &Budget) -> Check {
-    let eager =
-        |trial: &Trial<'_>| Fast::engine(trial.program, trial.reading).with_zero_thresholds();
+    let eager = |trial: &Trial<'_>| trial.engine().with_zero_thresholds();
     let engine = eager(trial);
     let expected = ("the reference", trial.expected(budget)?);
     // The search for a canonical form starts where the walk's allowance ends.

@@ -1,18 +1,13 @@
 //! `explore` gives the reference's state space, as far as a bound.
 
-use std::num::NonZeroUsize;
-
 use itertools::Itertools;
-use qlmntal_fast::{Engine, ExploreOptions, Goal, Incomplete, StateSpace};
+use qlmntal_fast::{Engine, ExploreOptions, Incomplete, StateSpace};
 use qlmntal_reference::Budget;
-use qlmntal_spec::{
-    Process,
-    model::{Model, Step},
-};
+use qlmntal_spec::{Process, model::Model};
 
 use super::{
     fingerprint,
-    trial::{self, Check, Fast, Trial, ensure},
+    trial::{self, Check, Trial, ensure, search_of},
 };
 
 const MAX_STATES: usize = 8;
@@ -22,11 +17,11 @@ const GROWTH: usize = 4;
 /// The spaces are equal by induction: the first state is the initial process, no two states are
 /// congruent, and each has the transitions that the reference gives it.
 pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check {
-    let mut engine = Fast::engine(trial.program, trial.reading);
+    let mut engine = trial.engine();
     if trial.dice().chance(50) {
         engine = engine.with_zero_thresholds();
     }
-    let space = explore_on(&engine, trial, MAX_STATES, None)?;
+    let space = explore(&engine, trial, &search_of(MAX_STATES))?;
     let states: Vec<_> = (0..space.state_count())
         .map(|state| space.state(state))
         .collect();
@@ -68,15 +63,9 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
         // Each step as its target, its rule, its values and whether it is vacuous.
         let told = |model: &mut dyn Model| -> Check<Vec<_>> {
             let (state, mut told) = (model.state(state)?, Vec::new());
-            for Step {
-                rule,
-                values,
-                target,
-                is_vacuous,
-                ..
-            } in model.steps(&state)?
-            {
-                told.push((number(&model.process(&target))?, rule, values, is_vacuous));
+            for step in model.steps(&state)? {
+                let target = number(&model.process(&step.target))?;
+                told.push((target, step.rule, step.values, step.is_vacuous));
             }
             told.sort();
             Ok(told)
@@ -133,31 +122,13 @@ pub(super) fn matches_the_reference(trial: &Trial<'_>, budget: &Budget) -> Check
     Ok(())
 }
 
+/// A limit of the engine makes the case inconclusive.
 pub(super) fn explore(
-    trial: &Trial<'_>,
-    max_states: usize,
-    goal: Option<Goal>,
-) -> Check<StateSpace> {
-    explore_on(
-        &Fast::engine(trial.program, trial.reading),
-        trial,
-        max_states,
-        goal,
-    )
-}
-
-fn explore_on(
     engine: &Engine,
     trial: &Trial<'_>,
-    max_states: usize,
-    goal: Option<Goal>,
+    options: &ExploreOptions,
 ) -> Check<StateSpace> {
-    let mut options = ExploreOptions::default();
-    options.threads = Some(NonZeroUsize::MIN);
-    options.max_states = max_states;
-    options.keep_transitions = true;
-    options.goal = goal;
-    let space = engine.explore(&trial.program.process, &options);
+    let space = engine.explore(&trial.program.process, options);
     match space.incomplete() {
         Some(Incomplete::Limit(limit)) => Err((*limit).into()),
         _ => Ok(space),

@@ -15,7 +15,7 @@ use qlmntal_spec::{
 
 use super::{
     fingerprint,
-    trial::{Check, Trial, Verdict, ensure},
+    trial::{Check, Trial, Verdict},
 };
 use crate::testing::{
     draft::{self, Draft, tree},
@@ -59,10 +59,11 @@ pub(super) fn changes_no_successor(trial: &Trial<'_>, _: &Budget) -> Check {
                 break;
             }
         }
-        let tagged = Draft {
-            process: tag_process(draft.process.clone(), values, &mut dice),
+        let mut tagged = Draft {
+            process: draft.process.clone(),
             rules: tagged_rules.clone(),
         };
+        tag(&mut tagged.process, values, &mut dice);
         let (program, tagged) = (build(&draft)?, build(&tagged)?);
         let step = |program| trial.subject.step(program, trial.reading);
         let (by_tagged, by_plain) = match step(&tagged).and_then(|own| Ok((own, step(&program)?))) {
@@ -130,11 +131,6 @@ fn tag(items: &mut Vec<Part>, values: Values, dice: &mut Dice) -> Vec<(Name, tre
     tags
 }
 
-fn tag_process(mut process: Vec<Part>, values: Values, dice: &mut Dice) -> Vec<Part> {
-    tag(&mut process, values, dice);
-    process
-}
-
 fn tag_rule(rule: &mut RuleTree, values: Values, has_distinct_stubs: bool, dice: &mut Dice) {
     let mut tags = tag(&mut rule.head, values, dice);
     tags.extend(tag(&mut rule.body, values, dice));
@@ -148,8 +144,7 @@ fn tag_rule(rule: &mut RuleTree, values: Values, has_distinct_stubs: bool, dice:
 }
 
 fn untagged(process: &Process) -> Check<Process> {
-    let mut items = draft::from_process(process);
-    tree::retain(&mut items, |item, _| {
+    let plain = draft::edited(process, |item| {
         let Part::Atom(name, links) = item else {
             return true;
         };
@@ -160,7 +155,7 @@ fn untagged(process: &Process) -> Check<Process> {
         }
         !is_stub
     });
-    draft::to_process(&items).ok_or(Verdict::NotApplicable)
+    plain.ok_or(Verdict::NotApplicable)
 }
 
 /// The canonical form compares, since the reference's congruence is slow among twins.
@@ -171,13 +166,9 @@ fn ensure_alike(process: &Process, by_plain: &[Successor], by_tagged: &[Successo
         candidates.entry(key).or_default().push(index);
     }
     let mut is_confirmed = vec![false; by_plain.len()];
-    for Successor {
-        rule,
-        process: tagged,
-    } in by_tagged
-    {
-        let result = untagged(tagged)?;
-        let alike = candidates.get(&(*rule, fingerprint(&result)));
+    for step in by_tagged {
+        let (rule, result) = (step.rule, untagged(&step.process)?);
+        let alike = candidates.get(&(rule, fingerprint(&result)));
         let is_congruent =
             |index: &&usize| qlmntal_fast::congruent(&by_plain[**index].process, &result);
         let Some(&index) = alike.into_iter().flatten().find(is_congruent) else {
@@ -187,15 +178,11 @@ fn ensure_alike(process: &Process, by_plain: &[Successor], by_tagged: &[Successo
         };
         is_confirmed[index] = true;
     }
-    by_plain
-        .iter()
-        .zip(is_confirmed)
-        .try_for_each(|(successor, is_confirmed)| {
-            ensure(is_confirmed, || {
-                format!(
-                    "from `{process}`, rule {} gives `{}`, but not when the atoms are told apart",
-                    successor.rule, successor.process
-                )
-            })
-        })
+    match by_plain.iter().zip(is_confirmed).find(|(_, found)| !found) {
+        Some((step, _)) => Err(Verdict::wrong(format!(
+            "from `{process}`, rule {} gives `{}`, but not when the atoms are told apart",
+            step.rule, step.process
+        ))),
+        None => Ok(()),
+    }
 }

@@ -1,20 +1,20 @@
 //! One program under test, and what can come of checking it.
 
-use std::{cell::OnceCell, rc::Rc};
+use std::{cell::OnceCell, num::NonZeroUsize, rc::Rc};
 
 use itertools::Itertools;
-use qlmntal_fast::{Engine, LimitReached, Limits};
+use qlmntal_fast::{Engine, ExploreOptions, LimitReached, Limits};
 use qlmntal_reference::{Budget, Exhausted};
 use qlmntal_spec::{
     Process, Program, Reading, Rule, Successor,
     model::NoAnswer,
-    tree::{Condition, Part, Placement, Timing},
+    tree::{Part, Placement, Timing},
 };
 use serde::{Deserialize, Serialize};
 
 use super::fingerprint;
 use crate::testing::{
-    draft::{source, tree},
+    draft::{guard, source, tree},
     external::{External, StepError},
     generate::dice::Dice,
 };
@@ -112,6 +112,14 @@ impl Verdict {
             detail,
         })
     }
+
+    /// Rewords a fault, to say where it arose.
+    pub(super) fn in_context(mut self, detail: impl FnOnce(&str) -> String) -> Self {
+        if let Self::Fails(fault) = &mut self {
+            fault.detail = detail(&fault.detail);
+        }
+        self
+    }
 }
 
 impl From<Exhausted> for Verdict {
@@ -208,6 +216,10 @@ impl<'a> Trial<'a> {
             .map_err(|&exhausted| exhausted)
     }
 
+    pub(super) fn engine(&self) -> Engine {
+        Fast::engine(self.program, self.reading)
+    }
+
     /// The program on the reference, with what is left of a budget.
     pub(super) fn reference(&self, budget: &Budget) -> qlmntal_reference::Model {
         qlmntal_reference::Model::new(self.program, self.reading, Budget::new(budget.left()))
@@ -251,12 +263,16 @@ impl<'a> Trial<'a> {
 
 /// Whether a rule applies exactly when its head matches at the top level.
 pub(super) fn is_global_without_history(rule: &Rule) -> bool {
-    let own = rule.analysis();
-    own.placement == Placement::default()
-        && !own
-            .tests
-            .iter()
-            .any(|test| matches!(test.condition, Condition::Uniq(_)))
+    rule.analysis().placement == Placement::default()
+        && !rule.tree().guard.iter().any(guard::is_uniq)
+}
+
+/// A search that keeps its transitions. It has one thread, since the cases themselves run side by side.
+pub(crate) fn search_of(max_states: usize) -> ExploreOptions {
+    let mut options = ExploreOptions::default();
+    options.threads = Some(NonZeroUsize::MIN);
+    (options.max_states, options.keep_transitions) = (max_states, true);
+    options
 }
 
 pub(super) fn size(process: &Process) -> usize {
@@ -288,6 +304,10 @@ impl<'a> SuccessorSet<'a> {
                 .map(|successor| (fingerprint(&successor.process), successor))
                 .collect(),
         )
+    }
+
+    fn members(&self) -> impl Iterator<Item = &'a Successor> {
+        self.0.iter().map(|&(_, successor)| successor)
     }
 
     /// Removes a successor by this rule to a congruent process, if there is one.
@@ -333,11 +353,7 @@ pub(crate) fn distinct(
             seen.0.push((fingerprint(&successor.process), successor));
         }
     }
-    Ok(seen
-        .0
-        .into_iter()
-        .map(|(_, successor)| successor.clone())
-        .collect())
+    Ok(seen.members().cloned().collect())
 }
 
 /// Checks that two named lists match one to one, so that a repeated successor is a fault too.
@@ -353,11 +369,7 @@ pub(super) fn ensure_same(
             only_left.push(successor);
         }
     }
-    let only_right: Vec<_> = only_right
-        .0
-        .into_iter()
-        .map(|(_, successor)| successor)
-        .collect();
+    let only_right = only_right.members().collect_vec();
     ensure(only_left.is_empty() && only_right.is_empty(), || {
         let sides = [(left.0, only_left), (right.0, only_right)];
         sides

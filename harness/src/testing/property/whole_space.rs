@@ -3,17 +3,18 @@
 //! The reference follows only a few states. Counted atoms, and forms that a successor takes over from
 //! its state, can go wrong much later.
 
-use std::{collections::HashMap, num::NonZeroUsize};
-
 use itertools::Itertools;
-use qlmntal_fast::{Engine, ExploreOptions, Incomplete, Limits, Shortcut, StateSpace};
+use qlmntal_fast::{Engine, Incomplete, Limits, Shortcut, StateSpace};
 use qlmntal_reference::Budget;
 use qlmntal_spec::{Process, model::Model};
 
-use super::trial::{Check, Trial, Verdict, ensure};
-use crate::testing::{
-    draft::{self, tree},
-    generate::symmetric,
+use super::trial::{Check, Trial, Verdict, ensure, search_of};
+use crate::{
+    model::space::renumbering,
+    testing::{
+        draft::{self, tree},
+        generate::symmetric,
+    },
 };
 
 /// The process is multiplied until it has half as many.
@@ -66,17 +67,11 @@ fn compare(trial: &Trial<'_>) -> Check<usize> {
     ];
     let mut compared = usize::MAX;
     for (space, engine, name) in &engines {
-        let own =
-            ensure_same(&plain, space, &mut engine.model(&process)).map_err(|mut verdict| {
-                if let Verdict::Fails(fault) = &mut verdict {
-                    let detail = &fault.detail;
-                    fault.detail = format!(
-                        "from `{process}`, the engines without {off:?} and {name} differ: {detail}"
-                    );
-                }
-                verdict
-            })?;
-        compared = compared.min(own);
+        let differ = |detail: &str| {
+            format!("from `{process}`, the engines without {off:?} and {name} differ: {detail}")
+        };
+        let own = ensure_same(&plain, space, &mut engine.model(&process));
+        compared = compared.min(own.map_err(|verdict| verdict.in_context(differ))?);
     }
     match compared {
         0 => Err(Verdict::Inconclusive(
@@ -87,10 +82,8 @@ fn compare(trial: &Trial<'_>) -> Check<usize> {
 }
 
 fn explore(engine: &Engine, process: &Process) -> StateSpace {
-    let mut options = ExploreOptions::default();
-    options.threads = Some(NonZeroUsize::MIN);
-    (options.max_states, options.max_memory) = (MAX_STATES, MAX_MEMORY);
-    options.keep_transitions = true;
+    let mut options = search_of(MAX_STATES);
+    options.max_memory = MAX_MEMORY;
     engine.explore(process, &options)
 }
 
@@ -128,12 +121,7 @@ fn multiplied(trial: &Trial<'_>, engine: &Engine) -> Check<(Process, StateSpace)
 /// Checks that each state which both have expanded has the same steps, and counts those states. The
 /// numbers of states may differ, so the `model` of `second` is asked for each.
 fn ensure_same(first: &StateSpace, second: &StateSpace, model: &mut dyn Model) -> Check<usize> {
-    let stored = (0..second.state_count()).map(|state| (second.model_state(state), state));
-    let stored = HashMap::<_, _>::from_iter(stored);
-    let mut numbers = Vec::new();
-    for state in 0..first.state_count() {
-        numbers.push(stored.get(&model.state(&first.state(state))?).copied());
-    }
+    let numbers = renumbering(first, second, model)?;
     ensure(numbers.first().is_none_or(|&own| own == Some(0)), || {
         "the initial states differ".into()
     })?;

@@ -7,7 +7,7 @@ use qlmntal_spec::model::{Model, NoAnswer};
 
 use super::{
     state_space::explore,
-    trial::{self, Check, Fast, Trial, Verdict, ensure},
+    trial::{self, Check, Trial, Verdict, ensure, search_of},
 };
 
 /// At the start and in the steps of the initial state.
@@ -24,8 +24,8 @@ pub(super) fn end_differently_as_in_the_reference(trial: &Trial<'_>, budget: &Bu
         Err(NoAnswer::EndsDifferently(..)) => true,
         Err(open) => return Err(open.into()),
     };
-    let (space, stop) = (explore(trial, 1, None)?, &AtomicBool::new(false));
-    let engine = Fast::engine(trial.program, trial.reading);
+    let (engine, stop) = (trial.engine(), &AtomicBool::new(false));
+    let space = explore(&engine, trial, &search_of(1))?;
     let check = engine.check_zero_steps(&trial.program.process, &space, true, stop);
     let Some(ambiguity) = check.ambiguity else {
         check.limit.map_or(Ok(()), Err)?;

@@ -76,12 +76,7 @@ pub(super) const EVIDENT: &[Pattern] = &[
         name: "number-alone-in-head",
         kinds: CRASH,
         symptoms: &["cannot find data atoms"],
-        fits: |own| {
-            own.draft
-                .rules
-                .iter()
-                .any(|rule| Part::all(&rule.head).any(is_value))
-        },
+        fits: |own| own.has_rule(|rule| Part::all(&rule.head).any(is_value)),
     },
     Pattern {
         name: "hyperlink-in-history",
@@ -103,11 +98,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         name: "value-across-membrane",
         kinds: CORRUPTION,
         symptoms: &[],
-        fits: |own| {
-            own.states
-                .iter()
-                .any(|state| has_link_out(&draft::from_process(state), &is_value))
-        },
+        fits: |own| own.has_state(|state| has_link_out(state, &is_value)),
     },
     Pattern {
         name: "connector-across-membrane",
@@ -118,7 +109,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
             parts.any(|part| {
                 Part::all(part).any(tree::is_membrane_like)
                     && has_link_out(part, &tree::is_connector)
-            }) || own.draft.rules.iter().any(|rule| {
+            }) || own.has_rule(|rule| {
                 Part::all(&rule.head).any(tree::is_membrane_like)
                     && has_link_out(&rule.body, &tree::is_connector)
                     || (rule.placement.by_token || rule.placement.everywhere)
@@ -136,7 +127,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                 let mut inner = item.contents().iter().map(Part::contents);
                 inner.any(|items| items.iter().any(tree::is_any_context))
             };
-            own.draft.rules.iter().any(|rule| {
+            own.has_rule(|rule| {
                 Part::all(&rule.head).any(is_nest) && !Part::all(&rule.body).any(is_nest)
             }) && own.has_link_across_membrane()
         },
@@ -188,17 +179,11 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: &[Kind::Crash, Kind::TimeOut],
         symptoms: &[],
         fits: |own| {
-            let has_unary_atom = |rule: &Rule| {
-                let is_unary =
-                    |item: &Part| matches!(item, Part::Atom(_, links) if links.len() == 1);
-                Part::all(&rule.tree().head).any(is_unary)
+            let is_unary = |item: &Part| matches!(item, Part::Atom(_, links) if links.len() == 1);
+            let has_both = |rule: &Rule| {
+                !rule.analysis().types.is_empty() && Part::all(&rule.tree().head).any(is_unary)
             };
-            let has_value = |rule: &Rule| !rule.analysis().types.is_empty();
-            own.states.len() == 1
-                && own
-                    .rules
-                    .iter()
-                    .any(|rule| has_value(rule) && has_unary_atom(rule))
+            own.states.len() == 1 && own.rules.iter().any(has_both)
         },
     },
     Pattern {
@@ -206,9 +191,8 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         kinds: SPACES_OR_NO_END,
         symptoms: &[],
         fits: |own| {
-            own.states.iter().any(|state| {
-                let items = draft::from_process(state);
-                let values = Part::all(&items).filter(|item| is_value(item));
+            own.has_state(|state| {
+                let values = Part::all(state).filter(|item| is_value(item));
                 !values.flat_map(Part::links).all_unique()
             })
         },
@@ -229,10 +213,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         symptoms: &[],
         fits: |own| {
             let is_rules = |item: &Part| matches!(item, Part::RuleContext(_) | Part::Rule(..));
-            own.draft
-                .rules
-                .iter()
-                .any(|rule| has_uniq(rule) && rule.placement.by_token)
+            own.has_rule(|rule| has_uniq(rule) && rule.placement.by_token)
                 && own
                     .rules
                     .iter()
@@ -247,17 +228,14 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
             let is_system = |rule: &RuleTree| {
                 rule.placement.everywhere || rule.placement.timing == Timing::InitialEverywhere
             };
-            own.draft
-                .rules
-                .iter()
-                .any(|rule| has_uniq(rule) && is_system(rule))
+            own.has_rule(|rule| has_uniq(rule) && is_system(rule))
         },
     },
     Pattern {
         name: "uniq-of-last-argument",
         kinds: SPACES_OR_NO_END,
         symptoms: &[],
-        fits: |own| own.draft.rules.iter().any(has_uniq_of_last_argument),
+        fits: |own| own.has_rule(has_uniq_of_last_argument),
     },
     Pattern {
         name: "zero-steps-in-another-order",
@@ -300,10 +278,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                 item.contents().iter().any(is_closed)
                     && item.contents().iter().any(tree::is_membrane_like)
             };
-            own.draft
-                .rules
-                .iter()
-                .any(|rule| Part::all(&rule.head).any(is_nest))
+            own.has_rule(|rule| Part::all(&rule.head).any(is_nest))
                 && own.has_link_across_membrane()
         },
     },
@@ -317,10 +292,9 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
                 !ends.all_unique()
             };
             let mut later = own.states.iter().skip(1).map(draft::from_process);
-            let mut bodies = own.draft.rules.iter().map(|rule| &rule.body);
             later.any(|state| Part::all(&state).any(has_own_link))
                 && (own.has_link_across_membrane()
-                    || bodies.any(|body| has_link_out_of_membrane(body)))
+                    || own.has_rule(|rule| has_link_out_of_membrane(&rule.body)))
         },
     },
     Pattern {
@@ -329,8 +303,7 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
         symptoms: &[],
         fits: |own| {
             let is_stable = |item: &Part| *item == Part::Stable;
-            let mut rules = own.draft.rules.iter();
-            rules.any(|rule| {
+            own.has_rule(|rule| {
                 rule.placement.timing != Timing::Step && Part::all(&rule.head).any(is_stable)
             })
         },
@@ -398,6 +371,10 @@ pub(super) const ONCE_SHRUNK: &[Pattern] = &[
 ];
 
 impl Witness {
+    fn has_rule(&self, test: impl Fn(&RuleTree) -> bool) -> bool {
+        self.draft.rules.iter().any(test)
+    }
+
     fn tests(&self) -> impl Iterator<Item = &Condition> {
         self.draft.rules.iter().flat_map(|rule| &rule.guard)
     }
@@ -407,16 +384,16 @@ impl Witness {
         parts.any(|part| matches!(part, Expression::Apply(own, _) if operations.contains(&own)))
     }
 
+    fn has_state(&self, test: impl Fn(&[Part]) -> bool) -> bool {
+        (self.states.iter()).any(|state| test(&draft::from_process(state)))
+    }
+
     fn has_state_with(&self, test: impl Fn(&Part) -> bool) -> bool {
-        self.states
-            .iter()
-            .any(|state| Part::all(&draft::from_process(state)).any(&test))
+        self.has_state(|state| Part::all(state).any(&test))
     }
 
     fn has_link_across_membrane(&self) -> bool {
-        self.states
-            .iter()
-            .any(|state| has_link_out(&draft::from_process(state), &|_| true))
+        self.has_state(|state| has_link_out(state, &|_| true))
     }
 
     /// In its text or in a state.
@@ -438,17 +415,12 @@ impl Witness {
 }
 
 fn has_uniq(rule: &RuleTree) -> bool {
-    rule.guard
-        .iter()
-        .any(|test| matches!(test, Condition::Uniq(_)))
+    rule.guard.iter().any(guard::is_uniq)
 }
 
 /// Whether a value of its `uniq` hangs on the last port of an atom that has others.
 fn has_uniq_of_last_argument(rule: &RuleTree) -> bool {
-    let tuples = rule
-        .guard
-        .iter()
-        .filter(|test| matches!(test, Condition::Uniq(_)));
+    let tuples = rule.guard.iter().filter(|test| guard::is_uniq(test));
     let names = Vec::from_iter(tuples.flat_map(Condition::inputs));
     let is_last = |link| {
         Part::all(&rule.head).any(|item| matches!(item.links(), [_, .., last] if last == link))

@@ -1,25 +1,21 @@
 //! Our states, and those of either side as far as SLIM prints them.
 
-use std::{
-    collections::{BTreeSet, HashMap},
-    num::NonZeroUsize,
-};
+use std::collections::{BTreeSet, HashMap};
 
-use qlmntal_fast::{Engine, ExploreOptions, Limits, StateSpace, congruent};
+use qlmntal_fast::{Engine, Limits, StateSpace, congruent};
 use qlmntal_spec::{
     Process, Program, Reading,
     tree::{Number, Part},
 };
 
 use crate::testing::{
-    draft::{self, tree},
-    property::fingerprint,
+    draft,
+    property::{fingerprint, search_of},
 };
 
 /// A state of either side without its rules and histories, and with floats of six digits.
 pub(super) fn visible(state: &Process) -> Process {
-    let mut items = draft::from_process(state);
-    tree::retain(&mut items, |item, _| {
+    let shown = draft::edited(state, |item| {
         match item {
             Part::Rule(..) | Part::History(..) => return false,
             Part::Atom(name, links) if links.is_empty() && is_rule_set(name) => return false,
@@ -35,7 +31,7 @@ pub(super) fn visible(state: &Process) -> Process {
         }
         true
     });
-    draft::to_process(&items).expect("what was left out has no link to the rest")
+    shown.expect("what was left out has no link to the rest")
 }
 
 fn is_rule_set(name: &str) -> bool {
@@ -87,14 +83,10 @@ pub(crate) enum Size {
 }
 
 pub(super) fn explore(program: &Program, size: Size) -> StateSpace {
-    let (mut options, mut limits) = (ExploreOptions::default(), Limits::default());
-    // The programs themselves run side by side.
-    options.threads = Some(NonZeroUsize::MIN);
-    options.keep_transitions = true;
+    let (mut options, mut limits) = (search_of(150), Limits::default());
     match size {
         Size::Generated => {
-            (options.max_states, limits.max_size, limits.max_work) = (150, 300, 300_000);
-            limits.max_zero_steps = 200;
+            (limits.max_size, limits.max_work, limits.max_zero_steps) = (300, 300_000, 200)
         }
         Size::Written => {
             (options.max_states, options.max_memory, limits.max_size) = (100_000, 32 << 20, 2_000)

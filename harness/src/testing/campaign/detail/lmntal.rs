@@ -3,18 +3,14 @@
 
 use std::collections::HashSet;
 
-use itertools::Itertools;
 use qlmntal_spec::{
-    Name, Program,
+    Name,
     tree::{Condition, Expression, Part, Placement, Timing},
 };
 
 use crate::testing::{
     draft::{Draft, guard, tree},
-    feature::{
-        Feature::{self, *},
-        Features,
-    },
+    feature::Feature::{self, *},
 };
 
 type TakeOut = fn(&mut Draft);
@@ -39,27 +35,6 @@ pub(super) const DETAILS: &[(&str, Feature, TakeOut)] = &[
     ("number of ends",                  Hyperlinks,     count_no_ends),
     ("fusion of hyperlinks",            Hyperlinks,     |draft| drop_from_bodies(draft, |own| matches!(own, Part::Fusion(..)))),
 ];
-
-/// The indices of the details that a program has.
-pub(super) fn generated(program: &Program, features: Features) -> Vec<usize> {
-    if !DETAILS.iter().any(|row| features.has(row.1)) {
-        return Vec::new();
-    }
-    let whole = Draft::of(program);
-    let mut without = whole.clone();
-    let mut has = |(.., take_out): &(&str, Feature, TakeOut)| {
-        take_out(&mut without);
-        let has_changed = without != whole;
-        if has_changed {
-            without = whole.clone();
-        }
-        has_changed
-    };
-    DETAILS
-        .iter()
-        .positions(|row| features.has(row.1) && has(row))
-        .collect()
-}
 
 fn drop_from_heads(draft: &mut Draft, chosen: impl Fn(&Part) -> bool) {
     for rule in &mut draft.rules {

@@ -8,7 +8,7 @@ use std::{collections::BTreeSet, sync::LazyLock};
 
 use itertools::Itertools;
 use qlmntal_spec::{
-    Name, Process, Program, Quantifier, QuantifierKind, Reading, Successor,
+    Atom, Name, Process, Program, Quantifier, QuantifierKind, Reading, Successor,
     tree::{Part, RuleTree},
 };
 
@@ -77,155 +77,145 @@ impl Kind {
         }
     }
 
+    fn feature(self) -> Feature {
+        match self {
+            Self::Bounded | Self::Unbounded => Feature::Cardinality,
+            Self::Star | Self::Plus => Feature::Greedy,
+            Self::Negation => Feature::Negation,
+        }
+    }
+
     fn symbol(self) -> &'static str {
         ["<m,n>", "<m,>", "<*>", "<+>", "<^>"][self as usize]
     }
 }
 
-impl Detail {
+/// A row of the feature table.
+pub(super) struct Row {
+    pub(super) detail: Detail,
+    pub(super) name: String,
     /// The feature that it is a use of.
-    pub(super) fn feature(self) -> Option<Feature> {
-        Some(match self {
-            Self::Quantifier(Kind::Bounded | Kind::Unbounded) | Self::BodyOnlyQuantifier => {
-                Feature::Cardinality
-            }
-            Self::Quantifier(Kind::Star | Kind::Plus) | Self::Greed => Feature::Greedy,
-            Self::Quantifier(Kind::Negation) => Feature::Negation,
-            Self::Nesting(..) | Self::DepthThree => Feature::Nesting,
-            Self::Label => Feature::Labels,
-            Self::Context => Feature::Contexts,
-            Self::Membrane | Self::NamedMembrane => Feature::Membranes,
-            Self::Link | Self::JoinedLinks | Self::FreeLinks | Self::Connector => Feature::Links,
-            Self::Extension(index) => extension::DETAILS[index].1,
-            Self::Lmntal(index) => lmntal::DETAILS[index].1,
-            Self::SharedLabel
-            | Self::BlockedByNegation
-            | Self::ReadingsDiffer
-            | Self::SeveralRules
-            | Self::Choice
-            | Self::Change => return None,
-        })
-    }
+    pub(super) feature: Option<Feature>,
 }
 
-/// Every detail with its name, in the order of the table.
-pub(super) static DETAILS: LazyLock<Vec<(Detail, String)>> = LazyLock::new(|| {
-    let kinds = Kind::ALL.map(|kind| (Detail::Quantifier(kind), kind.symbol().to_owned()));
-    let pairs = Kind::ALL
-        .into_iter()
-        .cartesian_product(Kind::ALL)
-        .map(|(outer, inner)| {
-            (
-                Detail::Nesting(outer, inner),
-                format!("{} in {}", inner.symbol(), outer.symbol()),
-            )
+/// In the order of the table.
+pub(super) static DETAILS: LazyLock<Vec<Row>> = LazyLock::new(|| {
+    use {Detail::*, Feature as F};
+    let mut rows = Vec::new();
+    let mut add = |detail, feature, name: &str| {
+        let name = name.to_owned();
+        rows.push(Row {
+            detail,
+            name,
+            feature,
         });
-    let others = [
-        (Detail::DepthThree, "quantifiers three deep"),
-        (Detail::Label, "label"),
-        (Detail::SharedLabel, "one quantifier in several places"),
-        (Detail::BodyOnlyQuantifier, "quantifier in the body alone"),
-        (Detail::Greed, "greed of <*> or <+>"),
-        (Detail::BlockedByNegation, "step blocked by (NegCond)"),
-        (Detail::ReadingsDiffer, "readings that differ"),
-        (Detail::Context, "process context"),
-        (Detail::Membrane, "membrane in a head"),
-        (Detail::NamedMembrane, "named membrane"),
-        (Detail::Link, "link with both ends in a head"),
-        (Detail::JoinedLinks, "joined head links"),
-        (Detail::FreeLinks, "names of free links"),
-        (Detail::Connector, "connector in the process"),
-        (Detail::SeveralRules, "several rules that fire"),
-        (Detail::Choice, "several successors by one rule"),
-        (Detail::Change, "step that changes the process"),
-    ];
-    let extensions = extension::DETAILS.iter().enumerate();
-    let rest = lmntal::DETAILS.iter().enumerate();
-    kinds
-        .into_iter()
-        .chain(pairs)
-        .chain(others.map(|(detail, name)| (detail, name.to_owned())))
-        .chain(extensions.map(|(index, (name, ..))| (Detail::Extension(index), (*name).to_owned())))
-        .chain(rest.map(|(index, (name, ..))| (Detail::Lmntal(index), (*name).to_owned())))
-        .collect()
+    };
+    for kind in Kind::ALL {
+        add(Quantifier(kind), Some(kind.feature()), kind.symbol());
+    }
+    for (outer, inner) in Kind::ALL.into_iter().cartesian_product(Kind::ALL) {
+        let name = format!("{} in {}", inner.symbol(), outer.symbol());
+        add(Nesting(outer, inner), Some(F::Nesting), &name);
+    }
+    add(DepthThree, Some(F::Nesting), "quantifiers three deep");
+    add(Label, Some(F::Labels), "label");
+    add(SharedLabel, None, "one quantifier in several places");
+    add(
+        BodyOnlyQuantifier,
+        Some(F::Cardinality),
+        "quantifier in the body alone",
+    );
+    add(Greed, Some(F::Greedy), "greed of <*> or <+>");
+    add(BlockedByNegation, None, "step blocked by (NegCond)");
+    add(ReadingsDiffer, None, "readings that differ");
+    add(Context, Some(F::Contexts), "process context");
+    add(Membrane, Some(F::Membranes), "membrane in a head");
+    add(NamedMembrane, Some(F::Membranes), "named membrane");
+    add(Link, Some(F::Links), "link with both ends in a head");
+    add(JoinedLinks, Some(F::Links), "joined head links");
+    add(FreeLinks, Some(F::Links), "names of free links");
+    add(Connector, Some(F::Links), "connector in the process");
+    add(SeveralRules, None, "several rules that fire");
+    add(Choice, None, "several successors by one rule");
+    add(Change, None, "step that changes the process");
+    for (index, &(name, feature, _)) in extension::DETAILS.iter().enumerate() {
+        add(Extension(index), Some(feature), name);
+    }
+    for (index, &(name, feature, _)) in lmntal::DETAILS.iter().enumerate() {
+        add(Lmntal(index), Some(feature), name);
+    }
+    rows
 });
+
+/// Takes out a detail beyond the paper, from a draft of `program`.
+fn take_out(detail: Detail, draft: &mut Draft, program: &Program) {
+    match detail {
+        Detail::Extension(index) => {
+            for (rule, checked) in draft.rules.iter_mut().zip(&program.rules) {
+                extension::DETAILS[index].2(rule, checked.analysis());
+            }
+        }
+        Detail::Lmntal(index) => lmntal::DETAILS[index].2(draft),
+        _ => {}
+    }
+}
 
 /// The details that the text of a program with these features allows for.
 pub(super) fn generated(program: &Program, features: Features) -> BTreeSet<Detail> {
     let mut found = BTreeSet::from([Detail::Choice, Detail::Change]);
+    let mut note = |detail, is_there: bool| found.extend(is_there.then_some(detail));
     for rule in &program.rules {
-        let mut scopes = Vec::new();
-        tree::visit(&rule.tree().head, |item, scope| match item {
-            Part::Quantified(quantifier, _) => {
-                found.insert(Detail::Quantifier(Kind::of(quantifier)));
-                found.extend(
-                    scope
-                        .last()
-                        .map(|outer| Detail::Nesting(Kind::of(outer), Kind::of(quantifier))),
-                );
-                found.extend((!quantifier.label.is_empty()).then_some(Detail::Label));
-                found.extend((scope.len() >= 2).then_some(Detail::DepthThree));
-                found.extend(tree::is_greedy(quantifier).then_some(Detail::Greed));
-                found.extend(tree::negates(item).then_some(Detail::BlockedByNegation));
-                let own = (scope.to_vec(), quantifier);
-                found.extend(scopes.contains(&own).then_some(Detail::SharedLabel));
-                scopes.push(own);
+        let (head, body) = (&rule.tree().head, &rule.analysis().body);
+        let in_head = tree::quantifiers(head);
+        for (scope, own) in &in_head {
+            note(Detail::Quantifier(Kind::of(own)), true);
+            if let Some(outer) = scope.last() {
+                note(Detail::Nesting(Kind::of(outer), Kind::of(own)), true);
             }
-            Part::Membrane(name, _) => {
-                found.insert(Detail::Membrane);
-                found.extend(name.as_ref().map(|_| Detail::NamedMembrane));
-                found.extend(
-                    tree::is_anonymous_with_negation(item).then_some(Detail::ReadingsDiffer),
-                );
-            }
-            Part::Context(_) => _ = found.insert(Detail::Context),
-            _ => {}
-        });
-        let mut links = Part::all(&rule.tree().head)
-            .filter(|item| matches!(item, Part::Atom(..)))
-            .flat_map(Part::links);
-        found.extend((!links.all_unique()).then_some(Detail::Link));
-        tree::visit(&rule.analysis().body, |item, scope| match item {
-            Part::Quantified(quantifier, _) if !scopes.contains(&(scope.to_vec(), quantifier)) => {
-                _ = found.insert(Detail::BodyOnlyQuantifier)
-            }
-            _ => {}
-        });
-        found.extend(
-            (!tree::free_links(&rule.analysis().body).is_empty()).then_some(Detail::JoinedLinks),
-        );
+            note(Detail::Label, !own.label.is_empty());
+            note(Detail::DepthThree, scope.len() >= 2);
+            note(Detail::Greed, tree::is_greedy(own));
+        }
+        note(Detail::SharedLabel, !in_head.iter().all_unique());
+        for own in tree::quantifiers(body) {
+            note(Detail::BodyOnlyQuantifier, !in_head.contains(&own));
+        }
+        for item in Part::all(head) {
+            note(Detail::BlockedByNegation, tree::negates(item));
+            note(Detail::Membrane, matches!(item, Part::Membrane(..)));
+            note(
+                Detail::NamedMembrane,
+                matches!(item, Part::Membrane(Some(_), _)),
+            );
+            note(
+                Detail::ReadingsDiffer,
+                tree::is_anonymous_with_negation(item),
+            );
+            note(Detail::Context, tree::is_context(item));
+        }
+        let atoms = Part::all(head).filter(|item| matches!(item, Part::Atom(..)));
+        note(Detail::Link, !atoms.flat_map(Part::links).all_unique());
+        note(Detail::JoinedLinks, !tree::free_links(body).is_empty());
     }
-    for rule in program.rules.iter().filter(|rule| !rule.is_in_fragment()) {
-        let whole = rule.resolved();
-        let mut without = whole.clone();
-        let rows = extension::DETAILS.iter().enumerate();
-        for (index, (.., take_out)) in rows.filter(|(_, row)| features.has(row.1)) {
-            take_out(&mut without, rule.analysis());
+    let whole = Draft::of(program);
+    let mut without = whole.clone();
+    let beyond = features - Features::PAPER;
+    for row in DETAILS.iter() {
+        if row.feature.is_some_and(|own| beyond.has(own)) {
+            take_out(row.detail, &mut without, program);
             if without != whole {
-                found.insert(Detail::Extension(index));
+                note(row.detail, true);
                 without = whole.clone();
             }
         }
     }
-    found.extend(
-        lmntal::generated(program, features)
-            .into_iter()
-            .map(Detail::Lmntal),
+    note(
+        Detail::FreeLinks,
+        !tree::free_links(&whole.process).is_empty(),
     );
-    let process = &program.process;
-    let ends = process.atoms().flat_map(|atom| atom.links).counts();
-    found.extend(
-        ends.values()
-            .any(|&ends| ends == 1)
-            .then_some(Detail::FreeLinks),
-    );
-    found.extend(
-        process
-            .atoms()
-            .any(|atom| &**atom.name == Name::CONNECTOR)
-            .then_some(Detail::Connector),
-    );
-    found.extend((program.rules.len() > 1).then_some(Detail::SeveralRules));
+    let is_connector = |atom: Atom| &**atom.name == Name::CONNECTOR;
+    note(Detail::Connector, program.process.atoms().any(is_connector));
+    note(Detail::SeveralRules, program.rules.len() > 1);
     found
 }
 
@@ -299,12 +289,7 @@ impl Probe<'_> {
                 });
             }),
             Detail::BodyOnlyQuantifier => self.differs_with(|rule| {
-                let mut in_head = Vec::new();
-                tree::visit(&rule.head, |item, scope| {
-                    if let Part::Quantified(quantifier, _) = item {
-                        in_head.push((scope.to_vec(), quantifier));
-                    }
-                });
+                let in_head = tree::quantifiers(&rule.head);
                 drop_quantified(&mut rule.body, |quantifier, scope| {
                     !in_head.contains(&(scope.to_vec(), quantifier))
                 });
@@ -349,16 +334,9 @@ impl Probe<'_> {
                     }
                 });
             }),
-            Detail::Extension(index) => {
-                let mut rules = self.program.rules.iter();
-                self.differs_with(|rule| {
-                    let checked = rules.next().expect("the draft has the program's rules");
-                    extension::DETAILS[index].2(rule, checked.analysis());
-                })
-            }
-            Detail::Lmntal(index) => {
+            Detail::Extension(_) | Detail::Lmntal(_) => {
                 let mut variant = self.draft.clone();
-                lmntal::DETAILS[index].2(&mut variant);
+                take_out(detail, &mut variant, self.program);
                 let successors = self.step(&variant.with_rules(|_| {}))?;
                 // What is taken out of the process is missing from every successor.
                 Some(match variant.process == self.draft.process {

@@ -68,7 +68,7 @@ fn ragged_grids(program: &Program, reading: Reading) -> Answer {
     for Successor { process, .. } in &mut successors {
         *process = edited(
             process,
-            |item, _| !matches!(item, Part::Atom(name, _) if ENDS.contains(&&**name)),
+            |item| !matches!(item, Part::Atom(name, _) if ENDS.contains(&&**name)),
         );
     }
     // Cut links can be joined only through a context (D2), and that must not give the engine away.
@@ -128,20 +128,14 @@ fn graphs_differ_as_unary_atoms(program: &Program, reading: Reading) -> Answer {
 fn no_copy_implies_no_type(program: &Program, reading: Reading) -> Answer {
     let mut rules = program.rules.iter();
     let mut successors = misread(program, reading, |rule| {
-        let mut can_do_without_copies = true;
-        for side in [&rule.head, &rule.body] {
-            tree::visit(side, |item, scope| {
-                if let Part::Quantified(quantifier, _) = item {
-                    can_do_without_copies &= scope.is_empty()
-                        && match quantifier.kind {
-                            QuantifierKind::Cardinality { min, max } => {
-                                min <= 0 && max.unwrap_or(0) >= 0
-                            }
-                            kind => kind != QuantifierKind::Plus,
-                        };
+        let all = [&rule.head, &rule.body].map(|side| tree::quantifiers(side));
+        let can_do_without_copies = all.concat().iter().all(|(scope, own)| {
+            scope.is_empty()
+                && match own.kind {
+                    QuantifierKind::Cardinality { min, max } => min <= 0 && max.unwrap_or(0) >= 0,
+                    kind => kind != QuantifierKind::Plus,
                 }
-            });
-        }
+        });
         let mut tests = rules.next().unwrap().analysis().tests.iter();
         if can_do_without_copies {
             rule.guard.retain(|_| tests.next().unwrap().owner.is_none());

@@ -9,7 +9,7 @@ use qlmntal_spec::{
 
 use super::{Answer, edited, misread};
 use crate::testing::{
-    draft::{Draft, tree},
+    draft::{Draft, guard, tree},
     property::{Fast, Subject},
 };
 
@@ -84,7 +84,7 @@ fn stability_looks_no_deeper(program: &Program, reading: Reading) -> Answer {
     let mut successors = Fast.step(program, reading)?;
     for mut step in Fast.step(&draft.build().unwrap(), reading)? {
         if asks_for_stability(step.rule) && successors.iter().all(|right| right.rule != step.rule) {
-            step.process = edited(&step.process, |item, _| {
+            step.process = edited(&step.process, |item| {
                 if let Some(token) = asleep.get(item) {
                     *item = token.clone();
                 }
@@ -111,9 +111,8 @@ fn histories_stay_behind(program: &Program, reading: Reading) -> Answer {
         let rule = &program.rules[step.rule];
         let moves_rules =
             Part::all(&rule.tree().body).any(|item| matches!(item, Part::RuleContext(_)));
-        let mut tests = rule.analysis().tests.iter();
-        if moves_rules && !tests.any(|test| matches!(test.condition, Condition::Uniq(_))) {
-            step.process = edited(&step.process, |item, _| !matches!(item, Part::History(..)));
+        if moves_rules && !rule.tree().guard.iter().any(guard::is_uniq) {
+            step.process = edited(&step.process, |item| !matches!(item, Part::History(..)));
         }
     }
     Ok(successors)

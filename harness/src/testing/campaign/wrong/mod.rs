@@ -225,8 +225,6 @@ fn by_variants(
     Ok(all)
 }
 
-fn edited(process: &Process, keep: impl FnMut(&mut Part, &[Quantifier]) -> bool) -> Process {
-    let mut items = draft::from_process(process);
-    tree::retain(&mut items, keep);
-    draft::to_process(&items).unwrap()
+fn edited(process: &Process, keep: impl FnMut(&mut Part) -> bool) -> Process {
+    draft::edited(process, keep).unwrap()
 }

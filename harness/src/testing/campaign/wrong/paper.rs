@@ -65,10 +65,8 @@ fn empty_range_is_its_lower_bound(program: &Program, reading: Reading) -> Answer
 /// `go :- <1,3>a` has one successor.
 fn body_alone_takes_the_fewest(program: &Program, reading: Reading) -> Answer {
     misread(program, reading, |rule| {
-        let is_in_head = |own: &Quantifier| {
-            Part::all(&rule.head)
-                .any(|item| matches!(item, Part::Quantified(other, _) if other == own))
-        };
+        let in_head = tree::quantifiers(&rule.head);
+        let is_in_head = |own: &Quantifier| in_head.iter().any(|other| other.1 == own);
         tree::edit(&mut rule.body, |item, _| {
             if let Part::Quantified(own, _) = item
                 && !is_in_head(own)
@@ -200,8 +198,7 @@ fn maximum_for_maximal(program: &Program, reading: Reading) -> Answer {
             .iter()
             .all(|other| other.rule != one.rule || copies(other) <= copies(one))
     };
-    let untallied =
-        |one: &Successor| edited(&one.process, |item, _| *item != tree::atom(TALLY, []));
+    let untallied = |one: &Successor| edited(&one.process, |item| *item != tree::atom(TALLY, []));
     Ok(tallied
         .iter()
         .filter(is_maximum)

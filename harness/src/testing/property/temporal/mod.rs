@@ -5,7 +5,7 @@ mod naive;
 #[cfg(test)]
 mod wrong_checkers;
 
-use std::{num::NonZeroUsize, ops::ControlFlow};
+use std::ops::ControlFlow;
 
 use itertools::Itertools;
 use qlmntal_reference::Budget;
@@ -14,7 +14,7 @@ use qlmntal_spec::model::{Incomplete, Model, StateSpace};
 use self::naive::{Graph, Lasso};
 use super::{
     state_space::explore,
-    trial::{Check, Fast, Trial, Verdict, ensure, is_global_without_history},
+    trial::{Check, Trial, Verdict, ensure, is_global_without_history, search_of},
 };
 use crate::model::{
     space::renumbering,
@@ -41,7 +41,8 @@ pub(super) fn matches_the_definitions(trial: &Trial<'_>, budget: &Budget) -> Che
 /// The propositions are heads of the program's own rules. Half of the questions assume fairness, and
 /// some meet a limit on states, after which a verdict may be missing but never wrong.
 fn holds_for(checker: Checker, trial: &Trial<'_>, budget: &Budget) -> Check {
-    if !explore(trial, MAX_STATES, None)?.is_complete() {
+    let (engine, mut options) = (trial.engine(), search_of(MAX_STATES));
+    if !explore(&engine, trial, &options)?.is_complete() {
         return Err(Verdict::NotApplicable);
     }
     let (mut dice, rules) = (trial.dice(), &trial.program.rules);
@@ -60,9 +61,10 @@ fn holds_for(checker: Checker, trial: &Trial<'_>, budget: &Budget) -> Check {
             .into_iter()
             .zip(heads.iter().map(|&rule| rules[rule].clone())),
     );
-    (question.options.threads, question.options.max_states) = (Some(NonZeroUsize::MIN), MAX_STATES);
-    let (mut options, mut model) = (question.options.clone(), trial.reference(budget));
-    (options.propositions, options.keep_transitions) = (question.heads.clone(), true);
+    (question.options.threads, question.options.max_states) = (options.threads, MAX_STATES);
+
+    let mut model = trial.reference(budget);
+    options.propositions.clone_from(&question.heads);
     let reference = model.explore(&options, &mut |_| ControlFlow::Continue(()))?;
     if let Some(stop) = reference.incomplete() {
         return Err(Verdict::Inconclusive(stop.to_string()));
@@ -79,7 +81,6 @@ fn holds_for(checker: Checker, trial: &Trial<'_>, budget: &Budget) -> Check {
         question.options.max_states = dice.between(1, MAX_STATES);
     }
     (question.fair, question.first_check) = (fair.clone(), *dice.pick(&[0, usize::MAX]));
-    let engine = Fast::engine(trial.program, trial.reading);
     let answer = checker(question, &mut engine.model(&trial.program.process));
     let expected = match logic {
         Logic::Ltl => !graph.has_path(&formula, false)[0],
