@@ -87,12 +87,14 @@ impl<'s> Successors<'s> {
             let Some(bounds) = &bounds[step.rule] else {
                 return Ok(());
             };
+            // The rewriter has held only this much to the limit.
+            let built = step.graph.size();
             counters.settle(step.graph);
             let mut choices = Choices::new(&system.counted[step.rule], bounds);
             let mut is_encoded = false;
             while choices.advance() {
                 let size = (counters.size(step.graph)).saturating_add_signed(choices.growth());
-                if size > limits.max_size.max(own_size) && size > step.graph.size() {
+                if size > limits.max_size.max(own_size) && size > built {
                     return Err(LimitReached::Size(limits.max_size).into());
                 }
                 for (symbol, change) in choices.changes() {

@@ -41,6 +41,17 @@ fn each_limit_is_named_and_is_not_reached_early() {
     );
 }
 
+#[test]
+fn an_atom_that_is_only_counted_counts_towards_the_size() {
+    for (max_size, limit) in [(2, Some(LimitReached::Size(2))), (3, None)] {
+        let (engine, process) = load("a, a. a, <^>b :- b, c.", |limits| {
+            limits.max_size = max_size
+        });
+        let space = (engine.with_zero_thresholds()).explore(&process, &ExploreOptions::default());
+        assert_eq!(space.incomplete(), limit.map(Incomplete::Limit).as_ref());
+    }
+}
+
 /// The points and lines of the projective plane of order 5, which refinement cannot tell apart.
 fn plane() -> String {
     let membrane = |link: &dyn Fn(usize) -> String| {
