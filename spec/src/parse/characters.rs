@@ -61,7 +61,13 @@ pub(super) fn stray(text: &str, at: usize) -> Fault {
     let character = text[at..].chars().next().unwrap_or_default();
     let number = format!("U+{:04X}", character as u32);
     if let Some((name, ascii)) = lookalike(character) {
-        let message = format!("`{character}` is a {name} ({number}), not the ASCII `{ascii}`");
+        let article = if name.starts_with(['a', 'e', 'i', 'o']) {
+            "an"
+        } else {
+            "a"
+        };
+        let message =
+            format!("`{character}` is {article} {name} ({number}), not the ASCII `{ascii}`");
         return Fault::new("lookalike-character", span, message)
             .hint(format!("type {ascii} in its place"));
     }

@@ -5,6 +5,7 @@ mod encodings;
 mod extensions;
 mod limits;
 mod lmntal;
+mod messages;
 mod notation;
 mod operators;
 mod printing;

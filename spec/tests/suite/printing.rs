@@ -13,6 +13,7 @@ fn terms_are_printed_as_people_write_them() {
         "f(a,g(b),X), n(-1), s(\"x\")",
         "r([a,[b],[]]), L=[c|T]",
         "v(a+b*c-(d-e)), w((a+b)*c), x(a-(-1)), y('-'(1)), R=A/B",
+        "p(f(a,b)*g(c)), q(a^(b^c)), r(a^b^c), s(-f(a,b)), t(a*(-b))",
         "e^i(0), m{+X, Y=Z}",
         "a(L0,L1), a(L1,L2), a(L2,L0)",
         "a(L0), {b(L0)}",
