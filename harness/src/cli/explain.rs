@@ -2,9 +2,8 @@
 
 use std::path::PathBuf;
 
-use itertools::Itertools;
 use qlmntal_fast::{Engine, ExploreOptions};
-use qlmntal_spec::{Language, Notation, Process, Program, model::Model};
+use qlmntal_spec::{Notation, Process, Program, Rule, model::Model, tree::Timing};
 
 use super::{
     failure::{Failure, Status},
@@ -17,8 +16,7 @@ use super::{
 use crate::{
     derivation::{
         cause::{self, Finding},
-        explain::Explanation,
-        reach,
+        explain::{Explanation, Origin, Request},
     },
     io::words::{count, rule_label},
     model::course::Snapshot,
@@ -41,9 +39,12 @@ pub(super) struct Args {
     /// Print a LaTeX fragment, which needs no package
     #[arg(long, conflicts_with = "yaml")]
     latex: bool,
-    /// Print a trace, which `qlmntal trace` checks
+    /// Print a trace, which `qlmntal trace --strict` checks
     #[arg(long)]
     yaml: bool,
+    /// Leave out the zero-steps, and those of initial rules, instead of listing them
+    #[arg(long)]
+    no_zero_steps: bool,
     #[command(flatten)]
     language: LanguageFlags,
     #[command(flatten)]
@@ -55,34 +56,32 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args) -> Result<Status, Failure> {
-    let mut program = input::read_program(&args.file, &args.language, args.reading.get())?;
+    let source = input::read(&args.file)?;
+    let mut program = input::program_in(&source, &args.language, args.reading.get())?;
     let engine = args.limits.engine(&program, args.reading.get());
     if let Some(state) = args.state {
         program.process = explored_state(&engine, &program.process, state)?;
-    }
-    // A trace has no flags, so it gets the program as that prints, and its rules in that order.
-    let source = (args.yaml && reach::has_local_rules(&program)).then(|| program.to_string());
-    if let Some(source) = &source {
-        if args.language.adds_rules() {
-            return Err(
-                Failure::bad_input("a trace cannot say --arithmetic or --include")
-                    .with_help("leave out --yaml, or write those rules in the program"),
-            );
-        }
-        program = Language::FULL.parse("<printed program>", source)?.program;
     }
     let chosen = match &args.rule {
         Some(word) => named_rules(&program.rules, "--rule", word)?,
         None => (0..program.rules.len()).collect(),
     };
-    if args.latex || args.yaml {
+    if args.latex {
+        return conclude(&derive(&args, &program, &chosen)?.latex());
+    }
+    if args.yaml {
         let explanation = derive(&args, &program, &chosen)?;
-        let text = if args.latex {
-            explanation.latex()
-        } else {
-            explanation.yaml(source.as_deref())
-        };
-        return conclude(&program, &explanation, &text, &chosen);
+        for rule in explanation.uncovered_rules() {
+            output::note(format_args!(
+                "warning: {} has too many matches for a case each, so the trace will not pass --strict",
+                rule_label(&program.rules, rule)
+            ));
+        }
+        return conclude(&explanation.yaml(&Origin {
+            text: &source.text,
+            dialect: args.language.dialect(),
+            is_state: args.state.is_some(),
+        }));
     }
 
     let firing = state_causes(&engine, &program, &chosen)?;
@@ -96,12 +95,7 @@ pub(super) fn run(args: Args) -> Result<Status, Failure> {
         _ => derive(&args, &program, &firing)?,
     };
     let gap = if firing == chosen { "" } else { "\n" };
-    conclude(
-        &program,
-        &explanation,
-        &(gap.to_owned() + &explanation.text()),
-        &firing,
-    )
+    conclude(&(gap.to_owned() + &explanation.text()))
 }
 
 fn explored_state(engine: &Engine, process: &Process, state: usize) -> Result<Process, Failure> {
@@ -150,45 +144,33 @@ fn state_causes(
 fn derive<'a>(
     args: &Args,
     program: &'a Program,
-    rules: &[usize],
+    rules: &'a [usize],
 ) -> Result<Explanation<'a>, Failure> {
-    if let Some(obstacle) = reach::program_obstacle(program) {
-        return Err(not_covered(format!("this program has {obstacle}")));
-    }
+    let request = Request {
+        rules,
+        reading: args.reading.get(),
+        covers_matches: args.yaml,
+        lists_zero_steps: !args.no_zero_steps,
+    };
     let explanation = progress::during("deriving the successors", || {
-        Explanation::new(program, rules, args.reading.get(), &args.budget.get())
+        Explanation::new(program, request, &args.budget.get())
     });
     explanation.map_err(|_| {
-        Failure::limit(
-            "this program is too large for the reference engine, which writes derivations",
-        )
+        let is_silent = |rule: &Rule| rule.tree().placement.timing != Timing::Step;
+        let cause = match program.rules.iter().any(is_silent) {
+            true => ", or its zero-step or initial rules never end",
+            false => "",
+        };
+        Failure::limit(format_args!(
+            "this program is too large for the reference engine, which writes derivations{cause}"
+        ))
         .with_help(
             "shrink the process or raise --budget; `qlmntal step` gives the successors alone",
         )
     })
 }
 
-/// It is a failure if one of the `owed` rules has no derivation.
-fn conclude(
-    program: &Program,
-    explanation: &Explanation<'_>,
-    text: &str,
-    owed: &[usize],
-) -> Result<Status, Failure> {
+fn conclude(text: &str) -> Result<Status, Failure> {
     output::print(|out| out.write_all(text.as_bytes()))?;
-    let refusals = explanation
-        .refusals()
-        .filter(|(rule, _)| owed.contains(rule));
-    let refusals = refusals
-        .map(|(rule, obstacle)| format!("{} has {obstacle}", rule_label(&program.rules, rule)))
-        .join("; ");
-    match refusals.is_empty() {
-        true => Ok(Status::Success),
-        false => Err(not_covered(refusals)),
-    }
-}
-
-fn not_covered(cause: String) -> Failure {
-    Failure::bad_input(format!("{cause}, which derivations do not cover"))
-        .with_help("`qlmntal step --engine both` gives the successors by both engines")
+    Ok(Status::Success)
 }

@@ -6,6 +6,7 @@ use qlmntal_spec::{Diagnostic, Diagnostics, Language, Parsed, Program, Rule};
 
 use super::output;
 use crate::{
+    derivation::trace::Dialect,
     io::source::{Source, SourceError},
     model::arithmetic::Leftovers,
 };
@@ -38,14 +39,13 @@ fn included(path: &str) -> Result<Arc<Source>, SourceError> {
 }
 
 impl LanguageFlags {
-    /// Whether the program has rules that its file lacks.
-    pub(super) fn adds_rules(&self) -> bool {
-        self.arithmetic || !self.include.is_empty()
-    }
-
-    /// Whether a trace, which has no flags, would read the file as these do.
-    pub(super) fn can_be_traced(&self) -> bool {
-        !self.adds_rules() && !self.like_slim
+    /// The keys by which a trace says the same.
+    pub(super) fn dialect(&self) -> Dialect {
+        Dialect {
+            like_slim: self.like_slim,
+            arithmetic: self.arithmetic,
+            include: self.include.iter().map(|it| it.text.clone()).collect(),
+        }
     }
 
     pub(super) fn parse(&self, file_name: &str, text: &str) -> Result<Parsed, Diagnostics> {

@@ -4,11 +4,14 @@
 use qlmntal_reference::{
     Budget, Exhausted, Match, Term, Theta,
     extension::{
-        Bindings,
+        Bindings, Value,
         guard::{self, Failure, Test, Values, without_tests},
     },
     matches,
 };
+use qlmntal_spec::tree::Condition;
+
+use super::setting::Setting;
 
 /// What one test makes of the values.
 pub(super) struct Verdict {
@@ -34,11 +37,12 @@ pub(super) fn failed(verdicts: &[Verdict]) -> Vec<&Verdict> {
 pub(super) fn matches_with_any_values(
     head: &Term,
     process: &Term,
+    setting: &Setting,
     budget: &Budget,
     found: &mut dyn FnMut(Match, Vec<Verdict>) -> Result<bool, Exhausted>,
 ) -> Result<bool, Exhausted> {
     matches(&without_tests(head), process, budget, &mut |mut matched| {
-        let verdicts = run(head, &mut matched.theta, budget)?;
+        let verdicts = run(head, &mut matched.theta, setting, budget)?;
         found(matched, verdicts)
     })
 }
@@ -47,20 +51,45 @@ pub(super) fn matches_with_any_values(
 pub(super) fn run(
     head: &Term,
     theta: &mut Theta,
+    setting: &Setting,
     budget: &Budget,
 ) -> Result<Vec<Verdict>, Exhausted> {
-    let (mut values, mut verdicts) = (values(theta), Vec::new());
+    let (mut values, mut verdicts, mut made) =
+        (matched_values(head, theta), Vec::new(), Vec::new());
     for test in guard::tests(head) {
-        let outcome = test
-            .is_ready(&values)
-            .then(|| test.run(&mut values, budget));
-        verdicts.push(Verdict {
-            test: test.clone(),
-            outcome: outcome.transpose()?,
-        });
+        let outcome = if let Condition::New(variable) = &test.condition {
+            let hyperlink = setting.new_hyperlink(variable, &made);
+            made.push(hyperlink.name());
+            values.push((variable.clone(), Value::end(hyperlink)));
+            Some(Ok(()))
+        } else {
+            let is_ready = test.is_ready(&values);
+            is_ready
+                .then(|| test.run(&mut values, budget))
+                .transpose()?
+        };
+        let test = test.clone();
+        verdicts.push(Verdict { test, outcome });
     }
     Bindings::edit(theta, |bindings| bindings.values.extend(values));
+    let is_uniq = |it: &&mut Verdict| matches!(it.test.condition, Condition::Uniq(_));
+    if let Some(Verdict {
+        outcome: Some(outcome @ Ok(())),
+        ..
+    }) = verdicts.iter_mut().find(is_uniq)
+        && let Some(entry) = setting.entry(head, theta)
+        && setting.has_entry(&entry, budget)?
+    {
+        *outcome = Err(Failure::Recorded(entry));
+    }
     Ok(verdicts)
+}
+
+/// The values of θ that typed contexts have matched, and no test has bound.
+pub(super) fn matched_values(head: &Term, theta: &Theta) -> Values {
+    let (mut values, tests) = (values(theta), guard::tests(head));
+    values.retain(|(name, _)| tests.iter().all(|it| it.condition.output() != Some(name)));
+    values
 }
 
 /// The values of θ, by rising name.

@@ -3,5 +3,8 @@
 pub(crate) mod cause;
 pub(crate) mod explain;
 mod guard;
-pub(crate) mod reach;
+mod latex;
+mod page;
+mod setting;
+mod silent;
 pub mod trace;

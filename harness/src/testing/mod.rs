@@ -7,8 +7,6 @@ pub(crate) mod census;
 pub(crate) mod conform;
 pub(crate) mod corpus;
 pub(crate) mod draft;
-#[cfg(test)]
-mod explained_traces;
 #[cfg(feature = "cli")]
 pub(crate) mod external;
 pub(crate) mod feature;

@@ -28,6 +28,12 @@ fn each_successor_gets_the_six_steps() {
 }
 
 #[test]
+fn the_names_of_a_copy_recall_those_that_it_is_made_from() {
+    let text = explain(&[], "{a(F)}. <1>{<1>a(X),$1} :- <1>{<1>b(X),$1}.");
+    assert!(text.contains("{L1<0,0>a(X2), a(X4), $p3}"), "{text}");
+}
+
+#[test]
 fn a_rule_that_does_not_fire_says_why() {
     for (program, reason) in [
         ("a. a,b :- c.", "`b` finds no partner."),

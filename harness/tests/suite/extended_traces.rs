@@ -113,6 +113,39 @@ fn a_grid_unrolls_under_its_other_quantifiers() {
 }
 
 #[test]
+fn a_wrong_rule_is_answered_with_the_unrolling_that_differs_least() {
+    for (line, nearest) in [
+        (
+            "<0,>n(X), n(X1) :- Y=X+1, Y1=X1-1 | <0,>m(Y), m(Y1)",
+            "<0,∞>n(X), n(X1) :- Y = X+1, Y1 = X1+1 | <0,∞>m(Y), m(Y1), with `Y1 = X1+1` in the guard where the claim has `Y1 = X1-1` in the guard",
+        ),
+        (
+            "<1,>n(A), n(B) :- C=A+1, D=B+1 | <1,>m(C), m(D)",
+            "<0,∞>n(A), n(B) :- C = A+1, D = B+1 | <0,∞>m(C), m(D), with `<0,∞>` in the head",
+        ),
+        (
+            "<-1,>n(A), n(B), n(E) :- C=A+1, D=B+1, F=E+1 | <-1,>m(C), m(D), m(E)",
+            "m(D), m(F), with `m(F)` in the body where the claim has `m(E)` in the body",
+        ),
+        (
+            "<0,>n(A), n(B) :- C=A+1, D=B+1 | <0,>m(C)",
+            "with `m(D)` in the body, which the claim lacks",
+        ),
+        (
+            "<0,>n(A), n(B), x :- C=A+1, D=B+1 | <0,>m(C), m(D)",
+            "m(D), without the claim's `x` in the head",
+        ),
+    ] {
+        let program = "n(1). <1,>n(X) :- Y=X+1 | <1,>m(Y).";
+        let text = format!("version: 2\nprogram: {program}\nsteps: [eq: ['{line}']]");
+        let slips = trace::check("t.yaml", &text, &Budget::default())
+            .unwrap()
+            .slips;
+        assert!(slips[0].actual.contains(nearest), "{slips:#?}");
+    }
+}
+
+#[test]
 fn version_1_stays_in_the_fragment() {
     for (program, case, cause) in [
         ("n(X) :- X>0 | a.", "{}", "needs `version: 2`"),

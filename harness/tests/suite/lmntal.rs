@@ -141,6 +141,24 @@ fn a_history_that_no_step_could_make_is_refused() {
 }
 
 #[test]
+fn the_first_step_that_slim_would_not_take_gets_a_note() {
+    let (late, rule) = ("go. go :- {a(1)}.", "{a(X),$p} :- int(1) | {b(X),$p}.");
+    let noted = |args: &[&str], process: &str| {
+        let outcome = qlmntal(&[args, &["-"]].concat(), format!("{rule} {process}"));
+        outcome
+            .stderr
+            .contains("note: rule 0 took a step that SLIM would not take")
+    };
+    for command in ["step", "run", "explore"] {
+        assert!(noted(&[command], "{a(1)}."), "{command}");
+        assert!(!noted(&[command, "--like-slim"], "{a(1)}."), "{command}");
+        assert!(!noted(&[command], "{a(L)}, k(L)."), "{command}");
+        assert_eq!(noted(&[command], late), command != "step");
+    }
+    assert!(!noted(&["explore", "--find", "{a(1)}"], late));
+}
+
+#[test]
 fn a_step_in_a_membrane_is_derived_and_checked() {
     let program = "k(X), {a(X), c, (go @@ a(Y), <^>d :- b(Y))}, {a(z)}.";
     let text = qlmntal(&["explain", "-"], program).stdout;
@@ -169,37 +187,4 @@ fn a_step_in_a_membrane_is_derived_and_checked() {
         ],
         [0, 1, 1]
     );
-}
-
-#[test]
-fn what_cannot_be_derived_is_refused_by_name() {
-    for (program, name) in [
-        ("a. a :- uniq | b.", "`uniq`"),
-        ("{a}. {$p[]} :- b.", "a context with links"),
-        ("{a}. {a,@p} :- b.", "`@p`"),
-        ("{a}. {a}/ :- b.", "`}/`"),
-        ("a(!H). a(X) :- b(X).", "hyperlinks"),
-        (
-            "a. {'$callback'(zerostep). a :- b}. b :- c.",
-            "zero-step rules",
-        ),
-        ("a. initial_ruleset{a :- b}. b :- c.", "initial rules"),
-    ] {
-        let trace = format!(
-            "version: 2\nprogram: |\n  {program}\nsteps:\n  - cases: [{{matches: true}}]\n"
-        );
-        for outcome in [
-            qlmntal(&["explain", "-"], program),
-            qlmntal(&["trace", "-"], trace),
-        ] {
-            let words = outcome
-                .stderr
-                .split_whitespace()
-                .filter(|word| *word != "│");
-            assert!(
-                outcome.status == 2 && Vec::from_iter(words).join(" ").contains(name),
-                "{program}: {outcome:?}"
-            );
-        }
-    }
 }

@@ -152,6 +152,34 @@ fn it_answers_only_its_own_page_and_has_no_files() {
 }
 
 #[test]
+fn a_saved_path_is_checked_whatever_the_program_and_the_flags() {
+    let twins = "{a, (a :- b)}, {a, (a :- b)}. {b,$p,@p} :- {c,$p,@p}.";
+    for (program, flags, version) in [
+        ("a, a. a :- b.", &[][..], 1),
+        ("k, a, a. k \\ a :- b.", &[], 2),
+        (
+            "a, a. a :- b(!X). {'$callback'(zerostep). b(X) :- c(X)}.",
+            &[],
+            2,
+        ),
+        (twins, &["--like-slim"], 3),
+        ("n(1+2+3).", &["--arithmetic"], 3),
+    ] {
+        let server = Server::start(program, flags);
+        let (_, trace) = server.post("/trace", &server.path(&[0, 0]));
+        assert!(
+            trace.starts_with(&format!("version: {version}\n")),
+            "{trace}"
+        );
+        let checked = qlmntal(&["trace", "-"], &trace).stdout;
+        assert!(
+            checked.ends_with("2 claims checked, 0 wrong\n"),
+            "{trace}{checked}"
+        );
+    }
+}
+
+#[test]
 fn an_infinite_model_is_stepped_on_demand_and_its_path_is_a_trace() {
     let server = Server::start(
         "n(0).\nup @@ n(X) :- Y=X+1 | n(Y).\nstop @@ n(X) :- X<0 | done.",

@@ -77,7 +77,10 @@ fn the_manuals_traces_are_judged_as_it_says() {
     let traces = Vec::from_iter(blocks.filter(|block| block.starts_with("version:")));
     assert!(traces.len() >= 3);
     for text in traces {
-        let output = qlmntal(&["trace", "-"], text)
+        let after = &page[page.find(text).unwrap()..];
+        let command = after.split("$ qlmntal ").nth(1).unwrap();
+        let command = command.lines().next().unwrap().replace("pots.yaml", "-");
+        let output = qlmntal(&Vec::from_iter(command.split(' ')), text)
             .stdout
             .replace("<stdin>", "pots.yaml");
         assert!(page.contains(&output), "{output}");
@@ -316,7 +319,7 @@ fn the_exit_status_tells_right_from_wrong_from_unread_from_unchecked() {
         (&slip["line"], &slip["claimed"], &slip["actual"]),
         (&4.into(), &"c".into(), &"b".into())
     );
-    assert_eq!(qlmntal(&["trace", "-"], trace(3, "b")).status, 2);
+    assert_eq!(qlmntal(&["trace", "-"], trace(4, "b")).status, 2);
     assert_eq!(
         qlmntal(&["trace", "--budget", "150", "-"], trace(1, "b")).status,
         3

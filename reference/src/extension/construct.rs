@@ -75,7 +75,8 @@ impl Construct {
         self.with_form(Form::Atom(Name::default(), links.into_iter().collect()))
     }
 
-    pub(super) fn with_form(self, form: Form) -> Term {
+    /// In another form than an atom's.
+    pub fn with_form(self, form: Form) -> Term {
         Term::new(form, Some(self.into()))
     }
 

@@ -32,6 +32,8 @@ pub enum Failure {
     Undefined(Expression),
     /// The two sides have these values, which do not stand in the relation.
     Unrelated(Value, Value),
+    /// The history of a `uniq` has this entry already. Only the place where the rule acts can tell.
+    Recorded(Term),
 }
 
 /// `None` for any other part.

@@ -5,7 +5,7 @@ use qlmntal_spec::{
     tree::{Identity, Part},
 };
 
-use super::{Construct, guard::Test, value::port};
+use super::{Construct, guard::Test};
 use crate::{Budget, Exhausted, Form, Term, Theta, congruent_terms};
 
 /// Whether this is the token of a rule, or a history.
@@ -28,7 +28,8 @@ pub(super) fn token_of(rule: &spec::Rule) -> Option<Term> {
     Some(Construct::Rule(rule.placement.timing, rule.identity.clone()?).on([]))
 }
 
-pub(super) fn is_stable_mark(part: &Term) -> bool {
+/// Whether this is a `}/`, or the mark of a membrane that is stable.
+pub fn is_stable_mark(part: &Term) -> bool {
     matches!(Construct::of(part), Some(Construct::Stable))
 }
 
@@ -57,12 +58,12 @@ pub(super) fn pair<'a>(
 }
 
 /// The history of a firing of the rule of this identity, whose guard has this `uniq`.
-pub(super) fn history(identity: &Identity, uniq: &Test, theta: &Theta) -> Term {
-    let values = uniq.tuple(theta);
+pub fn history(identity: &Identity, uniq: &Test, theta: &Theta) -> Term {
+    let (values, port) = (uniq.tuple(theta), |index| Name::from(format!("_{index}")));
     let root = Form::Atom(Part::FIRED.into(), (0..values.len()).map(port).collect());
     let copies = values.iter().enumerate().map(|(index, value)| {
         value.on(&[port(index)], &mut |local| {
-            format!("{local}#{index}").into()
+            format!("{local}_{index}").into()
         })
     });
     let contents = Term::parallel([root.into()].into_iter().chain(copies));
@@ -70,7 +71,7 @@ pub(super) fn history(identity: &Identity, uniq: &Test, theta: &Theta) -> Term {
 }
 
 /// Whether `part` is among `parts`, with the very same hyperlinks.
-pub(super) fn is_among(part: &Term, parts: &[Term], budget: &Budget) -> Result<bool, Exhausted> {
+pub fn is_among(part: &Term, parts: &[Term], budget: &Budget) -> Result<bool, Exhausted> {
     for other in parts
         .iter()
         .filter(|other| Construct::of(other) == Construct::of(part))
@@ -91,7 +92,7 @@ pub(crate) fn without_repeats(process: Term, budget: &Budget) -> Result<Term, Ex
 }
 
 /// A process in which the rules and histories of each membrane are a set, and none is marked.
-pub(super) fn as_sets(process: &Term, budget: &Budget) -> Result<Term, Exhausted> {
+pub fn as_sets(process: &Term, budget: &Budget) -> Result<Term, Exhausted> {
     let mut parts = Vec::new();
     for part in process
         .parts()

@@ -13,15 +13,15 @@ use crate::{Budget, Exhausted, Form, Term, congruent_terms};
 pub enum Hyperlink {
     /// As a process calls it.
     Named(Name),
-    /// As a step sees it: with its number among those of the process, and its `num`.
-    Counted { number: usize, ends: usize },
+    /// As a step sees it: with its name and its `num`.
+    Counted(Name, usize),
     /// That of `new(X)`. A step has one `new` for each variable.
     New(Name),
 }
 
 impl Hyperlink {
     /// The one that this part is an end of.
-    pub(super) fn of(part: &Term) -> Option<&Self> {
+    pub fn of(part: &Term) -> Option<&Self> {
         match Construct::of(part)? {
             Construct::Hyperlink(hyperlink) => Some(hyperlink),
             _ => None,
@@ -29,24 +29,24 @@ impl Hyperlink {
     }
 
     /// `num`.
-    pub(super) fn ends(&self) -> usize {
+    pub fn ends(&self) -> usize {
         match self {
-            Self::Counted { ends, .. } => *ends,
+            Self::Counted(_, ends) => *ends,
             Self::Named(_) | Self::New(_) => 0,
         }
     }
 
     /// For a process.
-    pub(super) fn name(&self) -> Name {
+    pub fn name(&self) -> Name {
         match self {
-            Self::Named(name) => name.clone(),
-            Self::Counted { number, .. } => format!("H{number}").into(),
+            Self::Named(name) | Self::Counted(name, _) => name.clone(),
             Self::New(variable) => format!("New{variable}").into(),
         }
     }
 }
 
-fn map_ends(term: &Term, new: &mut impl FnMut(&Hyperlink, &[Name]) -> Term) -> Term {
+/// A term with `new` in the place of each end of a hyperlink, given its link.
+pub fn map_ends(term: &Term, new: &mut impl FnMut(&Hyperlink, &[Name]) -> Term) -> Term {
     match (term.form(), Hyperlink::of(term)) {
         _ if term.is_plain() => term.clone(),
         (Form::Atom(_, links), Some(hyperlink)) => new(hyperlink, links),
@@ -54,7 +54,8 @@ fn map_ends(term: &Term, new: &mut impl FnMut(&Hyperlink, &[Name]) -> Term) -> T
     }
 }
 
-fn end(hyperlink: &Hyperlink, links: &[Name]) -> Term {
+/// One end of a hyperlink.
+pub fn end(hyperlink: &Hyperlink, links: &[Name]) -> Term {
     Construct::Hyperlink(hyperlink.clone()).on(links.to_vec())
 }
 
@@ -62,17 +63,12 @@ fn has_any(process: &Term) -> bool {
     !process.is_plain() && process.any(&mut |part| Hyperlink::of(part).is_some())
 }
 
-/// The process as a step sees it, with each hyperlink [counted](Hyperlink::Counted).
+/// The process as a step sees it, with each hyperlink [counted](Hyperlink::Counted). A new one gets a name.
 pub(super) fn counted(process: &Term) -> Term {
-    fn count<'a>(
-        term: &'a Term,
-        weight: usize,
-        counts: &mut BTreeMap<&'a Hyperlink, (usize, usize)>,
-    ) {
+    fn count<'a>(term: &'a Term, weight: usize, counts: &mut BTreeMap<&'a Hyperlink, usize>) {
         for part in term.parts() {
             if let Some(hyperlink) = Hyperlink::of(part) {
-                let next = counts.len();
-                counts.entry(hyperlink).or_insert((next, 0)).1 += weight;
+                *counts.entry(hyperlink).or_default() += weight;
             } else if let Form::Membrane(_, contents) = part.form() {
                 count(contents, weight * usize::from(!held::is_held(part)), counts);
             }
@@ -81,16 +77,25 @@ pub(super) fn counted(process: &Term) -> Term {
     if !has_any(process) {
         return process.clone();
     }
-    let mut counts = BTreeMap::new();
+    let (mut counts, mut names) = (BTreeMap::new(), BTreeMap::new());
     count(process, 1, &mut counts);
+    let is_free = |name: &Name| counts.keys().all(|other| other.name() != *name);
+    let mut unused = (0..)
+        .map(|number| format!("H{number}").into())
+        .filter(is_free);
     map_ends(process, &mut |hyperlink, links| {
-        let (number, ends) = counts[hyperlink];
-        end(&Hyperlink::Counted { number, ends }, links)
+        let name = names
+            .entry(hyperlink.clone())
+            .or_insert_with(|| match hyperlink {
+                Hyperlink::New(_) => unused.next().expect("the numbers never end"),
+                old => old.name(),
+            });
+        end(&Hyperlink::Counted(name.clone(), counts[hyperlink]), links)
     })
 }
 
 /// A result in which each `><` is carried out, and gone.
-pub(super) fn fused(result: &Term) -> Term {
+pub fn fused(result: &Term) -> Term {
     let mut fusion = None;
     result.any(&mut |part| {
         fusion = Construct::of(part).filter(|found| matches!(found, Construct::Fused(..)));
@@ -119,7 +124,7 @@ fn merged(term: &Term, kept: &Hyperlink, gone: &Hyperlink) -> Term {
 }
 
 /// `P ≡ Q` up to the names of hyperlinks.
-pub(crate) fn congruent(p: &Term, q: &Term, budget: &Budget) -> Result<bool, Exhausted> {
+pub fn congruent(p: &Term, q: &Term, budget: &Budget) -> Result<bool, Exhausted> {
     congruent_terms(&with_hubs(p), &with_hubs(q), budget)
 }
 

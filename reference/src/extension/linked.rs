@@ -249,14 +249,19 @@ impl<'a> Completion<'a> {
         let cut = matched.instance(self.paired.simple, self.paired.pairing.budget)?;
         let (loose, free) = (cut.free_links(), self.paired.process.free_links());
         for (image, mut names) in pieces {
+            let first = names[0].0.clone();
             names.retain(|(name, _)| loose.contains(name));
             names.extend(
                 (loose.contains(image) != free.contains(image)).then(|| (image.clone(), false)),
             );
+            // θ is in the names of the process, and shows only a connector between two links of the head.
+            let fused = |x, y| renamed(&renamed(&matched, x, image), y, image);
+            let connected = |x, y| self.with_connector(&matched, &Term::connector(x, y));
             let joined = match &names[..] {
-                [] => continue,
-                [(x, false), (y, false)] => Some(renamed(&matched, x, y)),
-                [(x, _), (y, _)] => self.with_connector(&matched, &Term::connector(x, y))?,
+                [] => Some(renamed(&matched, &first, image)),
+                [(x, false), (y, false)] => Some(fused(x, y)),
+                [(x, true), (y, false)] => connected(x, y)?.map(|_| fused(x, y)),
+                [(x, true), (y, true)] => connected(x, y)?.map(|it| renamed(&it, y, image)),
                 _ => None,
             };
             let Some(joined) = joined else {
@@ -290,10 +295,19 @@ impl<'a> Completion<'a> {
 fn renamed(matched: &Match, old: &Name, new: &Name) -> Match {
     let entries = matched.theta.0.iter();
     let entries = entries.map(|(name, contents)| (name.clone(), contents.replace_link(new, old)));
-    Match {
+    let mut renamed = Match {
         theta: Theta(entries.collect()),
         ..matched.clone()
-    }
+    };
+    Bindings::edit(&mut renamed.theta, |bindings| {
+        let listed = bindings.ports.values_mut().flatten();
+        for name in listed.chain(renamed.links.values_mut()) {
+            if name == old {
+                name.clone_from(new);
+            }
+        }
+    });
+    renamed
 }
 
 /// What a body's `$p[...]` stands for: θ(`$p`) on these links, with local links of its own.

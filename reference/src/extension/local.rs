@@ -123,6 +123,11 @@ impl<'a> Rules<'a> {
         Ok(self.prepared[index].get_or_init(|| prepared))
     }
 
+    /// The reading that a rule takes.
+    pub fn reading(&self, index: usize, budget: &Budget) -> Result<Reading, Exhausted> {
+        Ok(self.prepared(index, budget)?.reading)
+    }
+
     pub(super) fn has(&self, timing: Timing) -> bool {
         self.places
             .iter()
@@ -196,7 +201,7 @@ impl<'a> Rules<'a> {
     }
 
     /// A whole process with what these rules may ask about it: `num`, and which membranes are stable.
-    fn seen_by(
+    pub(super) fn seen_by(
         &self,
         rules: &[spec::Rule],
         process: &Term,
@@ -211,7 +216,10 @@ impl<'a> Rules<'a> {
     }
 
     /// With its connectors settled and its rules as sets, of which the global ones start that at the top.
-    pub(super) fn settled(&self, process: &Term, budget: &Budget) -> Result<Term, Exhausted> {
+    pub fn settled(&self, process: &Term, budget: &Budget) -> Result<Term, Exhausted> {
+        if process.is_plain() {
+            return settle_term(process, budget);
+        }
         let process = held::as_sets(&settle_term(process, budget)?, budget)?;
         let is_global = |part: &Term| {
             self.places
@@ -223,7 +231,7 @@ impl<'a> Rules<'a> {
     }
 
     /// The contents with a mark in each stable membrane, and whether all are.
-    fn marked(&self, contents: &Term, budget: &Budget) -> Result<(Term, bool), Exhausted> {
+    pub fn marked(&self, contents: &Term, budget: &Budget) -> Result<(Term, bool), Exhausted> {
         let (mut parts, mut are_all_stable) = (Vec::new(), true);
         for part in contents.parts() {
             let (Form::Membrane(name, inner), false) = (part.form(), held::is_held(part)) else {

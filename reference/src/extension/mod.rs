@@ -19,7 +19,7 @@ pub mod grid;
 pub mod guard;
 pub mod held;
 mod hooks;
-pub(crate) mod hyperlink;
+pub mod hyperlink;
 mod implied;
 mod linked;
 mod local;

@@ -109,23 +109,19 @@ fn distinct(steps: Vec<Step>, budget: &Budget) -> Result<Vec<Step>, Exhausted> {
 }
 
 impl Rules<'_> {
-    /// A process that knows how it was before its modules is an initial one. Any other has all its rules.
-    pub(super) fn start(&self, process: &Process, budget: &Budget) -> Result<Term, NoAnswer> {
+    /// A process with its modules, settled. One that knows how it was before its modules is an initial
+    /// one, and any other has all its rules.
+    pub fn supplied(&self, process: &Process, budget: &Budget) -> Result<Term, Exhausted> {
         let process = match process.before_modules() {
             Some(written) => module::supplied(&Term::from_process(written, budget)?, &self.written),
             None => Term::from_process(process, budget)?,
         };
-        let process = self.after_zero_steps(self.settled(&process, budget)?, budget)?;
-        let mut initial = process.parts();
-        initial.retain(|part| {
-            matches!(
-                Construct::of(part),
-                Some(Construct::Rule(
-                    Timing::Initial | Timing::InitialEverywhere,
-                    _
-                ))
-            )
-        });
+        self.settled(&process, budget)
+    }
+
+    pub(super) fn start(&self, process: &Process, budget: &Budget) -> Result<Term, NoAnswer> {
+        let process = self.after_zero_steps(self.supplied(process, budget)?, budget)?;
+        let initial = initial_tokens(&process);
         if initial.is_empty() {
             return Ok(process);
         }
@@ -198,7 +194,22 @@ impl Rules<'_> {
     }
 }
 
-fn without_initial_rules(term: &Term, phase: Phase) -> Term {
+/// The initial rules that a whole process still has.
+pub(super) fn initial_tokens(process: &Term) -> Vec<&Term> {
+    let mut tokens = process.parts();
+    tokens.retain(|part| {
+        matches!(
+            Construct::of(part),
+            Some(Construct::Rule(
+                Timing::Initial | Timing::InitialEverywhere,
+                _
+            ))
+        )
+    });
+    tokens
+}
+
+pub(super) fn without_initial_rules(term: &Term, phase: Phase) -> Term {
     let Phase::Initial(tokens) = phase else {
         return term.clone();
     };

@@ -13,7 +13,7 @@ use crate::{Form, Term};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Value(pub Term);
 
-pub(super) fn port(index: usize) -> Name {
+fn port(index: usize) -> Name {
     format!("#{index}").into()
 }
 
@@ -34,7 +34,8 @@ impl Value {
         Self(Term::connector(&port(0), &port(1)))
     }
 
-    pub(super) fn end(hyperlink: Hyperlink) -> Self {
+    /// One end of a hyperlink.
+    pub fn end(hyperlink: Hyperlink) -> Self {
         Self(Construct::Hyperlink(hyperlink).on([port(0)]))
     }
 
@@ -50,7 +51,8 @@ impl Value {
         Number::of(self.as_unary()?)
     }
 
-    pub(super) fn as_hyperlink(&self) -> Option<&Hyperlink> {
+    /// The hyperlink that it is an end of.
+    pub fn as_hyperlink(&self) -> Option<&Hyperlink> {
         Hyperlink::of(&self.0)
     }
 

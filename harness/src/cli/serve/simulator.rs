@@ -183,23 +183,18 @@ impl Simulator {
     }
 
     pub(super) fn trace(&mut self, path: Path) -> Result<String, Failure> {
-        if !self.args.language.can_be_traced() {
-            return Err(Failure::bad_input(
-                "a trace cannot say --like-slim, --arithmetic or --include",
-            ));
-        }
-        let reading = self.args.reading.get();
+        let (reading, dialect) = (self.args.reading.get(), self.args.language.dialect());
         let loaded = self.follow(path)?;
         let steps = loaded
             .taken
             .iter()
             .map(|taken| (taken.rule, &*taken.stage.0.text));
-        Ok(explain::path_trace(
-            &loaded.program,
-            &loaded.source,
-            reading,
-            steps,
-        ))
+        let origin = explain::Origin {
+            text: &loaded.source,
+            dialect,
+            is_state: false,
+        };
+        Ok(explain::path_trace(&origin, reading, steps))
     }
 
     fn follow(&mut self, Path { edition, choices }: Path) -> Result<&mut Loaded, Failure> {

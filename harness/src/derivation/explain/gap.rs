@@ -2,15 +2,18 @@
 
 use qlmntal_reference::{
     Budget, Exhausted, Form, Term,
-    extension::{Construct, guard::without_tests},
+    extension::{Construct, guard::without_tests, held::is_stable_mark},
     fits, matches, simp,
 };
 use qlmntal_spec::tree::Part;
 
-use crate::derivation::cause;
+use crate::derivation::{cause, setting::without, trace::notation::written_parts};
 
 /// Every part has a partner, so D2 is to blame.
 const JOINED: &str = "two links would have to be the two ends of one, and no context on the way between them can hold the connector.";
+
+const UNSTABLE: &str =
+    "a membrane that `}/` needs to be stable is not: a rule applies in it or below.";
 
 /// A sentence, if one was found.
 pub(super) struct Gap(pub(super) Option<String>);
@@ -26,7 +29,13 @@ impl Gap {
         if matches(head, process, budget, &mut |_| Ok(true))? {
             return Ok(None);
         }
-        if fits(head, process, budget)? {
+        let is_any_membrane = without(head, is_stable_mark);
+        if matches(&is_any_membrane, process, budget, &mut |_| Ok(true))? {
+            return Ok(Some(Self(Some(UNSTABLE.into()))));
+        }
+        let mut is_listed =
+            |part: &Term| matches!(Construct::of(part), Some(Construct::Ports { .. }));
+        if fits(head, process, budget)? && !simp(head).any(&mut is_listed) {
             return Ok(Some(Self(Some(JOINED.into()))));
         }
         let is_neg = head.any(&mut is_id);
@@ -53,7 +62,7 @@ fn writable(term: &Term) -> Term {
 }
 
 fn demands(head: &Term) -> Vec<Part> {
-    let mut parts = head.parts();
+    let mut parts = written_parts(head);
     // Id atoms always have partners, so they go first and take no blame.
     parts.sort_by_key(|part| !part.any(&mut is_id));
     let demand = |part: &Term| match (writable(part).to_part()?, part.form()) {

@@ -1,4 +1,4 @@
-//! The words for guards and anchors.
+//! The words for guards, anchors, histories and hyperlinks.
 
 use itertools::Itertools;
 use qlmntal_reference::{
@@ -10,12 +10,11 @@ use qlmntal_reference::{
 };
 use qlmntal_spec::tree::{Condition, Expression, Type};
 
-use super::{
-    Matching,
-    page::{Page, Span, Style, phrase},
-};
+use super::Matching;
 use crate::derivation::{
     guard::{self, Verdict, failed},
+    page::{Page, Span, Style, phrase},
+    setting::Effect,
     trace::notation,
 };
 
@@ -45,6 +44,32 @@ impl Page {
                 predicate(verdict, matching),
             ];
             self.add(depth, Style::Sentence, parts.into_iter().concat());
+        }
+    }
+
+    /// What a step does beside rewriting.
+    pub(super) fn effects(&mut self, depth: usize, matching: &Matching, effect: &Effect) {
+        if let Some(entry) = &effect.history {
+            self.say(depth, "The history gets #.", [notation::fired(entry)]);
+        }
+        let values = guard::values(&matching.matched.theta);
+        for Verdict { test, .. } in &matching.verdicts {
+            if let Condition::New(variable) = &test.condition
+                && let Some(value) = test.value(variable, &values)
+            {
+                self.say(
+                    depth,
+                    "The hyperlink # is new.",
+                    [notation::value("", value).1],
+                );
+            }
+        }
+        for fusion in effect.fusions() {
+            self.say(
+                depth,
+                "Two hyperlinks become one: #.",
+                [notation::fusion(fusion)],
+            );
         }
     }
 
@@ -98,6 +123,9 @@ fn predicate(verdict: &Verdict, matching: &Matching) -> Vec<Span> {
         }
         Some(Failure::Unrelated(left, right)) if computes(&verdict.test.condition) => {
             phrase(": it compares # with #.", [text(left), text(right)])
+        }
+        Some(Failure::Recorded(entry)) => {
+            phrase(": the history has # already.", [notation::fired(entry)])
         }
         _ => phrase(".", []),
     });

@@ -7,10 +7,12 @@ use qlmntal_reference::{
     extension::guard::{without_tests, written_tests},
     fits, matches, neg_cond, simp, unrollings,
 };
-use qlmntal_spec::Reading;
 
 use super::failing;
-use crate::derivation::guard::{failed, matches_with_any_values};
+use crate::derivation::{
+    guard::{failed, matches_with_any_values},
+    setting::Setting,
+};
 
 /// What each kind of miss may cost. Any miss is a true one, but after an early stop a nearer may be left.
 const EFFORT: u64 = 5_000_000;
@@ -62,7 +64,7 @@ impl Guide for NearMisses<'_> {
 pub(super) fn nearest(
     expanded: &Rule,
     process: &Term,
-    reading: Reading,
+    setting: &Setting,
     budget: &Budget,
     is_cut_short: &mut bool,
 ) -> Result<(Rule, Option<Match>), Exhausted> {
@@ -95,7 +97,8 @@ pub(super) fn nearest(
                     has_matched = true;
                     let mut failures = failing(rule).len() + failed_tests;
                     for l in labels.iter().filter(|_| kind == Kind::Negated) {
-                        let condition = neg_cond(l, &rule.head, &matched.theta, reading, &effort)?;
+                        let condition =
+                            neg_cond(l, &rule.head, &matched.theta, setting.reading, &effort)?;
                         failures += usize::from(condition.violation.is_some());
                     }
                     offer(rule, Some(matched), failures);
@@ -110,6 +113,7 @@ pub(super) fn nearest(
                     _ => matches_with_any_values(
                         &rule.head,
                         process,
+                        setting,
                         &effort,
                         &mut |it, verdicts| weigh(it, failed(&verdicts).len()),
                     ),

@@ -1,111 +1,125 @@
 //! An explanation in words.
 
 use qlmntal_reference::{Bounds, Quantifier, Term, card_cond};
-use qlmntal_spec::Reading;
+use qlmntal_spec::{Reading, tree::Timing};
 
-use super::{
-    Account, Case, Explanation, Gap, Matching, Negation, Visit, failing,
-    page::{Line, Page, Span, Style, phrase},
+use super::{Account, Case, Explanation, Gap, Matching, Negation, Successor, Visit, failing};
+use crate::{
+    derivation::{
+        page::{Heading, Line, Page, Span, Style, phrase},
+        silent::Path,
+        trace::notation,
+    },
+    io::words::count,
 };
-use crate::derivation::trace::notation;
 
 pub(super) fn lines(explanation: &Explanation<'_>) -> Vec<Line> {
     let Explanation {
         program,
-        reading,
-        process,
+        request,
+        written,
+        starts,
         rules,
     } = explanation;
     let mut page = Page(Vec::new());
-    page.add(
-        0,
-        Style::Formula,
-        phrase("Process: #", [notation::term(process)]),
-    );
-    if *reading == Reading::Repaired {
+    if !starts[0].steps.is_empty() {
+        page.show(0, "As written: #", [notation::term(written)]);
+        page.silent_steps(1, starts, request.lists_zero_steps);
+    }
+    page.show(0, "Process: #", [notation::term(explanation.process())]);
+    if request.reading == Reading::Repaired {
         page.say(0, "Reading: repaired", []);
     }
     if rules.is_empty() {
         page.say(0, "The program has no rule, and so no successor.", []);
     }
     for (number, visits) in rules {
-        let rule = &program.rules[*number];
-        page.add(
-            0,
-            Style::Title,
-            phrase(&format!("Rule {number}: #"), [rule.to_string()]),
-        );
-        match visits.as_deref() {
-            Err(obstacle) => page.say(
-                1,
-                &format!("It has {obstacle}, which derivations do not cover."),
-                [],
-            ),
-            Ok([]) => page.say(
-                1,
-                "It does not fire: no membrane holds it, or an earlier rule has the same text.",
-                [],
-            ),
-            Ok(visits) => visits.iter().for_each(|visit| page.visit(process, visit)),
+        let (rule, title) = (&program.rules[*number], format!("Rule {number}: #"));
+        page.add(0, Style::Title, phrase(&title, [rule.to_string()]));
+        let words = match rule.tree().placement.timing {
+            Timing::Step => {
+                "It does not fire: no membrane holds it, or an earlier rule has the same text."
+            }
+            Timing::ZeroStep => "It is a zero-step rule, and takes no step of its own.",
+            _ => "It is an initial rule, and takes no step of its own.",
+        };
+        if visits.is_empty() {
+            page.say(1, words, []);
         }
+        (visits.iter()).for_each(|visit| page.visit(explanation, visit));
     }
     page.0
 }
 
 impl Page {
-    fn visit(
-        &mut self,
-        whole: &Term,
-        Visit {
-            site,
-            account,
-            successors,
-        }: &Visit,
-    ) {
+    fn visit(&mut self, explanation: &Explanation<'_>, visit: &Visit) {
+        let (site, account) = (&visit.site, &visit.account);
         if let Some(membrane) = &site.membrane {
             self.say(1, "In the membrane #:", [notation::term(membrane)]);
         }
         for (index, case) in account.cases.iter().enumerate() {
-            let successor = successors.get(index).map(notation::term);
-            match &successor {
-                Some(successor) => {
-                    let title = format!("Successor {} of {}: #", index + 1, account.cases.len());
-                    self.add(1, Style::Title, phrase(&title, [successor.clone()]));
+            let Some(Successor { whole, paths }) = visit.successors.get(index) else {
+                if account.is_cut_short {
+                    let words =
+                        "It does not fire. There are too many ways to try for a nearest miss.";
+                    return self.say(1, words, []);
                 }
-                None if account.is_cut_short => {
-                    return self.say(
-                        1,
-                        "It does not fire. There are too many ways to try for a nearest miss.",
-                        [],
-                    );
-                }
-                None => {
-                    self.say(1, "It does not fire. At its nearest miss:", []);
-                    self.obstacles(2, case);
-                    self.add(1, Style::Title, phrase("The nearest miss", []));
-                }
-            }
+                self.say(1, "It does not fire. At its nearest miss:", []);
+                self.obstacles(2, case);
+                self.add(1, Style::Title, phrase("The nearest miss", []));
+                return self.case(1, &site.contents, account, case);
+            };
+            let title = format!("Successor {} of {}: #", index + 1, account.cases.len());
+            self.add(
+                1,
+                Style::Title,
+                phrase(&title, [notation::term(&paths[0].end)]),
+            );
             self.case(1, &site.contents, account, case);
-            if let Some(successor) = successor.filter(|_| site.membrane.is_some()) {
-                self.add(
-                    1,
-                    Style::Step,
-                    phrase("7. Apply (R3) to the membranes around it", []),
-                );
-                self.show(3, "#", [notation::term(whole)]);
-                self.show(3, "→ #", [successor]);
+            if site.membrane.is_some() {
+                let words = "7. Apply (R3) to the membranes around it";
+                self.add(1, Style::Step, phrase(words, []));
+                self.show(3, "#", [notation::term(explanation.process())]);
+                self.show(3, "→ #", [notation::term(whole)]);
+            }
+            if !paths[0].steps.is_empty() {
+                self.add(1, Style::Step, phrase("Then take the zero-steps", []));
+                self.silent_steps(3, paths, explanation.request.lists_zero_steps);
             }
         }
     }
 
+    fn silent_steps(&mut self, depth: usize, paths: &[Path], is_listed: bool) {
+        match is_listed {
+            true => (paths[0].steps.iter()).for_each(|(rule, next)| {
+                self.show(
+                    depth,
+                    &format!("by rule {rule} → #"),
+                    [notation::term(next)],
+                );
+            }),
+            false => {
+                let words = format!("after {} → #", count(paths[0].steps.len(), "zero-step"));
+                self.show(depth, &words, [notation::term(&paths[0].end)]);
+            }
+        }
+        for other in &paths[1..] {
+            self.say(
+                depth,
+                "They can also end in #.",
+                [notation::term(&other.end)],
+            );
+        }
+    }
+
     fn case(&mut self, depth: usize, process: &Term, account: &Account, case: &Case) {
-        let step = |page: &mut Self, title| page.add(depth, Style::Step, phrase(title, []));
+        let step = |page: &mut Self, heading| page.heading(depth, heading);
         let depth = depth + 2;
 
-        step(self, "1. Expand the abbreviations");
+        step(self, Heading::Expand);
         self.show(depth, "#", [notation::rule(&account.expanded)]);
 
-        step(self, "2. Apply (EQ)");
+        step(self, Heading::Unroll);
         for line in &case.chain {
             let words = match line.is_in_grid {
                 true => format!(
@@ -121,40 +135,31 @@ impl Page {
             self.say(depth, "Nothing is unrolled.", []);
         }
 
-        step(self, "3. Check (RQ')");
+        step(self, Heading::Match);
         let matching = match &case.matching {
             Ok(matching) => matching,
             Err(gap) => {
                 return self.gap(depth, "There is no θ, so steps 4 to 6 do not arise: ", gap);
             }
         };
-        for (context, contents) in matching.matched.theta.contexts() {
-            self.show(
-                depth,
-                "θ(#) = #",
-                [format!("${context}"), notation::term(contents)],
-            );
+        for entry in notation::entries(&matching.matched.theta) {
+            self.show::<2>(depth, "θ(#) = #", entry.into());
         }
         self.values(depth, matching);
         let after = matching.after.iter().map(|after| ("body", after));
         for (side, instance) in [("head", &matching.before)].into_iter().chain(after) {
-            let words = format!("(simp({side}), #)θ = #");
-            self.show(
-                depth,
-                &words,
-                [format!("${}", Term::GLOBAL), notation::term(instance)],
-            );
+            self.side(depth, side, notation::term(instance));
         }
 
         if matching.shown_verdicts().next().is_some() {
-            step(self, "3a. Check the guard");
+            step(self, Heading::Guard);
             self.tests(depth, matching);
         }
 
-        step(self, "4. Check (CardCond)");
+        step(self, Heading::CardCond);
         self.card_conds(depth, case);
 
-        step(self, "5. Check (NegCond)");
+        step(self, Heading::NegCond);
         for negation in &matching.negations {
             self.neg_cond(depth, negation);
         }
@@ -164,11 +169,12 @@ impl Page {
             self.say(depth, "There is no outermost non-existence quantifier.", []);
         }
 
-        step(self, "6. Apply (RQ)");
+        step(self, Heading::Apply);
         match &matching.result {
-            Some(result) => {
+            Some((effect, result)) => {
                 self.show(depth, "#", [notation::term(process)]);
                 self.show(depth, "→ #", [notation::term(result)]);
+                self.effects(depth, matching, effect);
             }
             None => self.say(depth, "It does not apply, since a condition is false.", []),
         }

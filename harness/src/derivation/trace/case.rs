@@ -5,21 +5,22 @@
 
 use std::cmp::Reverse;
 
-use qlmntal_reference::{
-    Bounds, Budget, Exhausted, Guide, Match, Quantifier, Rule, Term, card_cond,
-    extension::guard::without_tests, fits, neg_cond, simp, unrollings,
-};
+use qlmntal_reference::{Exhausted, Match, Quantifier, Term, card_cond, simp, unrollings};
+use qlmntal_spec::tree::Part;
 
 use super::{
     Checker, Report,
+    classes::{Class, Plausible},
     format::{Case, listed},
     notation,
-    rules::falls_to,
     stated::NamedRule,
-    values::Meant,
+    strict::Grounds,
 };
 use crate::{
-    derivation::guard::{Verdict, failed, matches_with_any_values},
+    derivation::{
+        guard::{Verdict, failed, matches_with_any_values},
+        setting::{Effect, without_fusions},
+    },
     io::yaml::Place,
 };
 
@@ -45,13 +46,22 @@ impl<'a> Candidate<'a> {
         }
     }
 
-    fn failed_test(&self) -> Option<String> {
+    pub(super) fn failed_test(&self) -> Option<String> {
         let verdict = *failed(self.verdicts).first()?;
         Some(format!(
             "the test {} fails",
             notation::condition(&verdict.test)
         ))
     }
+}
+
+/// What the verdicts of a step may rest on.
+#[derive(Default)]
+pub(super) struct Finding {
+    /// If the case states its result.
+    pub(super) effect: Option<Effect>,
+    /// If it is blocked: the matches that it covers.
+    pub(super) covers: Option<Vec<Class>>,
 }
 
 /// Lower is better: the slips, those in values, the refuted denials, and the slips in θ and the
@@ -66,7 +76,9 @@ struct BestFit<'a> {
     /// Whether `blocked: true` and `matches: false` are held against every candidate that fits
     /// the other claims. If one blocked candidate were enough, they would say next to nothing.
     denials_bind_all: bool,
-    best: Option<(Rank, Report)>,
+    best: Option<(Rank, Report, Option<Effect>)>,
+    /// If they are gathered: the allowed matches that a blocked case fits, and whether it states all their θ.
+    fitting: Option<Vec<(Class, bool)>>,
 }
 
 impl Checker<'_> {
@@ -78,7 +90,7 @@ impl Checker<'_> {
         process: &Term,
         sources: &[NamedRule],
         place: Place<'_>,
-    ) -> Result<(), Exhausted> {
+    ) -> Result<Finding, Exhausted> {
         let unrolled = case
             .unrolled
             .iter()
@@ -88,12 +100,20 @@ impl Checker<'_> {
         let is_wrong = last_line
             .as_ref()
             .is_some_and(|line| line.derived.is_none());
+        let mut checker = self.clone();
+        for (variable, value) in case.values.iter().flat_map(|values| &values.0) {
+            if let [Part::Hyperlink(name, _)] = &value.value.0[..] {
+                checker.setting.name_new(&variable.value.name, name.clone());
+            }
+        }
+        let is_blocked = case.blocked == Some(true) || case.says_why_it_is_blocked();
         let mut search = BestFit {
-            checker: self,
+            checker: &checker,
             case,
             place,
             denials_bind_all: !is_wrong,
             best: None,
+            fitting: (self.gathers && is_blocked && !is_wrong).then(Vec::new),
         };
         let mut is_settled = false;
         if let Some(stated) = last_line.and_then(|line| line.stated) {
@@ -120,39 +140,14 @@ impl Checker<'_> {
         if search.best.is_none() {
             search.try_rule(&sources[0], process)?;
         }
-        report.add(search.best.map(|(_, best)| best).unwrap_or_default());
-        Ok(())
+        let covers = search.covers();
+        let (_, mut best, effect) = search.best.unwrap_or_default();
+        best.gaps.retain(|_| !is_wrong);
+        report.add(best);
+        Ok(Finding { effect, covers })
     }
 
-    /// Why (RQ) does not apply, if it does not.
-    fn obstacle(&self, candidate: Candidate<'_>) -> Result<Option<String>, Exhausted> {
-        let rule = &candidate.unrolled.rule;
-        let Some(matched) = candidate.matched else {
-            return Ok(Some("the head does not match the process".to_owned()));
-        };
-        if let Some(obstacle) = candidate.failed_test() {
-            return Ok(Some(obstacle));
-        }
-        let fails = |q: &Quantifier| q.bounds().is_some_and(|bounds| !card_cond(bounds));
-        if let Some(q) = rule.cardinalities().into_iter().find(fails) {
-            return Ok(Some(format!(
-                "(CardCond) fails for {}",
-                notation::quantifier(&q)
-            )));
-        }
-        for l in rule.negations() {
-            let condition = neg_cond(&l, &rule.head, &matched.theta, self.reading, self.budget)?;
-            if condition.violation.is_some() {
-                return Ok(Some(format!(
-                    "(NegCond) fails for {}",
-                    notation::negation(&l)
-                )));
-            }
-        }
-        Ok(None)
-    }
-
-    /// Checks θ and the two sides of (RQ').
+    /// Checks the two sides of (RQ').
     fn rewriting(
         &self,
         report: &mut Report,
@@ -160,9 +155,6 @@ impl Checker<'_> {
         candidate: Candidate<'_>,
         place: Place<'_>,
     ) -> Result<(), Exhausted> {
-        if let Some(theta) = &case.theta {
-            self.theta(report, theta, candidate, place.key("theta"))?;
-        }
         let NamedRule { rule, chosen, .. } = candidate.unrolled;
         let sides = [
             ("before", "the left side of (RQ')", &case.before, &rule.head),
@@ -175,63 +167,11 @@ impl Checker<'_> {
             let correction = match matched.map_or_else(|| candidate.instance(), Ok) {
                 Err(lack) => Some(lack),
                 Ok(matched) => {
-                    let actual = matched.instance(&simp(side), self.budget)?;
+                    let actual = without_fusions(&matched.instance(&simp(side), self.budget)?);
                     self.correction(claim, &actual, &|name| chosen.has(name))?
                 }
             };
             report.claim(place.key(key), subject, claim, correction);
-        }
-        Ok(())
-    }
-
-    /// Checks `matches`, `blocked` and `result`. Those that deny go to a report of their own.
-    fn outcome(
-        &self,
-        report: &mut Report,
-        denials: &mut Report,
-        case: &Case,
-        candidate: Candidate<'_>,
-        place: Place<'_>,
-    ) -> Result<(), Exhausted> {
-        if let Some(claim) = case.matches {
-            let actual = candidate.matched.is_some();
-            let report = if claim { &mut *report } else { &mut *denials };
-            let correction = (claim != actual).then(|| actual.to_string());
-            report.claim(
-                place.key("matches"),
-                "whether the head matches",
-                claim,
-                correction,
-            );
-        }
-        if case.blocked.is_none() && case.result.is_none() {
-            return Ok(());
-        }
-        let outcome = match (self.obstacle(candidate)?, candidate.matched) {
-            (None, Some(matched)) => {
-                Ok(matched.instance(&simp(&candidate.unrolled.rule.body), self.budget)?)
-            }
-            (obstacle, _) => Err(obstacle.unwrap_or_default()),
-        };
-        if let Some(claim) = &case.result {
-            let correction = match &outcome {
-                Ok(result) => self.correction(claim, result, &|_| true)?,
-                Err(obstacle) => Some(format!("there is none: {obstacle}")),
-            };
-            report.claim(place.key("result"), "the result", claim, correction);
-        }
-        if let Some(claim) = case.blocked {
-            let correction = (claim != outcome.is_err()).then(|| match &outcome {
-                Ok(result) => format!("false: (RQ) gives {}", notation::term(result)),
-                Err(obstacle) => format!("true: {obstacle}"),
-            });
-            let report = if claim { denials } else { report };
-            report.claim(
-                place.key("blocked"),
-                "whether the case is blocked",
-                claim,
-                correction,
-            );
         }
         Ok(())
     }
@@ -244,6 +184,7 @@ impl BestFit<'_> {
         let is_settled = matches_with_any_values(
             &unrolled.rule.head,
             process,
+            &self.checker.setting,
             self.checker.budget,
             &mut |found, verdicts| {
                 has_matched = true;
@@ -274,35 +215,43 @@ impl BestFit<'_> {
             ..
         } = *self;
         let (mut report, mut denials) = (Report::default(), Report::default());
-        let meant = match &case.values {
-            Some(claims) => checker.values(&mut report, claims, candidate, place.key("values"))?,
-            None => Meant::new(),
-        };
+        let mut grounds = Grounds::default();
+        if let Some(claims) = &case.values {
+            grounds.values = checker.values(&mut report, claims, candidate, place.key("values"))?;
+        }
         let in_values = report.slips.len();
-        checker.rewriting(&mut report, case, candidate, place)?;
-        if self
-            .best
-            .as_ref()
-            .is_some_and(|((slips, ..), _)| report.slips.len() > *slips)
-        {
+        let is_worse = |report: &Report| {
+            (self.best.as_ref()).is_some_and(|((slips, ..), ..)| report.slips.len() > *slips)
+        };
+        if let Some(claims) = case.theta.as_ref().filter(|_| !is_worse(&report)) {
+            grounds.contexts = checker.theta(&mut report, claims, candidate, place.key("theta"))?;
+        }
+        if !is_worse(&report) {
+            checker.rewriting(&mut report, case, candidate, place)?;
+        }
+        if is_worse(&report) {
             return Ok(false);
         }
         let early = report.slips.len();
         if let Some(claims) = &case.tests {
-            checker.tests(&mut report, claims, candidate, &meant, place.key("tests"))?;
+            let (meant, place) = (&grounds.values, place.key("tests"));
+            grounds.tests = checker.tests(&mut report, claims, candidate, meant, place)?;
         }
         if let Some(claims) = &case.cardcond {
-            checker.card_conds(
-                &mut report,
-                claims,
-                candidate.unrolled,
-                place.key("cardcond"),
-            )?;
+            let (rule, place) = (candidate.unrolled, place.key("cardcond"));
+            grounds.cardinalities = checker.card_conds(&mut report, claims, rule, place)?;
         }
         if let Some(claims) = &case.negcond {
-            checker.neg_conds(&mut report, claims, candidate, place.key("negcond"))?;
+            let place = place.key("negcond");
+            grounds.negations = checker.neg_conds(&mut report, claims, candidate, place)?;
         }
-        checker.outcome(&mut report, &mut denials, case, candidate, place)?;
+        let effect = checker.outcome(&mut report, &mut denials, case, candidate, place)?;
+        if report.faults() + denials.faults() > 0 {
+            report.gaps.clear();
+        } else if checker.is_strict {
+            grounds.judge(&mut report, case, candidate, place);
+            self.gather(candidate, &grounds)?;
+        }
 
         let (slips, refuted) = (report.slips.len(), denials.slips.len());
         let (rank, is_settled) = match self.denials_bind_all {
@@ -315,44 +264,40 @@ impl BestFit<'_> {
                 slips + refuted == 0,
             ),
         };
-        if self.best.as_ref().is_none_or(|(best, _)| rank < *best) {
+        if self.best.as_ref().is_none_or(|(best, ..)| rank < *best) {
             report.add(denials);
-            self.best = Some((rank, report));
+            self.best = Some((rank, report, effect));
         }
-        Ok(is_settled)
+        Ok(is_settled && (self.fitting.is_none() || refuted > 0))
     }
 
     /// Whether a candidate could fit all the other claims and still contradict a denial.
     fn may_be_refuted(&self) -> bool {
-        let cards = self.case.cardcond.iter().flatten().map(|claim| claim.holds);
-        let negs = self.case.negcond.iter().flatten().map(|claim| claim.holds);
-        let tests = self.case.tests.iter().flatten().map(|claim| claim.holds);
-        let names_its_obstacle = cards
-            .chain(negs)
-            .chain(tests)
-            .any(|holds| holds == Some(false));
-        self.case.matches == Some(false) || self.case.blocked == Some(true) && !names_its_obstacle
-    }
-}
-
-/// Leads to the unrollings that may apply, and to those whose bounds a case states.
-struct Plausible<'a> {
-    process: &'a Term,
-    stated: Vec<Bounds>,
-}
-
-impl Guide for Plausible<'_> {
-    fn may_stop_at(&self, bounds: Bounds) -> bool {
-        card_cond(bounds) || self.stated.contains(&bounds)
+        self.case.matches == Some(false)
+            || self.case.blocked == Some(true) && !self.case.names_an_obstacle()
     }
 
-    fn may_unroll(&self, _: &Quantifier, bounds: Bounds) -> bool {
-        bounds.max.is_none_or(|max| max > 0) || self.stated.iter().any(|&to| falls_to(bounds, to))
+    fn gather(&mut self, candidate: Candidate<'_>, grounds: &Grounds) -> Result<(), Exhausted> {
+        let (rule, budget) = (&candidate.unrolled.rule, self.checker.budget);
+        let mut bounds = rule.cardinalities().into_iter();
+        if let (Some(fitting), Some(matched)) = (&mut self.fitting, candidate.matched)
+            && bounds.all(|q| Quantifier::bounds(&q).is_some_and(card_cond))
+        {
+            let class = Class::of(&rule.head, matched, candidate.verdicts, budget)?;
+            let is_whole = grounds.missing_of_theta(candidate).is_empty();
+            let known = fitting.iter().filter(|it| it.1 >= is_whole).map(|it| &it.0);
+            if !class.is_among(known, budget)? {
+                fitting.push((class, is_whole));
+            }
+        }
+        Ok(())
     }
 
-    fn may_keep(&self, rule: &Rule, budget: &Budget) -> Result<bool, Exhausted> {
-        let last = rule.unrolled.last().and_then(Quantifier::bounds);
-        let is_stated = last.is_some_and(|from| self.stated.iter().any(|&to| falls_to(from, to)));
-        Ok(is_stated || fits(&without_tests(&rule.head), self.process, budget)?)
+    /// A case that leaves out some of θ covers a match only if it can be about no other.
+    fn covers(&mut self) -> Option<Vec<Class>> {
+        let fitting = self.fitting.take()?;
+        let is_only = fitting.len() == 1;
+        let covered = fitting.into_iter().filter(|it| it.1 || is_only);
+        Some(covered.map(|(class, _)| class).collect())
     }
 }

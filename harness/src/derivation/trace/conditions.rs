@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 use qlmntal_reference::{
-    Bounds, Exhausted, Match, Quantifier, card_cond, extension::guard::written_tests, neg_cond,
-    settle_term,
+    Bounds, Exhausted, Match, Quantifier, card_cond,
+    extension::{guard::written_tests, held::is_stable_mark},
+    neg_cond, settle_term,
 };
 use qlmntal_spec::QuantifierKind;
 
@@ -18,11 +19,13 @@ use super::{
     names::Chosen,
     notation,
     stated::NamedRule,
-    subject::Subject,
+    step::Question,
+    strict::Argument,
+    subject::Stage,
     wires::without_connectors,
     written::{Bound, Lower, QuantifierText},
 };
-use crate::io::yaml::Place;
+use crate::{derivation::setting::without, io::yaml::Place};
 
 impl CardCond {
     /// The bounds that this claim mentions.
@@ -129,13 +132,14 @@ fn card_verdict(claim: &CardCond, bounds: Bounds, place: Place<'_>) -> Report {
 }
 
 impl Checker<'_> {
+    /// Returns the positions of the quantifiers that get a verdict.
     pub(super) fn card_conds(
         &self,
         report: &mut Report,
         claims: &[CardCond],
         NamedRule { rule, chosen, .. }: &NamedRule,
         place: Place<'_>,
-    ) -> Result<(), Exhausted> {
+    ) -> Result<Vec<usize>, Exhausted> {
         const CONDITION: &str = "(CardCond)";
         let (actual, mut items) = (rule.cardinalities(), Vec::new());
         if claims.is_empty() {
@@ -165,20 +169,21 @@ impl Checker<'_> {
             items.push(Item {
                 place,
                 named,
+                has_verdict: claim.holds.is_some(),
                 verdicts: verdicts.collect(),
             });
         }
-        lists::judge(report, CONDITION, "quantifier", &items);
-        Ok(())
+        Ok(lists::judge(report, CONDITION, "quantifier", &items))
     }
 
+    /// Returns the positions of the negations that get a verdict.
     pub(super) fn neg_conds(
         &self,
         report: &mut Report,
         claims: &[NegCond],
         candidate: Candidate<'_>,
         place: Place<'_>,
-    ) -> Result<(), Exhausted> {
+    ) -> Result<Vec<usize>, Exhausted> {
         const CONDITION: &str = "(NegCond)";
         let NamedRule { rule, chosen, .. } = candidate.unrolled;
         let labels = rule.negations().into_iter();
@@ -212,11 +217,11 @@ impl Checker<'_> {
             items.push(Item {
                 place,
                 named,
+                has_verdict: claim.holds.is_some(),
                 verdicts,
             });
         }
-        lists::judge(report, CONDITION, "quantifier", &items);
-        Ok(())
+        Ok(lists::judge(report, CONDITION, "quantifier", &items))
     }
 
     fn negation(
@@ -233,7 +238,7 @@ impl Checker<'_> {
             &q.label,
             &rule.head,
             &matched.theta,
-            self.reading,
+            self.setting.reading,
             self.budget,
         )?;
         let pinned = |name: &str| chosen.has(name);
@@ -253,11 +258,9 @@ impl Checker<'_> {
             let claimed = self.term(text)?;
             let is_right = self.is_cxt(&claimed, &actual.target, candidate, matched)?;
             if is_right && claim.derivation.is_some() {
-                let process = self.with_joins_of(&claimed, &actual.target)?;
-                let (bare, target) = (
-                    without_connectors(&process),
-                    without_connectors(&actual.target),
-                );
+                let process = self.in_names_of(&claimed, &actual.target)?;
+                let [bare, target] = [&process, &actual.target]
+                    .map(|term| without(&without_connectors(term), is_stable_mark));
                 let none = BTreeSet::new();
                 // With other id atoms than the rule's, it would be another process.
                 if self.alike(&bare, &target, &none, &|_| true)? {
@@ -305,19 +308,17 @@ impl Checker<'_> {
             report.claim(place.key("holds"), subject, holds, correction);
         }
         if let Some(step) = &claim.derivation {
+            let place = place.key("derivation");
+            inner.gathers = self.is_strict && step.denies();
             report.best_of(
                 [truth].into_iter().chain(stated),
                 |report, (process, rule)| {
-                    inner.step(
-                        report,
-                        step,
-                        &Subject {
-                            process,
-                            rules: std::slice::from_ref(rule),
-                            whole: None,
-                        },
-                        place.key("derivation"),
-                    )
+                    let question = Question {
+                        rules: &[(0, rule.clone())],
+                        stage: Stage::Negation,
+                        argument: &Argument::default(),
+                    };
+                    inner.step(report, step, process, question, place)
                 },
             )?;
         }

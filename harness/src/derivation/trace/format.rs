@@ -1,21 +1,43 @@
 //! The trace format, as `docs/traces.md` describes it.
 
-use qlmntal_spec::{Program, Reading, tree::Condition};
+use qlmntal_spec::{
+    Language, Program, Reading,
+    tree::{Condition, Part},
+};
 use serde::{Deserialize, Deserializer, de::IgnoredAny};
 
+use super::subject::Stage;
 use super::written::{
-    Bound, Lower, Neg, QuantifierText, RuleText, TermText, Text, ThetaText, ValuesText, in_version,
+    Bound, Fusion, Lower, Neg, QuantifierText, RuleText, TermText, Text, ThetaText, ValuesText,
+    Whole, in_version,
 };
-use crate::{
-    derivation::reach,
-    io::{
-        words::count,
-        yaml::{Document, Place, YamlError},
-    },
+use crate::io::{
+    words::count,
+    yaml::{Document, Place, YamlError},
 };
 
-/// Version 1 is the paper's fragment, and version 2 adds guards, anchors, grids and local rules.
-const LATEST: u32 = 2;
+const LATEST: u32 = 3;
+
+/// The keys that are not in version 1, each with the version that brought it.
+const KEYS: [(&str, u32); 12] = [
+    ("membrane", 2),
+    ("values", 2),
+    ("tests", 2),
+    ("like_slim", 3),
+    ("arithmetic", 3),
+    ("include", 3),
+    ("from", 3),
+    ("places", 3),
+    ("start", 3),
+    ("zero_steps", 3),
+    ("history", 3),
+    ("fused", 3),
+];
+
+/// The first version that has a key.
+pub(in crate::derivation) fn version_of(key: &str) -> u32 {
+    KEYS.iter().find(|row| row.0 == key).map_or(1, |row| row.1)
+}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -26,8 +48,45 @@ pub(super) struct Trace {
     pub(super) version: u32,
     #[serde(default, with = "ReadingName")]
     pub(super) reading: Reading,
+    #[serde(default)]
+    pub(super) like_slim: bool,
+    #[serde(default)]
+    pub(super) arithmetic: bool,
+    #[serde(default)]
+    pub(super) include: Vec<String>,
     pub(super) program: Text<Program>,
+    #[serde(default, deserialize_with = "stated")]
+    pub(super) from: Option<Text<Whole>>,
+    #[serde(default, deserialize_with = "stated")]
+    pub(super) places: Option<Vec<Option<usize>>>,
+    #[serde(default, deserialize_with = "stated")]
+    pub(super) start: Option<Vec<Step>>,
     pub(super) steps: Vec<Step>,
+}
+
+/// The keys that say how the program is read, and stand for the flags of the commands.
+#[derive(Clone, Default, Deserialize)]
+#[serde(default)]
+pub(crate) struct Dialect {
+    pub(crate) like_slim: bool,
+    pub(crate) arithmetic: bool,
+    /// The text of each file.
+    pub(crate) include: Vec<String>,
+}
+
+impl Dialect {
+    pub(in crate::derivation) fn language(&self) -> Language {
+        let mut language = Language::FULL;
+        if self.like_slim {
+            language = language.like_slim();
+        }
+        if self.arithmetic {
+            language = language.with_arithmetic();
+        }
+        (self.include.iter().enumerate()).fold(language, |language, (number, text)| {
+            language.including(&format!("include[{number}]"), text)
+        })
+    }
 }
 
 #[derive(Deserialize)]
@@ -62,6 +121,7 @@ claims! {
         eq: Vec<RuleText>,
         cases: Vec<Case>,
         blocked: bool,
+        zero_steps: Vec<Step>,
         next: TermText,
     }
 }
@@ -81,6 +141,8 @@ claims! {
         negcond: Vec<NegCond>,
         blocked: bool,
         result: TermText,
+        history: TermText,
+        fused: Vec<Text<Fusion>>,
     }
 }
 
@@ -128,6 +190,11 @@ impl Step {
         self.membrane.is_some() || self.expanded.is_some() || self.eq.is_some() || has_cases
     }
 
+    /// Whether it claims that its rules do not apply.
+    pub(super) fn denies(&self) -> bool {
+        self.blocked == Some(true) || self.cases.as_ref().is_some_and(Vec::is_empty)
+    }
+
     /// The numbers of the rules that this step may be about.
     pub(super) fn rules(&self, program: &Program) -> Vec<usize> {
         let is_chosen = |index: &usize| match &self.rule {
@@ -141,6 +208,20 @@ impl Step {
     }
 }
 
+impl Case {
+    /// Whether it names a condition that fails.
+    pub(super) fn names_an_obstacle(&self) -> bool {
+        let cards = self.cardcond.iter().flatten().map(|claim| claim.holds);
+        let negs = self.negcond.iter().flatten().map(|claim| claim.holds);
+        let tests = self.tests.iter().flatten().map(|claim| claim.holds);
+        (cards.chain(negs).chain(tests)).any(|holds| holds == Some(false))
+    }
+
+    pub(super) fn says_why_it_is_blocked(&self) -> bool {
+        self.matches == Some(false) || self.names_an_obstacle()
+    }
+}
+
 /// The items of a list that may be left out, each with its place.
 pub(super) fn listed<'a, T>(
     list: &'a Option<Vec<T>>,
@@ -151,73 +232,119 @@ pub(super) fn listed<'a, T>(
 }
 
 pub(super) fn read(document: &Document<'_>) -> Result<Trace, YamlError> {
-    let version = document.require_version(LATEST)?;
+    let (version, root) = (document.require_version(LATEST)?, document.root());
+    let dialect: Dialect = document.read()?;
     let trace = Trace {
         version,
-        ..in_version(version, || document.read())?
+        ..in_version(version, dialect.language(), || document.read())?
     };
-    let (program, steps) = (&trace.program.value, document.root().key("steps"));
-    if let Some(obstacle) = reach::program_obstacle(program) {
-        let message = format!("the program has {obstacle}, which derivations do not cover");
-        return Err(document.error(document.root().key("program"), message));
+    let reader = Reader {
+        document,
+        trace: &trace,
+    };
+    reader.keys(root)?;
+    reader.places(root.key("places"))?;
+    for (step, place) in listed(&trace.start, root.key("start")) {
+        reader.step(step, Stage::Silent, place)?;
     }
     for (index, step) in trace.steps.iter().enumerate() {
-        let place = steps.item(index);
-        if step.rules(program).is_empty() {
-            let rules = count(program.rules.len(), "rule");
-            let message = format!("no such rule: the program has {rules}, and they count from 0");
-            return Err(document.error(place.key("rule"), message));
-        }
-        let mut obstacles = step
-            .rules(program)
-            .into_iter()
-            .filter_map(|rule| Some((rule, reach::rule_obstacle(&program.rules[rule])?)));
-        if let Some((rule, obstacle)) = obstacles.next().filter(|_| step.has_details()) {
-            let message = format!(
-                "rule {rule} has {obstacle}, which derivations do not cover; name another `rule`, or claim only `process`, `blocked` and `next`"
-            );
-            return Err(document.error(place, message));
-        }
-        if step.membrane.is_some() && version == 1 {
-            return Err(document.error(place.key("membrane"), "`membrane` needs `version: 2`"));
-        }
-        refuse_misplaced_keys(document, version, step, place)?;
+        reader.step(step, Stage::Step, root.key("steps").item(index))?;
     }
     Ok(trace)
 }
 
-fn refuse_misplaced_keys(
-    document: &Document<'_>,
-    version: u32,
-    step: &Step,
-    place: Place<'_>,
-) -> Result<(), YamlError> {
-    for (case, place) in listed(&step.cases, place.key("cases")) {
-        for (key, is_stated) in [
-            ("values", case.values.is_some()),
-            ("tests", case.tests.is_some()),
-        ] {
-            if is_stated && version == 1 {
-                return Err(document.error(place.key(key), format!("`{key}` needs `version: 2`")));
+/// Refuses the keys that stand where they mean nothing.
+struct Reader<'a> {
+    document: &'a Document<'a>,
+    trace: &'a Trace,
+}
+
+impl Reader<'_> {
+    fn keys(&self, place: Place<'_>) -> Result<(), YamlError> {
+        let mut later = KEYS.iter().filter(|row| row.1 > self.trace.version);
+        match later.find(|(key, _)| place.key(key).exists()) {
+            Some((key, version)) => {
+                let message = format!("`{key}` needs `version: {version}`");
+                Err(self.document.error(place.key(key), message))
             }
-        }
-        for (condition, place) in listed(&case.negcond, place.key("negcond")) {
-            let Some(inner) = &condition.derivation else {
-                continue;
-            };
-            let place = place.key("derivation");
-            if inner.rule.is_some() {
-                let message = "the rule of an inner derivation is `neg`; restate it as `expanded`";
-                return Err(document.error(place.key("rule"), message));
-            }
-            if inner.membrane.is_some() {
-                return Err(document.error(
-                    place.key("membrane"),
-                    "an inner derivation is about `cxt`, and has no `membrane`",
-                ));
-            }
-            refuse_misplaced_keys(document, version, inner, place)?;
+            None => Ok(()),
         }
     }
-    Ok(())
+
+    fn places(&self, place: Place<'_>) -> Result<(), YamlError> {
+        let Some(places) = &self.trace.places else {
+            return Ok(());
+        };
+        let from = self.trace.from.iter().flat_map(|it| Part::all(&it.value.0));
+        let texts = Vec::from_iter(from.filter_map(|part| match part {
+            Part::Rule(_, identity) | Part::History(identity, _) => Some(identity.text()),
+            _ => None,
+        }));
+        if texts.len() != places.len() {
+            let message = format!(
+                "`places` needs a number for each rule and history in `from`, which has {}",
+                texts.len()
+            );
+            return Err(self.document.error(place, message));
+        }
+        let rules = &self.trace.program.value.rules;
+        let text = |number: usize| Some(rules.get(number)?.tree().identity.as_ref()?.text());
+        match (0..places.len()).find(|&at| places[at].is_some_and(|it| text(it) != Some(texts[at])))
+        {
+            Some(at) => {
+                let message = format!("this is not the number of a rule `{}`", texts[at]);
+                Err(self.document.error(place.item(at), message))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn step(&self, step: &Step, stage: Stage, place: Place<'_>) -> Result<(), YamlError> {
+        self.keys(place)?;
+        let misplaced: &[_] = match stage {
+            Stage::Step => &[],
+            Stage::Silent => &[
+                ("blocked", "a zero-step is taken, and so is never `blocked`"),
+                (
+                    "zero_steps",
+                    "zero-steps stand in one list, and do not nest",
+                ),
+            ],
+            Stage::Negation => &[
+                (
+                    "rule",
+                    "the rule of an inner derivation is `neg`; restate it as `expanded`",
+                ),
+                (
+                    "membrane",
+                    "an inner derivation is about `cxt`, and has no `membrane`",
+                ),
+                ("zero_steps", "an inner derivation has no zero-steps"),
+            ],
+        };
+        if let Some((key, message)) = misplaced.iter().find(|(key, _)| place.key(key).exists()) {
+            return Err(self.document.error(place.key(key), message));
+        }
+        if stage == Stage::Silent && step.next.is_none() {
+            return Err(self.document.error(place, "a zero-step needs its `next`"));
+        }
+        let program = &self.trace.program.value;
+        if stage != Stage::Negation && step.rules(program).is_empty() {
+            let rules = count(program.rules.len(), "rule");
+            let message = format!("no such rule: the program has {rules}, and they count from 0");
+            return Err(self.document.error(place.key("rule"), message));
+        }
+        for (silent, place) in listed(&step.zero_steps, place.key("zero_steps")) {
+            self.step(silent, Stage::Silent, place)?;
+        }
+        for (case, place) in listed(&step.cases, place.key("cases")) {
+            self.keys(place)?;
+            for (condition, place) in listed(&case.negcond, place.key("negcond")) {
+                if let Some(inner) = &condition.derivation {
+                    self.step(inner, Stage::Negation, place.key("derivation"))?;
+                }
+            }
+        }
+        Ok(())
+    }
 }

@@ -7,7 +7,9 @@ use std::collections::BTreeSet;
 
 use itertools::Itertools;
 use qlmntal_reference::{
-    Exhausted, Form, Quantifier, Rule, Term, congruent_terms, extension::Construct, settle_term,
+    Exhausted, Form, Quantifier, Rule, Term, congruent_terms,
+    extension::{Construct, held::is_stable_mark},
+    settle_term,
 };
 use qlmntal_spec::{Name, QuantifierKind};
 
@@ -18,6 +20,7 @@ use super::{
     notation,
     written::TermText,
 };
+use crate::derivation::setting::as_sets;
 
 /// Whether the name of an id atom or of a `$p^ct` has to be the same on both sides.
 pub(super) type Pinned<'a> = &'a dyn Fn(&str) -> bool;
@@ -39,21 +42,41 @@ impl Checker<'_> {
         if claimed_joins > actual_joins || !is_process(&claimed) {
             return Ok(false);
         }
-        let claimed = settle_term(&claimed, self.budget)?;
-        let actual = settle_term(&actual, self.budget)?;
+        let claimed = self.as_set(&settle_term(&claimed, self.budget)?)?;
+        let actual = as_sets(&settle_term(&actual, self.budget)?, self.budget)?;
         self.alike(&claimed, &actual, &self.free_links, pinned)
     }
 
-    /// `actual` with the link names of `claimed`, if that is the same process.
-    fn respelt(&self, claimed: &Term, actual: &Term) -> Result<Option<Term>, Exhausted> {
-        let is_same = self.same_process(claimed, actual, &|_| true)?;
-        is_same
-            .then(|| self.with_joins_of(claimed, actual))
-            .transpose()
+    /// A claimed process with no rule twice in a membrane, unless the two may differ in where they were written.
+    pub(super) fn as_set(&self, claimed: &Term) -> Result<Term, Exhausted> {
+        match self.is_like_slim || !is_process(claimed) {
+            true => Ok(claimed.clone()),
+            false => as_sets(claimed, self.budget),
+        }
+    }
+
+    /// `actual` with the names of `claimed`, if that is the same process.
+    pub(super) fn respelt(&self, claimed: &Term, actual: &Term) -> Result<Option<Term>, Exhausted> {
+        match self.same_process(claimed, actual, &|_| true)? {
+            true => self.in_names_of(claimed, actual).map(Some),
+            false => Ok(None),
+        }
+    }
+
+    /// `claimed`, which is the same process as `actual`, with all that a text does not show of that: its
+    /// joins, where its rules were written, and which membranes are stable.
+    pub(super) fn in_names_of(&self, claimed: &Term, actual: &Term) -> Result<Term, Exhausted> {
+        let is_same = |own: &Term, other: &Term| self.same_process(own, other, &|_| false);
+        let placed = self.with_places_of(claimed, actual, &is_same)?;
+        let spelt = self.with_joins_of(&placed, actual)?;
+        match actual.any(&mut is_stable_mark) {
+            true => Ok(self.rules.marked(&spelt, self.budget)?.0),
+            false => Ok(spelt),
+        }
     }
 
     /// `claimed` once it has settled, with the joins of `actual` in the place of its own.
-    pub(super) fn with_joins_of(&self, claimed: &Term, actual: &Term) -> Result<Term, Exhausted> {
+    fn with_joins_of(&self, claimed: &Term, actual: &Term) -> Result<Term, Exhausted> {
         let rest = self.without_joins(claimed, &claimed.free_links());
         let joins =
             |term: &Term| (term.size() - self.without_joins(term, &term.free_links()).size()) / 3;
@@ -143,7 +166,8 @@ impl Checker<'_> {
     ) -> Result<bool, Exhausted> {
         self.budget
             .spend(32 * (1 + claimed.size() + actual.size()))?;
-        let (claimed, actual) = (&plain(claimed), &plain(actual));
+        let named = &self.setting.hyperlinks;
+        let (claimed, actual) = (&plain(claimed, named), &plain(actual, named));
         // Most slips show here, before any search.
         if outline(claimed) != outline(actual) {
             return Ok(false);
@@ -164,10 +188,15 @@ impl Checker<'_> {
     }
 }
 
-/// Whether a term has no context or quantifier, and satisfies the Link Condition.
+/// Whether a term has no part of a pattern, and satisfies the Link Condition.
 pub(super) fn is_process(term: &Term) -> bool {
-    !term.any(&mut |term| matches!(term.form(), Form::Context(_) | Form::Quantified(..)))
-        && has_two_ends_at_most(term)
+    let mut is_pattern = |part: &Term| match Construct::of(part) {
+        Some(Construct::Hyperlink(_) | Construct::Fused(..) | Construct::Anchor(_))
+        | Some(Construct::Rule(..) | Construct::History(_)) => false,
+        Some(_) => true,
+        None => matches!(part.form(), Form::Context(_) | Form::Quantified(..)),
+    };
+    !term.any(&mut is_pattern) && has_two_ends_at_most(term)
 }
 
 fn has_two_ends_at_most(term: &Term) -> bool {
@@ -178,17 +207,13 @@ fn has_two_ends_at_most(term: &Term) -> bool {
         .all(|&ends| ends <= 2)
 }
 
-/// The parts of a term in sorted order, without connectors and without what can be renamed.
+/// The parts of a [plain] term in sorted order, without connectors and without what can be renamed.
 pub(super) fn outline(term: &Term) -> Vec<String> {
     let parts = term
         .parts()
         .into_iter()
         .filter(|part| part.as_connector().is_none());
     let outlines = parts.map(|part| match part.form() {
-        Form::Atom(_, links) if let Some(construct) = Construct::of(part) => {
-            format!("\n{construct:?}/{}", links.len())
-        }
-        Form::Membrane(..) if Construct::of(part).is_some() => outline(&plain(part)).concat(),
         Form::Atom(name, links) => format!("{name}/{}", links.len()),
         Form::Membrane(name, inner) => format!("{name:?}{{{}}}", outline(inner).join(",")),
         Form::Quantified(q, inner) => format!("{}({})", unlabelled(q), outline(inner).join(",")),
@@ -236,7 +261,7 @@ fn marked_name(term: &Term) -> Option<(&'static str, &Name)> {
 
 /// Encodes a template as a process. The names of the template's own atoms and membranes get a
 /// leading space, so that none is taken for a part of the encoding.
-struct Encoder<'a> {
+pub(super) struct Encoder<'a> {
     kept: &'a BTreeSet<(&'static str, &'a Name)>,
     /// The quantifiers around the term at hand, outermost first.
     scope: Vec<&'a Quantifier>,
@@ -246,7 +271,7 @@ struct Encoder<'a> {
 
 impl<'a> Encoder<'a> {
     /// `None` if a link or a context occurs more than twice.
-    fn encode(
+    pub(super) fn encode(
         term: &'a Term,
         fixed: &BTreeSet<Name>,
         kept: &'a BTreeSet<(&'static str, &'a Name)>,

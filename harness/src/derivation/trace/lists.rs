@@ -7,12 +7,19 @@ use crate::io::yaml::Place;
 pub(super) struct Item<'a> {
     pub(super) place: Place<'a>,
     pub(super) named: Option<&'a QuantifierText>,
+    pub(super) has_verdict: bool,
     /// By the number of the quantifier.
     pub(super) verdicts: Vec<(usize, Report)>,
 }
 
-/// Gives as many items as possible a quantifier of their own that they are right about.
-pub(super) fn judge(report: &mut Report, condition: &str, kind: &str, items: &[Item<'_>]) {
+/// Gives as many items as possible a quantifier of their own that they are right about. Returns the
+/// quantifiers that get a verdict in that way.
+pub(super) fn judge(
+    report: &mut Report,
+    condition: &str,
+    kind: &str,
+    items: &[Item<'_>],
+) -> Vec<usize> {
     let repeats = |at: usize| {
         let named = |item: &Item<'_>| item.named.map(|text| text.value.clone());
         items[at].named.is_some()
@@ -51,6 +58,8 @@ pub(super) fn judge(report: &mut Report, condition: &str, kind: &str, items: &[I
         }
         report.add(verdict.clone());
     }
+    owners.retain(|&(_, item)| items[item].has_verdict);
+    owners.into_iter().map(|(q, _)| q).collect()
 }
 
 /// Finds an item a quantifier, if need be by moving the item that owns it to another.

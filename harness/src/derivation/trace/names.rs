@@ -4,7 +4,10 @@ use std::collections::BTreeSet;
 
 use qlmntal_reference::{
     Exhausted, Form, Term,
-    extension::{Construct, anchor},
+    extension::{
+        Construct, anchor,
+        hyperlink::{self, Hyperlink},
+    },
 };
 use qlmntal_spec::{Name, tree::Part};
 
@@ -44,6 +47,9 @@ impl Chosen {
                 match term.form() {
                     _ if let Some(Construct::Anchor(x)) = Construct::of(term) => {
                         names.insert(anchor_id(x))
+                    }
+                    _ if let Some(Construct::RuleContext(p)) = Construct::of(term) => {
+                        names.insert(format!("@{p}").into())
                     }
                     Form::Context(name) => names.insert(stem(name).into()),
                     Form::Quantified(q, _) => names.insert(stem(&q.label).into()),
@@ -123,10 +129,14 @@ impl Checker<'_> {
         Ok(self.respell(&Term::from_parts(template, self.budget)?, text))
     }
 
-    /// A term that was parsed from `text`, with its id atoms and its `$gamma` recognised.
+    /// A term that was parsed from `text`, with its id atoms, its `$gamma` and the hyperlinks of the
+    /// process recognised.
     pub(super) fn respell(&self, term: &Term, text: &str) -> Term {
         match term.form() {
             Form::Context(name) => Form::Context(self.context(name)).into(),
+            Form::Atom(_, links) if let Some(written) = Hyperlink::of(term) => {
+                hyperlink::end(&self.hyperlink(written.name()), links)
+            }
             // In quotes, such a name is an atom of the program.
             Form::Atom(name, links) if links.is_empty() => match name.strip_suffix("^id") {
                 Some(context) if !text.contains(&format!("'{name}'")) => {
@@ -143,6 +153,13 @@ impl Checker<'_> {
                 }
             }
             _ => term.map(|term| self.respell(term, text)),
+        }
+    }
+
+    pub(super) fn hyperlink(&self, name: Name) -> Hyperlink {
+        match self.setting.hyperlinks.get(&name) {
+            Some(&ends) => Hyperlink::Counted(name, ends),
+            None => Hyperlink::Named(name),
         }
     }
 

@@ -2,10 +2,12 @@
 
 use itertools::Itertools;
 use qlmntal_reference::{
-    Bounds, Form, Quantifier, Rule, Term,
+    Bounds, Form, Quantifier, Rule, Term, Theta,
     extension::{
-        Construct, Value,
+        Bindings, Construct, Value,
         guard::{Test, Values, as_test, written_tests},
+        held::is_stable_mark,
+        hyperlink::Hyperlink,
     },
 };
 use qlmntal_spec::{
@@ -13,8 +15,15 @@ use qlmntal_spec::{
     tree::{Condition, Expression, Part},
 };
 
+use crate::derivation::setting::without;
+
+/// A process. Which of its membranes are stable is not written.
+pub(crate) fn term(process: &Term) -> String {
+    template(&without(process, is_stable_mark))
+}
+
 /// Without its tests, which are written in the guard of its [`rule`].
-pub(crate) fn term(t: &Term) -> String {
+pub(super) fn template(t: &Term) -> String {
     let parts = written_parts(t);
     if parts.is_empty() {
         return "0".to_owned();
@@ -29,28 +38,66 @@ pub(crate) fn term(t: &Term) -> String {
         Form::Context(name) => format!("${name}"),
         Form::Membrane(_, contents) => {
             let empty = display_parts(run[0].to_part().as_slice()).to_string();
-            match contents.size() {
-                0 => empty,
+            let is_stable = contents.parts().into_iter().any(is_stable_mark);
+            let (opening, suffix) = (&empty[..empty.len() - 1], ["", "/"][is_stable as usize]);
+            match written_parts(contents).len() {
+                0 => format!("{empty}{suffix}"),
                 // A history opens with its rule.
-                _ if !empty.ends_with("{}") => {
-                    format!("{}, {}}}", &empty[..empty.len() - 1], term(contents))
-                }
-                _ => format!("{}{}}}", &empty[..empty.len() - 1], term(contents)),
+                _ if !empty.ends_with("{}") => format!("{opening}, {}}}", template(contents)),
+                _ => format!("{opening}{}}}{suffix}", template(contents)),
             }
         }
-        Form::Quantified(q, part) if written_parts(part).len() > 1 => {
-            format!("{}({})", quantifier(q), term(part))
-        }
-        Form::Quantified(q, part) => format!("{}{}", quantifier(q), term(part)),
+        Form::Quantified(q, part) => match template(part) {
+            // The atoms of one term are written with no space between them.
+            several if written_parts(part).len() > 1 && several.contains(", ") => {
+                format!("{}({several})", quantifier(q))
+            }
+            one => format!("{}{one}", quantifier(q)),
+        },
         _ => display_parts(&Vec::from_iter(run.iter().filter_map(|t| atom(t)))).to_string(),
     })
     .join(", ")
 }
 
-fn written_parts(term: &Term) -> Vec<&Term> {
+/// Those that are written where they stand. A context with links is written once, with its list.
+pub(in crate::derivation) fn written_parts(term: &Term) -> Vec<&Term> {
     let mut parts = term.parts();
-    parts.retain(|part| as_test(part).is_none());
+    let listed = parts.iter().find_map(|part| match Construct::of(part)? {
+        Construct::Ports { context, .. } => Some(Form::Context(context.clone())),
+        _ => None,
+    });
+    parts.retain(|part| {
+        as_test(part).is_none() && !is_stable_mark(part) && Some(part.form()) != listed.as_ref()
+    });
     parts
+}
+
+/// The entries of θ, each under its key: `$p`, `$p[X,Y]` with the links that it lists, or `@p`.
+pub(in crate::derivation) fn entries(theta: &Theta) -> Vec<(String, String)> {
+    let contexts = theta.contexts().map(|(p, _)| entry(theta, p));
+    let rules = Bindings::of(theta).rules.iter();
+    let rules = rules.map(|(p, held)| (format!("@{p}"), term(held)));
+    contexts.chain(rules).collect()
+}
+
+pub(super) fn entry(theta: &Theta, p: &Name) -> (String, String) {
+    let key = match Bindings::of(theta).ports.get(p) {
+        Some(links) if !links.is_empty() => format!("${p}[{}]", links.iter().join(",")),
+        _ => format!("${p}"),
+    };
+    (key, term(&theta.0[p]))
+}
+
+/// What an entry of a history holds: `'$fired'(1,a)`.
+pub(in crate::derivation) fn fired(entry: &Term) -> String {
+    match entry.form() {
+        Form::Membrane(_, tuple) => term(tuple),
+        _ => term(entry),
+    }
+}
+
+pub(in crate::derivation) fn fusion((one, other): (&Hyperlink, &Hyperlink)) -> String {
+    format!("!{} >< !{}", one.name(), other.name())
 }
 
 fn atom(term: &Term) -> Option<Part> {
@@ -59,7 +106,7 @@ fn atom(term: &Term) -> Option<Part> {
 }
 
 pub(crate) fn rule(rule: &Rule) -> String {
-    let (head, body) = (term(&rule.head), term(&rule.body));
+    let (head, body) = (template(&rule.head), template(&rule.body));
     match written_tests(&rule.head)
         .into_iter()
         .map(condition)
@@ -73,7 +120,7 @@ pub(crate) fn rule(rule: &Rule) -> String {
 /// The head of the rule of a (NegCond), or the whole rule if it has a guard.
 pub(crate) fn neg(negated: &Rule) -> String {
     match written_tests(&negated.head)[..] {
-        [] => term(&negated.head),
+        [] => template(&negated.head),
         _ => rule(negated),
     }
 }

@@ -16,6 +16,28 @@ pub struct Report {
     pub slips: Vec<Slip>,
     /// The lines at which an engine reached its limit, so that claims there are unchecked.
     pub undecided: Vec<usize>,
+    /// Under [`check_strictly`](super::check_strictly), the verdicts that do not follow from what is stated.
+    pub gaps: Vec<Gap>,
+}
+
+/// A verdict that is true, but lacks some of its grounds.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Gap {
+    /// Its line, counted from 1.
+    pub line: usize,
+    /// What it is a verdict on.
+    pub subject: String,
+    /// Each thing that the trace would have to state.
+    pub missing: Vec<String>,
+}
+
+/// A line, and one for each thing that is missing, without the place.
+impl fmt::Display for Gap {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} does not follow from what is stated", self.subject)?;
+        (self.missing.iter()).try_for_each(|one| write!(f, "\n  missing: {one}"))
+    }
 }
 
 /// A wrong claim.
@@ -59,7 +81,22 @@ impl Report {
         }));
     }
 
+    /// Notes what a verdict lacks, if anything.
+    pub(super) fn lacks(&mut self, place: Place<'_>, subject: &str, missing: Vec<String>) {
+        self.gaps.extend((!missing.is_empty()).then(|| Gap {
+            line: place.line(),
+            subject: subject.to_owned(),
+            missing,
+        }));
+    }
+
+    /// The number of its slips and undecided parts.
+    pub(super) fn faults(&self) -> usize {
+        self.slips.len() + self.undecided.len()
+    }
+
     pub(super) fn add(&mut self, other: Report) {
+        self.gaps.extend(other.gaps);
         self.claims += other.claims;
         self.slips.extend(other.slips);
         self.undecided.extend(other.undecided);
@@ -80,31 +117,35 @@ impl Report {
 
     /// Checks some claims under each way of understanding them, and keeps the first that leaves
     /// the fewest slips. This is how a slip is kept from spreading to the lines after it.
-    pub(super) fn best_of<T>(
+    pub(super) fn best_of<T, Outcome>(
         &mut self,
         options: impl IntoIterator<Item = T>,
-        mut checks: impl FnMut(&mut Self, &T) -> Result<(), Exhausted>,
-    ) -> Result<Option<T>, Exhausted> {
-        let mut best: Option<(Report, T)> = None;
+        mut checks: impl FnMut(&mut Self, &T) -> Result<Outcome, Exhausted>,
+    ) -> Result<Option<(T, Outcome)>, Exhausted> {
+        let mut best: Option<(Report, (T, Outcome))> = None;
         let mut options = options.into_iter().peekable();
         while let Some(option) = options.next() {
             if best.is_none() && options.peek().is_none() {
                 // With no choice, the slips found so far stand even if the rest cannot be checked.
-                return checks(self, &option).map(|()| Some(option));
+                return checks(self, &option).map(|outcome| Some((option, outcome)));
             }
             let mut report = Report::default();
-            checks(&mut report, &option)?;
-            let slips = report.slips.len();
-            if best.as_ref().is_none_or(|(old, _)| slips < old.slips.len()) {
-                best = Some((report, option));
+            let outcome = checks(&mut report, &option)?;
+            let rank = |report: &Report| (report.slips.len(), report.gaps.len());
+            let is_flawless = rank(&report) == (0, 0);
+            if best
+                .as_ref()
+                .is_none_or(|(old, _)| rank(&report) < rank(old))
+            {
+                best = Some((report, (option, outcome)));
             }
-            if slips == 0 {
+            if is_flawless {
                 break;
             }
         }
-        Ok(best.map(|(report, option)| {
+        Ok(best.map(|(report, chosen)| {
             self.add(report);
-            option
+            chosen
         }))
     }
 }

@@ -1,12 +1,17 @@
 //! The lines of a trace that state a rule: the expansion and the steps of (EQ).
 
-use itertools::Itertools;
 use qlmntal_reference::{
     Bounds, Budget, Exhausted, Form, Guide, Quantifier, Rule, Term, expand,
     extension::guard::as_test, unrollings,
 };
 
-use super::{Checker, Report, likeness::outline, notation, stated::NamedRule, written::RuleText};
+use super::{
+    Checker, Report,
+    difference::{Difference, pieces, pieces_of},
+    notation,
+    stated::NamedRule,
+    written::RuleText,
+};
 use crate::io::yaml::Place;
 
 /// What a line of (EQ) has turned out to be.
@@ -32,8 +37,8 @@ impl Checker<'_> {
             Ok(stated) => self.same_rule(&stated.rule, &actual.rule, &|p| actual.chosen.has(p))?,
             Err(_) => false,
         };
-        let correction = (!is_right).then(|| noting(notation::rule(&actual.rule), &stated));
-        report.claim(place, "the expanded rule", claim, correction);
+        let correction = (!is_right).then(|| self.nearest(claim, &stated, &actual.rule, false));
+        report.claim(place, "the expanded rule", claim, correction.transpose()?);
         Ok(match stated {
             Ok(stated) if is_right => vec![self.in_authors_names(stated, actual)?],
             Ok(stated) => vec![actual.clone(), self.expanded(stated)?],
@@ -42,7 +47,7 @@ impl Checker<'_> {
     }
 
     /// Checks that (EQ) leads from one of `sources` to a line.
-    pub(super) fn unrolling(
+    fn unrolling(
         &self,
         report: &mut Report,
         claim: &RuleText,
@@ -63,18 +68,33 @@ impl Checker<'_> {
                 }
             }
         }
-        let written = Rule::new(
-            self.template(&claim.value.head, &claim.text)?,
-            self.template(&claim.value.body, &claim.text)?,
-        );
-        let nearest = notation::rule(&self.nearest(&written, &sources[0].rule)?);
-        let correction = noting(format!("the nearest that (EQ) gives is {nearest}"), &stated);
+        let nearest = self.nearest(claim, &stated, &sources[0].rule, true)?;
+        let correction = format!("the nearest that (EQ) gives is {nearest}");
         report.claim(place, SUBJECT, claim, Some(correction));
         let stated = stated.ok().map(|rule| self.expanded(rule)).transpose()?;
         Ok(Line {
             stated,
             derived: None,
         })
+    }
+
+    /// Checks that each line follows by (EQ) from the one before it.
+    pub(super) fn chain<'a>(
+        &self,
+        report: &mut Report,
+        claims: impl Iterator<Item = (&'a RuleText, Place<'a>)>,
+        start: &[NamedRule],
+    ) -> Result<Vec<Line>, Exhausted> {
+        let (mut sources, mut lines) = (start.to_vec(), Vec::new());
+        for (claim, place) in claims {
+            let line = self.unrolling(report, claim, &sources, place)?;
+            match &line.derived {
+                Some(derived) => sources = vec![derived.clone()],
+                None => sources.extend(line.stated.clone()),
+            }
+            lines.push(line);
+        }
+        Ok(lines)
     }
 
     pub(super) fn expanded(&self, written: NamedRule) -> Result<NamedRule, Exhausted> {
@@ -91,7 +111,14 @@ impl Checker<'_> {
         let keeps_ids =
             !actual.is_inner || self.same_rule(&stated.rule, &actual.rule, &|_| true)?;
         Ok(if keeps_ids {
-            stated
+            let with_body = |rule: &Rule, body: &Term| Rule::new(rule.head.clone(), body.clone());
+            let body =
+                self.with_places_of(&stated.rule.body, &actual.rule.body, &|own, other| {
+                    let own = with_body(&stated.rule, own);
+                    self.same_rule(&own, &with_body(&actual.rule, other), &|_| false)
+                })?;
+            let rule = with_body(&stated.rule, &body);
+            NamedRule { rule, ..stated }
         } else {
             NamedRule {
                 chosen: actual.chosen.without_links(),
@@ -123,36 +150,48 @@ impl Checker<'_> {
         Ok(derived)
     }
 
-    /// The unrolling with the fewest parts that `written` lacks or has in excess, as far as a short
-    /// search finds. It only serves a message.
-    fn nearest(&self, written: &Rule, source: &Rule) -> Result<Rule, Exhausted> {
-        const EFFORT: usize = 200_000;
-        let distance = |rule: &Rule| -> usize {
-            let sides = [(&rule.head, &written.head), (&rule.body, &written.body)];
-            let differing = |(a, b)| {
-                let pairs = outline(a).into_iter().merge_join_by(outline(b), Ord::cmp);
-                pairs.filter(|pair| !pair.is_both()).count()
-            };
-            sides.into_iter().map(differing).sum()
+    /// The rule, or if it `may_unroll` the unrolling that a short search finds to differ least from a wrong
+    /// claim, with that difference.
+    fn nearest(
+        &self,
+        claim: &RuleText,
+        stated: &Result<NamedRule, String>,
+        source: &Rule,
+        may_unroll: bool,
+    ) -> Result<String, Exhausted> {
+        const EFFORT: u64 = 2_000_000;
+        let [head, body] = [&claim.value.head, &claim.value.body];
+        let written = Rule::new(
+            self.template(head, &claim.text)?,
+            self.template(body, &claim.text)?,
+        );
+        let claimed = match stated {
+            Ok(stated) => pieces_of(&stated.rule),
+            Err(_) => pieces(&written.head, &claim.value.guard, &written.body),
         };
-        let mut best = (distance(source), source.clone());
-        let effort = Budget::new(EFFORT as u64);
-        let _unfinished = unrollings(source, &Within(weight(written) + 1), &effort, &mut |rule| {
-            effort.spend(32 * (rule.head.size() + rule.body.size() + weight(written)))?;
-            if distance(rule) < best.0 {
-                best = (distance(rule), rule.clone());
+        // The claim may have left a part out, or written a context with links as one part.
+        let guide = Within(if may_unroll {
+            2 * weight(&written) + 2
+        } else {
+            0
+        });
+        let (effort, mut best) = (Budget::new(EFFORT), None);
+        let _unfinished = unrollings(source, &guide, &effort, &mut |rule| {
+            let difference = Difference::new(&claimed, rule, &effort)?;
+            if best
+                .as_ref()
+                .is_none_or(|(size, _)| difference.size() < *size)
+            {
+                best = Some((difference.size(), difference.words(rule)));
             }
             Ok(false)
         });
-        self.budget.spend(EFFORT - effort.left() as usize)?;
-        Ok(best.1)
-    }
-}
-
-fn noting(correction: String, stated: &Result<NamedRule, String>) -> String {
-    match stated {
-        Ok(_) => correction,
-        Err(fault) => format!("{correction} (in the claim, {fault})"),
+        self.budget.spend((EFFORT - effort.left()) as usize / 8)?;
+        let words = best.map_or_else(|| notation::rule(source), |(_, words)| words);
+        Ok(match stated {
+            Ok(_) => words,
+            Err(fault) => format!("{words} (in the claim, {fault})"),
+        })
     }
 }
 

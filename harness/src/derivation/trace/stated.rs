@@ -34,10 +34,14 @@ impl Checker<'_> {
     ) -> Result<Result<NamedRule, String>, Exhausted> {
         let (is_inner, outer) = (actual.is_inner, outer_values(&actual.rule.head));
         let tests = written.guard.len();
-        let written = match is_inner {
+        let mut written = match is_inner {
             true => under_a_negation(written, &outer),
             false => written.clone(),
         };
+        if self.is_like_slim {
+            let sides = written.head.iter_mut().chain(&mut written.body);
+            sides.for_each(give_bundles);
+        }
         let checked = match self.is_extended {
             true => written.check(),
             false => spec::Rule::new(None, items(&written.head), items(&written.body)),
@@ -75,6 +79,20 @@ impl Checker<'_> {
             chosen,
             is_inner,
         }))
+    }
+}
+
+/// Like SLIM, `$p` is `$p[|*Z]`. The contexts that `neg` makes stay bare.
+fn give_bundles(part: &mut Part) {
+    match part {
+        Part::Context(name) if !name.ends_with("^ct") => {
+            *part = Part::LinkedContext {
+                name: name.clone(),
+                links: Vec::new(),
+                has_bundle: true,
+            };
+        }
+        _ => (part.contents_mut().into_iter().flatten()).for_each(give_bundles),
     }
 }
 

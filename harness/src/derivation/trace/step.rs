@@ -5,207 +5,151 @@ use qlmntal_reference::{Exhausted, Term};
 
 use super::{
     Checker, Report,
-    format::{Step, listed},
+    details::Shown,
+    format::Step,
     notation,
-    rules::Line,
     stated::NamedRule,
-    subject::Subject,
-    written::{RuleText, TermText},
+    strict::Argument,
+    subject::{Stage, Subject, Successor},
+    written::TermText,
 };
-use crate::io::yaml::Place;
+use crate::{derivation::silent::is_among, io::yaml::Place};
 
-/// The subject of a slip in `next`.
-pub(super) const NEXT: &str = "the next process";
-/// How many successors a message names.
-const SHOWN: usize = 3;
+/// How many processes a message names.
+pub(super) const SHOWN: usize = 3;
+
+/// What a step is asked about, beside its process.
+#[derive(Clone, Copy)]
+pub(super) struct Question<'a> {
+    /// With their numbers. If the step is `blocked`, then all of them must be.
+    pub(super) rules: &'a [(usize, NamedRule)],
+    pub(super) stage: Stage,
+    /// What the earlier steps about this process have shown.
+    pub(super) argument: &'a Argument,
+}
+
+/// What later steps go on from.
+pub(super) struct Judged {
+    pub(super) argument: Argument,
+    /// The successor that `next` is, if it is right.
+    pub(super) next: Option<Term>,
+}
 
 impl Checker<'_> {
-    /// Checks a step by one of the subject's rules. If it is `blocked`, then all of them must be.
     pub(super) fn step(
+        &self,
+        report: &mut Report,
+        step: &Step,
+        process: &Term,
+        question: Question<'_>,
+        place: Place<'_>,
+    ) -> Result<Judged, Exhausted> {
+        let (faults, mut argument) = (report.faults(), question.argument.clone());
+        if let Some(claim) = &step.process {
+            let pinned = |name: &str| question.rules[0].1.chosen.has(name);
+            let correction = self.correction(claim, process, &pinned)?;
+            report.claim(place.key("process"), "the process", claim, correction);
+        }
+        let spellings = self.spellings(process, step.process.as_ref())?;
+        let subject = |process| self.subject(process, question.stage, question.rules);
+        let subjects: Vec<_> = spellings.iter().map(subject).try_collect()?;
+        let best = report.best_of(subjects, |report, subject| {
+            self.about(subject).details(report, step, subject, place)
+        })?;
+        let (subject, shown) = best.ok_or(Exhausted)?;
+
+        self.denials(report, step, &subject, place)?;
+        let mut next = None;
+        if let Some(claim) = &step.next {
+            next = self.next(report, claim, &subject, place.key("next"))?;
+        }
+        let reached = next.as_ref().map(|next| &next.process);
+        if let Some(steps) = &step.zero_steps {
+            let (starts, place) = (self.starts(&subject, &shown)?, place.key("zero_steps"));
+            self.silent_steps(report, steps, starts, reached, place)?;
+        }
+
+        argument.add(&shown, report.faults() > faults);
+        if self.is_strict {
+            self.gaps(report, step, &subject, (&argument, &shown), place)?;
+        }
+        if self.confirms && subject.stage == Stage::Step && report.faults() == faults {
+            report.attempt(place, |report| {
+                self.confirm(report, step, &subject, (&shown, next.as_ref()), place)
+            });
+        }
+        let next = next.map(|next| next.process);
+        Ok(Judged { argument, next })
+    }
+
+    /// Checks `cases: []` and `blocked`.
+    fn denials(
         &self,
         report: &mut Report,
         step: &Step,
         subject: &Subject<'_>,
         place: Place<'_>,
     ) -> Result<(), Exhausted> {
-        let Subject { process, rules, .. } = *subject;
-        let pinned = |name: &str| rules[0].chosen.has(name);
-        if let Some(claim) = &step.process {
-            let correction = self.correction(claim, process, &pinned)?;
-            report.claim(place.key("process"), "the process", claim, correction);
+        if !step.denies() && step.blocked.is_none() {
+            return Ok(());
         }
-        let options = self.options(report, step, subject, place)?;
-        report.best_of(options, |report, (process, rule)| {
-            // The links that leave a stated membrane are free in all that is said of it.
-            let mut checker = self.clone();
-            if step.membrane.is_some() {
-                checker
-                    .free_links
-                    .extend(process.free_links().into_iter().cloned());
-            }
-            checker.details(report, step, process, rule, place)
-        })?;
+        let successor = self.successor(subject, &mut |_| Ok(true))?;
+        let successor = successor.map(|next| notation::term(&next.process));
         if step.cases.as_ref().is_some_and(Vec::is_empty) {
-            let successor = self.successors(subject, &mut |_| Ok(true))?;
-            let correction = successor.map(|next| format!("one gives {}", notation::term(&next)));
-            report.claim(
-                place.key("cases"),
-                "the list of cases",
-                "there is none",
-                correction,
-            );
+            let correction = successor.as_ref().map(|next| format!("one gives {next}"));
+            let place = place.key("cases");
+            report.claim(place, "the list of cases", "there is none", correction);
         }
         if let Some(blocked) = step.blocked {
-            let successor = self.successors(subject, &mut |_| Ok(true))?;
             let correction = match (blocked, successor) {
-                (true, Some(next)) => {
-                    Some(format!("false: it reduces to {}", notation::term(&next)))
-                }
+                (true, Some(next)) => Some(format!("false: it reduces to {next}")),
                 (false, None) => Some("true: there is no successor".to_owned()),
                 _ => None,
             };
-            report.claim(
-                place.key("blocked"),
-                "whether the step is blocked",
-                blocked,
-                correction,
-            );
-        }
-        if let Some(claim) = &step.next {
-            let correction = self.next(claim, subject)?;
-            report.claim(place.key("next"), NEXT, claim, correction);
+            let place = place.key("blocked");
+            report.claim(place, "whether the step is blocked", blocked, correction);
         }
         Ok(())
     }
 
-    /// Each process and rule that the details of a step may be about. Checks `membrane`.
-    fn options<'a>(
+    fn next(
         &self,
         report: &mut Report,
-        step: &Step,
-        subject: &Subject<'a>,
+        claim: &TermText,
+        subject: &Subject<'_>,
         place: Place<'_>,
-    ) -> Result<Vec<(Term, &'a NamedRule)>, Exhausted> {
-        let mut places = Vec::new();
-        match &subject.whole {
-            None => {
-                let spellings = self.spellings(subject.process, step.process.as_ref())?;
-                places.extend(spellings.into_iter().cartesian_product(subject.rules));
+    ) -> Result<Option<Successor>, Exhausted> {
+        let (claimed, mut others) = (self.term(claim)?, Vec::new());
+        let found = self.successor(subject, &mut |next| {
+            if others.len() <= SHOWN && !is_among(next, &others, self.budget)? {
+                others.push(next.clone());
             }
-            Some(_) if !step.has_details() => {}
-            Some(whole) => {
-                for (site, acting) in &whole.sites {
-                    places.extend(
-                        acting
-                            .iter()
-                            .map(|&rule| (site.contents.clone(), &subject.rules[rule])),
-                    );
-                }
-            }
-        }
-        let mut named = Vec::new();
-        if let Some(claim) = &step.membrane {
-            let claimed = self.term(claim)?;
-            for (contents, rule) in &places {
-                if self.same_process(&claimed, contents, &|_| true)? {
-                    let spellings = self.spellings(contents, Some(claim))?;
-                    named.extend(spellings.into_iter().map(|contents| (contents, *rule)));
-                }
-            }
-        }
-        if step.membrane.is_some() || places.is_empty() && step.has_details() {
-            let shown = places
-                .iter()
-                .map(|(contents, _)| notation::term(contents))
-                .unique()
-                .take(SHOWN)
-                .join("  or  ");
-            let correction = if places.is_empty() {
-                "no membrane holds the rule".to_owned()
-            } else {
-                shown
-            };
-            let claimed = step
-                .membrane
-                .as_ref()
-                .map_or("that there is one".to_owned(), ToString::to_string);
-            let place = if step.membrane.is_some() {
-                place.key("membrane")
-            } else {
-                place
-            };
-            report.claim(
-                place,
-                "the membrane in which the rule acts",
-                claimed,
-                named.is_empty().then_some(correction),
-            );
-        }
-        Ok(if named.is_empty() { places } else { named })
-    }
-
-    fn details(
-        &self,
-        report: &mut Report,
-        step: &Step,
-        process: &Term,
-        rule: &NamedRule,
-        place: Place<'_>,
-    ) -> Result<(), Exhausted> {
-        let mut sources = match &step.expanded {
-            Some(claim) => self.expansion(report, claim, rule, place.key("expanded"))?,
-            None => vec![rule.clone()],
-        };
-        let lines = self.chain(report, listed(&step.eq, place.key("eq")), &sources)?;
-        // A case may go on from a wrong line, which has been reported already.
-        let wrong = lines.into_iter().filter(|line| line.derived.is_none());
-        sources.extend(wrong.filter_map(|line| line.stated));
-        for (case, place) in listed(&step.cases, place.key("cases")) {
-            report.attempt(place, |report| {
-                let spellings = self.spellings(process, case.before.as_ref())?;
-                report.best_of(spellings, |report, process| {
-                    self.case(report, case, process, &sources, place)
-                })
-            });
-        }
-        Ok(())
-    }
-
-    /// Checks that each line follows by (EQ) from the one before it.
-    pub(super) fn chain<'a>(
-        &self,
-        report: &mut Report,
-        claims: impl Iterator<Item = (&'a RuleText, Place<'a>)>,
-        start: &[NamedRule],
-    ) -> Result<Vec<Line>, Exhausted> {
-        let (mut sources, mut lines) = (start.to_vec(), Vec::new());
-        for (claim, place) in claims {
-            let line = self.unrolling(report, claim, &sources, place)?;
-            match &line.derived {
-                Some(derived) => sources = vec![derived.clone()],
-                None => sources.extend(line.stated.clone()),
-            }
-            lines.push(line);
-        }
-        Ok(lines)
-    }
-
-    fn next(&self, claim: &TermText, subject: &Subject<'_>) -> Result<Option<String>, Exhausted> {
-        let claimed = self.term(claim)?;
-        let mut others: Vec<Term> = Vec::new();
-        let found = self.successors(subject, &mut |next| {
-            let mut is_new = others.len() <= SHOWN;
-            for other in &others {
-                is_new = is_new && !self.same_process(other, next, &|_| true)?;
-            }
-            others.extend(is_new.then(|| next.clone()));
             self.same_process(&claimed, next, &|_| true)
         })?;
         let shown = others.iter().take(SHOWN).map(notation::term).join("  or  ");
-        Ok(found.is_none().then(|| match others.len() {
+        let correction = found.is_none().then(|| match others.len() {
             0 => "there is no successor".to_owned(),
             1..=SHOWN => shown,
             _ => format!("{shown}  or others"),
-        }))
+        });
+        report.claim(place, "the next process", claim, correction);
+        Ok(found)
+    }
+
+    /// What the zero-steps of a step may start from: the results of its cases, or else any result.
+    fn starts(&self, subject: &Subject<'_>, shown: &Shown) -> Result<Vec<Term>, Exhausted> {
+        let mut starts = Vec::new();
+        self.applications_in(subject, shown, &mut |whole| {
+            starts.extend((!is_among(&whole, &starts, self.budget)?).then_some(whole));
+            Ok(false)
+        })?;
+        if starts.is_empty() {
+            self.applications(subject, &mut |site, _, effect| {
+                let whole = self.whole(subject, site, &effect)?;
+                starts.extend((!is_among(&whole, &starts, self.budget)?).then_some(whole));
+                Ok(false)
+            })?;
+        }
+        Ok(starts)
     }
 }

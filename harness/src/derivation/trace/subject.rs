@@ -1,90 +1,170 @@
 //! What a step is about: a process, and some rules that act on it or in its membranes.
 
-use qlmntal_reference::{
-    Exhausted, Term,
-    extension::{Rules, Site},
-    reductions,
-};
-use qlmntal_spec::Program;
+use qlmntal_reference::{Exhausted, Term, extension::Site, reductions, settle_term};
 
 use super::{Checker, stated::NamedRule};
+use crate::derivation::{
+    setting::{Effect, Setting},
+    silent,
+};
 
-pub(super) struct Subject<'a> {
-    pub(super) process: &'a Term,
-    pub(super) rules: &'a [NamedRule],
-    /// `None` if (RQ) on the process is all there is to a step.
-    pub(super) whole: Option<Whole>,
+/// Whether a search may stop.
+type Done = Result<bool, Exhausted>;
+
+/// The kinds of step.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Stage {
+    /// One of the program, which takes its zero-steps with it.
+    Step,
+    /// One by a zero-step or initial rule.
+    Silent,
+    /// The reduction of a `cxt` term by `neg`.
+    Negation,
 }
 
-/// A step of a program that has local rules, or rules that derivations do not cover.
-pub(super) struct Whole {
-    /// Each place with the positions, among the subject's rules, of those that act there.
-    pub(super) sites: Vec<(Site, Vec<usize>)>,
-    successors: Vec<Term>,
+pub(super) struct Subject<'a> {
+    pub(super) process: Term,
+    pub(super) stage: Stage,
+    /// With their numbers in the program.
+    pub(super) rules: &'a [(usize, NamedRule)],
+    pub(super) sites: Vec<Site>,
+}
+
+impl Subject<'_> {
+    /// Each site with each of the rules that acts there.
+    pub(super) fn acting(&self) -> impl Iterator<Item = (&Site, usize, &NamedRule)> {
+        self.sites.iter().flat_map(|site| {
+            let rules = (self.rules.iter()).filter(|(number, _)| site.rules.contains(number));
+            rules.map(move |(number, rule)| (site, *number, rule))
+        })
+    }
 }
 
 impl Checker<'_> {
-    /// `numbers` are the rules of `program` that the step may be about.
+    pub(super) fn subject<'a>(
+        &self,
+        process: &Term,
+        stage: Stage,
+        rules: &'a [(usize, NamedRule)],
+    ) -> Result<Subject<'a>, Exhausted> {
+        let (process, sites) = match stage {
+            Stage::Negation => (process.clone(), vec![Site::top(process.clone(), vec![0])]),
+            _ => {
+                let process = self.rules.settled(process, self.budget)?;
+                let sites = (self.rules).sites(&process, stage == Stage::Silent, self.budget)?;
+                (process, sites)
+            }
+        };
+        Ok(Subject {
+            process,
+            stage,
+            rules,
+            sites,
+        })
+    }
+
+    /// For claims in which hyperlinks have their names in the subject's process.
+    pub(super) fn about(&self, subject: &Subject<'_>) -> Self {
+        let mut checker = self.clone();
+        if subject.stage != Stage::Negation {
+            checker.setting = Setting::in_process(&subject.process);
+        }
+        checker
+    }
+
+    /// For claims about one rule at one site.
+    pub(super) fn at(
+        &self,
+        subject: &Subject<'_>,
+        site: &Site,
+        number: usize,
+    ) -> Result<Self, Exhausted> {
+        let mut checker = self.clone();
+        if subject.stage != Stage::Negation {
+            let rules = (self.program, self.rules);
+            checker.setting = self.setting.at(site, rules, number, self.budget)?;
+        }
+        Ok(checker)
+    }
+
+    /// Offers `found` each application of (RQ), with its site and the number of its rule.
+    pub(super) fn applications(
+        &self,
+        subject: &Subject<'_>,
+        found: &mut dyn FnMut(&Site, usize, Effect) -> Done,
+    ) -> Done {
+        for (site, number, NamedRule { rule, .. }) in subject.acting() {
+            let (setting, budget) = (self.at(subject, site, number)?.setting, self.budget);
+            if reductions(&site.contents, rule, setting.reading, budget, &mut |it| {
+                let effect = setting.effect(&it.rule, &it.matched, budget)?;
+                effect.map_or(Ok(false), |effect| found(site, number, effect))
+            })? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// The whole process after an application, before any zero-step.
     pub(super) fn whole(
         &self,
-        program: &Program,
-        process: &Term,
-        numbers: &[usize],
-    ) -> Result<Whole, Exhausted> {
-        let sites = Rules::new(&program.rules, self.reading)
-            .sites(process, self.budget)?
-            .into_iter()
-            .map(|site| {
-                let acting =
-                    (0..numbers.len()).filter(|&position| site.rules.contains(&numbers[position]));
-                let acting = acting.collect();
-                (site, acting)
-            });
-        let now = Program {
-            process: process.to_process(),
-            rules: program.rules.clone(),
-        };
-        let steps = qlmntal_reference::successors(&now, self.reading, self.budget)?;
-        let steps = steps.iter().filter(|step| numbers.contains(&step.rule));
-        Ok(Whole {
-            sites: sites.collect(),
-            successors: steps
-                .map(|step| Term::from_process(&step.process, self.budget))
-                .collect::<Result<_, _>>()?,
+        subject: &Subject<'_>,
+        site: &Site,
+        effect: &Effect,
+    ) -> Result<Term, Exhausted> {
+        let (contents, budget) = (effect.contents(), self.budget);
+        match subject.stage {
+            Stage::Negation => settle_term(&contents, budget),
+            _ => (self.rules).filled(site, &subject.process, &contents, budget),
+        }
+    }
+
+    /// What a step of this stage may end in, from the [`whole`](Self::whole) process.
+    pub(super) fn ends(&self, stage: Stage, whole: Term) -> Result<Vec<Term>, Exhausted> {
+        Ok(match stage {
+            Stage::Step => {
+                let paths = silent::paths(self.rules, whole, self.budget)?;
+                paths.into_iter().map(|path| path.end).collect()
+            }
+            Stage::Silent => vec![self.rules.without_spent_rules(whole, self.budget)?],
+            Stage::Negation => vec![whole],
         })
     }
 
     /// The first successor that is `wanted`.
-    pub(super) fn successors(
+    pub(super) fn successor(
         &self,
         subject: &Subject<'_>,
-        wanted: &mut dyn FnMut(&Term) -> Result<bool, Exhausted>,
-    ) -> Result<Option<Term>, Exhausted> {
-        if let Some(whole) = &subject.whole {
-            for successor in &whole.successors {
-                if wanted(successor)? {
-                    return Ok(Some(successor.clone()));
+        wanted: &mut dyn FnMut(&Term) -> Done,
+    ) -> Result<Option<Successor>, Exhausted> {
+        let mut first = |ends: Vec<Term>| {
+            let is_certain = ends.len() == 1;
+            for process in ends {
+                if wanted(&process)? {
+                    return Ok(Some(Successor {
+                        process,
+                        is_certain,
+                    }));
                 }
             }
-            return Ok(None);
+            Ok(None)
+        };
+        if subject.stage == Stage::Silent {
+            let mut steps = self.rules.silent_steps(&subject.process, self.budget)?;
+            steps.retain(|(rule, _)| subject.rules.iter().any(|(own, _)| own == rule));
+            return first(steps.into_iter().map(|(_, next)| next).collect());
         }
         let mut found = None;
-        for NamedRule { rule, .. } in subject.rules {
-            let is_done = reductions(
-                subject.process,
-                rule,
-                self.reading,
-                self.budget,
-                &mut |derivation| {
-                    let result = derivation.result(self.budget)?;
-                    found = wanted(&result)?.then_some(result);
-                    Ok(found.is_some())
-                },
-            )?;
-            if is_done {
-                break;
-            }
-        }
+        self.applications(subject, &mut |site, _, effect| {
+            found = first(self.ends(subject.stage, self.whole(subject, site, &effect)?)?)?;
+            Ok(found.is_some())
+        })?;
         Ok(found)
     }
+}
+
+pub(super) struct Successor {
+    pub(super) process: Term,
+    /// Whether its zero-steps can end in no other way.
+    pub(super) is_certain: bool,
 }

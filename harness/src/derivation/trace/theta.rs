@@ -4,54 +4,49 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use itertools::Itertools;
 use qlmntal_reference::{
-    Exhausted, Form, Match, Sort, Term, cxt,
+    Budget, Exhausted, Form, Match, Sort, Term, cxt,
     extension::{Bindings, Construct},
-    matches,
+    matches, settle_term, simp,
 };
 use qlmntal_spec::Name;
 
 use super::{
     Checker, Report,
     case::{Candidate, NO_MATCH},
-    encoding::{anchor_id, is_anchored},
+    encoding::{anchor_id, atom, is_anchored},
     likeness::is_process,
     notation,
     outlets::{Claimed, Entry},
+    wiring::own_links_apart,
     written::ThetaText,
 };
-use crate::io::yaml::Place;
+use crate::{derivation::setting::as_sets, io::yaml::Place};
 
 /// The name to give the link of an anchor, if any.
 type Spelling<'a> = &'a dyn Fn(&str) -> Option<Name>;
 
 impl Checker<'_> {
-    /// Checks each entry together with the right ones before it, since links may run between them.
+    /// Checks each entry together with the right ones before it, since links may run between them. Returns
+    /// the contexts that they are right about, a rule context with its `@`.
     pub(super) fn theta(
         &self,
         report: &mut Report,
         claims: &ThetaText,
         candidate: Candidate<'_>,
         place: Place<'_>,
-    ) -> Result<(), Exhausted> {
+    ) -> Result<Vec<Name>, Exhausted> {
         let Some(matched) = candidate.matched else {
             for (context, claim) in &claims.0 {
-                let subject = format_args!("θ for {context}");
-                report.claim(
-                    place.key(&context.text),
-                    subject,
-                    claim,
-                    Some(NO_MATCH.to_owned()),
-                );
+                let (subject, lack) = (format_args!("θ for {context}"), NO_MATCH.to_owned());
+                report.claim(place.key(&context.text), subject, claim, Some(lack));
             }
             if claims.0.is_empty() {
                 report.claim(place, "θ", "that there is one", Some(NO_MATCH.to_owned()));
             }
-            return Ok(());
+            return Ok(Vec::new());
         };
-        let entries = claims
-            .0
-            .iter()
-            .map(|(context, claim)| Ok((self.context(&context.value), self.term(claim)?)));
+        let entries = (claims.0.iter())
+            .map(|(context, claim)| Ok((self.context(&context.value.name), self.term(claim)?)));
         let entries: Vec<Entry> = entries.collect::<Result<_, Exhausted>>()?;
         let chosen = &candidate.unrolled.chosen;
         let plain = entries.iter().filter(|(p, term)| {
@@ -60,33 +55,59 @@ impl Checker<'_> {
         let plain = plain.map(|(p, _)| p.clone()).collect();
         let loose = entries.iter().flat_map(|(_, term)| term.free_links());
         let shared = loose.duplicates().cloned().collect();
-        let contexts = Vec::from_iter(matched.theta.contexts().map(|(p, _)| p.clone()));
-        let mut accepted: Vec<Entry> = Vec::new();
+        let (closed, contexts) = (self.closed(matched)?, contexts(matched));
+        let (mut accepted, mut taken) = (Vec::<Entry>::new(), Vec::new());
         for ((context, claim), (name, term)) in claims.0.iter().zip(&entries) {
             let mut meanings = chosen.meanings(name, &contexts);
-            meanings.retain(|name| accepted.iter().all(|(taken, _)| taken != name));
+            meanings.retain(|p| !taken.contains(p) && p.starts_with('@') == name.starts_with('@'));
             let mut correction = Some(match meanings.first() {
-                Some(name) => notation::term(&matched.theta.0[name]),
-                None => format!("θ is only for ${}", contexts.iter().join(", $")),
+                Some(p) => actual_entry(matched, p),
+                None => format!("θ is only for {}", contexts.iter().map(key).join(", ")),
             });
-            for name in meanings {
-                accepted.push((name, term.clone()));
-                let claimed = Claimed {
-                    entries: &accepted,
-                    plain: &plain,
-                    shared: &shared,
-                    pinned: &|_| true,
+            for p in meanings {
+                let is_right = match p.strip_prefix('@') {
+                    Some(p) => {
+                        self.same_process(term, &Bindings::of(&matched.theta).rules[p], &|_| true)?
+                    }
+                    None => {
+                        let in_rule = listed_links(&candidate.unrolled.rule.head, &p);
+                        let listed = context.value.links.as_deref().unwrap_or(in_rule);
+                        accepted.push((p.clone(), with_ports(&self.as_set(term)?, listed)));
+                        let claimed = Claimed {
+                            entries: &accepted,
+                            plain: &plain,
+                            shared: &shared,
+                            pinned: &|_| true,
+                        };
+                        let is_right = self.is_theta(&claimed, candidate, &closed)?;
+                        accepted.truncate(accepted.len() - usize::from(!is_right));
+                        is_right
+                    }
                 };
-                if self.is_theta(&claimed, candidate, matched)? {
+                if is_right {
+                    taken.push(p);
                     correction = None;
                     break;
                 }
-                accepted.pop();
             }
             let subject = format_args!("θ for {context}");
             report.claim(place.key(&context.text), subject, claim, correction);
         }
-        Ok(())
+        Ok(taken)
+    }
+
+    /// A match in which each listed link ends at an atom in its context, so that θ is as in the paper.
+    fn closed(&self, matched: &Match) -> Result<Match, Exhausted> {
+        let mut closed = matched.clone();
+        for (p, contents) in matched.theta.contexts() {
+            let mut contents = as_sets(contents, self.budget)?;
+            if let Some(listed) = Bindings::of(&matched.theta).ports.get(p) {
+                let ported = settle_term(&with_ports(&contents, listed), self.budget)?;
+                contents = own_links_apart(p, &ported);
+            }
+            closed.theta.0.insert(p.clone(), contents);
+        }
+        Ok(closed)
     }
 
     /// Whether a term is `target`, which is `cxt` with θ applied, in some way of writing θ.
@@ -100,13 +121,16 @@ impl Checker<'_> {
         if !is_process(claimed) {
             return Ok(false);
         }
-        if !is_anchored(target) {
-            return self.shows_theta(claimed, candidate, matched);
+        let (ports, closed) = (&Bindings::of(&matched.theta).ports, &self.closed(matched)?);
+        if !is_anchored(target) && ports.is_empty() {
+            return self.shows_theta(&self.as_set(claimed)?, candidate, closed);
         }
         let chosen = &candidate.unrolled.chosen;
-        if !self.same_process(claimed, target, &|name| chosen.has(name))? {
-            return Ok(false);
+        let is_same = self.same_process(claimed, target, &|name| chosen.has(name))?;
+        if !is_same || ports.values().any(|listed| !listed.is_empty()) {
+            return Ok(is_same && self.has_names_of(claimed, target, candidate, matched)?);
         }
+        let claimed = &self.as_set(claimed)?;
         // That leaves the names of the other loose links. Where an id atom is taken away, its link
         // gets its name in the process or in the rule, since another link may have one of the two.
         let in_process = |x: &str| Bindings::of(&matched.theta).anchors.get(x).cloned();
@@ -115,7 +139,43 @@ impl Checker<'_> {
             let is_chosen = |x: &str| chosen.has(&anchor_id(x));
             let bare = unanchored(claimed, &|x| spelling(x).filter(|_| is_chosen(x)));
             let bare = self.without_joins(&bare, &bare.free_links());
-            if is_process(&bare) && self.shows_theta(&bare, candidate, matched)? {
+            if is_process(&bare) && self.shows_theta(&bare, candidate, closed)? {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Whether each loose link of a term that is `target` has its name in the process or in the stated rule.
+    /// Where θ holds a connector, a link may have settled under any name.
+    fn has_names_of(
+        &self,
+        claimed: &Term,
+        target: &Term,
+        candidate: Candidate<'_>,
+        matched: &Match,
+    ) -> Result<bool, Exhausted> {
+        let (unrolled, mut has_connector) = (candidate.unrolled, false);
+        for (_, contents) in matched.theta.contexts() {
+            let settled = settle_term(contents, self.budget)?;
+            has_connector |= settled.any(&mut |it| it.as_connector().is_some());
+        }
+        if has_connector || unrolled.is_inner || !unrolled.chosen.is_stated {
+            return Ok(true);
+        }
+        let in_process = images(&simp(&unrolled.rule.head), matched, self.budget)?;
+        let (loose, actual) = (claimed.free_links(), target.free_links());
+        let mut by_name = self.clone();
+        // The links of term notation have no names that an author could know.
+        let named = actual.iter().filter(|link| !link.starts_with('_'));
+        by_name.free_links.extend(named.copied().cloned());
+        for prefers_rule in [false, true] {
+            let renamed = claimed.rename(&mut |_, link| match in_process.get(link) {
+                _ if !loose.contains(link) => format!("local {link}").into(),
+                Some(image) if prefers_rule || !actual.contains(link) => image.clone(),
+                _ => link.clone(),
+            });
+            if by_name.same_process(&renamed, target, &|name| unrolled.chosen.has(name))? {
                 return Ok(true);
             }
         }
@@ -130,7 +190,7 @@ impl Checker<'_> {
         matched: &Match,
     ) -> Result<bool, Exhausted> {
         let (chosen, none) = (&candidate.unrolled.chosen, BTreeSet::new());
-        let frame = without_anchor_ids(&cxt(&candidate.unrolled.rule.head, self.reading));
+        let frame = without_anchor_ids(&cxt(&candidate.unrolled.rule.head, self.setting.reading));
         let mut kept = BTreeSet::new();
         matched.theta.apply(&frame).any(&mut |term| {
             if let Form::Id(name) = term.form()
@@ -163,6 +223,62 @@ impl Checker<'_> {
             Ok(found[Term::GLOBAL].size() == 0 && self.is_theta(&claimed, candidate, matched)?)
         })
     }
+}
+
+/// The link of the process that each link of a head lies on.
+pub(super) fn images(
+    head: &Term,
+    matched: &Match,
+    budget: &Budget,
+) -> Result<BTreeMap<Name, Name>, Exhausted> {
+    let links = Vec::from_iter(head.links().into_iter().unique().cloned());
+    let images = matched.instance(&atom("", links.clone()), budget)?;
+    Ok(links
+        .into_iter()
+        .zip(images.links().into_iter().cloned())
+        .collect())
+}
+
+/// Those of θ, a rule context with its `@`.
+pub(super) fn contexts(matched: &Match) -> Vec<Name> {
+    let rules = Bindings::of(&matched.theta).rules.keys();
+    let contexts = matched.theta.contexts().map(|(p, _)| p.clone());
+    Vec::from_iter(contexts.chain(rules.map(|p| format!("@{p}").into())))
+}
+
+/// One of the [`contexts`] as it is written.
+pub(super) fn key(context: &Name) -> String {
+    let sigil = if context.starts_with('@') { "" } else { "$" };
+    format!("{sigil}{context}")
+}
+
+fn actual_entry(matched: &Match, context: &Name) -> String {
+    if let Some(p) = context.strip_prefix('@') {
+        return notation::term(&Bindings::of(&matched.theta).rules[p]);
+    }
+    match notation::entry(&matched.theta, context) {
+        (key, contents) if key.ends_with(']') => format!("{key}: {contents}"),
+        (_, contents) => contents,
+    }
+}
+
+/// The links that a head lists for a context.
+fn listed_links<'a>(head: &'a Term, p: &Name) -> &'a [Name] {
+    let mut listed: &[Name] = &[];
+    head.any(&mut |part| match (part.form(), Construct::of(part)) {
+        (Form::Atom(_, links), Some(Construct::Ports { context, .. })) if context == p => {
+            listed = links;
+            true
+        }
+        _ => false,
+    });
+    listed
+}
+
+fn with_ports(contents: &Term, listed: &[Name]) -> Term {
+    let ports = listed.iter().enumerate();
+    let ports = ports.map(|(at, link)| atom(&format!("\nport {at}"), [link.clone()]));
+    Term::parallel([contents.clone()].into_iter().chain(ports))
 }
 
 /// A `cxt` term without the id atoms of anchors. The link that one leaves loose is called by the

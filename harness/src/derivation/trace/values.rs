@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 use qlmntal_reference::{
-    Exhausted, congruent_terms,
+    Exhausted,
     extension::{Value, guard::Values},
 };
 use qlmntal_spec::{
@@ -65,7 +65,9 @@ impl Checker<'_> {
                 if !is_free || !may_mean(name, actual, &candidate.unrolled.chosen) {
                     continue;
                 }
-                if is_process(&claimed.0) && congruent_terms(&claimed.0, &value.0, self.budget)? {
+                let ports = (value.0.free_links().into_iter()).chain(claimed.0.free_links());
+                let ports = ports.cloned().collect();
+                if is_process(&claimed.0) && self.alike(&claimed.0, &value.0, &ports, &|_| true)? {
                     meant.push((name.clone(), actual.clone()));
                     correction = None;
                     break;
@@ -84,6 +86,7 @@ impl Checker<'_> {
         Ok(Value::new(&graph, &Vec::from_iter(ports)))
     }
 
+    /// Returns the positions of the tests that get a verdict.
     pub(super) fn tests(
         &self,
         report: &mut Report,
@@ -91,12 +94,12 @@ impl Checker<'_> {
         candidate: Candidate<'_>,
         meant: &Meant,
         place: Place<'_>,
-    ) -> Result<(), Exhausted> {
+    ) -> Result<Vec<usize>, Exhausted> {
         const CONDITION: &str = "the guard";
         let Some(matched) = candidate.matched else {
             let correction = Some(NO_MATCH.to_owned());
             report.claim(place, CONDITION, "that there is a θ", correction);
-            return Ok(());
+            return Ok(Vec::new());
         };
         let values = guard::values(&matched.theta);
         let written = candidate
@@ -127,17 +130,20 @@ impl Checker<'_> {
             };
             let options = candidate.verdicts.iter().enumerate().filter(is_meant);
             let verdicts = options.map(|(at, it)| (at, judged(claim, it, &values, place)));
+            // A written test goes before a type that the guard also implies.
+            let verdicts =
+                verdicts.sorted_by_key(|&(at, _)| candidate.verdicts[at].test.rank.is_none());
             let verdicts = Vec::from_iter(verdicts);
             let correction = verdicts.is_empty().then(offer);
             report.claim(place.key("test"), "the test", &claim.test, correction);
             items.push(Item {
                 place,
                 named: None,
+                has_verdict: claim.holds.is_some(),
                 verdicts,
             });
         }
-        lists::judge(report, CONDITION, "test", &items);
-        Ok(())
+        Ok(lists::judge(report, CONDITION, "test", &items))
     }
 }
 
@@ -177,21 +183,28 @@ impl Likeness<'_> {
         let is_same_test = match (claimed, actual) {
             (Condition::Is(a, _), Condition::Is(b, _)) => a == b,
             (Condition::Compare(a, ..), Condition::Compare(b, ..)) => a == b,
+            (Condition::Uniq(a), Condition::Uniq(b)) => a.len() == b.len(),
+            (Condition::New(a), Condition::New(b)) => self.variables(a, b),
             _ => false,
         };
         let mut sides = claimed.expressions().into_iter().zip(actual.expressions());
         is_same_test && sides.all(|(claimed, actual)| self.expressions(claimed, actual))
     }
 
+    fn variables(&mut self, claimed: &Name, actual: &Name) -> bool {
+        let mut known = self.meant.iter();
+        if let Some(pair) = known.find(|pair| pair.0 == *claimed || pair.1 == *actual) {
+            return (&pair.0, &pair.1) == (claimed, actual);
+        }
+        self.meant.push((claimed.clone(), actual.clone()));
+        may_mean(claimed, actual, self.chosen)
+    }
+
     fn expressions(&mut self, claimed: &Expression, actual: &Expression) -> bool {
         match (claimed, actual) {
-            (Expression::Variable(claimed), Expression::Variable(actual)) => {
-                let mut known = self.meant.iter();
-                if let Some(pair) = known.find(|pair| pair.0 == *claimed || pair.1 == *actual) {
-                    return (&pair.0, &pair.1) == (claimed, actual);
-                }
-                self.meant.push((claimed.clone(), actual.clone()));
-                may_mean(claimed, actual, self.chosen)
+            (Expression::Variable(claimed), Expression::Variable(actual))
+            | (Expression::Ends(claimed), Expression::Ends(actual)) => {
+                self.variables(claimed, actual)
             }
             (Expression::Constant(name), Expression::Variable(variable)) => {
                 (self.value)(variable).is_some_and(|value| value.as_unary() == Some(name))

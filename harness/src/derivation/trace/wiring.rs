@@ -13,9 +13,10 @@ use qlmntal_spec::Name;
 use super::{
     Checker,
     case::Candidate,
-    encoding::membrane,
+    encoding::{membrane, plain},
     likeness::outline,
     outlets::{Bridge, Claimed, Kind, Outlet, Tie, Wiring},
+    theta::images,
     wires::{Site, walk, wires, without_connectors},
 };
 
@@ -36,7 +37,8 @@ impl Checker<'_> {
         );
         let written = together(entries.iter().map(|(p, term)| (p, term)));
         let actual = together(entries.iter().map(|(p, _)| (p, &theta[p])));
-        if outline(&written) != outline(&actual) {
+        let outlined = |term| outline(&plain(term, &self.setting.hyperlinks));
+        if outlined(&written) != outlined(&actual) {
             return Ok(false);
         }
         let mut sites = BTreeMap::new();
@@ -143,25 +145,18 @@ impl Checker<'_> {
             let links = part.links().into_iter().filter(|link| once.contains(link));
             ends.extend(links.map(|link| (link, site.clone())));
         });
-        let probe = Form::Atom(
-            Name::default(),
-            ends.iter().map(|(link, _)| (*link).clone()).collect(),
-        );
-        let images = matched.instance(&probe.into(), self.budget)?;
-        let of_head = ends
-            .into_iter()
-            .zip(images.links())
-            .map(|((name, site), image)| Outlet {
-                link: link(image),
-                kind: Kind::Head(
-                    candidate
-                        .unrolled
-                        .chosen
-                        .has_link(name)
-                        .then(|| name.clone()),
-                ),
-                site: Some(site),
-            });
+        let images = images(head, matched, self.budget)?;
+        let of_head = ends.into_iter().map(|(name, site)| Outlet {
+            link: link(&images[name]),
+            kind: Kind::Head(
+                candidate
+                    .unrolled
+                    .chosen
+                    .has_link(name)
+                    .then(|| name.clone()),
+            ),
+            site: Some(site),
+        });
         let free = candidate
             .process
             .free_links()
@@ -242,7 +237,7 @@ fn together<'a>(entries: impl Iterator<Item = (&'a Name, &'a Term)>) -> Term {
 }
 
 /// An entry whose local links have names that no other entry can have.
-fn own_links_apart(context: &Name, term: &Term) -> Term {
+pub(super) fn own_links_apart(context: &Name, term: &Term) -> Term {
     let ends = term.links().into_iter().counts();
     term.rename(
         &mut |sort, name| match sort == Sort::Link && ends[name] == 2 {

@@ -1,7 +1,11 @@
 //! The scalars of a trace. Each is parsed as it is read, so that a syntax error has its line.
 
-use std::{cell::Cell, fmt};
+use std::{
+    cell::{Cell, RefCell},
+    fmt,
+};
 
+use itertools::Itertools;
 use qlmntal_spec::{
     Diagnostics, Item, Language, Name, Program, Quantifier, parse_template, parse_unchecked_rule,
     tree::{Condition, Part, RuleTree},
@@ -29,16 +33,16 @@ pub(super) type QuantifierText = Text<Quantifier>;
 pub(super) type ValueText = Text<(Template, Vec<Name>)>;
 
 thread_local! {
-    /// The version of the trace that is being read. serde's derived readers pass nothing down.
+    // Those of the trace that is being read. serde's derived readers pass nothing down.
     static VERSION: Cell<u32> = const { Cell::new(1) };
+    static LANGUAGE: RefCell<Language> = const { RefCell::new(Language::FULL) };
 }
 
-/// Reads scalars in the language of a version of the format.
-pub(super) fn in_version<T>(version: u32, read: impl FnOnce() -> T) -> T {
-    let earlier = VERSION.replace(version);
-    let result = read();
-    VERSION.set(earlier);
-    result
+/// Reads scalars in a version of the format, and the program in a language.
+pub(super) fn in_version<T>(version: u32, language: Language, read: impl FnOnce() -> T) -> T {
+    VERSION.set(version);
+    LANGUAGE.set(language);
+    read()
 }
 
 /// What a [`Text`] can hold.
@@ -53,9 +57,12 @@ fn cause(errors: Diagnostics) -> String {
     let hint = error
         .hint()
         .map_or(String::new(), |hint| format!("; {hint}"));
-    let place = match error.line() {
-        1 => format!("character {}", error.column()),
-        line => format!("its line {line}, character {}", error.column()),
+    let place = match (error.file(), error.line()) {
+        (file, line) if file.starts_with("include") => {
+            format!("{file}, line {line}, character {}", error.column())
+        }
+        (_, 1) => format!("character {}", error.column()),
+        (_, line) => format!("its line {line}, character {}", error.column()),
     };
     format!("{} (at {place}){hint}", error.message())
 }
@@ -63,16 +70,36 @@ fn cause(errors: Diagnostics) -> String {
 impl Syntax for Program {
     const WHAT: &str = "a program";
     fn parse(text: &str) -> Result<Self, String> {
-        let full = || Language::FULL.parse("program", text);
+        let full = || LANGUAGE.with_borrow(|language| language.parse("program", text));
         match VERSION.get() {
-            1 => text.parse().map_err(|errors| match full() {
-                Ok(_) => format!(
+            1 => text.parse().or_else(|errors| match full() {
+                // Notation such as `\` is gone once it is read.
+                Ok(parsed) if parsed.program.is_in_fragment() => Ok(parsed.program),
+                Ok(_) => Err(format!(
                     "{}; a trace of this program needs `version: 2`",
                     cause(errors)
-                ),
-                Err(_) => cause(errors),
+                )),
+                Err(_) => Err(cause(errors)),
             }),
             _ => Ok(full().map_err(cause)?.program),
+        }
+    }
+}
+
+/// A whole process, with all the checks of a program's.
+pub(super) struct Whole(pub(super) Template);
+
+impl Syntax for Whole {
+    const WHAT: &str = "a process";
+    fn parse(text: &str) -> Result<Self, String> {
+        Language::FULL.process(text).map_err(cause)?;
+        let parts = Template::parse(text)?;
+        let ends = Part::all(&parts).flat_map(Part::links).counts();
+        match ends.into_iter().filter(|&(_, ends)| ends > 2).min() {
+            Some((link, _)) => Err(format!(
+                "here each link needs a name of its own, and {link} has none"
+            )),
+            None => Ok(Self(parts)),
         }
     }
 }
@@ -173,9 +200,7 @@ impl Variable {
                 self.name
             )
         };
-        let mut graph = Language::PAPER
-            .parts(&format!("v({text},{HOLDER})"))
-            .map_err(|_| fault())?;
+        let mut graph = Template::parse(&format!("v({text},{HOLDER})")).map_err(|_| fault())?;
         let is_holder = |part: &mut Part| part.links().contains(&HOLDER.into());
         match &Vec::from_iter(graph.extract_if(.., is_holder))[..] {
             [Part::Atom(_, links)] if links.len() == 2 => Ok((graph, links[..1].to_vec())),
@@ -227,20 +252,47 @@ impl Syntax for Quantifier {
     }
 }
 
-impl Syntax for Name {
-    const WHAT: &str = "a context such as $p or $γ";
+/// A key of θ.
+pub(super) struct Context {
+    /// That of a rule context starts with its `@`.
+    pub(super) name: Name,
+    /// What the entry calls the links that the context lists.
+    pub(super) links: Option<Vec<Name>>,
+}
+
+impl Syntax for Context {
+    const WHAT: &str = "a context such as $p, $γ, $p[X,Y] or @p";
     fn parse(text: &str) -> Result<Self, String> {
-        match parse_template(text).as_deref() {
-            Ok([Item::Context(name)]) => Ok(name.clone()),
-            _ => Err(format!("`{text}` is not {}", Self::WHAT)),
-        }
+        let (name, links) = match Template::parse(text).as_deref() {
+            Ok([Part::Context(name)]) => (name.clone(), None),
+            Ok([Part::LinkedContext { name, links, .. }]) => (name.clone(), Some(links.clone())),
+            Ok([Part::RuleContext(name)]) => (format!("@{name}").into(), None),
+            _ => return Err(format!("`{text}` is not {}", Self::WHAT)),
+        };
+        Ok(Self { name, links })
+    }
+}
+
+/// Two hyperlinks that become one.
+pub(super) struct Fusion(pub(super) Name, pub(super) Name);
+
+impl Syntax for Fusion {
+    const WHAT: &str = "a fusion such as \"!A >< !B\"";
+    fn parse(text: &str) -> Result<Self, String> {
+        let name = |side: &str| match Template::parse(&format!("v({side})")).as_deref() {
+            Ok([Part::Hyperlink(name, _), _] | [_, Part::Hyperlink(name, _)]) => Some(name.clone()),
+            _ => None,
+        };
+        let sides = text.split_once("><");
+        let fusion = sides.and_then(|(one, other)| Some(Self(name(one)?, name(other)?)));
+        fusion.ok_or_else(|| format!("`{text}` is not {}", Self::WHAT))
     }
 }
 
 /// On one line, for messages.
 impl<T> fmt::Display for Text<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        itertools::Itertools::format(self.text.lines().map(str::trim), " ").fmt(f)
+        self.text.lines().map(str::trim).format(" ").fmt(f)
     }
 }
 
@@ -273,7 +325,7 @@ impl<T> Visitor<'_> for TextVisitor<'_, T> {
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(
             f,
-            "{}; YAML needs quotes around one that starts with {{ or [",
+            "{}; YAML needs quotes around one that starts with {{, [, ! or @",
             self.what
         )
     }
@@ -281,7 +333,7 @@ impl<T> Visitor<'_> for TextVisitor<'_, T> {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Text<T>, E> {
         if text.trim().is_empty() {
             return Err(E::custom(format!(
-                "this is empty; write {} or leave the key out",
+                "this is empty; write {}, in quotes if it starts with !, or leave the key out",
                 self.what
             )));
         }
@@ -294,7 +346,7 @@ impl<T> Visitor<'_> for TextVisitor<'_, T> {
 }
 
 /// The entries of θ, in the order written.
-pub(super) struct ThetaText(pub(super) Vec<(Text<Name>, TermText)>);
+pub(super) struct ThetaText(pub(super) Vec<(Text<Context>, TermText)>);
 
 impl<'de> Deserialize<'de> for ThetaText {
     fn deserialize<D: Deserializer<'de>>(from: D) -> Result<Self, D::Error> {
@@ -311,8 +363,8 @@ impl<'de> Visitor<'de> for ThetaText {
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut entries: A) -> Result<Self, A::Error> {
         let mut seen = std::collections::HashSet::new();
-        while let Some(context) = entries.next_key::<Text<Name>>()? {
-            if !seen.insert(context.value.clone()) {
+        while let Some(context) = entries.next_key::<Text<Context>>()? {
+            if !seen.insert(context.value.name.clone()) {
                 return Err(de::Error::custom(format!("{context} is given twice")));
             }
             self.0.push((context, entries.next_value()?));

@@ -3,6 +3,7 @@
 mod canonical;
 mod causes;
 mod delay;
+mod derivation;
 pub(crate) mod equivalent;
 mod fingerprint;
 mod goal;
@@ -79,6 +80,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "round-trip",       schedule: Share(3.0),  scales: true,  check: text::parses_back },
     Property { name: "mutated-program",  schedule: Share(3.0),  scales: true,  check: text::parser_survives },
     Property { name: "mutated-trace",    schedule: Share(1.0),  scales: false, check: text::trace_reader_survives },
+    Property { name: "derivation",       schedule: Share(0.05), scales: false, check: derivation::passes_until_it_is_changed },
     Property { name: "readings-agree",   schedule: OnRequest, scales: true,  check: successors::ignore_the_reading },
 ];
 

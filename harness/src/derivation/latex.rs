@@ -1,4 +1,4 @@
-//! The lines of an explanation as a LaTeX fragment, in ASCII and with no package.
+//! The lines of a derivation as a LaTeX fragment, in ASCII and with no package.
 
 use super::page::{Line, Span, Style};
 
@@ -28,6 +28,9 @@ pub(super) fn fragment(lines: &[Line]) -> String {
             fragment += "\\medskip\n";
         }
         fragment += &format!("\\qlmntalline{{{depth}}}{{{}}}\n", String::from_iter(spans));
+        if matches!(style, Style::Title | Style::Step) {
+            fragment += "\\nopagebreak\n";
+        }
     }
     fragment
 }
@@ -68,6 +71,12 @@ fn code(text: &str) -> String {
             (None, '∞', _) => tex += r"$\infty$",
             (None, '\'', _) if previous.is_ascii_alphanumeric() || previous == '_' => tex += "$'$",
             (None, ' ', _) => tex += " ",
+            // A long term may have no space to break at.
+            (None, ',', _)
+                if !rest[1..].starts_with(' ') && !is_bound(&text[..text.len() - rest.len()]) =>
+            {
+                tex += r",\allowbreak{}"
+            }
             (Some('"'), '\\', _) => {
                 let escape = rest.chars().take(2);
                 length = escape.clone().map(char::len_utf8).sum();
@@ -89,6 +98,12 @@ fn code(text: &str) -> String {
         (previous, rest) = (character, &rest[length..]);
     }
     tex
+}
+
+/// Whether a text ends in the lower bound of a quantifier.
+fn is_bound(text: &str) -> bool {
+    let start = text.trim_end_matches(|c: char| c.is_ascii_digit() || c == '-');
+    start.ends_with('<')
 }
 
 /// A character as the typewriter font has it. The braces also keep ligatures from forming.

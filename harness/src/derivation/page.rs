@@ -3,6 +3,7 @@
 use std::fmt;
 
 use itertools::Itertools;
+use qlmntal_reference::Term;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Style {
@@ -14,6 +15,18 @@ pub(super) enum Style {
     Sentence,
     /// Mostly terms.
     Formula,
+}
+
+/// The steps of the paper's appendix.
+#[derive(Clone, Copy)]
+pub(super) enum Heading {
+    Expand,
+    Unroll,
+    Match,
+    Guard,
+    CardCond,
+    NegCond,
+    Apply,
 }
 
 pub(super) enum Span {
@@ -53,6 +66,25 @@ impl Page {
             style,
             spans,
         });
+    }
+
+    pub(super) fn heading(&mut self, depth: usize, heading: Heading) {
+        let words = match heading {
+            Heading::Expand => "1. Expand the abbreviations",
+            Heading::Unroll => "2. Apply (EQ)",
+            Heading::Match => "3. Check (RQ')",
+            Heading::Guard => "3a. Check the guard",
+            Heading::CardCond => "4. Check (CardCond)",
+            Heading::NegCond => "5. Check (NegCond)",
+            Heading::Apply => "6. Apply (RQ)",
+        };
+        self.add(depth, Style::Step, phrase(words, []));
+    }
+
+    /// One side of (RQ').
+    pub(super) fn side(&mut self, depth: usize, side: &str, instance: String) {
+        let words = format!("(simp({side}), #)θ = #");
+        self.show(depth, &words, [format!("${}", Term::GLOBAL), instance]);
     }
 
     pub(super) fn say<const N: usize>(&mut self, depth: usize, words: &str, code: [String; N]) {
