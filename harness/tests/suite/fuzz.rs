@@ -33,11 +33,13 @@ fn rows<'a>(report: &'a Value, table: &str) -> &'a serde_json::Map<String, Value
     report[table].as_object().unwrap()
 }
 
-/// `whole-space` is too rare to count on, and has a test of its own.
+/// `whole-space` and `derivation` are too rare to count on, and have tests of their own.
 fn properties_held(report: &Value) -> usize {
     let all = rows(report, "properties").iter();
-    all.filter(|(name, row)| *name != "whole-space" && row["held"].as_u64() > Some(0))
-        .count()
+    all.filter(|(name, row)| {
+        !matches!(&name[..], "whole-space" | "derivation") && row["held"].as_u64() > Some(0)
+    })
+    .count()
 }
 
 #[test]
@@ -55,7 +57,7 @@ fn every_property_holds_on_a_mix_that_covers_every_feature() {
     assert_eq!(rows(&report, "profiles").len(), Profile::ALL.len());
     assert_eq!(
         (properties_held(&report), rows(&report, "features").len()),
-        (19, 47)
+        (20, 47)
     );
     for feature in [
         "<*>",
@@ -84,7 +86,7 @@ fn every_property_holds_beyond_the_paper_and_every_extension_decides() {
             "{profile}: {row}"
         );
     }
-    assert_eq!(properties_held(&report), 19);
+    assert_eq!(properties_held(&report), 20);
     for feature in [
         "value with several links",
         "comparison of integers",
@@ -112,7 +114,7 @@ fn every_property_holds_on_the_rest_of_lmntal_and_every_feature_decides() {
         let [cases, fired] = ["cases", "fired"].map(|key| row[key].as_u64().unwrap());
         assert!(2 * fired > cases, "{profile}: {row}");
     }
-    assert_eq!(properties_held(&report), 20);
+    assert_eq!(properties_held(&report), 21);
     for feature in [
         "closed context",
         "open context",

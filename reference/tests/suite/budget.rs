@@ -1,7 +1,12 @@
 //! Whatever the input, the reference ends, within a small stack.
 
-use qlmntal_reference::{Budget, Exhausted, congruent, successors};
-use qlmntal_spec::{MembraneId, Process, ProcessBuilder, Program, Reading};
+use std::ops::ControlFlow;
+
+use qlmntal_reference::{Budget, Exhausted, Model, congruent, successors};
+use qlmntal_spec::{
+    Language, MembraneId, Process, ProcessBuilder, Program, Reading,
+    model::{ExploreOptions, Incomplete, Model as _},
+};
 
 fn count(program: &str, budget: Budget) -> Result<usize, Exhausted> {
     let program: Program = program.parse().unwrap();
@@ -10,6 +15,22 @@ fn count(program: &str, budget: Budget) -> Result<usize, Exhausted> {
 
 fn repeated(part: impl Fn(usize) -> String, times: usize) -> String {
     Vec::from_iter((0..times).map(part)).join(",")
+}
+
+#[test]
+fn an_exploration_counts_the_memory_of_each_atom() {
+    let states_within = |padding: usize| {
+        let text = format!("{} n(0). n(X) :- Y=X+1 | n(Y).", "p. ".repeat(padding));
+        let program = Language::FULL.parse("t", &text).unwrap().program;
+        let mut options = ExploreOptions::default();
+        options.max_memory = 20_000;
+        let space = Model::new(&program, Reading::Printed, Budget::default())
+            .explore(&options, &mut |_| ControlFlow::Continue(()))
+            .unwrap();
+        assert_eq!(space.incomplete(), Some(&Incomplete::MaxMemory));
+        space.state_count()
+    };
+    assert!(states_within(0) > 4 * states_within(40));
 }
 
 #[test]

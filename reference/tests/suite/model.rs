@@ -38,6 +38,20 @@ fn steps(text: &str) -> Vec<String> {
 }
 
 #[test]
+fn moves_are_one_for_each_rule_and_target() {
+    let mut model = model("n(1), n(2), a. n(X) :- int(X) | n(X). a :- b.");
+    let start = model.start().unwrap();
+    for (asked, expected) in [(None, &[0, 1][..]), (Some(0), &[0]), (Some(1), &[1])] {
+        let mut rules = Vec::new();
+        let moved = model.moves(&start, asked, &mut |one| {
+            rules.push(one.rule);
+            ControlFlow::Continue(())
+        });
+        assert!(moved.is_ok() && rules == expected, "{asked:?}: {rules:?}");
+    }
+}
+
+#[test]
 fn congruent_processes_are_one_state() {
     let mut model = model("a(!H), a(!H), a(!K). a(X) :- hlink(X) | b(X).");
     let explore = move || {

@@ -44,7 +44,10 @@ impl Author<'_> {
         }
         if self.style.has(Guards) && self.dice.chance(self.style.weight(Hyperlinks, 15)) {
             let new = self.declare(Type::Hyperlink, Scope::new(), 1);
-            self.writing.guard.push(Condition::New(new.name));
+            self.writing.guard.push(Condition::New(new.name.clone()));
+            if self.dice.chance(40) {
+                self.test(&new);
+            }
         }
     }
 

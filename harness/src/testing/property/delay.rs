@@ -3,11 +3,11 @@
 
 use qlmntal_spec::{
     Name,
-    tree::{Part, RuleTree, Timing},
+    tree::{Part, RuleTree, Timing, Type},
 };
 
 use crate::testing::{
-    draft::{Draft, tree},
+    draft::{Draft, guard, tree},
     generate::dice::Dice,
 };
 
@@ -30,6 +30,7 @@ pub(crate) fn disguise(draft: &mut Draft, dice: &mut Dice) {
     let mask = dice.fresh("mask");
     let item = tree::item_at(&draft.process, &path).clone();
     let (disguised, mut undo) = match (dice.below(5), item) {
+        (0..=2, Part::Hyperlink(name, link)) => with_spare_end(name, link, mask, dice),
         (0, item) => with_obstacle(item, mask),
         (1, item) => boxed(item, mask),
 
@@ -81,6 +82,19 @@ fn ports(count: usize) -> Vec<Name> {
 fn with_obstacle(item: Part, mask: Name) -> (Vec<Part>, RuleTree) {
     let obstacle = Part::Atom(mask, Vec::new());
     (vec![item, obstacle.clone()], rule(obstacle, []))
+}
+
+/// Until that goes, the hyperlink has another `num`.
+fn with_spare_end(name: Name, link: Name, mask: Name, dice: &mut Dice) -> (Vec<Part>, RuleTree) {
+    let (spare, end) = (dice.fresh("Spare"), Name::from("End"));
+    let holder = Part::Atom(mask, vec![spare.clone()]);
+    let head = vec![
+        holder.clone(),
+        Part::TypedContext(end.clone(), vec![spare.clone()]),
+    ];
+    let undo = RuleTree::new(head, vec![guard::is(Type::Hyperlink, &end)], Vec::new());
+    let ends = [link, spare].map(|link| Part::Hyperlink(name.clone(), link));
+    (Vec::from_iter(ends.into_iter().chain([holder])), undo)
 }
 
 fn boxed(item: Part, mask: Name) -> (Vec<Part>, RuleTree) {

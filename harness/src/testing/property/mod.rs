@@ -14,6 +14,7 @@ mod panics;
 mod question;
 mod run;
 mod shortcuts;
+mod size_limit;
 mod state_space;
 mod successors;
 mod temporal;
@@ -80,6 +81,7 @@ pub(crate) const PROPERTIES: &[Property] = &[
     Property { name: "round-trip",       schedule: Share(3.0),  scales: true,  check: text::parses_back },
     Property { name: "mutated-program",  schedule: Share(3.0),  scales: true,  check: text::parser_survives },
     Property { name: "mutated-trace",    schedule: Share(1.0),  scales: false, check: text::trace_reader_survives },
+    Property { name: "size-limit",       schedule: Share(5.0),  scales: true,  check: size_limit::is_exact },
     Property { name: "derivation",       schedule: Share(0.05), scales: false, check: derivation::passes_until_it_is_changed },
     Property { name: "readings-agree",   schedule: OnRequest, scales: true,  check: successors::ignore_the_reading },
 ];
