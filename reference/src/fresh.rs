@@ -21,6 +21,10 @@ impl Fresh {
         Self { avoided, last: 0 }
     }
 
+    pub(crate) fn avoid(&mut self, more: &Term) {
+        self.avoided = Term::parallel([self.avoided.clone(), more.clone()]);
+    }
+
     /// What giving out one name costs.
     pub(crate) fn cost(&self) -> usize {
         8 + self.avoided.size()

@@ -117,6 +117,8 @@ impl Paired<'_> {
         let mut matched = self.matched.clone();
         for ((_, image), (y, same)) in self.pairing.links.iter().tuple_combinations() {
             if image == same {
+                // In a derivation, the new name must not read as another link of the head.
+                matched.fresh.avoid(self.head);
                 match join(&matched, y, image, self)? {
                     Some(joined) => matched = joined,
                     None => return Ok(None),

@@ -55,9 +55,9 @@ impl Setting {
         })
     }
 
-    /// Lets a `new(variable)` make the hyperlink of this name, unless that is taken.
+    /// Lets a `new(variable)` make the hyperlink of this name, unless the process has one.
     pub(super) fn name_new(&mut self, variable: &Name, name: Name) {
-        if !self.hyperlinks.contains_key(&name) {
+        if !self.hyperlinks.contains_key(&name) || self.new.values().any(|new| *new == name) {
             self.hyperlinks.insert(name.clone(), 0);
             self.new.insert(variable.clone(), name);
         }
@@ -65,7 +65,7 @@ impl Setting {
 
     /// What `new(variable)` makes. Unless the author has named it, it is called after the variable.
     pub(super) fn new_hyperlink(&self, variable: &Name, made: &[Name]) -> Hyperlink {
-        if let Some(name) = self.new.get(variable) {
+        if let Some(name) = self.new.get(variable).filter(|name| !made.contains(name)) {
             return Hyperlink::Counted(name.clone(), 0);
         }
         let stem = Some(&**variable).filter(|it| it.starts_with(|c: char| c.is_ascii_uppercase()));

@@ -204,6 +204,7 @@ impl<'a> Completion<'a> {
             fresh,
         } = &mut self.paired.matched.clone();
         links.clear();
+        fresh.avoid(self.paired.head);
         // For each link of the process, the names on it and whether they are the head's.
         let mut pieces = BTreeMap::<&Name, Vec<(Name, bool)>>::new();
         for (link, image) in images {
@@ -248,20 +249,14 @@ impl<'a> Completion<'a> {
         };
         let cut = matched.instance(self.paired.simple, self.paired.pairing.budget)?;
         let (loose, free) = (cut.free_links(), self.paired.process.free_links());
-        for (image, mut names) in pieces {
-            let first = names[0].0.clone();
-            names.retain(|(name, _)| loose.contains(name));
-            names.extend(
-                (loose.contains(image) != free.contains(image)).then(|| (image.clone(), false)),
-            );
-            // θ is in the names of the process, and shows only a connector between two links of the head.
-            let fused = |x, y| renamed(&renamed(&matched, x, image), y, image);
-            let connected = |x, y| self.with_connector(&matched, &Term::connector(x, y));
-            let joined = match &names[..] {
-                [] => Some(renamed(&matched, &first, image)),
-                [(x, false), (y, false)] => Some(fused(x, y)),
-                [(x, true), (y, false)] => connected(x, y)?.map(|_| fused(x, y)),
-                [(x, true), (y, true)] => connected(x, y)?.map(|it| renamed(&it, y, image)),
+        for (image, names) in &pieces {
+            let mut names = Vec::from_iter(names.iter().filter(|(name, _)| loose.contains(name)));
+            let own = ((*image).clone(), false);
+            names.extend((loose.contains(image) != free.contains(image)).then_some(&own));
+            let joined = match names[..] {
+                [] => continue,
+                [(x, false), (y, false)] => Some(renamed(&matched, x, y)),
+                [(x, _), (y, _)] => self.with_connector(&matched, &Term::connector(x, y))?,
                 _ => None,
             };
             let Some(joined) = joined else {
@@ -269,7 +264,13 @@ impl<'a> Completion<'a> {
             };
             matched = joined;
         }
-        Ok((self.paired.absorbed_size(&matched)? == self.paired.process.size()).then_some(matched))
+        if self.paired.absorbed_size(&matched)? != self.paired.process.size() {
+            return Ok(None);
+        }
+        for (image, names) in pieces {
+            matched = in_name_of_process(matched, image, &names, &loose);
+        }
+        Ok(Some(matched))
     }
 
     /// Only a context without a list may hold a link of the head that it does not list. The first
@@ -290,6 +291,30 @@ impl<'a> Completion<'a> {
         }
         Ok(None)
     }
+}
+
+/// The same match, with the name `image` back on that link of the process. As in the paper, θ then shows a
+/// connector there only if that joins two links of the head.
+fn in_name_of_process(
+    mut matched: Match,
+    image: &Name,
+    pieces: &[(Name, bool)],
+    loose: &BTreeSet<&Name>,
+) -> Match {
+    let joined = Vec::from_iter(pieces.iter().filter(|(name, _)| loose.contains(name)));
+    if let [(_, true), (y, true)] = joined[..] {
+        return renamed(&matched, y, image);
+    }
+    for (name, _) in joined.first().map_or(vec![&pieces[0]], |_| joined.clone()) {
+        matched = renamed(&matched, name, image);
+    }
+    let is_kept = |part: &&Term| part.as_connector() != Some((image, image));
+    let entries = matched.theta.0.iter().map(|(name, contents)| {
+        let kept = contents.parts().into_iter().filter(is_kept);
+        (name.clone(), Term::parallel(kept.cloned()))
+    });
+    matched.theta = Theta(entries.collect());
+    matched
 }
 
 fn renamed(matched: &Match, old: &Name, new: &Name) -> Match {

@@ -2,6 +2,7 @@
 
 mod gap;
 mod guard_prose;
+mod labels;
 mod miss;
 mod offenders;
 mod prose;
@@ -368,7 +369,9 @@ impl Explainer<'_> {
                 Some(matched) => Ok(self.matching(process, &unrolled, matched)?),
                 None => Err(Gap::find(&unrolled.head, process, self.budget)?.ok_or(Exhausted)?),
             };
-            let chain = self.chain(&expanded, &unrolled)?;
+            let mut chain = self.chain(&expanded, &unrolled)?;
+            labels::keep_apart(&mut chain);
+            let unrolled = chain.last().map_or(unrolled, |line| line.rule.clone());
             Ok(Case {
                 chain,
                 unrolled,

@@ -297,20 +297,16 @@ fn case(case: &Case) -> Block {
         Some(block)
     });
     block.list("tests", tests);
-    // (EQ) can make two quantifiers read alike.
-    let card_conds = quantifiers
-        .iter()
-        .unique_by(|q| notation::quantifier(q))
-        .filter_map(|q| {
-            let (bounds, mut block) = (q.bounds()?, Block::default());
-            block.text("quantifier", &notation::quantifier(q));
-            block.plain(
-                "bounds",
-                format_args!("[{}, {}]", bounds.min, notation::upper(bounds.max)),
-            );
-            block.plain("holds", card_cond(bounds));
-            Some(block)
-        });
+    let card_conds = quantifiers.iter().filter_map(|q| {
+        let (bounds, mut block) = (q.bounds()?, Block::default());
+        block.text("quantifier", &notation::quantifier(q));
+        block.plain(
+            "bounds",
+            format_args!("[{}, {}]", bounds.min, notation::upper(bounds.max)),
+        );
+        block.plain("holds", card_cond(bounds));
+        Some(block)
+    });
     block.list("cardcond", card_conds);
     block.list("negcond", matching.negations.iter().map(neg_cond));
     match &matching.result {

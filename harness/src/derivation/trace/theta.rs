@@ -165,16 +165,16 @@ impl Checker<'_> {
         }
         let in_process = images(&simp(&unrolled.rule.head), matched, self.budget)?;
         let (loose, actual) = (claimed.free_links(), target.free_links());
-        let mut by_name = self.clone();
-        // The links of term notation have no names that an author could know.
-        let named = actual.iter().filter(|link| !link.starts_with('_'));
-        by_name.free_links.extend(named.copied().cloned());
         for prefers_rule in [false, true] {
             let renamed = claimed.rename(&mut |_, link| match in_process.get(link) {
                 _ if !loose.contains(link) => format!("local {link}").into(),
                 Some(image) if prefers_rule || !actual.contains(link) => image.clone(),
                 _ => link.clone(),
             });
+            // The links of term notation have no names that an author could know.
+            let (mut by_name, all) = (self.clone(), &actual | &renamed.free_links());
+            let named = all.into_iter().filter(|link| !link.starts_with('_'));
+            by_name.free_links.extend(named.cloned());
             if by_name.same_process(&renamed, target, &|name| unrolled.chosen.has(name))? {
                 return Ok(true);
             }

@@ -165,13 +165,17 @@ impl<'a> Spoiler<'a> {
                 if let Ok(report) = checked(&text, self.budget)
                     && must_be_wrong(lines, at, &changed) == Some(true)
                 {
-                    // A link between two entries of θ is reported at the later one.
+                    // Where two entries of θ do not go together, either may be the wrong one.
                     let is_entry = |line: &&&str| line.trim_start().starts_with('$');
-                    let end = at + lines[at..].iter().take_while(is_entry).count().max(1);
-                    let is_flagged = report
-                        .slips
+                    let after = lines[at..].iter().take_while(is_entry).count().max(1);
+                    let before = lines[..=at]
                         .iter()
-                        .any(|it| (at + 1..=end).contains(&it.line));
+                        .rev()
+                        .take_while(is_entry)
+                        .count()
+                        .max(1);
+                    let entries = at + 2 - before..=at + after;
+                    let is_flagged = report.slips.iter().any(|it| entries.contains(&it.line));
                     self.ensure_flagged(&report, at, is_flagged, &text)?;
                 }
             }

@@ -117,6 +117,11 @@ fn an_exhausted_budget_excuses_only_its_own_step() {
 
 #[test]
 fn unrolling_may_give_two_quantifiers_of_a_grid_the_same_bounds() {
-    let text = "0. <1,2><0,1>a(X), <0,1><1,2>b(X) :- 0.";
-    passes(text);
+    passes("0. <1,2><0,1>a(X), <0,1><1,2>b(X) :- 0.");
+    passes("0. <?>{} :- <?>M<0,1>M<1,2>a(X), M<1,2>M<0,1><?>b(X).");
+}
+
+#[test]
+fn a_new_hyperlink_may_be_the_value_of_several_variables() {
+    passes("0. 0 :- new(V), A = V, W = V | a(A).");
 }
