@@ -157,3 +157,8 @@ pub(super) fn as_sets(process: &Term, budget: &Budget) -> Result<Term, Exhausted
         false => Ok(process.clone()),
     }
 }
+
+/// Whether a part of a head is the list of a context with links.
+pub(super) fn is_list(part: &Term) -> bool {
+    matches!(Construct::of(part), Some(Construct::Ports { .. }))
+}

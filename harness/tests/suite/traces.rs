@@ -140,7 +140,10 @@ fn quantifiers_whose_bounds_meet_stay_apart() {
   - <0,2>a,a,<0,2>b :- ok
   - <-1,1>a,a,a,<0,2>b :- ok
 - eq:
-  - M<0,2>a,a,N<0,2>b :- ok",
+  - M<0,2>a,a,N<0,2>b :- ok
+- cases:
+  - unrolled: <0,2>a,a,K<0,2>b :- ok,wrong # slip
+    cardcond: [{quantifier: 'K<0,2>', holds: true}]",
     );
 }
 

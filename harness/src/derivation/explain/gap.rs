@@ -7,7 +7,11 @@ use qlmntal_reference::{
 };
 use qlmntal_spec::tree::Part;
 
-use crate::derivation::{cause, setting::without, trace::notation::written_parts};
+use crate::derivation::{
+    cause,
+    setting::{is_list, without},
+    trace::notation::written_parts,
+};
 
 /// Every part has a partner, so D2 is to blame.
 const JOINED: &str = "two links would have to be the two ends of one, and no context on the way between them can hold the connector.";
@@ -33,9 +37,7 @@ impl Gap {
         if matches(&is_any_membrane, process, budget, &mut |_| Ok(true))? {
             return Ok(Some(Self(Some(UNSTABLE.into()))));
         }
-        let mut is_listed =
-            |part: &Term| matches!(Construct::of(part), Some(Construct::Ports { .. }));
-        if fits(head, process, budget)? && !simp(head).any(&mut is_listed) {
+        if fits(head, process, budget)? && !simp(head).any(&mut is_list) {
             return Ok(Some(Self(Some(JOINED.into()))));
         }
         let is_neg = head.any(&mut is_id);

@@ -10,7 +10,7 @@ use qlmntal_reference::{
 };
 use qlmntal_spec::tree::{Condition, Expression, Type};
 
-use super::Matching;
+use super::account::Matching;
 use crate::derivation::{
     guard::{self, Verdict, failed},
     page::{Page, Span, Style, phrase},

@@ -4,7 +4,7 @@ use itertools::Itertools;
 use qlmntal_reference::{Form, Quantifier, Term};
 use qlmntal_spec::Name;
 
-use super::Unrolling;
+use super::account::Unrolling;
 use crate::derivation::trace::notation;
 
 /// Gives one of each such pair another label, in all lines.

@@ -8,7 +8,7 @@ use qlmntal_reference::{
     fits, matches, neg_cond, simp, unrollings,
 };
 
-use super::failing;
+use super::account::failing;
 use crate::derivation::{
     guard::{failed, matches_with_any_values},
     setting::Setting,

@@ -3,7 +3,11 @@
 use qlmntal_reference::{Bounds, Quantifier, Term, card_cond};
 use qlmntal_spec::{Reading, tree::Timing};
 
-use super::{Account, Case, Explanation, Gap, Matching, Negation, Successor, Visit, failing};
+use super::{
+    Explanation, Successor, Visit,
+    account::{Account, Case, Matching, Negation, failing},
+    gap::Gap,
+};
 use crate::{
     derivation::{
         page::{Heading, Line, Page, Span, Style, phrase},

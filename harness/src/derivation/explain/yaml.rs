@@ -6,7 +6,10 @@ use itertools::Itertools;
 use qlmntal_reference::{Rule, card_cond};
 use qlmntal_spec::{Program, Reading, tree::Placement};
 
-use super::{Account, Case, Explanation, Negation, Visit};
+use super::{
+    Explanation, Visit,
+    account::{Account, Case, Negation},
+};
 use crate::derivation::{
     guard,
     silent::Path,

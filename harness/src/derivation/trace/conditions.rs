@@ -87,7 +87,10 @@ fn identify(
     });
     let labels = Vec::from_iter(meant.iter().map(|q| q.label.clone()));
     let labels = chosen.meanings(&claim.value.label, &labels);
-    meant.retain(|q| labels.contains(&q.label));
+    // Of two that (EQ) has made read alike, one may have any label.
+    let alike = Vec::from_iter(meant.iter().map(|q| q.label.clone()).duplicates());
+    let is_new = !chosen.has(&claim.value.label);
+    meant.retain(|q| labels.contains(&q.label) || is_new && alike.contains(&q.label));
     report.claim(
         place.key("quantifier"),
         subject,

@@ -20,7 +20,10 @@ use super::{
     wiring::own_links_apart,
     written::ThetaText,
 };
-use crate::{derivation::setting::as_sets, io::yaml::Place};
+use crate::{
+    derivation::setting::{as_sets, is_list},
+    io::yaml::Place,
+};
 
 /// The name to give the link of an anchor, if any.
 type Spelling<'a> = &'a dyn Fn(&str) -> Option<Name>;
@@ -122,7 +125,8 @@ impl Checker<'_> {
             return Ok(false);
         }
         let (ports, closed) = (&Bindings::of(&matched.theta).ports, &self.closed(matched)?);
-        if !is_anchored(target) && ports.is_empty() {
+        // With an anchor or a context with links in any scope, the term has settled.
+        if !is_anchored(target) && !candidate.unrolled.rule.head.any(&mut is_list) {
             return self.shows_theta(&self.as_set(claimed)?, candidate, closed);
         }
         let chosen = &candidate.unrolled.chosen;

@@ -122,6 +122,11 @@ fn unrolling_may_give_two_quantifiers_of_a_grid_the_same_bounds() {
 }
 
 #[test]
+fn a_context_with_links_under_a_quantifier_makes_cxt_settle() {
+    passes("a(L,L). <+><+>(a(X,Y), <^>b(X), <^>(b(Y), {$p[]})) :- <+><+>c(X,Y).");
+}
+
+#[test]
 fn a_new_hyperlink_may_be_the_value_of_several_variables() {
     passes("0. 0 :- new(V), A = V, W = V | a(A).");
 }
