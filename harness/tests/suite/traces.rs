@@ -293,6 +293,7 @@ fn what_cannot_be_checked_is_an_error_with_its_line() {
         ("blocked: yes", "boolean"),
         ("blocked:", "boolean"),
         ("rule: 1", "no such rule"),
+        ("rule: Grow", "none is named `Grow`"),
         ("{next: a, next: b}", "duplicate"),
     ] {
         let text = format!("version: 1\nprogram: a. a :- b.\nsteps:\n- {step}\n");

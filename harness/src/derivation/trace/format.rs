@@ -331,7 +331,12 @@ impl Reader<'_> {
         let program = &self.trace.program.value;
         if stage != Stage::Negation && step.rules(program).is_empty() {
             let rules = count(program.rules.len(), "rule");
-            let message = format!("no such rule: the program has {rules}, and they count from 0");
+            let message = match &step.rule {
+                Some(RuleChoice::Name(name)) => format!(
+                    "no such rule: none is named `{name}`; a rule's number stands without quotes"
+                ),
+                _ => format!("no such rule: the program has {rules}, and they count from 0"),
+            };
             return Err(self.document.error(place.key("rule"), message));
         }
         for (silent, place) in listed(&step.zero_steps, place.key("zero_steps")) {
