@@ -76,6 +76,9 @@ cases:
 - {name: context-may-be-empty, program: "{a}. {a, $p} :- {b, $p}.", successors: ["{b}"]}
 - {name: negation-may-look-elsewhere, program: "{}, {a}. {<^>a} :- ok.", successors: [], repaired: ["ok,{a}"]}
 - {name: greed-may-look-elsewhere, program: "{a}, {a}. {<+>a} :- ok.", successors: [], repaired: ["ok,{a}"]}
+- name: negation-with-other-bounds-is-no-greed
+  program: "{a}, {a}. <?>{<1,1>a}, <^>{<2,2>a} :- <?>b."
+  successors: ["b,b", "b,{a}", "{a},{a}"]
 # Beyond the paper
 - {name: division-truncates, program: "n(-1). n(X) :- Y=X/2 | m(Y).", successors: ["m(0)"]}
 - {name: value-stays-in-its-membrane, program: "n(L), {1(L)}. n(X) :- int(X) | ok.", successors: []}
@@ -108,3 +111,10 @@ cases:
 - name: module-in-a-body
   program: "go, {module(m). m.go :- ok}. go :- {m.go}."
   successors: ["{m.go,(m.go :- ok)},{module(m),(m.go :- ok)}"]
+- name: negation-with-another-context-is-no-greed
+  program: "{p(X)}, q(X), {p(Y)}, q(Y). <?>{$p[|*X]}, <^>{$q[]} :- <?>{a,$p[|*X]}."
+  successors: ["{a,p(X)},q(X),{a,p(Y)},q(Y)", "{a,p(X)},q(X),{p(Y)},q(Y)", "{p(X)},q(X),{p(Y)},q(Y)"]
+- name: value-swallows-a-rival-copy
+  note: The value of the first `a` holds the second, so that no copy is left for the negation.
+  program: "a(L,Z), a(c,c(L)). <*>a(A,X) :- ground(A) | <*>b(X)."
+  successors: ["b(Z)", "a(L,Z),b(c(L))"]

@@ -84,6 +84,15 @@ fn a_step_that_matches_nothing_and_builds_nothing_is_ignored() {
 }
 
 #[test]
+fn a_step_that_only_removes_wakes_the_zero_step_rules_of_its_membrane() {
+    let program = "{a,c. a :- 0. c :- d. {'$callback'(zerostep). c,<^>a :- ok}}.";
+    let (engine, process) = load(program, |_| {});
+    let mut run = engine.start(&process, None);
+    assert!(matches!(run.step(), Ok(Some(_))));
+    assert_eq!(count_atoms(&run.process(), "ok"), 1);
+}
+
+#[test]
 fn seeds_reach_every_successor_and_repeat_themselves() {
     let (engine, process) = load(
         "a(x),a(y),a(z),go. <1,2>a(X) :- <1,2>b(X). go :- <1,3>c.",

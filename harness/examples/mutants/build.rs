@@ -107,7 +107,7 @@ fn build_tests(copy: &Path) -> Result<Vec<(PathBuf, PathBuf)>> {
         executable: PathBuf,
         manifest_path: PathBuf,
     }
-    let words = "test --release --workspace --lib --test suite --no-run --message-format json";
+    let words = "test --release --workspace --lib --test * --no-run --message-format json";
     let built = cargo(copy, words).stderr(Stdio::inherit()).output()?;
     if !built.status.success() {
         return Err(format!("the build in {} failed", copy.display()).into());

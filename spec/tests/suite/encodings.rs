@@ -91,6 +91,7 @@ fn euc_jp_that_is_also_utf_8_is_reported() {
     let decoded = decode("a.lmn", &EUC_JP.encode("'頭'.").0).unwrap();
     assert_eq!(decoded.warnings[0].code(), "ambiguous-encoding");
     assert!(decoded.warnings[0].message().contains("EUC-JP"));
+    assert_eq!(decoded.text, "'Ƭ'.", "valid UTF-8 stays UTF-8");
     for text in ["'café'.", "'λ'.", "'表示'.", "\u{FEFF}'Ƭ'.", "a. % Ƭ"] {
         let decoded = decode("a.lmn", text.as_bytes()).unwrap();
         assert!(decoded.warnings.is_empty(), "{text}");

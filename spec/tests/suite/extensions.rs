@@ -132,6 +132,10 @@ fn ill_formed_rules_are_refused_with_place_and_cause() {
         ("<*>n(X) :- int(X) | m(»X)", "value-outside-its-scope"),
         ("<*>n(X) :- Y=X+1 | m(»Y)", "value-outside-its-scope"),
         ("<^>n(X) :- int(X) | m(»X)", "value-outside-its-scope"),
+        (
+            "M<1,>{r(V),N<1,>a(X)}, N<1,>{M<1,>b(X)} :- int(V) | N<1,>d(»V)",
+            "value-outside-its-scope",
+        ),
         ("M<*>a(X), N<*>b(Y) :- X»<Y | ok", "test-across-scopes"),
         ("n(X) :- \\+(X»>0) | ok", "malformed-negation"),
         ("a :- \\+(»$p=($q,b)) | ok", "context-not-in-head"),
