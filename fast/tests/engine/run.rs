@@ -139,3 +139,14 @@ fn a_join_is_made_by_value_from_its_smaller_side() {
         assert_eq!(steps_with_little_work(&process, rules), steps, "{rules}");
     }
 }
+
+#[test]
+fn twin_membranes_match_though_a_live_set_has_lost_a_node_of_one() {
+    let program = "a(A), a(B), {b(A),{}}, {b(B),{}}. <2,>{$p[X],{$q}} :- <2,>{{$q},{$p[X]}}.";
+    let (engine, process) = load(program, |_| {});
+    let engine = engine.with_zero_thresholds();
+    for seed in 0..50 {
+        let mut run = engine.start(&process, Some(seed));
+        assert!((0..4).all(|_| run.step() == Ok(Some(0))), "seed {seed}");
+    }
+}

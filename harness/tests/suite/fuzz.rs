@@ -114,7 +114,8 @@ fn every_property_holds_on_the_rest_of_lmntal_and_every_feature_decides() {
         let [cases, fired] = ["cases", "fired"].map(|key| row[key].as_u64().unwrap());
         assert!(2 * fired > cases, "{profile}: {row}");
     }
-    assert_eq!(properties_held(&report), 21);
+    // `size-limit` does not apply to these features.
+    assert_eq!(properties_held(&report), 20);
     for feature in [
         "closed context",
         "open context",

@@ -97,11 +97,19 @@ impl AllShortcuts {
             }
             Mode::Thorough => self.orbits.would_pay(vacancy, len, scans_left),
         };
-        if pooled {
-            Cursor::Pool(self.pool(machine, query, vacancy, cursor))
-        } else {
-            cursor
+        if !pooled {
+            return cursor;
         }
+        // A tie compares positions in the pools of twin membranes, and a live set may have lost a node of only one.
+        let Vacancy { scope, slot, host } = vacancy;
+        let is_in_a_copy = scope.is_copies()
+            && host != machine.site
+            && (!scope.is_import(scope[slot].parent) || machine.rules[scope.parent].is_copies());
+        let from = match self.ties(query) && is_in_a_copy {
+            true => Cursor::List(machine.graph.list(host, scope[slot].symbol).first),
+            false => cursor,
+        };
+        Cursor::Pool(self.pool(machine, query, vacancy, from))
     }
 
     /// Pools the candidates of `from`: shuffled in a random query, and otherwise sorted into orbits.
