@@ -106,9 +106,9 @@ fn every_property_holds_beyond_the_paper_and_every_extension_decides() {
 
 #[test]
 fn every_property_holds_on_the_rest_of_lmntal_and_every_feature_decides() {
-    let words = "fuzz --profile lmntal --seed 1 --cases 6000";
+    let words = "fuzz --profile lmntal --seed 1 --cases 12000";
     let report = report(&mut qlmntal(Path::new("."), words), 0);
-    assert!(report["inconclusive"].as_u64() <= Some(6000 * 2 / 100));
+    assert!(report["inconclusive"].as_u64() <= Some(12000 * 2 / 100));
     assert_eq!(rows(&report, "profiles").len(), Profile::LMNTAL.len());
     for (profile, row) in rows(&report, "profiles") {
         let [cases, fired] = ["cases", "fired"].map(|key| row[key].as_u64().unwrap());
